@@ -1,0 +1,1 @@
+"""The philologist's workbench."""

@@ -1,0 +1,1 @@
+"""All that looks at neighbouring words: rules, ranking and groups."""

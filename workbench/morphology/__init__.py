@@ -1,0 +1,1 @@
+"""Units, endings and the ways of finding a form's analyses. Knows no language."""

@@ -1,0 +1,135 @@
+"""The analyser: runs the ways of finding candidates, once for each distinct form."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from operator import attrgetter
+
+from workbench.morphology import listed, words
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import Unit
+from workbench.morphology.search import Search, Step
+from workbench.morphology.values import Candidate, Part
+
+Method = Callable[[Search, str, str], Iterable[Candidate]]
+Candidates = tuple[Candidate, ...]
+
+STAGES: tuple[tuple[Method, ...], ...] = (
+    (
+        listed.by_shape,
+        listed.as_abbreviation,
+        listed.as_fusion,
+        words.as_word,
+        words.with_clitics(words.as_word),
+    ),
+    (words.in_fallback_spelling, words.with_clitics(words.in_fallback_spelling)),
+    (words.as_guess, words.with_clitics(words.as_guess)),
+)
+
+
+def _unchanged(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
+    return found
+
+
+@dataclass(frozen=True)
+class Methods:
+    """Every method of a stage runs; a later stage runs only if nothing was found yet."""
+
+    stages: tuple[tuple[Method, ...], ...] = STAGES
+    finish: Callable[[Lexicon, str, list[Candidate]], list[Candidate]] = _unchanged
+    """A language's last word on a form's candidates, such as how it spells guessed lemmas."""
+
+
+_DEFAULT_METHODS = Methods()
+
+
+class Analyser:
+    def __init__(self, lexicon: Lexicon, methods: Methods = _DEFAULT_METHODS) -> None:
+        self.lexicon = lexicon
+        self.methods = methods
+        self._known: dict[str, Candidates] = {}
+        self._keys: dict[str, list[str]] = {}
+
+    def analyse(self, form: str) -> Candidates:
+        """Every formally possible candidate, the commonest first."""
+        found = self._known.get(form)
+        if found is None:
+            search = Search(self.lexicon)
+            found = self._find(search, form)
+            self._keys[form] = search.keys
+            self._known[form] = found
+        return found
+
+    def explain(self, form: str) -> list[Step]:
+        """Each cut, look-up and note on the way to the form's candidates."""
+        steps: list[Step] = []
+        self._find(Search(self.lexicon, steps), form)
+        return steps
+
+    def without_notes(self, form: str, unit: Unit) -> Candidates:
+        """The candidates that the form would have if this unit had no notes."""
+        return self._find(Search(self.lexicon, unheeded=unit), form)
+
+    def after_edit(self, lexicon: Lexicon, units: Sequence[Unit]) -> "Analyser":
+        """An analyser for a lexicon that differs from ours in these units alone.
+
+        It keeps the results that they cannot affect.
+        """
+        stems = tuple(self.lexicon.spelling.keys([unit.stem for unit in units]))
+        analyser = Analyser(lexicon, self.methods)
+        for form, found in list(self._known.items()):
+            keys = self._keys[form]
+            indirect = any(c.guess or c.method in ("compound", "abbreviation") for c in found)
+            if not indirect and not any(key.startswith(stems) for key in keys):
+                analyser._known[form], analyser._keys[form] = found, keys
+        return analyser
+
+    def _find(self, search: Search, form: str) -> Candidates:
+        key = self.lexicon.spelling.key(form)
+        found: list[Candidate] = []
+        for stage in self.methods.stages:
+            for method in stage:
+                found += method(search, form, key)
+                if search.stopped:
+                    break
+            if found:
+                break
+        if self.lexicon.spelling.has_optional_marks:
+            found = self._narrowed(found)
+        found = self.methods.finish(self.lexicon, form, found)
+        return _distinct(found) if len(found) > 1 else tuple(found)
+
+    def _narrowed(self, found: list[Candidate]) -> list[Candidate]:
+        """Keep those that agree with the accents or vowels that are written, if any do."""
+        spelling = self.lexicon.spelling
+
+        def agrees(part: Part) -> bool:
+            if not part.unit or part.form.isascii():
+                return True
+            ending = part.ending.ending if part.ending else ""
+            return spelling.allows(part.form, part.preverb + part.unit.stem + ending)
+
+        return [c for c in found if c.guess or all(map(agrees, c.parts))] or found
+
+
+def _distinct(found: list[Candidate]) -> Candidates:
+    """Each analysis once. A derived adverb yields to the listed one, which knows its index."""
+    found.sort(key=attrgetter("rarity"))
+    seen: dict[object, Candidate] = {}
+    for candidate in found:
+        seen.setdefault(candidate.analyses, candidate)
+    derived = [c for c in seen.values() if _is_derived(c)]
+    if derived:
+        listed_too = {_without_index(c) for c in seen.values() if not _is_derived(c)}
+        return tuple(
+            c for c in seen.values() if c not in derived or _without_index(c) not in listed_too
+        )
+    return tuple(seen.values())
+
+
+def _is_derived(candidate: Candidate) -> bool:
+    ending = candidate.parts[0].ending
+    return bool(ending and ending.derives)
+
+
+def _without_index(candidate: Candidate) -> tuple[object, ...]:
+    return tuple((part.analysis.lemma, part.analysis.tag) for part in candidate.parts)

@@ -1,0 +1,32 @@
+"""The state of one form's analysis, and the steps that explain it."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import Unit
+from workbench.morphology.values import Analysis
+
+
+class Step(NamedTuple):
+    """One thing that the analyser did: a cut, a look-up, or a note that fired."""
+
+    message: str
+    unit: Unit | None = None
+    analyses: tuple[Analysis, ...] = ()
+    note: bool = False
+
+
+@dataclass(slots=True)
+class Search:
+    lexicon: Lexicon
+    steps: list[Step] | None = None
+    """Filled only when someone asks why."""
+    unheeded: Unit | None = None
+    """A unit whose notes are ignored, to show what they suppress."""
+    keys: list[str] = field(default_factory=list)
+    """All that was looked up, which tells whether an edit can affect the form."""
+    stopped: bool = False
+    """Stop code 1 fired on the last key."""
+    no_preverb: bool = False
+    """A unit that matched the last key forbids trying preverbs."""

@@ -1,0 +1,60 @@
+"""Analyses, and the candidates that remember how they were found."""
+
+from typing import NamedTuple
+
+from workbench.morphology.rows import Ending, Unit
+from workbench.morphology.tags import Tag
+
+
+class Analysis(NamedTuple):
+    lemma: str
+    index: str  # type: ignore[assignment]
+    tag: Tag
+
+    @property
+    def headword(self) -> str:
+        """The lemma with its index: `TEMPVS 1`."""
+        return f"{self.lemma} {self.index}".rstrip()
+
+
+class Part(NamedTuple):
+    """A word, or a clitic of it, with the table rows that gave its analysis."""
+
+    form: str
+    analysis: Analysis
+    unit: Unit | None = None
+    ending: Ending | None = None
+    preverb: str = ""
+
+
+Reading = tuple[tuple[str, Analysis], ...]
+"""A written word's parts by value, each a form and its analysis: what a decision stores."""
+
+
+class Candidate(NamedTuple):
+    parts: tuple[Part, ...]
+    method: str = "lexicon"
+    """lexicon, derived, compound, clitic, fused, abbreviation, shape, guess, or given."""
+    rarity: int = 0
+    """How far down the list it belongs before any context is seen; 0 is common."""
+    spelling: str = ""
+    """The name of the spelling rule that it needed."""
+    guess: bool = False
+
+    @property
+    def reading(self) -> Reading:
+        return tuple((part.form, part.analysis) for part in self.parts)
+
+    @property
+    def analyses(self) -> tuple[Analysis, ...]:
+        return tuple([part.analysis for part in self.parts])
+
+    @staticmethod
+    def given(reading: Reading) -> "Candidate":
+        """A candidate that came from the user or a file, not from the lexicon."""
+        return Candidate(tuple(Part(form, analysis) for form, analysis in reading), "given")
+
+
+def analyses_of(reading: Reading) -> tuple[Analysis, ...]:
+    """Readings and candidates are the same choice when these are equal, however they are cut."""
+    return tuple([analysis for _, analysis in reading])

@@ -1,0 +1,1 @@
+"""What a user does to a workspace, shared by the window and the commands."""

@@ -1,0 +1,1 @@
+"""All the SQL: schema, tables, texts and history."""

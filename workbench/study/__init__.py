@@ -1,0 +1,1 @@
+"""Index, concordance, counts and comparisons."""

@@ -1,0 +1,86 @@
+"""A text and its words, with all that a philologist has decided about them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from workbench.morphology.values import Analysis, Reading
+
+BY_USER, IN_BULK, FROM_FILE = "user", "bulk", "file"
+TENSE, LOCUTION = "tense", "locution"
+LONGEST_SEGMENT = 150
+
+
+class Decision(NamedTuple):
+    reading: Reading
+    source: str = BY_USER
+    """`BY_USER` if looked at, `IN_BULK` if confirmed by confidence, `FROM_FILE` if imported."""
+
+
+class Join(NamedTuple):
+    """Makes a word one of several that share a card: a compound tense or a locution."""
+
+    kind: str
+    head: int
+    """The id of the participle, or of the locution's first word."""
+    analysis: Analysis
+    """That of the whole. Each word's decision keeps its own."""
+    unsaid: str = ""
+    """The auxiliary that is left unsaid, as in `monitos (esse)`."""
+
+
+class Word(NamedTuple):
+    """A written word. Punctuation is no word: it is kept in `before` and `after`."""
+
+    form: str
+    id: int = 0
+    """Unique in its text, and stable when the text is edited. Readers number from 1."""
+    before: str = ""
+    after: str = " "
+    """Punctuation and white space up to the next word, with a newline at a line's end."""
+    reference: str = ""
+    """Up to three numbers with commas, largest unit first."""
+    ends_sentence: bool = False
+    role: str = ""
+    decision: Decision | None = None
+    subordination: str = ""
+    join: Join | None = None
+    function: str = ""
+    """A syntactic mark that the user set, which overrides the proposed one."""
+    note: str = ""
+    flagged: bool = False
+    offered: tuple[Reading, ...] = ()
+    """Candidates that its file gave."""
+    extra: str = ""
+    """What its file held besides, in the reader's own notation, so that it can be written back."""
+
+
+@dataclass(frozen=True)
+class Text:
+    title: str
+    words: Sequence[Word] = field(repr=False)
+    language: str = "la"
+    work_code: str = ""
+    first_place: int = 1
+    """The first word's place in the work."""
+    source: str = ""
+    """The file that it was read from, which no export may overwrite."""
+    extra: Mapping[str, str] = field(default_factory=dict)
+    """What the file held besides words: its format, header and so on."""
+    id: int = 0
+
+
+def sentences(words: Sequence[Word], longest: int = 0) -> Iterator[range]:
+    """The places of each sentence's words. With `longest`, a longer sentence comes in pieces."""
+    start = 0
+    for end, word in enumerate(words, 1):
+        if word.ends_sentence or end - start == longest:
+            yield range(start, end)
+            start = end
+    if start < len(words):
+        yield range(start, len(words))
+
+
+def segments(words: Sequence[Word]) -> Iterator[range]:
+    """What rules and ranking look at: sentences, cut so that an unpunctuated text stays fast."""
+    return sentences(words, LONGEST_SEGMENT)

@@ -1,0 +1,140 @@
+"""LASLA's analyses as the LiLa project writes them in CoNLL-U, and as treebanks do."""
+
+from collections.abc import Mapping
+
+from workbench.languages.latin.codes import from_nine_code, nine_code
+from workbench.languages.ud import Token, UdMapping, features_of, written_features
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis
+
+FOREIGN = Analysis("#", "", Tag.parse("foreign"))
+SEMI_DEPONENTS = frozenset(("AVDEO", "GAVDEO", "SOLEO", "FIDO", "CONFIDO", "DIFFIDO"))
+
+_VALUES = {
+    "Case": ("case", {c: c.lower() for c in ("Nom", "Voc", "Acc", "Gen", "Dat", "Abl", "Loc")}),
+    "Number": ("number", {"Sing": "sg", "Plur": "pl"}),
+    "Gender": ("gender", {"Masc": "m", "Fem": "f", "Neut": "n"}),
+    "Degree": ("degree", {"Pos": "pos", "Cmp": "comp", "Abs": "sup", "Sup": "sup"}),
+}
+_MOODS = {
+    "Ind": "ind", "Imp": "imp", "Sub": "subj", "Inf": "inf", "Part": "part", "Gdv": "gerundive",
+    "Ger": "gerund", "Sup": "supine-um",
+}  # fmt: skip
+_TENSES = {
+    ("Past", "Imp"): "impf", ("Fut", "Perf"): "futperf", ("Imp", ""): "impf",
+    ("Pres", ""): "pres", ("Past", ""): "perf", ("Fut", ""): "fut", ("Pqp", ""): "plup",
+    ("", "Imp"): "pres", ("", "Perf"): "perf", ("", "Prosp"): "fut", ("", "Inch"): "pres",
+}  # fmt: skip
+_LETTERS = {
+    "NOUN": "A", "PROPN": "A", "VERB": "B", "AUX": "B6", "ADJ": "C", "NUM": "D1", "ADV": "M",
+    "PART": "M", "ADP": "R", "CCONJ": "S", "SCONJ": "T", "INTJ": "U",
+}  # fmt: skip
+_PRONOUNS = {"Prs": "E", "Dem": "I", "Emp": "I", "Rel": "J", "Int": "K"}
+_DECLINED = ("noun", "adjective", "numeral", "pronoun")
+
+
+def lasla_lemma(written: str) -> str:
+    return written.upper().replace("U", "V").replace("J", "I")
+
+
+def small_lemma(lemma: str) -> str:
+    return lemma.lower().replace("v", "u")
+
+
+def voice_of(lemma: str, passive_in_form: bool) -> str:
+    """Universal Dependencies has no deponents: the lemma tells them."""
+    if lemma in SEMI_DEPONENTS:
+        return "semidep"
+    if lemma.endswith(("OR", "TVR")):
+        return "dep"
+    return "pass" if passive_in_form else "act"
+
+
+def _code_start(token: Token, feats: Mapping[str, str]) -> str:
+    """Positions 1-2 of the nine-character code: LASLA's XPOS, or else what UPOS tells."""
+    xpos = token.xpos
+    if len(xpos) <= 2 and xpos[0] in "ABCDEFGHIJKLMNOPQRSTUYZ#" and xpos[1:] in "1234567":
+        return "B6" if xpos[0] in "Z#" else xpos.replace("Y", "B")
+    if token.upos not in ("PRON", "DET"):
+        return (
+            "P" if feats.get("Polarity") and token.upos == "PART" else _LETTERS.get(token.upos, "")
+        )
+    if "Poss" in feats:
+        return "H" if "Reflex" in feats else "F"
+    return "G" if "Reflex" in feats else _PRONOUNS.get(feats.get("PronType", ""), "L")
+
+
+def _verb_features(token: Token, lemma: str, feats: Mapping[str, str]) -> dict[str, str]:
+    mood = _MOODS.get(feats.get("Mood") or feats.get("VerbForm", ""), "")
+    tense, aspect = feats.get("Tense", ""), feats.get("Aspect", "")
+    features = {
+        "mood": mood,
+        "tense": _TENSES.get((tense, aspect)) or _TENSES.get((tense, ""), ""),
+        "person": feats.get("Person", ""),
+        "voice": voice_of(lemma, feats.get("Voice") == "Pass" and mood != "gerund"),
+        "degree": "",
+    }
+    if mood == "part" and aspect == "Prosp" and feats.get("Voice") == "Pass":
+        features |= {"mood": "gerundive", "tense": ""}
+    elif mood in ("gerundive", "gerund"):
+        features["tense"] = ""
+    elif mood == "supine-um":
+        ablative = feats.get("Case") == "Abl" or token.form.endswith("u")
+        features |= {
+            "mood": "supine-u" if ablative else mood,
+            "tense": "",
+            "case": "",
+            "number": "",
+        }
+    elif mood == "inf" and lemma.endswith("SVM") and token.form.lower().endswith("fore"):
+        features["tense"] = "fut"
+    return features
+
+
+class LaslaMapping(UdMapping):
+    def read(self, token: Token) -> Analysis | None:
+        feats = features_of(token.feats)
+        if token.upos == "X":
+            return FOREIGN if "Foreign" in feats else None
+        start = from_nine_code(_code_start(token, feats))
+        if token.lemma == "_" or not start.category:
+            return None
+        lemma = lasla_lemma(token.lemma)
+        features = {
+            name: ",".join(values[v] for v in feats.get(ud_name, "").split(",") if v in values)
+            for ud_name, (name, values) in _VALUES.items()
+        }
+        if start.category == "verb":
+            features |= _verb_features(token, lemma, feats)
+        elif start.category in _DECLINED and feats.get("InflClass") == "Ind":
+            features["case"] = features["case"] or "indecl"
+        if start.category == "adjective" or nine_code(start)[0] == "M":
+            features["degree"] = features["degree"] or "pos"
+        index = token.index or ("N" if token.upos == "PROPN" else "")
+        return Analysis(lemma, index, start.updated(features))
+
+    def write(self, form: str, analysis: Analysis) -> Token:
+        tag = analysis.tag
+        feats = self.lexicon.grammar.ud_features(tag)
+        if tag.category == "foreign":
+            return Token(form, form, "X", "_", "Foreign=Yes")
+        mood = tag.get("mood")
+        if mood in ("inf", "part"):  # only finite forms have a tense of their own in UD's Latin
+            feats.pop("Tense", None)
+        if mood in ("gerundive", "gerund", "supine-um", "supine-u") or (
+            mood in ("inf", "part") and tag.get("tense") == "fut"
+        ):
+            feats["Aspect"] = "Prosp"
+        if mood.startswith("supine"):
+            feats["Case"] = "Acc" if mood == "supine-um" else "Abl"
+        if mood == "part" and tag.get("voice") in ("dep", "semidep"):
+            feats["Voice"] = "Pass" if tag.get("tense") == "perf" else "Act"
+        upos = self.language.upos(self.lexicon, analysis)
+        return Token(
+            form,
+            small_lemma(analysis.lemma),
+            "AUX" if analysis.lemma == "SVM" and upos == "VERB" else upos,
+            nine_code(tag)[:2].strip() or "_",
+            written_features(feats),
+            analysis.index,
+        )

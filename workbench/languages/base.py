@@ -75,6 +75,10 @@ class Language:
     def upos(self, lexicon: Lexicon, analysis: Analysis) -> str:
         return lexicon.grammar.upos(analysis.tag)
 
+    def split_word(self, form: str) -> Sequence[str]:
+        """The words in what is written as one, such as l' and homme. Together they spell it."""
+        return (form,)
+
     def spell_lemma(self, typed: str) -> str:
         """A lemma as the language's tables write it."""
         return typed

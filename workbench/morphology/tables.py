@@ -59,7 +59,8 @@ class Table(Generic[Row]):
         return tuple.__new__(self.row, values)
 
     def cells(self, row: Row) -> list[str]:
-        return [_written(value) for value in row]
+        kinds = self.types.values()
+        return [_written(kind(value)) for kind, value in zip(kinds, row, strict=True)]
 
     def parse(self, cells: Mapping[str, str]) -> Row:
         """A row from text cells by field name; a missing cell is empty."""

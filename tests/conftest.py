@@ -1,0 +1,158 @@
+"""Fixtures: real workspaces, the real window, and the shared material where it is present."""
+
+import gc
+import os
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+from workbench.errors import MissingDictionary
+from workbench.formats import read_bytes
+from workbench.formats.base import ReadOptions
+from workbench.messages import no_progress
+from workbench.operations.bench import Bench
+from workbench.operations.installation import install_if_needed
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+PATIENCE_MILLISECONDS = 120_000
+
+
+@pytest.fixture(scope="session")
+def shared():
+    if not SHARED.is_dir():
+        pytest.skip("../shared is absent: the papers and corpora are not ours to distribute")
+    return SHARED
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """No test touches the user's own workspace or settings."""
+    monkeypatch.setenv("WORKBENCH_HOME", str(tmp_path / "home"))
+    return tmp_path / "home"
+
+
+@pytest.fixture(scope="session")
+def compiled(request, tmp_path_factory):
+    """`compiled(code)` is a workspace with that language installed, to be copied and not changed.
+
+    It is kept in pytest's cache, and compiled again when the language's tables change.
+    """
+    cache = getattr(request.config, "cache", None)
+    kept = cache.mkdir("workspaces") if cache else tmp_path_factory.mktemp("kept")
+    folder = tmp_path_factory.mktemp("compiled")
+
+    def get(code):
+        path, source = folder / f"{code}.sqlite", kept / f"{code}.sqlite"
+        if not path.exists():
+            with FileLock(kept / f"{code}.lock"), closing(Bench(source)) as bench:
+                try:
+                    install_if_needed(bench.store, bench.language(code), no_progress)
+                except MissingDictionary as error:
+                    pytest.skip(str(error))
+                with closing(sqlite3.connect(path)) as copy:
+                    bench.store.database.db.conn.backup(copy)
+        return path
+
+    return get
+
+
+@pytest.fixture(scope="session")
+def engine_of(compiled, tmp_path_factory):
+    """`engine_of(code)` is a fresh engine that all tests share: for those that change nothing."""
+    benches = {}
+
+    def get(code):
+        if code not in benches:
+            copy = tmp_path_factory.mktemp("engine") / "workspace.sqlite"
+            benches[code] = Bench(shutil.copy(compiled(code), copy))
+        return benches[code].engine(code)
+
+    yield get
+    for bench in benches.values():
+        bench.close()
+
+
+@pytest.fixture(scope="session")
+def latin(engine_of):
+    return engine_of("la")
+
+
+@pytest.fixture
+def workspace_path(compiled, home):
+    """The test's own default workspace, with Latin installed."""
+    home.mkdir(exist_ok=True)
+    yield shutil.copy(compiled("la"), home / "workspace.sqlite")
+    shutil.rmtree(home, ignore_errors=True)
+
+
+@pytest.fixture
+def bench(workspace_path):
+    with closing(Bench(workspace_path)) as opened:
+        yield opened
+
+
+@pytest.fixture
+def add_text(bench):
+    """`add_text("Arma uirumque cano.")` stores a text, and returns it open."""
+
+    def add(content, title="Sample", language="la"):
+        engine = bench.engine(language)
+        options = ReadOptions(title=title)
+        opened = read_bytes(content.encode(), title, engine.language, engine.lexicon, options)
+        return bench.open_text(*bench.add_texts([opened.text]))
+
+    return add
+
+
+@pytest.fixture
+def open_window(qtbot):
+    """`open_window(bench)` shows the real window. Its `settle()` waits for background tasks."""
+    from workbench.gui.window import make_window
+
+    windows = []
+
+    def show(bench):
+        window = make_window(bench)
+        windows.append(window)
+
+        def settle():
+            qtbot.wait(1)
+            tasks = window.session.tasks
+            qtbot.waitUntil(lambda: not tasks.running, timeout=PATIENCE_MILLISECONDS)
+
+        window.settle = settle
+        with qtbot.waitExposed(window):
+            window.show()
+        window.activateWindow()
+        settle()
+        return window
+
+    # As in the application: a collection in a task's thread could destroy a Qt object there.
+    gc.disable()
+    yield show
+    for window in windows:
+        window.close()
+        window.deleteLater()
+    qtbot.wait(1)
+    gc.enable()
+
+
+@pytest.fixture
+def window(open_window, bench):
+    return open_window(bench)
+
+
+@pytest.fixture
+def run():
+    """`run("analyse", path)` runs a command, and returns click's result."""
+    from click.testing import CliRunner
+
+    from workbench.cli import workbench
+
+    return lambda *args: CliRunner().invoke(workbench, list(map(str, args)), catch_exceptions=False)

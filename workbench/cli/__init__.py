@@ -1,0 +1,92 @@
+"""The command line. Each command is a few lines on the operations that the window uses too."""
+
+import io
+import sys
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+import click
+
+from workbench.cli.common import PATH, workspace_option
+from workbench.errors import WorkbenchError
+
+COMMANDS = {
+    "analyse": "texts",
+    "add": "texts",
+    "export": "texts",
+    "learn": "learn",
+    "lexicon": "lexicon",
+    "index": "study",
+    "concordance": "study",
+    "counts": "study",
+    "compare": "study",
+    "transcribe": "transcribe",
+}
+"""The module of each, imported only when the command is used."""
+
+
+@click.command(hidden=True)
+@click.argument("file", type=PATH, required=False)
+@workspace_option
+@click.option("--language", default="la", metavar="CODE", help="The language of FILE.")
+def window(file: Path | None, workspace: Path | None, language: str) -> None:
+    """Open the window."""
+    try:
+        from workbench.gui.application import run
+    except ImportError as error:
+        raise click.ClickException(
+            f"The window needs a system library that is missing ({error}). The README lists them."
+        ) from None
+    sys.exit(run(file, workspace, language))
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return window if cmd_name == "window" else None
+        module = import_module(f"{__name__}.{COMMANDS[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name)
+        return command
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """What names no command is for the window, unless it looks like a mistyped command."""
+        first = args[0] if args else ""
+        mistyped = first.isalpha() and not Path(first).exists()
+        if first not in (*COMMANDS, "--help", "-h", "--version") and not mistyped:
+            args = ["window", *args]
+        return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except WorkbenchError as error:
+            raise click.ClickException(str(error)) from None
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            where = f"{error.filename}: " if error.filename else ""
+            raise click.ClickException(f"{where}{error.strerror or error}") from None
+
+
+@click.group(
+    cls=Commands,
+    subcommand_metavar="[FILE] | COMMAND [ARGS]...",
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(package_name="philologists-workbench")
+def workbench() -> None:
+    """Give every word of a text its lemma and analysis.
+
+    With no command, opens the window. FILE is a text, a card file or a workspace.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    workbench(prog_name="workbench")

@@ -1,0 +1,95 @@
+"""What the commands share: their options, their progress bars and their two streams."""
+
+import functools
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any, TextIO
+
+import click
+
+from workbench.operations.bench import Bench
+from workbench.operations.files import text_file
+
+PATH = click.Path(path_type=Path, readable=False)
+"""Checks nothing, so that the refusal comes from the code that can name the cause."""
+
+out_option = click.option("--out", type=PATH, help="Write to this file, not to standard output.")
+workspace_option = click.option(
+    "--workspace", type=PATH, metavar="FILE", help="The workspace, if not the default one."
+)
+
+
+def on_workspace(
+    default_language: str = "la",
+) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Gives a command --workspace and --language; it is called with `bench` and `language`."""
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @workspace_option
+        @click.option(
+            "--language",
+            default=default_language,
+            show_default=True,
+            metavar="CODE",
+            help="la, fr, ru, en, ar, or a language of your own.",
+        )
+        @functools.wraps(command)
+        def run(workspace: Path | None, language: str, **options: Any) -> None:
+            with closing(Bench(workspace)) as bench:
+                bench.language(language)
+                command(bench=bench, language=language, **options)
+
+        return run
+
+    return decorate
+
+
+class ProgressBar:
+    """A `Progress` on standard error: a bar in a terminal, elsewhere a line for each long stage."""
+
+    def __init__(self) -> None:
+        self._stage = ""
+        self._bar: Any = None
+
+    def __call__(self, stage: str, done: int, total: int) -> None:
+        if stage != self._stage:
+            self.close()
+            self._stage = stage
+            if sys.stderr.isatty():
+                from tqdm import tqdm
+
+                shape = "{desc} {percentage:3.0f}% |{bar}| {elapsed}"
+                self._bar = tqdm(desc=stage, total=total, leave=False, bar_format=shape)
+            elif not total:
+                click.echo(f"{stage}…", err=True)
+        if self._bar is not None:
+            self._bar.total = total
+            self._bar.update(done - self._bar.n)
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
+        self._stage, self._bar = "", None
+
+
+@contextmanager
+def progress_bar() -> Iterator[ProgressBar]:
+    with closing(ProgressBar()) as bar:
+        yield bar
+
+
+@contextmanager
+def output(bench: Bench, out: Path | None, sources: Sequence[Path] = ()) -> Iterator[TextIO]:
+    if out is None or str(out) == "-":
+        yield sys.stdout
+        sys.stdout.flush()
+    else:
+        with text_file(bench, out, sources) as stream:
+            yield stream
+
+
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        click.echo(f"Warning: {warning}", err=True)

@@ -1,0 +1,112 @@
+"""`analyse`, `add` and `export`."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from workbench import formats
+from workbench.cli.common import PATH, on_workspace, out_option, output, progress_bar, warn
+from workbench.formats.base import ReadOptions
+from workbench.operations.batch import Batch
+from workbench.operations.bench import Bench
+from workbench.operations.files import check_format, read_text, write_text
+
+Command = Callable[..., None]
+
+
+def _with(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+_reading = _with(
+    click.argument("files", type=PATH, nargs=-1, required=True, metavar="FILE..."),
+    click.option("--encoding", default="", help="The files' encoding, where it is uncertain."),
+    click.option("--work-code", default="", help="The work's code on the cards."),
+    click.option("--first-reference", default="", help="The first word's reference, such as 1,1."),
+)
+_writing = _with(
+    click.option(
+        "--to", type=click.Choice(list(formats.WRITERS)), default="jsonl", show_default=True
+    ),
+    out_option,
+    click.option(
+        "--all-candidates", is_flag=True, help="Write every candidate of an undecided word."
+    ),
+    click.option("--card-code", default=" ", help="The character in column 1 of the cards."),
+)
+
+
+@click.command()
+@_reading
+@_writing
+@click.option("--jobs", type=click.IntRange(1), default=1, help="Files to analyse at a time.")
+@on_workspace()
+def analyse(
+    bench: Bench,
+    language: str,
+    files: tuple[Path, ...],
+    to: str,
+    out: Path | None,
+    all_candidates: bool,
+    card_code: str,
+    jobs: int,
+    **reading: Any,
+) -> None:
+    """Analyse files and print the result. Stores no text.
+
+    If --out is a folder, each file's result goes to a file of its own there.
+    """
+    check_format(bench, to, language)
+    batch = Batch(files, language, ReadOptions(**reading), to, all_candidates, card_code, jobs)
+    with progress_bar() as progress:
+        if out is not None and out.is_dir():
+            warnings = batch.to_folder(bench, out, progress)
+        else:
+            with output(bench, out, files) as stream:
+                warnings = batch.to_stream(bench, stream, progress)
+    warn(warnings)
+
+
+@click.command()
+@_reading
+@on_workspace()
+def add(bench: Bench, language: str, files: tuple[Path, ...], **reading: Any) -> None:
+    """Put texts in the workspace, titled by their file names."""
+    bench.store.database.claim()
+    with progress_bar() as progress:
+        opened = [read_text(bench, f, language, ReadOptions(**reading), progress) for f in files]
+        bench.back_up_if_due()
+        ids = bench.add_texts([each.text for each in opened], progress)
+    for each, text_id in zip(opened, ids, strict=True):
+        warn(each.warnings)
+        click.echo(f"{bench.store.texts.header(text_id).title}: {len(each.text.words)} words")
+
+
+@click.command()
+@click.argument("title")
+@_writing
+@on_workspace()
+def export(
+    bench: Bench,
+    language: str,
+    title: str,
+    to: str,
+    out: Path | None,
+    all_candidates: bool,
+    card_code: str,
+) -> None:
+    """Write a stored text, with its decisions."""
+    text_id = bench.find_text(title).id
+    with progress_bar() as progress, output(bench, out) as stream:
+        text = bench.open_text(text_id, progress).text
+        warnings = write_text(bench, text, to, stream, all_candidates, card_code, progress)
+    if undecided := sum(word.decision is None for word in text.words):
+        warnings.append(f"{undecided} of {len(text.words)} words are undecided.")
+    warn(warnings)

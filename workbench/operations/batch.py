@@ -1,0 +1,92 @@
+"""Analysing many files without storing them, on several processors if asked."""
+
+import multiprocessing
+import shutil
+import tempfile
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TextIO
+
+from workbench import formats
+from workbench.errors import ExportRefused
+from workbench.formats.base import ReadOptions
+from workbench.messages import Progress, no_progress, say
+from workbench.operations.bench import Bench
+from workbench.operations.files import read_text, text_file, write_text
+from workbench.operations.installation import install_if_needed
+
+
+@dataclass(frozen=True)
+class Batch:
+    files: Sequence[Path]
+    language: str
+    options: ReadOptions
+    format: str
+    all_candidates: bool = False
+    card_code: str = " "
+    jobs: int = 1
+
+    def to_stream(self, bench: Bench, stream: TextIO, progress: Progress) -> list[str]:
+        """The results one after another, in the order of the files. Returns the warnings."""
+        if self.jobs == 1 or len(self.files) == 1:
+            return [w for file in self.files for w in self._analyse(bench, file, stream, progress)]
+        warnings = []
+        with tempfile.TemporaryDirectory() as folder:
+            targets = [Path(folder, str(number)) for number in range(len(self.files))]
+            for target, found in zip(
+                targets, self._to_files(bench, targets, progress), strict=True
+            ):
+                warnings += found
+                with target.open(encoding="utf-8", newline="") as result:
+                    shutil.copyfileobj(result, stream)
+                target.unlink()
+        return warnings
+
+    def to_folder(self, bench: Bench, folder: Path, progress: Progress) -> list[str]:
+        suffix = "." + formats.WRITERS[self.format].suffix.lstrip(".")
+        targets = [folder / (Path(f.name.removesuffix(".gz")).stem + suffix) for f in self.files]
+        for target in targets:
+            if targets.count(target) > 1:
+                raise ExportRefused(say("Two files would be written as {name}.", name=target.name))
+        return [warning for found in self._to_files(bench, targets, progress) for warning in found]
+
+    def _to_files(
+        self, bench: Bench, targets: list[Path], progress: Progress
+    ) -> Iterator[list[str]]:
+        pairs = list(zip(self.files, targets, strict=True))
+        if self.jobs == 1:
+            yield from (self._to_file(bench, *pair, progress) for pair in pairs)
+            return
+        install_if_needed(bench.store, bench.language(self.language), progress)
+        # A forked child would inherit the SQLite connection, which SQLite forbids.
+        context = multiprocessing.get_context("spawn")
+        pool = ProcessPoolExecutor(min(self.jobs, len(pairs)), context)
+        try:
+            results = [pool.submit(_in_worker, self, bench.store.path, *pair) for pair in pairs]
+            for done, result in enumerate(results):
+                progress(say("Analysing"), done, len(results))
+                yield result.result()
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def _to_file(self, bench: Bench, file: Path, target: Path, progress: Progress) -> list[str]:
+        with text_file(bench, target, self.files) as stream:
+            return self._analyse(bench, file, stream, progress)
+
+    def _analyse(self, bench: Bench, file: Path, stream: TextIO, progress: Progress) -> list[str]:
+        opened = read_text(bench, file, self.language, self.options, progress)
+        lost = write_text(
+            bench, opened.text, self.format, stream, self.all_candidates, self.card_code, progress
+        )
+        named = (w if file.name in w else f"{file.name}: {w}" for w in (*opened.warnings, *lost))
+        return list(named)
+
+
+_bench_of_worker = cache(Bench)
+
+
+def _in_worker(batch: Batch, workspace: Path, file: Path, target: Path) -> list[str]:
+    return batch._to_file(_bench_of_worker(workspace), file, target, no_progress)

@@ -1,0 +1,54 @@
+"""First use and upgrades: putting a language's shipped tables and dictionary in a workspace."""
+
+import hashlib
+import inspect
+from pathlib import Path
+
+from workbench.errors import MissingDictionary
+from workbench.languages.base import Language
+from workbench.memory import collection_paused
+from workbench.messages import Progress, say
+from workbench.morphology.lexicon import Lexicon
+from workbench.store import Store
+
+
+def stamp_setting(code: str) -> str:
+    return f"installed {code}"
+
+
+def stamp(language: Language) -> str:
+    """Changes whenever the shipped tables, the code that compiles them or a dictionary does."""
+    digest = hashlib.sha256(" ".join(language.package_versions()).encode())
+    code = Path(inspect.getfile(type(language))).parent
+    for path in (*sorted(language.path.glob("*.tsv")), *sorted(code.glob("*.py"))):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def install_if_needed(store: Store, language: Language, progress: Progress) -> None:
+    """One transaction, so a kill or Cancel leaves the tables as they were."""
+    if not language.folder:
+        return
+    setting = stamp_setting(language.code)
+    installed = store.settings.get(setting)
+    try:
+        wanted = stamp(language)
+    except MissingDictionary:
+        if installed:
+            return  # what was compiled earlier still serves
+        raise
+    if installed == wanted or (installed and store.database.read_only):
+        return
+    stage = say("Preparing the lexicon: {language}", language=language.name)
+    progress(stage, 0, 0)
+    with collection_paused():
+        project = language.shipped_tables()
+        dictionary = language.compile_dictionary(Lexicon.of(project), progress)
+        with store.database.transaction():
+            if store.settings.get(setting) == wanted:
+                return  # another command was quicker
+            for done, table in enumerate(language.tables):
+                progress(stage, done, len(language.tables))
+                rows = project.get(table, ()), dictionary.get(table, ())
+                store.tables.install(language.code, table, *rows)
+            store.settings.set(setting, wanted)

@@ -1,0 +1,97 @@
+"""A text's rankings, computed only when and where they are asked for."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from typing import overload
+
+from workbench.context.ranking import Ranking
+from workbench.memory import collection_paused
+from workbench.messages import Progress, no_progress, say
+from workbench.operations.engine import Engine
+from workbench.text.model import Word, segments
+
+_BATCH = 4000
+
+
+class Rankings(Sequence[Ranking]):
+    """Indexing ranks one sentence and keeps it. Iterating ranks in batches and keeps nothing new,
+    so that exporting a corpus takes little memory."""
+
+    def __init__(
+        self,
+        engine: Engine,
+        words: Sequence[Word],
+        text_id: int = 0,
+        progress: Progress = no_progress,
+    ) -> None:
+        self._engine, self._words, self._text_id = engine, words, text_id
+        self._progress = progress
+        self._starts = [segment.start for segment in segments(words)] + [len(words)]
+        self._known: list[Ranking | None] = [None] * len(words)
+        self._forgotten = 0
+
+    def __len__(self) -> int:
+        return len(self._known)
+
+    @overload
+    def __getitem__(self, place: int) -> Ranking: ...
+    @overload
+    def __getitem__(self, place: slice) -> list[Ranking]: ...
+    def __getitem__(self, place: int | slice) -> Ranking | list[Ranking]:
+        if isinstance(place, slice):
+            return [self[each] for each in range(*place.indices(len(self)))]
+        known = self._known[place]
+        if known is not None:
+            return known
+        place %= len(self)
+        number = self._segment_number(place)
+        return self._rank(number, number + 1, keep=True)[place - self._starts[number]]
+
+    def __iter__(self) -> Iterator[Ranking]:
+        return self._in_batches(self._progress, keep=False)
+
+    def known(self, place: int) -> Ranking | None:
+        """The ranking, if it costs nothing."""
+        return self._known[place]
+
+    def rank_all(self, progress: Progress = no_progress) -> list[Ranking]:
+        """Rank and keep every word. May run in the background while the user reviews."""
+        return list(self._in_batches(progress, keep=True))
+
+    def segment(self, place: int) -> range:
+        number = self._segment_number(place)
+        return range(self._starts[number], self._starts[number + 1])
+
+    def forget(self, places: Iterable[int]) -> None:
+        """Rank the sentences of these words again when they are next asked for."""
+        self._forgotten += 1
+        reach = self._engine.language.previous_sentences + 1
+        for number in {self._segment_number(place) for place in places}:
+            start, end = (
+                self._starts[number],
+                self._starts[min(number + reach, len(self._starts) - 1)],
+            )
+            self._known[start:end] = [None] * (end - start)
+
+    def _in_batches(self, progress: Progress, keep: bool) -> Iterator[Ranking]:
+        first = 0
+        while (start := self._starts[first]) < len(self):
+            progress(say("Analysing"), start, len(self))
+            last = min(self._segment_number(start + _BATCH), len(self._starts) - 1)
+            known = [ranking for ranking in self._known[start : self._starts[last]] if ranking]
+            complete = len(known) == self._starts[last] - start
+            yield from known if complete else self._rank(first, last, keep)
+            first = last
+
+    def _segment_number(self, place: int) -> int:
+        return bisect_right(self._starts, place) - 1
+
+    def _rank(self, first: int, last: int, keep: bool) -> list[Ranking]:
+        context = self._starts[max(first - self._engine.language.previous_sentences, 0)]
+        start, end = self._starts[first], self._starts[last]
+        forgotten = self._forgotten
+        with collection_paused():
+            found = self._engine.rank(self._words[context:end], self._text_id)[start - context :]
+        if keep and forgotten == self._forgotten:  # else a decision overtook this thread
+            self._known[start:end] = found
+        return found

@@ -1,0 +1,33 @@
+"""Russian: Dupuis's dictionary of bases with numbered paradigms."""
+
+from workbench.languages.base import Language, Tables
+from workbench.languages.russian import new_words
+from workbench.languages.russian.frequencies import FREQUENCIES
+from workbench.languages.russian.order import finish
+from workbench.messages import Progress
+from workbench.morphology import listed, words
+from workbench.morphology.analyser import Methods
+from workbench.morphology.lexicon import Lexicon
+
+
+class Russian(Language):
+    folder = "russian"
+    packages = ("pymorphy3-dicts-ru", "dawg2-python")
+    extra = "russian"
+    own_tables = (FREQUENCIES,)
+    word_joiners = "-"
+    numbers_are_words = True
+    methods = Methods(
+        (
+            (listed.by_shape, listed.as_abbreviation, words.as_word),
+            (words.in_fallback_spelling, words.with_clitics(words.as_word)),
+            (new_words.as_hyphenated,),
+            (new_words.by_analogy,),
+        ),
+        finish,
+    )
+
+    def compile_dictionary(self, shipped: Lexicon, progress: Progress) -> Tables:
+        from workbench.languages.russian.importer import compile_dictionary
+
+        return compile_dictionary(shipped, progress)

@@ -1,0 +1,173 @@
+"""Words that the dictionary lacks: hyphenated ones, and guesses by analogy.
+
+Dupuis guesses from the admissible endings alone. The letters before the ending say much more:
+a new word inflects like the known bases that end as it does.
+"""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator
+from math import log2
+from os.path import commonprefix
+
+from workbench.languages.russian.grammemes import NAMES
+from workbench.messages import say
+from workbench.morphology import words
+from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.generator import inflect
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import FORM, STEM, Unit
+from workbench.morphology.search import Search, Step
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Candidate, Part
+
+_GUESS_RARITY = 20
+_MOST_WORDS = 6
+_SAMPLE = 24
+_SHORTEST_BASE = 2
+_LONGEST_ANALOGY = 9
+_LONGEST_WORD = 60
+_PER_LETTER = 5.0
+"""How much more a base counts for each further letter that it shares with the word."""
+_NAME_BONUS = 4.0
+_UNINFLECTED = Tag.parse("noun case=indecl")
+_OPEN = ("noun", "adjective", "verb", "adverb")
+
+Model = tuple[str, str, int, str]
+"""A unit without its base: selector, tag, and the letters to strip and to add for the lemma."""
+
+
+def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
+    """Both halves inflect (города-героя), or the first is fixed (северо-кавказского)."""
+    first, _, last = form.rpartition("-")
+    if not first or not last:
+        return []
+    lexicon = search.lexicon
+    heads = [c.parts[0] for c in words.as_word(search, first, lexicon.spelling.key(first))]
+    last_key = lexicon.spelling.key(last)
+    found = []
+    for candidate in words.as_word(search, last, last_key) or by_analogy(search, last, last_key):
+        lemma, _, tag = candidate.parts[0].analysis
+        if tag.category not in _OPEN:
+            continue
+        head = min((h for h in heads if _agree(h.analysis.tag, tag)), key=_rarity, default=None)
+        fixed = first if tag.get("kind") in NAMES else first.lower()
+        whole = Analysis(f"{head.analysis.lemma if head else fixed}-{lemma}", "", tag)
+        rarity = candidate.rarity + (not head)
+        found.append(Candidate((Part(form, whole),), "compound", rarity, guess=candidate.guess))
+    return found
+
+
+def _rarity(part: Part) -> int:
+    return part.unit.rarity if part.unit else 0
+
+
+def _agree(one: Tag, other: Tag) -> bool:
+    return (
+        one.category == other.category == "noun"
+        and one.get("number") == other.get("number")
+        and bool(one.values("case") & other.values("case"))
+    )
+
+
+def by_analogy(search: Search, form: str, key: str) -> list[Candidate]:
+    if len(key) > _LONGEST_WORD or not key.replace("-", "").isalpha():
+        return []
+    analogies = search.lexicon.derived(Analogies, UNITS, ENDINGS, SELECTORS)
+    capital = form[0].isupper()
+    scores: dict[Analysis, float] = {}
+    parts: dict[Analysis, Part] = {}
+    for score, part in analogies.guesses(form, key):
+        if part.analysis.tag.get("kind") in NAMES:
+            score *= _NAME_BONUS * capital
+        if score:
+            scores[part.analysis] = scores.get(part.analysis, 0.0) + score
+            parts.setdefault(part.analysis, part)
+    found = _likeliest(scores, parts)
+    acronym = form.isupper() and len(key) <= 5
+    if acronym or not any(c.parts[0].analysis.lemma.lower() == key for c in found):
+        tag = _UNINFLECTED.updated({"kind": "name" if capital else ""})
+        itself = Part(form, Analysis(form if acronym else _spelled(key, tag), "", tag))
+        found.append(
+            Candidate((itself,), "guess", _GUESS_RARITY + (-2 if acronym else 6), "", True)
+        )
+    if search.steps is not None:
+        analyses = tuple(c.parts[0].analysis for c in found)
+        search.steps.append(Step(say("Guessed from the ending"), None, analyses))
+    return found
+
+
+def _likeliest(scores: dict[Analysis, float], parts: dict[Analysis, Part]) -> list[Candidate]:
+    """The best few words, each with the analyses of its best paradigm."""
+    totals: dict[tuple[str, str], float] = {}
+    best: dict[tuple[str, str], Unit | None] = {}
+    for analysis in sorted(scores, key=scores.__getitem__, reverse=True):
+        word = analysis.lemma.lower(), analysis.tag.category
+        totals[word] = totals.get(word, 0.0) + scores[analysis]
+        best.setdefault(word, parts[analysis].unit)
+    chosen = sorted(totals, key=totals.__getitem__, reverse=True)[:_MOST_WORDS]
+    found = []
+    for analysis, part in parts.items():
+        word = analysis.lemma.lower(), analysis.tag.category
+        if word in chosen and part.unit == best[word]:
+            steps = round(log2(totals[chosen[0]] / totals[word])) + chosen.index(word)
+            if steps < 14:
+                found.append(Candidate((part,), "guess", _GUESS_RARITY + steps, guess=True))
+    return found
+
+
+def _spelled(lemma: str, tag: Tag) -> str:
+    return lemma.title() if tag.get("kind") in NAMES else lemma
+
+
+class Analogies:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._selectors = {row.selector for row in lexicon.rows(SELECTORS) if row.guess}
+        self._endings = {key for s in self._selectors for key in lexicon.series.get(s, ())}
+        self._reversed = sorted([stem[::-1] for stem in lexicon.stems])
+        self._models: dict[str, list[tuple[Model, float]]] = {}
+
+    def guesses(self, form: str, key: str) -> Iterator[tuple[float, Part]]:
+        series = self._lexicon.series
+        for cut in range(len(key), _SHORTEST_BASE - 1, -1):
+            base, ending = key[:cut], key[cut:]
+            if ending and ending not in self._endings:
+                continue
+            weights: dict[Model, float] = {}
+            for length in range(1, min(cut, _LONGEST_ANALOGY) + 1):
+                if not (models := self._like(base[-length:])):
+                    break
+                worth = _PER_LETTER ** (length + len(ending))
+                for model, weight in models:
+                    if ending in series.get(model[0], ("",)):
+                        weights[model] = weights.get(model, 0.0) + weight * worth
+            for (selector, features, strip, add), weight in weights.items():
+                tag = Tag.parse(features)
+                lemma = _spelled(base[: cut - strip] + add, tag)
+                if not selector:
+                    unit = Unit(FORM, lemma, "", base, tag=features)
+                    yield weight, Part(form, Analysis(lemma, "", tag), unit)
+                    continue
+                unit = Unit(STEM, lemma, "", base, selector, features)
+                for row, own in series[selector][ending]:
+                    yield weight / 2**row.rarity, Part(form, inflect(unit, row, own), unit, row)
+
+    def _like(self, tail: str) -> list[tuple[Model, float]]:
+        """How the bases that end in `tail` inflect, each way with its weight."""
+        if tail not in self._models:
+            start = bisect_left(self._reversed, tail[::-1])
+            end = bisect_left(self._reversed, tail[::-1] + "\U0010ffff", start)
+            counts: Counter[Model] = Counter()
+            for reversed_base in self._reversed[start : end : 1 + (end - start) // _SAMPLE]:
+                base = reversed_base[::-1]
+                for unit in self._lexicon.stems[base]:
+                    open_form = unit.kind == FORM and unit.tag.startswith(_OPEN)
+                    if open_form or unit.selector in self._selectors:
+                        lemma = unit.lemma.lower().replace("ё", "е")
+                        shared = len(commonprefix([base, lemma]))
+                        if len(base) - shared <= len(tail):
+                            counts[unit.selector, unit.tag, len(base) - shared, lemma[shared:]] += 1
+            support = (end - start) ** 0.5 / (counts.total() + 1)
+            self._models[tail] = [(model, n * support) for model, n in counts.items()]
+        return self._models[tail]

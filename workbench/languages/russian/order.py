@@ -1,0 +1,67 @@
+"""The last word on a form's candidates: one for each case, and how likely each is."""
+
+from functools import cache
+
+from workbench.languages.russian.frequencies import FREQUENCIES
+from workbench.languages.russian.grammemes import NAMES
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Candidate, Part
+
+_CASES = ("nom", "gen", "acc", "prep", "loc", "dat", "ins", "partitive", "voc")
+"""The commoner first."""
+_NAME_WITHOUT_CAPITAL = 8
+_INITIAL = 6
+
+
+def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
+    """A reduced paradigm says `nom./acc.` once, but the philologist must be able to choose."""
+    counted = lexicon.derived(_frequencies, FREQUENCIES).get(lexicon.spelling.marked(form))
+    if counted:
+        found = _as_counted(found, counted)
+    small = form[:1].islower()
+    spelled_out = min((c.rarity + 1 for c in found if c.method != "abbreviation"), default=0)
+    finished = []
+    for (host, *clitics), method, rarity, spelling, guess in found:
+        lemma, index, tag = host.analysis
+        if tag.features.get("kind") in NAMES:
+            rarity += _NAME_WITHOUT_CAPITAL * small + _INITIAL * (method == "shape")
+        if method == "abbreviation":
+            tag, rarity = _abbreviated(tag), spelled_out
+        for each in _one_case_each(tag):
+            part = Part(host.form, Analysis(lemma, index, each), host.unit, host.ending)
+            finished.append(Candidate((part, *clitics), method, rarity, spelling, guess))
+    return finished
+
+
+def _as_counted(found: list[Candidate], counted: dict[tuple[str, str], int]) -> list[Candidate]:
+    """Each word's likeliest analysis takes the table's rarity; its others keep their distance."""
+    words = [(c.parts[0].analysis.lemma, c.parts[0].analysis.tag.category) for c in found]
+    least: dict[tuple[str, str], int] = {}
+    for word, candidate in zip(words, found, strict=True):
+        least[word] = min(candidate.rarity, least.get(word, candidate.rarity))
+    return [
+        c._replace(rarity=c.rarity - least[word] + counted[word]) if word in counted else c
+        for word, c in zip(words, found, strict=True)
+    ]
+
+
+@cache
+def _one_case_each(tag: Tag) -> tuple[Tag, ...]:
+    cases = tag.values("case")
+    if len(cases) < 2:
+        return (tag,)
+    ordered = [case for case in _CASES if case in cases] + sorted(cases.difference(_CASES))
+    return tuple(tag.updated({"case": case}) for case in ordered)
+
+
+@cache
+def _abbreviated(tag: Tag) -> Tag:
+    return tag.updated({"case": "indecl", "number": ""}) if tag.get("case") else tag
+
+
+def _frequencies(lexicon: Lexicon) -> dict[str, dict[tuple[str, str], int]]:
+    index: dict[str, dict[tuple[str, str], int]] = {}
+    for form, lemma, category, rarity in lexicon.rows(FREQUENCIES):
+        index.setdefault(form, {})[lemma, category] = rarity
+    return index

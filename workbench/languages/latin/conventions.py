@@ -1,0 +1,143 @@
+"""LASLA's conventions: how a lemma is spelled, and which index and class it has.
+
+What is regular is here; what is a fact about one word is in `lexicons/latin/conventions/`.
+"""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from workbench.languages.latin import paradigms
+from workbench.languages.latin.whitaker import Entry
+
+_ASSIMILATIONS = [
+    (re.compile(written), lemma)
+    for written, lemma in (
+        ("^AD(?=S[CPT]|GN)", "A"), ("^AD([CFGLNPRST])", r"A\1\1"), ("^ADQ", "ACQ"),
+        ("^IN([LMR])", r"I\1\1"), ("^IN(?=[BP])", "IM"), ("^CON([LMR])", r"CO\1\1"),
+        ("^CON(?=[BP])", "COM"), ("^OB([CFGP])", r"O\1\1"), ("^SVB([CFGP])", r"SV\1\1"),
+        ("^ECF", "EFF"),
+    )
+]  # fmt: skip
+_UNASSIMILATED = re.compile("|".join(pattern.pattern for pattern, _ in _ASSIMILATIONS))
+_LOOSELY = [
+    (re.compile(written), read_as)
+    for written, read_as in (
+        ("H", ""), ("Y", "I"), ("K", "C"), ("[AO]E", "E"), ("XS", "X"), ("B(?=[ST])", "P"),
+        ("M(?=[CDQT])", "N"), ("MP(?=[STN])", "M"), ("D(?=[TM])", "T"), ("CI", "TI"),
+        ("[EIOV](?=.*[^AEIOV].*[AEIOV])", "I"), (r"(.)\1", r"\1"),
+    )
+]  # fmt: skip
+_PLURAL = re.compile(r"[^;]*\(pl\.\)")
+_PREVERB = (
+    "(?:AB|ABS|A|AD|A[CFGLNPRST]|AMB|ANTE|CIRCVM|CO[LMNR]?|DE|DI[FS]?|E[FX]?|I[LMNR]|INTER|INTRO"
+    "|O[BCFP]|PER|PRAE|PRAETER|PROD?|RED?|SE|SV[BCFPS]|SVBTER|SVPER|TRANS|TRA|DISPER)"
+)
+
+
+def assimilated(word: str) -> str:
+    if _UNASSIMILATED.match(word):
+        for written, lemma in _ASSIMILATIONS:
+            word = written.sub(lemma, word)
+    return word
+
+
+def _loosely(lemma: str) -> str:
+    """What the spellings of one word have in common."""
+    for written, read_as in _LOOSELY:
+        lemma = written.sub(read_as, lemma)
+    return lemma
+
+
+def _rows(path: Path) -> list[dict[str, str]]:
+    lines = [line for line in path.read_text("utf-8").splitlines() if not line.startswith("# ")]
+    return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE, restval=""))
+
+
+class Conventions:
+    def __init__(self, folder: Path, articles: Iterable[str]) -> None:
+        """`articles` are Lewis and Short's main spellings, which are mostly Forcellini's too."""
+        self._articles = set(articles)
+        self._lemmas: dict[tuple[str, str], list[dict[str, str]]] = {}
+        for row in _rows(folder / "lemmas.tsv"):
+            self._lemmas.setdefault((row["dictionary"], row["category"]), []).append(row)
+        self._preferred = {row["lemma"] for rows in self._lemmas.values() for row in rows}
+        self._indices: dict[tuple[str, str], list[dict[str, str]]] = {}
+        for row in _rows(folder / "indices.tsv"):
+            self._indices.setdefault((row["lemma"], row["category"]), []).append(row)
+        simple = [lemma for (lemma, _), rows in self._indices.items() if rows[0]["compounds"]]
+        self._compound = re.compile(f"{_PREVERB}({'|'.join(simple)})")
+
+    def applied(self, entries: list[Entry]) -> Iterator[Entry]:
+        for entry in entries:
+            _assimilate(entry)
+            if entry.category == "noun" and _PLURAL.match(entry.gloss) and not entry.plural_only:
+                _make_plural(entry)
+        self._unite_spellings(entries)
+        for entry in entries:
+            for respelled in self._respelled(entry):
+                yield from self._indexed(respelled)
+
+    def _unite_spellings(self, entries: list[Entry]) -> None:
+        """Entries with one gloss that differ only in spelling go under one lemma."""
+        alike: dict[tuple[str, str], list[Entry]] = {}
+        for entry in entries:
+            if entry.gloss:
+                alike.setdefault((entry.category, entry.gloss[:24]), []).append(entry)
+        for group in alike.values():
+            if len({entry.lemma for entry in group}) == 1:
+                continue
+            words: dict[tuple[str, str], list[Entry]] = {}
+            for entry in group:
+                words.setdefault((_loosely(entry.lemma), entry.model), []).append(entry)
+            for spellings in words.values():
+                lemma = min(spellings, key=self._preference).lemma
+                for entry in spellings:
+                    entry.lemma = lemma
+
+    def _preference(self, entry: Entry) -> tuple[bool, bool, int]:
+        return entry.lemma not in self._preferred, entry.lemma not in self._articles, entry.rarity
+
+    def _respelled(self, entry: Entry) -> Iterator[Entry]:
+        rows = self._lemmas.get((entry.lemma, entry.category))
+        if not rows:
+            yield entry
+            return
+        for row in rows:
+            stems = entry.stems
+            if row["class"] and row["class"] != entry.model:
+                tag = f"class={row['class']}"
+                stems = [s._replace(tag=tag) if s.selector else s for s in stems]
+            plural = {"pl": True, "sg": False}.get(row["number"], entry.plural_only)
+            yield replace(entry, lemma=row["lemma"] or entry.lemma, stems=stems, plural_only=plural)
+
+    def _indexed(self, entry: Entry) -> Iterator[Entry]:
+        """A homograph whose clue fits; else each of those that have no clue."""
+        rows = self._indices.get((entry.lemma, entry.category))
+        inherited = False
+        if not rows and entry.category == "verb" and (m := self._compound.fullmatch(entry.lemma)):
+            rows, inherited = self._indices.get((m[1], "verb")), True
+        if entry.index or not rows:
+            yield entry
+            return
+        rows = [row for row in rows if row["class"] in ("", entry.model)]
+        evidence = " ".join([*(f"{stem.stem}-" for stem in entry.stems), entry.gloss])
+        fitting = [row for row in rows if row["clue"] and re.search(row["clue"], evidence)][:1]
+        for row in fitting or [row for row in rows if not row["clue"]] or [{}]:
+            gloss = entry.gloss if inherited else row.get("gloss") or entry.gloss
+            yield replace(entry, index=row.get("index", ""), gloss=gloss)
+
+
+def _assimilate(entry: Entry) -> None:
+    if _UNASSIMILATED.match(entry.lemma) and not entry.index:
+        entry.lemma = assimilated(entry.lemma)
+    if any(_UNASSIMILATED.match(stem.stem) for stem in entry.stems) and not entry.index:
+        entry.stems = [stem._replace(stem=assimilated(stem.stem)) for stem in entry.stems]
+
+
+def _make_plural(entry: Entry) -> None:
+    """Whitaker lists arma under armum, and says "(pl.)" in its first meaning."""
+    if plural := paradigms.plural_of(entry.stems):
+        entry.lemma, entry.plural_only = plural, True

@@ -1,0 +1,96 @@
+"""How a proper name inflects, as far as its nominative and its gloss tell."""
+
+import re
+from collections.abc import Iterator
+
+from workbench.languages.latin import paradigms
+from workbench.languages.latin.paradigms import Stem
+from workbench.languages.latin.whitaker import Entry
+
+_PEOPLE = re.compile(r"\b(people|tribe|nation|race|inhabitants|daughters|nymphs|islands)\b")
+_SETTLEMENT = re.compile(r"\b(city|town|village|capital|islands?|colony|mountains?|place)\b")
+_WOMAN = re.compile(r"\b(daughter|wife|mother|sister|nymph|goddess|queen|woman|female|[Mm]use)\b")
+_GREEK_EUS = re.compile(r"(?<![AO])EVS$")
+_OBLIQUE = [
+    (re.compile(f"(?:{nominative})$"), oblique)
+    for nominative, oblique in (
+        ("(?<=[AE])NS", "NT"), ("RS", "RT"), ("(?<=[BP])S", ""), ("(?<=[AY]N)X", "G"),
+        ("(?<=OR)IX", "IG"), ("X", "C"), ("(?<=AG)O", "IN"), ("O", "ON"), ("(?<=PH)ON", "ONT"),
+        ("(?<=[NLR])", ""),
+    )
+]  # fmt: skip
+
+
+def entries(lemma: str, gloss: str, rarity: int, adjective: bool = False) -> Iterator[Entry]:
+    """The name, and the adjective if one is spelled like it."""
+    if lemma.endswith(("ENSIS", "ALIS", "ARIS", "ILIS")):
+        yield Entry(lemma, "adjective", [Stem(lemma[:-2], "24")], gloss, rarity, index="A")
+    elif lemma.endswith("VS") and (adjective or lemma.endswith(_ADJECTIVAL)):
+        yield Entry(lemma, "adjective", [Stem(lemma[:-2], "213")], gloss, rarity, index="A")
+        if adjective:
+            return
+    plural = _plural(lemma, gloss)
+    stems, gender = plural or _singular(lemma, gloss)
+    if stems:
+        yield Entry(lemma, "noun", stems, gloss, rarity, gender, "N", bool(plural))
+
+
+_ADJECTIVAL = ("IVS", "ANVS", "INVS", "ICVS", "AEVS", "ACVS", "ENVS", "ERNVS")
+
+
+def _plural(lemma: str, gloss: str) -> tuple[list[Stem], str] | None:
+    people = bool(_PEOPLE.search(gloss))
+    if lemma.endswith("AE"):
+        return [Stem(lemma[:-2], "11")], "m" if people else "f"
+    if lemma.endswith("I"):
+        return [Stem(lemma[:-1], "123")], "m"
+    if lemma.endswith(("ENSES", "ATES", "ALES")) and (people or lemma.endswith("ENSES")):
+        return [Stem(lemma[:-2], "134")], "m"
+    if lemma.endswith("ES") and (people or lemma.endswith("ONES")):
+        return [Stem(lemma[:-2], "133"), Stem(lemma[:-2], "13A")], "m"
+    if lemma.endswith("ALIA") and "festival" in gloss:
+        return [Stem(lemma[:-2], "137")], "n"
+    return None
+
+
+def _singular(lemma: str, gloss: str) -> tuple[list[Stem], str]:
+    woman = bool(_WOMAN.search(gloss))
+    gender = "f" if woman else "f,m" if not gloss or _SETTLEMENT.search(gloss) else "m"
+    stem = lemma[:-2]
+    if lemma.endswith("A"):
+        return [Stem(lemma[:-1], "11")], "f" if woman or lemma.endswith("IA") else "f,m"
+    if lemma.endswith("E"):
+        return [Stem(lemma[:-1], "171")], "f"
+    if _GREEK_EUS.search(lemma):
+        return [Stem(lemma[:-3], "176")], "m"
+    if lemma.endswith(("VS", "VM")):
+        return paradigms.second_declension(lemma, stem), "n" if lemma[-1] == "M" else gender
+    if lemma.endswith("OS"):
+        return [Stem(stem, "174")], gender
+    if lemma.endswith("ES"):
+        return [Stem(stem, "172" if lemma.endswith(("IDES", "ADES")) else "178")], "m"
+    if lemma.endswith("AS"):
+        if woman:
+            return paradigms.with_nominative(lemma, stem + "AD", "177", 2), "f"
+        antis = paradigms.with_nominative(lemma, stem + "ANT", "177", 2)
+        return antis + ([] if lemma.endswith("MAS") else [Stem(stem, "173")]), "m"
+    if lemma.endswith(("ENSIS", "ALIS", "ARIS", "ILIS")):
+        return paradigms.third_declension(lemma, stem, neuter=False), "m"
+    if lemma.endswith(("IS", "YS")):
+        return [Stem(lemma[:-1], "179"), Stem(lemma[:-1] + "D", "177", rarity=1)], gender
+    if lemma.endswith(("DER", "TER", "GER", "CER")) and not lemma.endswith("PITER"):
+        return paradigms.second_declension(lemma, stem + "R"), "m"
+    if lemma.endswith("O") and woman:
+        return [Stem(lemma[:-1], "17A")], "f"
+    for nominative, oblique in _OBLIQUE:
+        if match := nominative.search(lemma):
+            stem = lemma[: match.start()] + oblique
+            if lemma.endswith(("ON", "AN", "EN", "YX", "OPS")):
+                return paradigms.with_nominative(lemma, stem, "177", 2), gender
+            greek = [Stem(stem, "13A")] if lemma.endswith(("OR", "X")) else []
+            return paradigms.third_declension(lemma, stem, neuter=False) + greek, gender
+    return [], ""
+
+
+def has_locative(gloss: str) -> bool:
+    return bool(_SETTLEMENT.search(gloss))

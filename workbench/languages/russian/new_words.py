@@ -27,6 +27,7 @@ _SAMPLE = 24
 _SHORTEST_BASE = 2
 _LONGEST_ANALOGY = 9
 _LONGEST_WORD = 60
+_LONGEST_ACRONYM = 6
 _PER_LETTER = 5.0
 """How much more a base counts for each further letter that it shares with the word."""
 _NAME_BONUS = 4.0
@@ -84,7 +85,7 @@ def by_analogy(search: Search, form: str, key: str) -> list[Candidate]:
             scores[part.analysis] = scores.get(part.analysis, 0.0) + score
             parts.setdefault(part.analysis, part)
     found = _likeliest(scores, parts)
-    acronym = form.isupper() and len(key) <= 5
+    acronym = form.isupper() and len(key) <= _LONGEST_ACRONYM
     if acronym or not any(c.parts[0].analysis.lemma.lower() == key for c in found):
         tag = _UNINFLECTED.updated({"kind": "name" if capital else ""})
         itself = Part(form, Analysis(form if acronym else _spelled(key, tag), "", tag))

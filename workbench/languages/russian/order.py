@@ -11,7 +11,8 @@ from workbench.morphology.values import Analysis, Candidate, Part
 _CASES = ("nom", "gen", "acc", "prep", "loc", "dat", "ins", "partitive", "voc")
 """The commoner first."""
 _NAME_WITHOUT_CAPITAL = 8
-_INITIAL = 6
+_AFTER_THE_LEXICON = {"abbreviation": 1, "shape": 6}
+"""How far a spelled-out abbreviation or an initial comes after the likeliest listed word."""
 
 
 def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
@@ -20,14 +21,14 @@ def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidat
     if counted:
         found = _as_counted(found, counted)
     small = form[:1].islower()
-    spelled_out = min((c.rarity + 1 for c in found if c.method != "abbreviation"), default=0)
+    least = min((c.rarity for c in found if c.method not in _AFTER_THE_LEXICON), default=0)
     finished = []
     for (host, *clitics), method, rarity, spelling, guess in found:
         lemma, index, tag = host.analysis
-        if tag.features.get("kind") in NAMES:
-            rarity += _NAME_WITHOUT_CAPITAL * small + _INITIAL * (method == "shape")
-        if method == "abbreviation":
-            tag, rarity = _abbreviated(tag), spelled_out
+        if small and tag.features.get("kind") in NAMES:
+            rarity += _NAME_WITHOUT_CAPITAL
+        if method in _AFTER_THE_LEXICON:
+            tag, rarity = _uninflected(tag), least + _AFTER_THE_LEXICON[method]
         for each in _one_case_each(tag):
             part = Part(host.form, Analysis(lemma, index, each), host.unit, host.ending)
             finished.append(Candidate((part, *clitics), method, rarity, spelling, guess))
@@ -56,7 +57,7 @@ def _one_case_each(tag: Tag) -> tuple[Tag, ...]:
 
 
 @cache
-def _abbreviated(tag: Tag) -> Tag:
+def _uninflected(tag: Tag) -> Tag:
     return tag.updated({"case": "indecl", "number": ""}) if tag.get("case") else tag
 
 

@@ -27,6 +27,8 @@ _CRITERIA = {
     "number": {"sg": "singular only", "pl": "plural only"},
     "degree": {"comp": "comparative", "sup": "superlative"},
 }
+_BASES = {("nom", "sg"): "nominative singular", ("gen", "pl"): "genitive plural"}
+"""Where a mobile vowel appears."""
 _PRINCIPAL_PARTS = {
     NOUN: ("case=nom number=sg", "case=gen number=sg", "case=ins number=sg",
            "case=nom number=pl", "case=gen number=pl"),
@@ -58,7 +60,8 @@ class Paradigm:
         return [Ending(self.number, e, tag.text, rarity=rarity) for e, tag, rarity in self.forms]
 
     def selector(self) -> Selector:
-        return Selector(self.number, self._description(), self.example, self.bases >= _PRODUCTIVE)
+        productive = self.bases >= _PRODUCTIVE and (self.partial or len(self.forms) > 1)
+        return Selector(self.number, self._description(), self.example, productive)
 
     def _description(self) -> str:
         tags = [form.tag for form in self.forms]
@@ -68,7 +71,7 @@ class Paradigm:
             if len(values) == 1 and not (self.partial and feature == "number"):
                 words.append(labels.get(values.pop(), ""))
         if self.partial:
-            words.append(_verb_base(tags) if self.category == VERB else "one of several bases")
+            words.append(_verb_base(tags) if self.category == VERB else _declined_base(tags))
         shown = [self._ending(part) for part in _PRINCIPAL_PARTS[self.category]]
         endings = [e for e in shown if e is not None] or [self.forms[0].ending]
         return (
@@ -81,12 +84,28 @@ class Paradigm:
         return min(fitting, key=lambda form: form.rarity).ending if fitting else None
 
 
+def _declined_base(tags: list[Tag]) -> str:
+    cells = {(case, tag.get("number")) for tag in tags for case in tag.values("case")}
+    if not cells:
+        return "its own base"
+    for own, name in _BASES.items():
+        if own in cells and cells <= {own, ("acc", own[1])}:
+            return f"base of the {name} alone"
+    numbers = {number for _, number in cells}
+    if numbers in ({"sg"}, {"pl"}):
+        return "singular base" if numbers == {"sg"} else "plural base"
+    lacking = [name for own, name in _BASES.items() if own not in cells]
+    return f"base of all but the {lacking[0]}" if len(lacking) == 1 else "one of several bases"
+
+
 def _verb_base(tags: list[Tag]) -> str:
-    if any(
-        tag.get("mood") == "inf" or tag.get("mood") + tag.get("tense") == "indpast" for tag in tags
-    ):
-        return "past base"
-    return "present base" if any(tag.get("person") for tag in tags) else "participle base"
+    finite = [tag for tag in tags if tag.get("mood") in ("ind", "inf")]
+    persons = {tag.get("person") for tag in finite}
+    if "" in persons:
+        return "main base" if "3" in persons else "past base"
+    if persons == {"1"}:
+        return "base of the first person"
+    return "present base" if persons else "one of several bases"
 
 
 class Paradigms:

@@ -33,6 +33,10 @@ class UnusableWorkspace(WorkbenchError):
     """The workspace is damaged, read-only, on a full disk, too new, or no workspace at all."""
 
 
+class DamagedWorkspace(UnusableWorkspace):
+    """SQLite cannot read the workspace."""
+
+
 class WorkspaceInUse(UnusableWorkspace):
     """Another window or command is changing the workspace."""
 

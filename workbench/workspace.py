@@ -1,8 +1,67 @@
-"""The façade, and the public Python API."""
+"""The façade, and the public Python API. `docs/api.md` describes it."""
 
+import io
+import json
+from os import PathLike
+from pathlib import Path
+from typing import Any, Self
+
+from workbench import formats
+from workbench.formats.base import ReadOptions
 from workbench.operations.bench import Bench
+from workbench.operations.files import read_text, text_file, write_text
+from workbench.text.model import Text
+
+File = str | PathLike[str]
 
 
 class Workspace:
-    def __init__(self) -> None:
-        self._bench = Bench()
+    """A workspace file, made on first use. Without a path, the user's default one."""
+
+    def __init__(self, path: File | None = None) -> None:
+        self._bench = Bench(None if path is None else Path(path))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._bench.close()
+
+    def analyse(self, text: str, *, language: str = "la") -> list[dict[str, Any]]:
+        """A record for each word of this string, as `--to jsonl` prints them. Stores nothing."""
+        engine = self._bench.engine(language)
+        options = ReadOptions(encoding="utf-8")
+        data = text.encode(errors="replace")
+        read = formats.read_bytes(data, "text", engine.language, engine.lexicon, options)
+        return self._records(read.text)
+
+    def add(self, file: File, *, language: str = "la", title: str = "") -> str:
+        """Store a text or an analysed file. Returns its title, numbered if that was taken."""
+        opened = read_text(self._bench, Path(file), language, ReadOptions(title=title))
+        (text_id,) = self._bench.add_texts([opened.text])
+        return self._bench.store.texts.header(text_id).title
+
+    def titles(self) -> list[str]:
+        return [info.title for info in self._bench.texts()]
+
+    def words(self, title: str) -> list[dict[str, Any]]:
+        """A stored text's records. A decided word has its decision as its first candidate."""
+        return self._records(self._text(title))
+
+    def export(self, title: str, out: File, *, to: str, all_candidates: bool = False) -> list[str]:
+        """Write a stored text to a file. Returns warnings of what the format could not hold."""
+        text = self._text(title)
+        with text_file(self._bench, Path(out)) as stream:
+            return write_text(self._bench, text, to, stream, all_candidates)
+
+    def _text(self, title: str) -> Text:
+        return self._bench.open_text(self._bench.find_text(title).id).text
+
+    def _records(self, text: Text) -> list[dict[str, Any]]:
+        stream = io.StringIO(newline="\n")
+        write_text(self._bench, text, "jsonl", stream)
+        stream.seek(0)
+        return [json.loads(line) for line in stream]

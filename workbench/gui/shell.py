@@ -21,6 +21,8 @@ class Shell(QMainWindow):
     """The last moment at which the workspace is open."""
     workspace_requested = Signal(object)
     """Close this window and open one on the workspace at this Path."""
+    restore_requested = Signal(object)
+    """Likewise, after putting the workspace back as the backup at this Path has it."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
+from shiboken6 import isValid
 
 from workbench.errors import Cancelled, WorkbenchError
 from workbench.gui.i18n import tr
@@ -23,6 +24,7 @@ class Task:
     """Empty for work that shows no progress."""
     done: Callable[[Any], object] | None
     refused: Callable[[WorkbenchError], object] | None
+    owner: QObject | None
     stage: str = ""
     steps: tuple[int, int] = (0, 0)
     cancelled: bool = False
@@ -53,12 +55,14 @@ class Tasks(QObject):
         work: Callable[[Progress], Result],
         done: Callable[[Result], object] | None = None,
         refused: Callable[[WorkbenchError], object] | None = None,
+        owner: QObject | None = None,
     ) -> Task:
         """`work` runs in another thread and must not touch Qt; `done` and `refused` run in ours.
 
         Without `refused`, a refusal is shown in the window's banner and Cancel passes silently.
+        If `owner`, such as a dialog, has been deleted meanwhile, neither is called.
         """
-        task = Task(title, done, refused)
+        task = Task(title, done, refused, owner)
         if not self._closed:
             self.running.append(task)
             self._pool.submit(self._work, task, work)
@@ -93,6 +97,8 @@ class Tasks(QObject):
     def _end(self, task: Task, results: list[object], error: Exception | None) -> None:
         if self._closed:
             return
+        if task.owner is not None and not isValid(task.owner):
+            task.done = task.refused = None
         try:
             if isinstance(error, WorkbenchError):
                 if task.refused:

@@ -7,6 +7,7 @@ from typing import Any
 
 from workbench.bundled import bundled
 from workbench.context.ranking import Ranking
+from workbench.context.rule_tables import RULES, SETS
 from workbench.errors import MissingDictionary
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Methods
@@ -42,7 +43,7 @@ class Language:
 
     @property
     def tables(self) -> tuple[Table[Any], ...]:
-        return (*CORE_TABLES, *self.own_tables)
+        return (*CORE_TABLES, RULES, SETS, *self.own_tables)
 
     @property
     def path(self) -> Path:

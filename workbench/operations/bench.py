@@ -187,6 +187,16 @@ class Bench:
     def redo(self) -> Entry | None:
         return self._step(forward=True)
 
+    def return_to(self, entry: Entry, progress: Progress = no_progress) -> None:
+        """Undo or redo until this is the last step done."""
+        history = self.store.history
+        while (last := history.to_undo()) and last.id > entry.id:
+            progress(say("Undoing"), 0, 0)
+            self.undo()
+        while (following := history.to_redo()) and following.id <= entry.id:
+            progress(say("Redoing"), 0, 0)
+            self.redo()
+
     def _step(self, forward: bool) -> Entry | None:
         with self._writing:
             stepped = self.store.history.step(forward)

@@ -29,6 +29,7 @@ class OpenText:
 
     def _set_words(self, words: list[Word]) -> None:
         self.words, self.rankings = words, Rankings(self.engine, words, self.id)
+        self.decided = sum(word.decision is not None for word in words)
         self._places: dict[int, int] = {}
         self._occurrences: dict[str, list[int]] = {}
 
@@ -70,9 +71,19 @@ class OpenText:
 
     def update(self, description: str, words: Sequence[Word]) -> None:
         """Store changed words, found by their ids, as one step that can be undone."""
-        if words:
+        if words := [self._marked(word) for word in words]:
             with self._begin(description, self.id, words[0].id) as action:
                 self._store.texts.update(action, self.id, words)
+
+    def _marked(self, word: Word) -> Word:
+        """Later occurrences follow a correction, but not a mere confirmation."""
+        place = self.place_of(word.id)
+        if place is None or word.decision == self.words[place].decision:
+            return word
+        if not word.decision or word.decision.source != BY_USER:
+            return word._replace(corrected=False)
+        first = [candidate.analyses for candidate in self.rankings[place].candidates[:1]]
+        return word._replace(corrected=first != [analyses_of(word.decision.reading)])
 
     def splice(
         self, description: str, places: range, new: Sequence[Word], others: Iterable[Word] = ()
@@ -102,6 +113,7 @@ class OpenText:
             for p, word in changed.items()
         )
         for place, word in changed.items():
+            self.decided += bool(word.decision) - bool(self.words[place].decision)
             self.words[place] = word
         if regrouped:
             self._set_words(self.words)

@@ -1,8 +1,9 @@
 """Whole copies of a workspace, kept in a folder beside it."""
 
 import re
+import shutil
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
@@ -89,7 +90,13 @@ def restore(connection: sqlite3.Connection, workspace: Path, backup: Path) -> No
         source.backup(connection)
 
 
-def restore_as(backup: Path, target: Path) -> None:
-    """Make a new workspace from a backup, for when the old one no longer opens."""
-    with closing(_sound(backup)) as source, closing(sqlite3.connect(target)) as copy:
-        source.backup(copy)
+def replace_damaged(workspace: Path, backup: Path) -> None:
+    """Put a backup in the place of a workspace that no longer opens, which is kept as it is."""
+    _sound(backup).close()
+    partial = workspace.with_name(f"{workspace.name}.partial")
+    shutil.copyfile(backup, partial)
+    damaged = f"{workspace.name}.damaged-{datetime.now(UTC):{_TIME}}"
+    for suffix in ("-wal", "-shm", ""):
+        with suppress(FileNotFoundError):
+            Path(f"{workspace}{suffix}").rename(workspace.with_name(damaged + suffix))
+    partial.replace(workspace)

@@ -11,7 +11,7 @@ from typing import Any
 import sqlite_utils
 from filelock import FileLock, Timeout
 
-from workbench.errors import UnusableWorkspace, WorkspaceInUse
+from workbench.errors import DamagedWorkspace, UnusableWorkspace, WorkspaceInUse
 from workbench.messages import say
 from workbench.store import backups, schema
 
@@ -157,7 +157,7 @@ class Database:
                         name=name,
                         folder=str(backups.folder_of(self.path)),
                     )
-                    raise UnusableWorkspace(message) from error
+                    raise DamagedWorkspace(message) from error
                 case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
                     raise self._in_use() from error
                 case sqlite3.SQLITE_IOERR:

@@ -33,6 +33,8 @@ class Entry(NamedTuple):
     description: str
     text_id: int
     word_id: int
+    size: int
+    """The length of its record, which tells how long undoing it takes."""
 
 
 class Action:
@@ -142,12 +144,10 @@ class History:
             self._database.query("update texts set revision = revision + 1 where id = ?", [text_id])
 
     def _entries(self, where: str, *values: object) -> list[Entry]:
-        sql = f"select id, time, state, description, text_id, word_id from history where {where}"
+        sql = f"select id, time, state, description, text_id, word_id, length(changes) from history where {where}"
         return [
-            Entry(
-                number, datetime.fromisoformat(time), state, _decoded(json.loads(what)), text, word
-            )
-            for number, time, state, what, text, word in self._database.query(sql, values)
+            Entry(number, datetime.fromisoformat(time), state, _decoded(json.loads(what)), *rest)
+            for number, time, state, what, *rest in self._database.query(sql, values)
         ]
 
 

@@ -46,6 +46,7 @@ create table words (
     flagged integer not null,
     offered text not null,
     extra text not null,
+    corrected integer not null,
     primary key (text_id, id)
 ) without rowid;
 create table history (

@@ -12,11 +12,11 @@ from workbench.morphology.values import Analysis, Reading
 from workbench.store.database import Database
 from workbench.store.history import Action
 from workbench.store.readings import Readings, from_cells, to_cells
-from workbench.text.model import Decision, Join, Text, Word
+from workbench.text.model import BY_USER, Decision, Join, Text, Word
 
 _CELLS = (
     "form", "before", "after", "reference", "ends_sentence", "role", "reading", "decided_by",
-    "subordination", "joined", "function", "note", "flagged", "offered", "extra",
+    "subordination", "joined", "function", "note", "flagged", "offered", "extra", "corrected",
 )  # fmt: skip
 _GAP = 2**20
 """Between the positions of neighbours, so that a word can be inserted without moving others."""
@@ -101,15 +101,24 @@ class Texts:
 
     def decisions(self, language: str, source: str = "") -> list[tuple[str, Reading, int]]:
         """Each form and reading decided in that language's texts, with the number of times."""
+        return [row[:3] for row in self._decisions(language, source)]
+
+    def own_choices(self, language: str) -> list[tuple[str, Reading, int, int]]:
+        """`decisions` that the user looked at, each also with the times it was a correction."""
+        return self._decisions(language, BY_USER)
+
+    def _decisions(self, language: str, source: str) -> list[tuple[str, Reading, int, int]]:
         rows = self._database.query(
-            "select form, reading, count(*) from words where reading is not null"
+            "select form, reading, count(*), sum(corrected) from words where reading is not null"
             " and ?2 in ('', decided_by)"
             " and text_id in (select id from texts where language = ?1 and not removed)"
             " group by reading, form",
             [language, source],
         )
-        readings = self.readings.with_ids({number for _, number, _ in rows})
-        return [(form, readings[number], count) for form, number, count in rows]
+        readings = self.readings.with_ids({row[1] for row in rows})
+        return [
+            (form, readings[number], times, corrected) for form, number, times, corrected in rows
+        ]
 
     def update(self, action: Action, text_id: int, words: Iterable[Word]) -> None:
         id_of = cache(self.readings.id_of)
@@ -168,7 +177,7 @@ def _cells(word: Word, id_of: Callable[[Reading], int]) -> tuple[Any, ...]:
         id_of(decision.reading) if decision else None, decision.source if decision else "",
         word.subordination, json.dumps(joined) if joined else "", word.function, word.note,
         int(word.flagged), json.dumps(list(map(to_cells, word.offered))) if word.offered else "",
-        word.extra,
+        word.extra, int(word.corrected),
     )  # fmt: skip
 
 
@@ -179,7 +188,7 @@ def _words(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
     make = tuple.__new__
     for (
         word_id, form, before, after, reference, ends, role, reading, source, subordination,
-        joined, function, note, flagged, offered, extra,
+        joined, function, note, flagged, offered, extra, corrected,
     ) in rows:  # fmt: skip
         yield make(
             Word,
@@ -188,6 +197,7 @@ def _words(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
                 bool(ends), role, decision(reading, source) if reading else None, subordination,
                 _join(joined) if joined else None, function, note, bool(flagged),
                 tuple(map(from_cells, json.loads(offered))) if offered else (), extra,
+                bool(corrected),
             ),
         )  # fmt: skip
 

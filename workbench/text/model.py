@@ -53,6 +53,8 @@ class Word(NamedTuple):
     """Candidates that its file gave."""
     extra: str = ""
     """What its file held besides, in the reader's own notation, so that it can be written back."""
+    corrected: bool = False
+    """Whether the user's decision went against the first candidate."""
 
 
 @dataclass(frozen=True)

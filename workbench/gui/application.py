@@ -1,0 +1,168 @@
+"""Starting the window, and moving it from one workspace to another."""
+
+import gc
+import signal
+import sys
+from datetime import datetime
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt, QTimer, QTranslator
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from workbench.errors import DamagedWorkspace, WorkbenchError
+from workbench.gui.failures import Failures, message_box
+from workbench.gui.frame import appearance
+from workbench.gui.frame.dialogs import local_time
+from workbench.gui.frame.workspaces import open_path
+from workbench.gui.i18n import install_translators, tr
+from workbench.gui.session import window_settings
+from workbench.gui.shell import Shell
+from workbench.gui.window import make_window
+from workbench.operations.bench import Bench, default_path, home
+from workbench.store import backups
+from workbench.store.database import is_database
+
+_COLLECTION_MILLISECONDS = 3000
+_WORKSPACE_SUFFIXES = (".sqlite", ".db")
+
+
+class Launcher(QObject):
+    """Owns the one window."""
+
+    def __init__(self, application: QApplication, language: str = "la") -> None:
+        super().__init__()
+        self._application, self._language = application, language
+        self._translators: list[QTranslator] = []
+        self.window: Shell | None = None
+        self.translate()
+
+    def translate(self) -> None:
+        for translator in self._translators:
+            self._application.removeTranslator(translator)
+        chosen = str(window_settings().value(appearance.INTERFACE, ""))
+        self._translators = install_translators(self._application, chosen)
+
+    def open(self, path: Path) -> None:
+        """Show a window on this workspace. The old one closes only once the new one can open."""
+        old = self.window
+        if old and old.session.bench.store.path == path.resolve():
+            self._close_window()
+        bench = Bench(path)
+        try:
+            bench.language(self._language)
+            bench.store.database.claim()
+        except WorkbenchError:
+            bench.close()
+            raise
+        self._close_window()
+        self.translate()
+        self.window = make_window(bench, self._language)
+        self._language = "la"
+        queued = Qt.ConnectionType.QueuedConnection
+        self.window.workspace_requested.connect(self._switch, queued)
+        self.window.restore_requested.connect(self._restore, queued)
+        self.window.show()
+
+    def refuse(self, message: str) -> None:
+        if self.window:
+            self.window.banner.announce(message)
+        else:
+            print(message, file=sys.stderr)
+            message_box(message).exec()
+
+    def _close_window(self) -> None:
+        if self.window:
+            window, self.window = self.window, None
+            self._application.setQuitOnLastWindowClosed(False)
+            window.close()
+            window.deleteLater()
+            self._application.setQuitOnLastWindowClosed(True)
+
+    def _switch(self, path: Path) -> None:
+        try:
+            self.open(path)
+        except WorkbenchError as error:
+            self.refuse(tr(error.message))
+            if not self.window:
+                self._application.exit(1)
+
+    def _restore(self, backup: Path) -> None:
+        """With the window closed, so that nothing of the old state is written over the new."""
+        assert self.window is not None
+        path = self.window.session.bench.store.path
+        self._close_window()
+        refusal = ""
+        bench = Bench(path)
+        try:
+            bench.store.restore(backup)
+        except WorkbenchError as error:
+            refusal = tr(error.message)
+        finally:
+            bench.close()
+        self._switch(path)
+        if refusal:
+            self.refuse(refusal)
+        elif self.window:
+            self.window.session.tell(tr("The backup was restored."))
+
+    def start(self, path: Path) -> bool:
+        """Open the first window, or say why not. A damaged workspace is offered its last backup."""
+        try:
+            try:
+                self.open(path)
+            except DamagedWorkspace as error:
+                latest = backups.listed(path.resolve())[:1]
+                if not latest or not _wants_backup(error, latest[0].time):
+                    raise
+                backups.replace_damaged(path.resolve(), latest[0].path)
+                self.open(path)
+        except WorkbenchError as error:
+            self.refuse(tr(error.message))
+        return self.window is not None
+
+
+def _wants_backup(error: WorkbenchError, time: datetime) -> bool:
+    question = tr(
+        "Go on from the backup of {time}? The damaged file is kept beside it.",
+        time=local_time(time.timestamp()),
+    )
+    box = message_box(f"{tr(error.message)}\n\n{question}")
+    box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
+    return box.exec() == QMessageBox.StandardButton.Yes
+
+
+def _collect_garbage_here(application: QApplication) -> None:
+    """A collection in a task's thread could destroy a Qt object there, which crashes. Young objects
+    are enough: a full collection would scan the whole lexicon and text between two keys."""
+    gc.disable()
+    timer = QTimer(application, interval=_COLLECTION_MILLISECONDS)
+
+    def collect() -> None:
+        if gc.get_count()[0] > 200_000:
+            gc.freeze()  # a lexicon or text was just loaded
+        gc.collect(1)
+
+    timer.timeout.connect(collect)
+    timer.start()
+
+
+def run(file: Path | None, workspace: Path | None, language: str) -> int:
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("philologists-workbench")
+    application.setStyle("Fusion")
+    appearance.apply_theme()
+    application.styleHints().colorSchemeChanged.connect(appearance.apply_theme)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    sys.setswitchinterval(0.001)  # so that a key does not wait long for a busy task's thread
+    _collect_garbage_here(application)
+    launcher = Launcher(application, language)
+    failures = Failures(home() / "errors.log")
+    failures.refused.connect(launcher.refuse)
+    failures.install()
+    if file and file.exists() and (is_database(file) or file.suffix in _WORKSPACE_SUFFIXES):
+        file, workspace = None, file
+    if not launcher.start(workspace or default_path()):
+        return 1
+    if file and launcher.window:
+        open_path(launcher.window, file)
+    return application.exec()

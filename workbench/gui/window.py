@@ -1,0 +1,33 @@
+"""The main window: the shell with every feature installed."""
+
+from PySide6.QtGui import QAction, QIcon
+
+from workbench.bundled import bundled
+from workbench.gui import files, learning, lexicon, review, rules, study, transcription
+from workbench.gui.frame import appearance, help, history, text_details, workspaces
+from workbench.gui.i18n import tr
+from workbench.gui.session import Session
+from workbench.gui.shell import Shell
+from workbench.operations.bench import Bench
+
+_FEATURES = (
+    history, files, review, lexicon, rules, study, learning, transcription, text_details,
+    workspaces, appearance, help,
+)  # fmt: skip
+"""In the order of their tabs and menu items."""
+
+
+def make_window(bench: Bench, language: str = "la") -> Shell:
+    """The window takes the bench over, and closes it."""
+    bench.store.database.claim()
+    shell = Shell(Session(bench, language))
+    shell.setWindowIcon(QIcon(str(bundled("resources", "icons", "workbench.svg"))))
+    for feature in _FEATURES:
+        feature.install(shell)
+    shell.menus["file"].addSeparator()
+    leave = shell.add_action("file", "quit", tr("&Quit"), shell.close, "Ctrl+Q")
+    leave.setMenuRole(QAction.MenuRole.QuitRole)
+    if shell.tabs.count():
+        shell.show_screen("review")
+    shell.session.resume()
+    return shell

@@ -144,7 +144,8 @@ class History:
             self._database.query("update texts set revision = revision + 1 where id = ?", [text_id])
 
     def _entries(self, where: str, *values: object) -> list[Entry]:
-        sql = f"select id, time, state, description, text_id, word_id, length(changes) from history where {where}"
+        columns = "id, time, state, description, text_id, word_id, length(changes)"
+        sql = f"select {columns} from history where {where}"
         return [
             Entry(number, datetime.fromisoformat(time), state, _decoded(json.loads(what)), *rest)
             for number, time, state, what, *rest in self._database.query(sql, values)

@@ -38,9 +38,10 @@ class Preverbs:
                         message = say("Preverb {preverb} + {rest}", preverb=key[:length], rest=rest)
                         search.steps.append(Step(message))
                     for part, lemma in self._simple_words(search, form, rest):
+                        index = part.analysis.index if lemma == part.analysis.lemma else ""
                         lemma = (preverb.lemma or preverb.written) + lemma
                         if host.matches(part.analysis) and not _listed(search.lexicon, lemma, part):
-                            analysis = part.analysis._replace(lemma=lemma, index="")
+                            analysis = part.analysis._replace(lemma=lemma, index=index)
                             yield part._replace(analysis=analysis, preverb=preverb.written)
 
     def _simple_words(self, search: Search, form: str, rest: str) -> Iterator[tuple[Part, str]]:

@@ -60,25 +60,40 @@ class Conventions:
     def __init__(self, folder: Path, articles: Iterable[str]) -> None:
         """`articles` are Lewis and Short's main spellings, which are mostly Forcellini's too."""
         self._articles = set(articles)
+        self._spellings = [
+            (re.compile(row["dictionary"]), row["lemma"]) for row in _rows(folder / "spellings.tsv")
+        ]
+        self._any_spelling = re.compile("|".join(rule.pattern for rule, _ in self._spellings))
         self._lemmas: dict[tuple[str, str], list[dict[str, str]]] = {}
         for row in _rows(folder / "lemmas.tsv"):
             self._lemmas.setdefault((row["dictionary"], row["category"]), []).append(row)
         self._preferred = {row["lemma"] for rows in self._lemmas.values() for row in rows}
         self._indices: dict[tuple[str, str], list[dict[str, str]]] = {}
+        simple = set()
         for row in _rows(folder / "indices.tsv"):
             self._indices.setdefault((row["lemma"], row["category"]), []).append(row)
-        simple = [lemma for (lemma, _), rows in self._indices.items() if rows[0]["compounds"]]
-        self._compound = re.compile(f"{_PREVERB}({'|'.join(simple)})")
+            if row["compounds"]:
+                simple.add(row["lemma"])
+        self._compound = re.compile(f"{_PREVERB}({'|'.join(sorted(simple))})")
 
     def applied(self, entries: list[Entry]) -> Iterator[Entry]:
         for entry in entries:
-            _assimilate(entry)
+            if not entry.index:
+                _assimilate(entry)
             if entry.category == "noun" and _PLURAL.match(entry.gloss) and not entry.plural_only:
-                _make_plural(entry)
+                self._make_plural(entry)
+            if self._any_spelling.search(entry.lemma):
+                for written, lemma in self._spellings:
+                    entry.lemma = written.sub(lemma, entry.lemma)
         self._unite_spellings(entries)
         for entry in entries:
             for respelled in self._respelled(entry):
                 yield from self._indexed(respelled)
+
+    def _make_plural(self, entry: Entry) -> None:
+        """Whitaker lists arma under armum, and says "(pl.)" in its first meaning."""
+        if plural := paradigms.plural_of(entry.stems):
+            entry.lemma, entry.plural_only = plural, True
 
     def _unite_spellings(self, entries: list[Entry]) -> None:
         """Entries with one gloss that differ only in spelling go under one lemma."""
@@ -101,24 +116,27 @@ class Conventions:
         return entry.lemma not in self._preferred, entry.lemma not in self._articles, entry.rarity
 
     def _respelled(self, entry: Entry) -> Iterator[Entry]:
-        rows = self._lemmas.get((entry.lemma, entry.category))
+        rows = self._lemmas.get((entry.lemma, "name" if entry.index == "N" else entry.category))
         if not rows:
             yield entry
             return
         for row in rows:
             stems = entry.stems
-            if row["class"] and row["class"] != entry.model:
+            if row["class"] and entry.category == "adjective" and stems[0].selector == "25":
+                stems = paradigms.second_class(entry.lemma, stems[0].stem, row["class"])
+            elif row["class"]:
                 tag = f"class={row['class']}"
-                stems = [s._replace(tag=tag) if s.selector else s for s in stems]
+                stems = [stem._replace(tag=tag) if stem.selector else stem for stem in stems]
             plural = {"pl": True, "sg": False}.get(row["number"], entry.plural_only)
-            yield replace(entry, lemma=row["lemma"] or entry.lemma, stems=stems, plural_only=plural)
+            yield replace(entry, lemma=row["lemma"], stems=stems, plural_only=plural)
 
     def _indexed(self, entry: Entry) -> Iterator[Entry]:
         """A homograph whose clue fits; else each of those that have no clue."""
         rows = self._indices.get((entry.lemma, entry.category))
         inherited = False
         if not rows and entry.category == "verb" and (m := self._compound.fullmatch(entry.lemma)):
-            rows, inherited = self._indices.get((m[1], "verb")), True
+            rows = [row for row in self._indices[m[1], "verb"] if row["compounds"]]
+            inherited = True
         if entry.index or not rows:
             yield entry
             return
@@ -131,13 +149,7 @@ class Conventions:
 
 
 def _assimilate(entry: Entry) -> None:
-    if _UNASSIMILATED.match(entry.lemma) and not entry.index:
-        entry.lemma = assimilated(entry.lemma)
-    if any(_UNASSIMILATED.match(stem.stem) for stem in entry.stems) and not entry.index:
+    """The spelling rules read adf- as aff-, so the stems need only the lemma's spelling."""
+    entry.lemma = assimilated(entry.lemma)
+    if any(_UNASSIMILATED.match(stem.stem) for stem in entry.stems):
         entry.stems = [stem._replace(stem=assimilated(stem.stem)) for stem in entry.stems]
-
-
-def _make_plural(entry: Entry) -> None:
-    """Whitaker lists arma under armum, and says "(pl.)" in its first meaning."""
-    if plural := paradigms.plural_of(entry.stems):
-        entry.lemma, entry.plural_only = plural, True

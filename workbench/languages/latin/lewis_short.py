@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from workbench.languages.latin import names
-from workbench.languages.latin.paradigms import spelled
+from workbench.languages.latin import names, paradigms
+from workbench.languages.latin.paradigms import Stem, form, spelled
 from workbench.languages.latin.whitaker import Entry
 
 # The senses are 150 MB of JSON, of which a headword and its first gloss are all that we need.
@@ -18,7 +18,21 @@ _ARTICLE = re.compile(
 _PIECE, _OVERLAP = 1 << 23, 1 << 12
 _SHORTEST_GLOSS = 9  # shorter ones are grammatical labels that were taken for a gloss
 _ADJECTIVE = re.compile(r"(of|pertaining|belonging|relating|adj)\b", re.IGNORECASE)
-_NAME_RARITY = 4
+_RARITY = 4
+_SUFFIXES = [
+    (re.compile(f"..(?:{suffix})$"), *model)
+    for suffix, *model in (  # then category, gender, selector, and the letters that the stem loses
+        ("[TSX]IO", "noun", "f", "13", 1),
+        ("[IE]TAS", "noun", "f", "132", 2),
+        ("[AISCNP]TOR|[NRS]SOR", "noun", "m", "131", 2),
+        ("[TS]VRA|NTIA|ITIA|ELLA|VLA|OLA", "noun", "f", "11", 1),
+        ("MENTVM|[CB]VLVM|ETVM", "noun", "n", "126", 2),
+        ("[CNR]IVM", "noun", "n", "127", 2),
+        ("OSVS|IVVS|BVNDVS|LENTVS|IDVS|[TLNM]ICVS|[NLCR]EVS|[AO]RIVS", "adjective", "", "211", 2),
+        ("[AI]LIS|ARIS|ENSIS", "adjective", "", "24", 2),
+        ("[AEI]SCO", "verb", "", "53", 1),
+    )
+]  # fmt: skip
 
 
 def headwords(folder: Path) -> list[str]:
@@ -43,5 +57,35 @@ def proper_names(found: list[tuple[str, str]]) -> Iterator[Entry]:
     for word, gloss in found:
         if word[0].isupper() and len(word) > 2:
             adjective = bool(_ADJECTIVE.match(gloss))
-            gloss = gloss.rstrip(".") if len(gloss) >= _SHORTEST_GLOSS else ""
-            yield from names.entries(spelled(word), gloss, _NAME_RARITY, adjective)
+            yield from names.entries(spelled(word), _usable(gloss), _RARITY, adjective)
+
+
+def common_words(found: list[tuple[str, str]]) -> list[Entry]:
+    """Those whose suffix leaves no doubt about their inflection."""
+    entries = []
+    for word, gloss in found:
+        lemma = spelled(word)
+        category, gender, stems = _by_suffix(lemma, gloss) if word.islower() else ("", "", [])
+        if stems:
+            entries.append(Entry(lemma, category, stems, _usable(gloss), _RARITY, gender))
+    return entries
+
+
+def _by_suffix(lemma: str, gloss: str) -> tuple[str, str, list[Stem]]:
+    if gloss.startswith("to ") and lemma.endswith(("ITO", "FICO", "VLO", "ILLO", "IZO")):
+        stem = lemma[:-1]
+        return "verb", "", paradigms.verb("1", stem, stem + "AV", stem + "AT")
+    for suffix, category, gender, selector, cut in _SUFFIXES:
+        if suffix.search(lemma) and gloss.startswith("to ") == (category == "verb"):
+            return category, gender, [Stem(lemma[:-cut], selector)]
+    if lemma.endswith(("ATIM", "ITER", "NTER")):
+        return "adverb", "", [form(lemma, "adverb degree=pos")]
+    for nominative, oblique, gender in (("TRIX", "TRIC", "f"), ("TVDO", "TVDIN", "f")):
+        if lemma.endswith(nominative):
+            stem = lemma.removesuffix(nominative) + oblique
+            return "noun", gender, paradigms.third_declension(lemma, stem, neuter=False)
+    return "", "", []
+
+
+def _usable(gloss: str) -> str:
+    return gloss.rstrip(".") if len(gloss) >= _SHORTEST_GLOSS else ""

@@ -8,6 +8,7 @@ from workbench.languages.latin.paradigms import Stem
 from workbench.languages.latin.whitaker import Entry
 
 _PEOPLE = re.compile(r"\b(people|tribe|nation|race|inhabitants|daughters|nymphs|islands)\b")
+_ONE_OF_A_PEOPLE = re.compile(r"\(pl\.\)|^an? [A-Z][a-z]+(an|ese|ite)\b[^ ]*$")
 _SETTLEMENT = re.compile(r"\b(city|town|village|capital|islands?|colony|mountains?|place)\b")
 _WOMAN = re.compile(r"\b(daughter|wife|mother|sister|nymph|goddess|queen|woman|female|[Mm]use)\b")
 _GREEK_EUS = re.compile(r"(?<![AO])EVS$")
@@ -90,6 +91,38 @@ def _singular(lemma: str, gloss: str) -> tuple[list[Stem], str]:
             greek = [Stem(stem, "13A")] if lemma.endswith(("OR", "X")) else []
             return paradigms.third_declension(lemma, stem, neuter=False) + greek, gender
     return [], ""
+
+
+def kindred(entries: list[Entry]) -> list[Entry]:
+    """A people, one of its men and its adjective share a stem, but are three lemmas to LASLA.
+
+    So are a family's adjective and its women.
+    """
+    found = [kin for entry in entries if entry.index in ("N", "A") for kin in _kindred(entry)]
+    listed = {(entry.lemma, entry.index) for entry in entries}
+    return [entry for entry in found if (entry.lemma, entry.index) not in listed]
+
+
+def _kindred(entry: Entry) -> Iterator[Entry]:
+    stem, selector = entry.stems[0][:2]
+    rarity = entry.rarity + 2
+
+    def noun(lemma: str, stems: list[Stem], gender: str = "m", plural: bool = False) -> Entry:
+        return Entry(lemma, "noun", stems, "", rarity, gender, "N", plural)
+
+    adjective = entry.index == "A"
+    people = not adjective and (entry.plural_only or bool(_ONE_OF_A_PEOPLE.search(entry.gloss)))
+    if (people and selector in ("123", "124")) or (adjective and entry.lemma == stem + "VS"):
+        yield Entry(stem + "VS", "adjective", [Stem(stem, "213")], "", rarity, index="A")
+        yield noun(stem + "VS", paradigms.second_declension(stem + "VS", stem))
+        if stem.endswith("I") and "Roman" in entry.gloss:
+            yield noun(stem + "A", [Stem(stem, "11")], "f")
+        else:
+            yield noun(stem + "I", [Stem(stem, "123")], plural=True)
+    elif adjective and entry.lemma.endswith("ENSIS"):
+        yield noun(stem + "ES", [Stem(stem, "134")], plural=True)
+    elif people and not entry.plural_only and (plural := paradigms.plural_of(entry.stems)):
+        yield noun(plural, entry.stems, plural=True)
 
 
 def has_locative(gloss: str) -> bool:

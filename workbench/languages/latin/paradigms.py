@@ -21,7 +21,7 @@ _DEPONENT = dict(zip("12345", "JKLMN", strict=True))
 _SEMI_DEPONENT = {"2": "S", "3": "T"}
 _SUPERLATIVE = dict(zip("123456", "JKLMNO", strict=True))
 _TWO_CONSONANTS = re.compile(r"[^AEIOV][^AEIOVRL]$")
-_NEVER_COMPARED = re.compile(r"([EI]|[^QG]V)$")
+_CONTRACTS = re.compile(r"..AV$|[LNRVI]EV$|NOV$|.MOV$|^[DNS]AV$")
 _PLURALS = {"11": "AE", "171": "AE", "172": "AE", "173": "AE", "126": "A", "127": "A", "175": "A"}
 _PLURALS |= {"123": "I", "124": "I", "125": "I", "174": "I", "143": "VS", "146": "VA", "15": "S"}
 _PLURALS |= {"13": "ONES", "131": "ORES", "132": "ATES", "133": "ES", "134": "ES", "177": "ES"}
@@ -83,11 +83,11 @@ def plural_of(stems: list[Stem]) -> str:
     return stems[0].stem + ending if ending else ""
 
 
-def first_class(nominative: str, stem: str, compared: bool) -> list[Stem]:
+def first_class(nominative: str, stem: str, compared: bool = True) -> list[Stem]:
     if nominative != stem + "VS":
         superlative = [Stem(nominative + "RIM", "2J")] if compared else []
         return with_nominative(nominative, stem, "212", 2) + superlative
-    return [Stem(stem, "21" if compared and not _NEVER_COMPARED.search(stem) else "211")]
+    return [Stem(stem, "21" if compared and not stem.endswith(("E", "I")) else "211")]
 
 
 def second_class(nominative: str, stem: str, model: str) -> list[Stem]:
@@ -127,6 +127,3 @@ def perfect_stems(conjugation: str, perfect: str) -> list[Stem]:
     elif conjugation in "123" and _CONTRACTS.search(perfect):
         stems.append(Stem(perfect[:-1], f"5{conjugation}5"))
     return stems
-
-
-_CONTRACTS = re.compile(r"..AV$|[LNRVI]EV$|NOV$|.MOV$|^[DNS]AV$")

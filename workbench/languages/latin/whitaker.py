@@ -114,7 +114,7 @@ def _adjective(stems: list[str], codes: list[str]) -> Parsed:
         return _NOTHING
     if kind in ("11", "12", "26", "27"):
         lemma = nominative if kind == "12" else stem + "VS"
-        found = paradigms.first_class(lemma, stem, compared=True)
+        found = paradigms.first_class(lemma, stem)
         if comparative.endswith("ENTI") and comparative != stem + "I":
             found.append(Stem(comparative[:-1], "214"))
         return lemma, found

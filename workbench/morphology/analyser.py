@@ -59,6 +59,10 @@ class Analyser:
             self._known[form] = found
         return found
 
+    def find(self, form: str) -> Candidates:
+        """`analyse` without keeping the result, for one pass over a large vocabulary."""
+        return self._find(Search(self.lexicon), form)
+
     def explain(self, form: str) -> list[Step]:
         """Each cut, look-up and note on the way to the form's candidates."""
         steps: list[Step] = []
@@ -84,7 +88,8 @@ class Analyser:
         return analyser
 
     def _find(self, search: Search, form: str) -> Candidates:
-        key = self.lexicon.spelling.key(form)
+        spelling = self.lexicon.spelling
+        key = spelling.key(form)
         found: list[Candidate] = []
         for stage in self.methods.stages:
             for method in stage:
@@ -93,7 +98,7 @@ class Analyser:
                     break
             if found:
                 break
-        if self.lexicon.spelling.has_optional_marks:
+        if spelling.has_optional_marks and spelling.marked(form) != key:
             found = self._narrowed(found)
         found = self.methods.finish(self.lexicon, form, found)
         return _distinct(found) if len(found) > 1 else tuple(found)

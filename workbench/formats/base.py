@@ -4,9 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from workbench.context.ranking import Ranking
+from workbench.errors import UnreadableFile
 from workbench.languages.base import Language
+from workbench.messages import Progress, no_progress, say
+from workbench.morphology.core_tables import ABBREVIATIONS
 from workbench.morphology.lexicon import Lexicon
-from workbench.text.model import Text
+from workbench.text.layout import SourceLine
+from workbench.text.model import Text, Word
+from workbench.text.tokeniser import Tokeniser
+
+LARGEST_FILE = 500_000_000
+"""In bytes, also once unpacked. The whole of LASLA's corpus in CoNLL-U is less than half."""
+LONGEST_WORD = 200
+DEEPEST_NESTING = 100
 
 
 @dataclass(frozen=True)
@@ -17,6 +27,10 @@ class ReadOptions:
     encoding: str = ""
     work_code: str = ""
     first_reference: str = ""
+    left_out: frozenset[int] | None = None
+    """The numbers of the lines of a plain text to pass over; None takes those proposed."""
+    keep_extra: bool = True
+    """Whether to keep what only serves to write an analysed file back as it was."""
 
 
 @dataclass(frozen=True)
@@ -24,6 +38,11 @@ class Opened:
     text: Text
     format: str
     warnings: Sequence[str] = ()
+    lines: Sequence[SourceLine] = field(default=(), repr=False)
+    """For a format whose lines can be left out."""
+    encoding: str = ""
+    other_encodings: Sequence[str] = ()
+    """Those that are possible too, if the encoding is uncertain."""
 
 
 @dataclass(frozen=True)
@@ -37,3 +56,43 @@ class Export:
     all_candidates: bool = False
     """Whether an undecided word is written with every candidate, or with the first."""
     card_code: str = " "
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file on its way to a reader."""
+
+    name: str
+    data: bytes = field(repr=False)
+    text: str = field(repr=False)
+    """Decoded, with plain line ends; empty for a format that is not text."""
+    language: Language
+    lexicon: Lexicon
+    options: ReadOptions
+    progress: Progress = no_progress
+
+    def damaged(self, line: int, cause: str) -> UnreadableFile:
+        return UnreadableFile(
+            say("{name}, line {line}: {cause}", name=self.name, line=line, cause=cause)
+        )
+
+
+@dataclass
+class Content:
+    """What a reader found."""
+
+    words: list[Word]
+    work_code: str = ""
+    first_place: int = 1
+    extra: dict[str, str] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+    lines: Sequence[SourceLine] = ()
+
+
+def tokeniser_for(language: Language, lexicon: Lexicon) -> Tokeniser:
+    return Tokeniser(
+        frozenset(row.form.rstrip(".") for row in lexicon.rows(ABBREVIATIONS)),
+        language.word_joiners,
+        language.numbers_are_words,
+        language.split_word,
+    )

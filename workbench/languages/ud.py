@@ -1,6 +1,6 @@
 """Analyses to and from Universal Dependencies, through the `ud` column of a language's terms."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from workbench.languages.base import Language
@@ -21,6 +21,14 @@ class Token(NamedTuple):
     xpos: str = "_"
     feats: str = "_"
     index: str = ""  # type: ignore[assignment]
+
+
+class Pair(NamedTuple):
+    """A compound tense, by the places of its tokens in the sentence."""
+
+    participle: int
+    auxiliary: int | None
+    whole: Analysis
 
 
 def features_of(column: str) -> dict[str, str]:
@@ -51,6 +59,16 @@ class UdMapping:
         feats = written_features(self.lexicon.grammar.ud_features(analysis.tag))
         upos = self.language.upos(self.lexicon, analysis)
         return Token(form, analysis.lemma, upos, "_", feats, analysis.index)
+
+    def complete(
+        self, analyses: list[Analysis | None], xpos: Sequence[str], unsaid: Mapping[int, str]
+    ) -> list[Pair]:
+        """Add to a sentence's analyses what only the neighbours tell, and find its pairs."""
+        return []
+
+    def in_pair(self, token: Token, whole: Analysis, auxiliary: bool) -> Token:
+        """The token, marked as one half of a compound tense."""
+        return token
 
     def _tag(self, upos: str, feats: str) -> Tag:
         """For each feature, the values that account for most of the token's, and for no more."""

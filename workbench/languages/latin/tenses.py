@@ -1,11 +1,16 @@
 """Compound tenses: from the analyses of participle and auxiliary to that of the pair, and back."""
 
+from bisect import bisect
 from collections.abc import Sequence
+from operator import itemgetter
 
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 
 AUXILIARY = ("SVM", "2")
+
+_RIVALS = 4
+"""The auxiliaries on each side that a participle tries, so that a long sentence stays fast."""
 
 _COMPOUND_TENSES = {
     "pres": "perf",
@@ -100,12 +105,13 @@ def pair_up(
 ) -> list[tuple[int, int, Analysis]]:
     """Give each auxiliary of a sentence its participle: the nearest, if possible one that agrees.
 
-    Takes places with analyses, and gives the two places with the analysis of the pair.
+    Takes places with analyses, in order, and gives the two places with the analysis of the pair.
     """
     pairs = sorted(
         (not _agree(own, helper), abs(here - there), here > there, here, there, whole)
         for here, own in participles
-        for there, helper in auxiliaries
+        for near in [bisect(auxiliaries, here, key=itemgetter(0))]
+        for there, helper in auxiliaries[max(0, near - _RIVALS) : near + _RIVALS]
         if (whole := compound_tense(own, helper))
     )
     taken: set[tuple[bool, int]] = set()

@@ -1,9 +1,12 @@
 """LASLA's analyses as the LiLa project writes them in CoNLL-U, and as treebanks do."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from workbench.languages.latin.codes import from_nine_code, nine_code
-from workbench.languages.ud import Token, UdMapping, features_of, written_features
+from workbench.languages.latin.government import fill_governed_cases
+from workbench.languages.latin.tenses import auxiliary_of, compound_tense, pair_up
+from workbench.languages.ud import Pair, Token, UdMapping, features_of, written_features
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 
@@ -91,27 +94,54 @@ def _verb_features(token: Token, lemma: str, feats: Mapping[str, str]) -> dict[s
     return features
 
 
+@lru_cache(maxsize=200_000)
+def _analysis(token: Token) -> Analysis | None:
+    feats = features_of(token.feats)
+    if token.upos == "X":
+        return FOREIGN if "Foreign" in feats else None
+    start = from_nine_code(_code_start(token, feats))
+    if token.lemma == "_" or not start.category:
+        return None
+    lemma = lasla_lemma(token.lemma)
+    features = {
+        name: ",".join(values[v] for v in feats.get(ud_name, "").split(",") if v in values)
+        for ud_name, (name, values) in _VALUES.items()
+    }
+    if start.category == "verb":
+        features |= _verb_features(token, lemma, feats)
+    elif start.category in _DECLINED and feats.get("InflClass") == "Ind":
+        features["case"] = features["case"] or "indecl"
+    if start.category == "adjective" or nine_code(start)[0] == "M":
+        features["degree"] = features["degree"] or "pos"
+    index = token.index or ("N" if token.upos == "PROPN" else "")
+    return Analysis(lemma, index, start.updated(features))
+
+
 class LaslaMapping(UdMapping):
     def read(self, token: Token) -> Analysis | None:
-        feats = features_of(token.feats)
-        if token.upos == "X":
-            return FOREIGN if "Foreign" in feats else None
-        start = from_nine_code(_code_start(token, feats))
-        if token.lemma == "_" or not start.category:
-            return None
-        lemma = lasla_lemma(token.lemma)
-        features = {
-            name: ",".join(values[v] for v in feats.get(ud_name, "").split(",") if v in values)
-            for ud_name, (name, values) in _VALUES.items()
-        }
-        if start.category == "verb":
-            features |= _verb_features(token, lemma, feats)
-        elif start.category in _DECLINED and feats.get("InflClass") == "Ind":
-            features["case"] = features["case"] or "indecl"
-        if start.category == "adjective" or nine_code(start)[0] == "M":
-            features["degree"] = features["degree"] or "pos"
-        index = token.index or ("N" if token.upos == "PROPN" else "")
-        return Analysis(lemma, index, start.updated(features))
+        return _analysis(token)
+
+    def complete(
+        self, analyses: list[Analysis | None], xpos: Sequence[str], unsaid: Mapping[int, str]
+    ) -> list[Pair]:
+        fill_governed_cases(self.lexicon, analyses)
+        pairs: list[Pair] = []
+        halves: dict[str, list[tuple[int, Analysis]]] = {"Y": [], "Z": []}
+        for place, code in enumerate(xpos):
+            if code[0] in halves and (analysis := analyses[place]):
+                if place not in unsaid:
+                    halves[code[0]].append((place, analysis))
+                elif (helper := auxiliary_of(unsaid[place])) and (
+                    whole := compound_tense(analysis, helper)
+                ):
+                    pairs.append(Pair(place, None, whole))
+        for conjugation in {xpos[place][1:] for place, _ in halves["Z"]}:
+            alike = ([h for h in halves[half] if xpos[h[0]][1:] == conjugation] for half in "YZ")
+            pairs += map(Pair._make, pair_up(*alike))
+        return pairs
+
+    def in_pair(self, token: Token, whole: Analysis, auxiliary: bool) -> Token:
+        return token._replace(xpos=("Z" if auxiliary else "Y") + whole.tag.get("class"))
 
     def write(self, form: str, analysis: Analysis) -> Token:
         tag = analysis.tag

@@ -1,0 +1,114 @@
+"""Reading and writing texts. A file's format is recognised from its content."""
+
+from pathlib import Path, PurePath
+from typing import TextIO
+
+from workbench.errors import ExportRefused, UnreadableFile
+from workbench.formats.base import LONGEST_WORD, Export, Opened, ReadOptions, Source
+from workbench.formats.decoding import ENCODINGS, Decoded, decode
+from workbench.formats.files import file_bytes, unpacked
+from workbench.formats.registry import READERS, WRITERS
+from workbench.languages.base import Language
+from workbench.messages import Progress, no_progress, say
+from workbench.morphology.lexicon import Lexicon
+from workbench.text.model import Text
+
+__all__ = [
+    "READERS", "WRITERS", "Export", "Opened", "ReadOptions", "read_bytes", "read_file", "title_of",
+    "write",
+]  # fmt: skip
+
+_DEFAULTS = ReadOptions()
+
+
+def title_of(name: str) -> str:
+    """The file's name without its extension."""
+    return PurePath(name.removesuffix(".gz")).stem
+
+
+def read_file(
+    path: Path | str,
+    language: Language,
+    lexicon: Lexicon,
+    options: ReadOptions = _DEFAULTS,
+    progress: Progress = no_progress,
+) -> Opened:
+    path = Path(path)
+    data = file_bytes(path)
+    return read_bytes(data, path.name, language, lexicon, options, progress, str(path.resolve()))
+
+
+def read_bytes(
+    data: bytes,
+    name: str,
+    language: Language,
+    lexicon: Lexicon,
+    options: ReadOptions = _DEFAULTS,
+    progress: Progress = no_progress,
+    path: str = "",
+) -> Opened:
+    """Gives the whole text, or raises `UnreadableFile` with the cause."""
+    data = unpacked(data, name)
+    if not data.strip():
+        raise UnreadableFile(say("{name} is empty.", name=name))
+    decoded = decode(data, name, options.encoding)
+    text = decoded.text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    format_name = next(key for key, reader in READERS.items() if reader.recognises(text))
+    source = Source(name, data, text, language, lexicon, options, progress)
+    content = READERS[format_name].read(source)
+    if not content.words and options.left_out is None:
+        raise UnreadableFile(say("{name} holds no words.", name=name))
+    longest = max((word.form for word in content.words), key=len, default="")
+    if len(longest) > LONGEST_WORD:
+        raise source.damaged(
+            text.count("\n", 0, max(0, text.find(longest[:LONGEST_WORD]))) + 1,
+            say("A word has more than {limit} letters.", limit=LONGEST_WORD),
+        )
+    extra = {"format": format_name, **{key: kept for key, kept in content.extra.items() if kept}}
+    if "\r\n" in decoded.text:
+        extra["line_end"] = "\r\n"
+    return Opened(
+        Text(
+            options.title or title_of(name),
+            content.words,
+            language.code,
+            options.work_code or content.work_code,
+            content.first_place,
+            path,
+            extra,
+        ),
+        format_name,
+        [*_doubt(decoded, name), *content.warnings],
+        content.lines,
+        decoded.encoding,
+        decoded.others,
+    )
+
+
+def _doubt(decoded: Decoded, name: str) -> list[str]:
+    if not decoded.others:
+        return []
+    return [
+        say(
+            "The encoding of {name} is uncertain. It was read as {chosen}, but may be {others}.",
+            name=name,
+            chosen=ENCODINGS[decoded.encoding],
+            others=", ".join(ENCODINGS[other] for other in decoded.others[:3]),
+        )
+    ]
+
+
+def write(format: str, export: Export, stream: TextIO) -> list[str]:
+    """Gives warnings of what the format could not hold. Open the stream with `newline=""`."""
+    writer = WRITERS.get(format)
+    if writer is None:
+        raise ExportRefused(
+            say(
+                "There is no format “{name}”. Choose from: {known}.",
+                name=format,
+                known=", ".join(WRITERS),
+            )
+        )
+    if not writer.fits(export.language):
+        raise ExportRefused(say("“{name}” holds LASLA's codes, which are for Latin.", name=format))
+    return writer.write(export, stream)

@@ -1,0 +1,271 @@
+"""Reading CoNLL-U, fast enough for a whole corpus: each distinct token is interpreted once."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from workbench.errors import InvalidValue
+from workbench.formats.base import Content, Source
+from workbench.formats.conllu.columns import (
+    HEADER,
+    Columns,
+    is_punctuation,
+    mapping_for,
+    read_tag,
+    unescaped,
+)
+from workbench.languages.ud import Token, UdMapping, features_of
+from workbench.messages import say
+from workbench.morphology.values import Analysis
+from workbench.text.model import FROM_FILE, LOCUTION, TENSE, Decision, Join, Word
+from workbench.text.references import written_reference
+
+_SENTENCE = re.compile(r"\n\n+")
+_RANGE = re.compile(r"(\d{1,9})([-.])(\d{1,9})")
+_FIRST_TOKEN = re.compile(r"(?:#.*\n|\n)*+1(?:-\d+)?\t(?:[^\t\n]*\t){6}")
+
+
+class BadLine(Exception):
+    """With the line's place in its sentence, and the cause."""
+
+
+class _Misc(NamedTuple):
+    index: str  # type: ignore[assignment]
+    reference: str
+    verse: bool
+    space: str
+    rare: dict[str, str]
+    """All of them, if any is one that few tokens have."""
+
+
+@dataclass(slots=True)
+class _Written:
+    """A written word, while its sentence is being read."""
+
+    form: str
+    line: int
+    first_token: int
+    before: str
+    after: str
+    tokens: int = 0
+
+
+@dataclass
+class _Sentence:
+    words: list[_Written] = field(default_factory=list)
+    tokens: list[Sequence[str]] = field(default_factory=list)
+
+
+def recognises(text: str) -> bool:
+    return text.startswith(HEADER) or bool(_FIRST_TOKEN.match(text))
+
+
+def read(source: Source) -> Content:
+    text = source.text
+    header = text[: text.find("\n") + 1] if text.startswith(HEADER) else ""
+    columns = Columns(header)
+    if "FORM" not in columns.names or "ID" not in columns.names:
+        raise source.damaged(1, say("The columns ID and FORM are needed."))
+    reader = Reader(
+        mapping_for(source.language, source.lexicon), columns, source.options.keep_extra
+    )
+    content = Content([], extra={"header": header})
+    for start, block in blocks(text, len(header)):
+        try:
+            reader.add(block, content.words)
+        except BadLine as bad:
+            place, cause = bad.args
+            raise source.damaged(text.count("\n", 0, start) + place + 1, cause) from None
+        if reader.sentences % 500 == 0:
+            source.progress(say("Reading"), start, len(text))
+    content.extra["tail"] = reader.waiting
+    return content
+
+
+def blocks(text: str, start: int = 0) -> Iterator[tuple[int, str]]:
+    """Each sentence with its offset, and with the blank lines after it."""
+    for gap in _SENTENCE.finditer(text, start):
+        yield start, text[start : gap.end()]
+        start = gap.end()
+    if start < len(text):
+        yield start, text[start:]
+
+
+@lru_cache(maxsize=4096)
+def _misc(column: str) -> _Misc:
+    items = features_of(column)
+    hierarchy = items.get("CitationHierarchy", "")
+    numbers = re.findall(r"_[^,\d]*(\d+)", hierarchy) or re.findall(r"\d+", items.get("Ref", ""))
+    rare = items.keys() - {"CitationHierarchy", "Ref", "LASLAVariant", "SpaceAfter"}
+    return _Misc(
+        unescaped(items.get("LASLAVariant", "")),
+        written_reference(numbers),
+        "Versus" in hierarchy,
+        "" if items.get("SpaceAfter") == "No" else unescaped(items.get("SpacesAfter", " ")),
+        {name: unescaped(value) for name, value in items.items()} if rare else {},
+    )
+
+
+def token_analysis(mapping: UdMapping, cells: Sequence[str]) -> Analysis | None:
+    """What the columns say, or else the exact analysis that MISC holds if they could not."""
+    misc = _misc(cells[9])
+    analysis = mapping.read(Token(cells[1], cells[2], cells[3], cells[4], cells[5], misc.index))
+    if "Tag" in misc.rare:
+        lemma = misc.rare.get("Lemma") or (analysis.lemma if analysis else cells[2])
+        return Analysis(lemma, misc.index, read_tag(misc.rare["Tag"]))
+    return analysis
+
+
+class Reader:
+    def __init__(self, mapping: UdMapping, columns: Columns, keep_extra: bool = True) -> None:
+        self._mapping, self._columns, self._keep_extra = mapping, columns, keep_extra
+        self._decisions: dict[tuple[str, Analysis], Decision] = {}
+        self.sentences = 0
+        self.waiting = ""
+        """Lines that hold no word, and so go with the next."""
+
+    def add(self, block: str, words: list[Word]) -> None:
+        """Add one sentence's words to those before."""
+        lines = block.split("\n")
+        sentence = self._cut(lines)
+        if not sentence.words:
+            self.waiting += block
+            return
+        self.sentences += 1
+        try:
+            made = self._words(sentence, self._extras(lines, sentence.words), len(words) + 1)
+        except InvalidValue as error:
+            raise BadLine(sentence.words[0].line, error.message) from None
+        if words and "\n" not in words[-1].after:
+            in_verse = _misc(sentence.tokens[0][9]).verse
+            if not in_verse or words[-1].reference != made[0].reference:
+                words[-1] = words[-1]._replace(after=words[-1].after.rstrip(" ") + "\n")
+        words += made
+
+    def _cut(self, lines: Sequence[str]) -> _Sentence:
+        sentence = _Sentence()
+        words, tokens = sentence.words, sentence.tokens
+        width, standard = len(self._columns.names), self._columns.standard
+        before, owed, opened = "", 0, 0
+        for place, line in enumerate(lines):
+            if not line or line[0] == "#":
+                continue
+            row = line.split("\t")
+            if len(row) != width or "" in row:
+                raise BadLine(place, _wrong_columns(row, width))
+            cells = standard(row)
+            if not cells[0].isdecimal():
+                span = _RANGE.fullmatch(cells[0])
+                if not span or (span[2] == "-" and (owed or int(span[3]) <= int(span[1]))):
+                    raise BadLine(place, say("“{id}” is no token number here.", id=cells[0][:20]))
+                if span[2] == "-":
+                    owed, opened = int(span[3]) - int(span[1]) + 1, place
+                    words.append(_Written(cells[1], place, len(tokens), before, "", owed))
+                    words[-1].after, before = _misc(cells[9]).space, ""
+            elif owed:
+                tokens.append(cells)
+                owed -= 1
+            elif not is_punctuation(cells[1], cells[3]):
+                words.append(
+                    _Written(cells[1], place, len(tokens), before, _misc(cells[9]).space, 1)
+                )
+                tokens.append(cells)
+                before = ""
+            else:
+                mark = cells[1] + _misc(cells[9]).space
+                if before or not words or (words[-1].after[-1:].isspace() and mark == cells[1]):
+                    before += mark
+                else:
+                    words[-1].after += mark
+        if owed:
+            raise BadLine(opened, say("The sentence ends before the tokens of this word."))
+        if words:
+            words[-1].after += before
+        return sentence
+
+    def _extras(self, lines: Sequence[str], words: Sequence[_Written]) -> list[str]:
+        if not self._keep_extra:
+            return [""] * len(words)
+        starts = [0, *(word.line for word in words[1:]), len(lines) - (not lines[-1])]
+        extras = ["\n".join(lines[a:b]) + "\n" for a, b in zip(starts, starts[1:], strict=False)]
+        extras[0], self.waiting = self.waiting + extras[0], ""
+        return extras
+
+    def _words(self, sentence: _Sentence, extras: Sequence[str], first_id: int) -> list[Word]:
+        tokens = sentence.tokens
+        miscs = [_misc(cells[9]) for cells in tokens]
+        analyses = [token_analysis(self._mapping, cells) for cells in tokens]
+        joins = self._joins(sentence, miscs, analyses, first_id)
+        words: list[Word] = []
+        for place, written in enumerate(sentence.words):
+            start, end = written.first_token, written.first_token + written.tokens
+            misc, after = miscs[start], written.after
+            last = end == len(tokens)
+            if misc.verse and not last and miscs[end].reference != misc.reference:
+                after = after.rstrip(" ") + "\n"
+            decision = self._decision(tokens[start:end], analyses[start:end])
+            word = Word(
+                written.form, first_id + place, written.before, after,
+                misc.reference or str(self.sentences), last, "", decision, "",
+                joins.get(place) if decision else None, "", "", False, (), extras[place],
+            )  # fmt: skip
+            if rare := misc.rare:
+                word = word._replace(
+                    role=rare.get("Role", ""),
+                    subordination=rare.get("Subordination", ""),
+                    function=rare.get("Function", ""),
+                    note=rare.get("Note", ""),
+                    flagged=rare.get("Flagged") == "Yes",
+                )
+            words.append(word)
+        return words
+
+    def _decision(
+        self, tokens: Sequence[Sequence[str]], analyses: Sequence[Analysis | None]
+    ) -> Decision | None:
+        if len(tokens) == 1 and (analysis := analyses[0]):
+            part = tokens[0][1], analysis
+            if part not in self._decisions:
+                self._decisions[part] = Decision((part,), FROM_FILE)
+            return self._decisions[part]
+        reading = tuple((cells[1], a) for cells, a in zip(tokens, analyses, strict=True) if a)
+        return Decision(reading, FROM_FILE) if len(reading) == len(tokens) else None
+
+    def _joins(
+        self,
+        sentence: _Sentence,
+        miscs: Sequence[_Misc],
+        analyses: list[Analysis | None],
+        first_id: int,
+    ) -> dict[int, Join]:
+        """By the place of each word that is in one."""
+        rare = {place: misc.rare for place, misc in enumerate(miscs) if misc.rare}
+        unsaid = {place: items["Tac"] for place, items in rare.items() if "Tac" in items}
+        pairs = self._mapping.complete(analyses, [cells[4] for cells in sentence.tokens], unsaid)
+        if not pairs and not rare:
+            return {}
+        owner = [place for place, word in enumerate(sentence.words) for _ in range(word.tokens)]
+        joins = {}
+        for participle, auxiliary, whole in pairs:
+            join = Join(TENSE, first_id + owner[participle], whole, unsaid.get(participle, ""))
+            joins[owner[participle]] = join
+            if auxiliary is not None:
+                joins.setdefault(owner[auxiliary], join)
+        locutions: dict[tuple[str, str], Join] = {}
+        for place, items in rare.items():
+            if "Locution" in items:
+                key = items["Locution"], items.get("LocutionIndex", "")
+                if "LocutionTag" in items:
+                    whole = Analysis(*key, read_tag(items["LocutionTag"]))
+                    locutions[key] = Join(LOCUTION, first_id + owner[place], whole)
+                if key in locutions:
+                    joins[owner[place]] = locutions[key]
+        return joins
+
+
+def _wrong_columns(row: Sequence[str], width: int) -> str:
+    if len(row) == width:
+        return say("Column {number} is empty.", number=row.index("") + 1)
+    return say("There are {found} columns where {wanted} are needed.", found=len(row), wanted=width)

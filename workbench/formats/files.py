@@ -1,0 +1,110 @@
+"""Reading a file within the limits, and writing one so that no half of it is ever left."""
+
+import gzip
+import io
+import os
+import secrets
+import shutil
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from workbench.errors import ExportRefused, UnreadableFile
+from workbench.formats.base import LARGEST_FILE
+from workbench.messages import say
+
+_SQLITE = b"SQLite format 3\x00"
+
+
+def too_large(name: str) -> UnreadableFile:
+    return UnreadableFile(
+        say("{name} is larger than the limit of {size} MB.", name=name, size=LARGEST_FILE // 10**6)
+    )
+
+
+def file_bytes(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            raise UnreadableFile(say("{name} is a folder, not a file.", name=path))
+        if path.stat().st_size > LARGEST_FILE:
+            raise too_large(path.name)
+        with path.open("rb") as file:
+            return _read_within_limit(file, path.name)
+    except FileNotFoundError:
+        raise UnreadableFile(say("There is no file {name}.", name=path)) from None
+    except OSError as error:
+        raise UnreadableFile(
+            say("{name} cannot be read: {cause}", name=path, cause=error.strerror or error)
+        ) from None
+
+
+def unpacked(data: bytes, name: str) -> bytes:
+    if len(data) > LARGEST_FILE:
+        raise too_large(name)
+    if not data.startswith(b"\x1f\x8b"):
+        return data
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(data)) as file:
+            return _read_within_limit(file, name)
+    except (OSError, EOFError, zlib.error):
+        raise UnreadableFile(say("{name} is damaged: it cannot be unpacked.", name=name)) from None
+
+
+def _read_within_limit(file: io.BufferedIOBase, name: str) -> bytes:
+    content = io.BytesIO()
+    while chunk := file.read(1 << 22):
+        content.write(chunk)
+        if content.tell() > LARGEST_FILE:
+            raise too_large(name)
+    return content.getvalue()
+
+
+@contextmanager
+def written_safely(path: Path | str, sources: Iterable[Path | str] = ()) -> Iterator[BinaryIO]:
+    """Yield a file beside `path` that takes its place only if the block ends well.
+
+    Refuses to replace any of `sources`, under whatever name, or a workspace.
+    """
+    try:
+        path = Path(path)
+        if path.exists() and not path.is_file() and not path.is_dir():
+            with path.open("wb") as device:  # a pipe or a terminal cannot be replaced
+                yield device
+            return
+        target = Path(os.path.realpath(path))
+        _check_replaceable(target, sources)
+        partial = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.part")
+        try:
+            with partial.open("xb") as file:
+                yield file
+                if not file.closed:  # a text wrapper closes the file under it
+                    file.flush()
+                    os.fsync(file.fileno())
+            if target.exists():
+                shutil.copymode(target, partial)
+            partial.replace(target)
+        finally:
+            with suppress(OSError):
+                partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise ExportRefused(
+            say("{name} cannot be written: {cause}", name=path, cause=error.strerror or error)
+        ) from None
+
+
+def _check_replaceable(target: Path, sources: Iterable[Path | str]) -> None:
+    if not target.exists():
+        return
+    if target.is_dir():
+        raise ExportRefused(say("{name} is a folder, not a file.", name=target))
+    with target.open("rb") as file:
+        if file.read(len(_SQLITE)) == _SQLITE:
+            raise ExportRefused(say("{name} is a workspace. Choose another name.", name=target))
+    if any(source and Path(source).exists() and target.samefile(source) for source in sources):
+        raise ExportRefused(
+            say("{name} is the file that the text was read from. Choose another name.", name=target)
+        )
+    if not os.access(target, os.W_OK):
+        raise ExportRefused(say("{name} is read-only. Choose another name.", name=target))

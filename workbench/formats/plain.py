@@ -1,0 +1,30 @@
+"""Plain text, as people type it or save it from the web."""
+
+from workbench.formats.base import Content, Source, tokeniser_for
+from workbench.messages import say
+from workbench.text.cleaning import clean
+from workbench.text.layout import lay_out
+from workbench.text.references import parse_reference
+
+
+def read(source: Source) -> Content:
+    return read_lines(source.text, source)
+
+
+def read_lines(text: str, source: Source) -> Content:
+    """Also for the lines that another reader took out of a document."""
+    options = source.options
+    tokeniser = tokeniser_for(source.language, source.lexicon)
+    first = parse_reference(options.first_reference)
+    passages, lines = lay_out(clean(text), tokeniser, first, options.left_out)
+    content = Content(tokeniser.words(passages), lines=lines)
+    omitted = [line for line in lines if line.left_out]
+    if omitted and options.left_out is None:
+        content.warnings.append(
+            say(
+                "Lines left out as titles, menus or footers: {count}, beginning with “{first}”.",
+                count=len(omitted),
+                first=" ".join(omitted[0].text.split())[:60],
+            )
+        )
+    return content

@@ -1,0 +1,194 @@
+"""What on a page is not the text: titles, menus, headings and footers."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from workbench.messages import say
+from workbench.text.numerals import figure, ordinal
+
+TITLE, MENU, HEADING, FOOTER = say("title"), say("menu"), say("heading"), say("footer")
+BOOK = "book"
+
+_TOKEN = re.compile(r"[^\W_]+")
+_PUNCTUATED = re.compile(r"[.,;:!?…؟،؛][\W]*$")
+_SITE = re.compile(
+    r"Latin Library|Classics (?:Home ?)?page|Project Gutenberg|Wikisource|©|https?://|www\.", re.I
+)
+_BOOK_WORDS = frozenset(("LIBER", "LIB", "BOOK", "LIVRE", "КНИГА"))
+_STAGE_WORDS = frozenset(("ACTVS", "ACTUS", "SCAENA", "SCENA", "ACT", "SCENE", "ACTE", "SCÈNE"))
+_LONGEST_TITLE, _LONGEST_HEADING, _SHORTEST_BODY = 16, 8, 25
+
+
+class Line(NamedTuple):
+    number: int
+    text: str
+    opens: bool
+    """Whether a blank line, or none, comes before it."""
+    closes: bool
+
+    @property
+    def alone(self) -> bool:
+        return self.opens and self.closes
+
+
+class Heading(NamedTuple):
+    style: str
+    """Headings of one style number one level of the reference."""
+    value: int
+
+
+def lines_of(text: str) -> list[Line]:
+    """The lines that are not blank, numbered as in the file."""
+    rows = ["", *(row.rstrip() for row in text.split("\n")), ""]
+    return [
+        Line(number, row, not rows[number - 1], not rows[number + 1])
+        for number, row in enumerate(rows)
+        if row
+    ]
+
+
+class Page:
+    """Proposes lines to leave out. When in doubt it keeps a line: a lost word costs more."""
+
+    def __init__(self, lines: Sequence[Line]) -> None:
+        self.reasons: dict[int, str] = {}
+        self.headings: dict[int, Heading] = {}
+        self.book = 0
+        """The number that the title gives."""
+        self._short = {
+            line.number: tokens
+            for line in lines
+            if len(line.text) < 160 and len(tokens := _TOKEN.findall(line.text)) <= _LONGEST_TITLE
+        }
+        self._capitals = sum(line.text.isupper() for line in lines) * 2 > len(lines)
+        self._substantial = sum(line.text.count(" ") + 1 for line in lines) >= _SHORTEST_BODY
+        bare = sum(line.alone and self._is_bare(line) for line in lines)
+        self._spaced_out = bare > 3 and bare * 3 > len(lines)
+        self._find_footer(lines)
+        self._find_menus(lines)
+        rest = [line for line in lines if line.number not in self.reasons]
+        self._find_numbered_headings(rest)
+        self._find_titles(rest)
+        if len(self.reasons) == len(lines):
+            self.reasons, self.headings = {}, {}
+
+    def _is_bare(self, line: Line, longest: int = _LONGEST_HEADING) -> bool:
+        tokens = self._short.get(line.number)
+        return bool(tokens and len(tokens) <= longest) and not _PUNCTUATED.search(line.text)
+
+    def _find_footer(self, lines: Sequence[Line]) -> None:
+        tail: list[Line] = []
+        named_site = False
+        for line in reversed(lines[-8:]):
+            site = line.number in self._short and bool(_SITE.search(line.text))
+            if not site and not self._is_bare(line, 4):
+                break
+            tail.append(line)
+            named_site = named_site or site
+            if named_site and line.opens:
+                break
+        if named_site:
+            self.reasons.update((line.number, FOOTER) for line in tail)
+
+    def _find_menus(self, lines: Sequence[Line]) -> None:
+        """Links to the chapters, before the text: three or more rising numbers and little else."""
+        run: list[int] = []
+        numbers: list[int] = []
+        for line in lines[:400]:
+            tokens = _TOKEN.findall(line.text[:4000])
+            figures = [value for token in tokens if (value := figure(token))]
+            in_menu = bool(figures) and len(figures) * 2 >= len(tokens)
+            if not in_menu or (numbers and figures[0] <= numbers[-1]):
+                if len(numbers) >= 3 and numbers == sorted(numbers):
+                    self.reasons.update(dict.fromkeys(run, MENU))
+                run, numbers = [], []
+            if in_menu:
+                run.append(line.number)
+                numbers += figures
+            elif line.number not in self._short or not (line.opens or line.closes):
+                break
+
+    def _find_numbered_headings(self, lines: Sequence[Line]) -> None:
+        by_style: dict[str, list[tuple[int, int]]] = {}
+        for line in lines:
+            if line.opens and (heading := self._numbered(line)):
+                by_style.setdefault(heading.style, []).append((line.number, heading.value))
+        for style, found in by_style.items():
+            values = [value for _, value in found]
+            if style == "number" and not any(value % 5 for value in values):
+                continue  # verse numbers that stand on lines of their own
+            if style == "titled" and len(found) * 3 > len(lines):
+                continue  # numbered paragraphs that happen to be short
+            kept = [True] * len(found) if style == BOOK else in_sequence(values)
+            for (number, value), fits in zip(found, kept, strict=True):
+                if fits or (value == 1 and style != "titled"):
+                    self.reasons[number] = HEADING
+                    if style not in _STAGE_WORDS:
+                        self.headings[number] = Heading(style, value)
+
+    def _numbered(self, line: Line) -> Heading | None:
+        tokens = self._short.get(line.number)
+        if not tokens or line.text.lstrip()[0] in "[(§":
+            return None
+        capitals = line.text.isupper() and not self._capitals
+        for place, token in enumerate(tokens[:-1]):
+            named = token.upper() in _BOOK_WORDS and (capitals or len(tokens) <= 3)
+            if named and (value := figure(tokens[place + 1]) or ordinal(tokens[place + 1 :])):
+                return Heading(BOOK, value)
+        if value := figure(tokens[0]):
+            if len(tokens) == 1:
+                return Heading("number" if tokens[0].isdecimal() else "titled", value)
+            dotted = line.text.lstrip().startswith(tokens[0] + ".") and not figure(tokens[1])
+            titled = line.closes and (capitals or (dotted and self._is_bare(line)))
+            return Heading("titled", value) if titled else None
+        named = capitals or (len(tokens) == 2 and tokens[0].istitle())
+        if named and len(tokens) > 1 and (value := figure(tokens[1]) or ordinal(tokens[1:])):
+            return Heading(tokens[0].upper(), value)
+        return None
+
+    def _find_titles(self, lines: Sequence[Line]) -> None:
+        in_front = True
+        for line in lines:
+            if line.number in self.reasons:
+                continue
+            tokens = self._short.get(line.number, [])
+            capitals = bool(tokens) and line.text.isupper() and not self._capitals
+            named = (
+                line.alone
+                and self._substantial
+                and not self._spaced_out
+                and self._is_bare(line, _LONGEST_HEADING if in_front else 2)
+                and line.text.lstrip()[0].isupper()
+            )
+            if in_front and ((capitals and (line.closes or len(tokens) > 1)) or named):
+                self.reasons[line.number] = TITLE
+                self.book = self.book or _book_in_title(tokens)
+            elif named or (capitals and line.alone and self._is_heading(line, tokens)):
+                self.reasons[line.number] = HEADING
+            else:
+                in_front = False
+
+    def _is_heading(self, line: Line, tokens: Sequence[str]) -> bool:
+        greeting = line.text.endswith((" S.", " S.D.", " S. D.", " SAL."))
+        return self._is_bare(line) or (greeting and len(tokens) <= _LONGEST_HEADING)
+
+
+def _book_in_title(tokens: list[str]) -> int:
+    """In Catilinam I; ORATIO PRIMA. A year is no book."""
+    value = figure(tokens[-1]) or ordinal(tokens[-2:]) or ordinal(tokens[-1:])
+    return value if len(tokens) > 1 and value < 150 else 0
+
+
+def in_sequence(values: Sequence[int], step: int = 3) -> list[bool]:
+    """Which numbers belong to a count that rises by small steps, and may start again."""
+    kept: list[bool] = []
+    last = 0
+    for place, value in enumerate(values):
+        followed = value + 1 in values[place + 1 : place + 3]
+        fits = followed or (last > 0 and (last < value <= last + step or value == 1))
+        if followed and last and value != 1 and last + 1 in values[place + 1 : place + 3]:
+            fits = last + 1 == value  # a stray number, as the count goes on after it
+        kept.append(fits)
+        last = value if fits else last
+    return kept

@@ -1,19 +1,33 @@
 """One language at work in one workspace: from words to their ranked candidates."""
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Iterable, Sequence
+from functools import cache, partial
+from pathlib import Path
 from typing import Any
 
+from workbench.bundled import bundled
+from workbench.context.corrections import Corrections
+from workbench.context.model import Model
+from workbench.context.ranker import rank
 from workbench.context.ranking import Ranking
 from workbench.languages.base import Language
 from workbench.memory import collection_paused
 from workbench.morphology.analyser import Analyser, Candidates
-from workbench.morphology.core_tables import UNITS
+from workbench.morphology.core_tables import SPELLINGS, UNITS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.tables import Table
-from workbench.morphology.values import Candidate, analyses_of
+from workbench.morphology.values import Candidate, Reading, analyses_of
 from workbench.store import Store
-from workbench.text.model import Word
+from workbench.text.model import BY_USER, Word
+
+
+def shipped_weights(language: Language) -> Path:
+    return bundled("resources", "models", f"{language.folder}.npz")
+
+
+@cache
+def _shipped_model(path: Path) -> Model | None:
+    return Model.from_bytes(path.read_bytes()) if path.is_file() else None
 
 
 class Engine:
@@ -22,11 +36,31 @@ class Engine:
         self.language = language
         self.lexicon = Lexicon(partial(store.tables.rows, language.code))
         self._analysers = {0: Analyser(self.lexicon, language.methods)}
+        self.model_setting = f"model {language.code}"
+        self._learned: tuple[str, Model | None] | None = None
+        self._corrections: Corrections | None = None
 
     def warm_up(self) -> None:
         """Load now what the first word would otherwise wait for."""
         with collection_paused():
             self.lexicon.stems, self.lexicon.series, self.lexicon.lemmas  # noqa: B018
+            self.model, self.corrections  # noqa: B018
+
+    @property
+    def model(self) -> Model | None:
+        """The one that this workspace has learned, or else the shipped one, if there is any."""
+        if self._learned is None:
+            version = self._store.settings.get(self.model_setting)
+            stored = self._store.settings.blob(self.model_setting)
+            self._learned = version, Model.from_bytes(stored) if stored else None
+        return self._learned[1] or _shipped_model(shipped_weights(self.language))
+
+    @property
+    def corrections(self) -> Corrections:
+        if self._corrections is None:
+            choices = self._store.texts.own_choices(self.language.code)
+            self._corrections = Corrections(self.lexicon.spelling, choices)
+        return self._corrections
 
     def analyser(self, text_id: int = 0) -> Analyser:
         """The analyser for a text: the common one, unless the text has provisional units."""
@@ -40,21 +74,24 @@ class Engine:
     def candidates(self, word: Word, text_id: int = 0) -> Candidates:
         """The lexicon's candidates, then any others that the word's file or decision gives."""
         found = self.analyser(text_id).analyse(word.form)
-        if word.decision or word.offered:
-            for reading in (*word.offered, *([word.decision.reading] if word.decision else ())):
-                analyses = analyses_of(reading)
-                if all(candidate.analyses != analyses for candidate in found):
-                    found = (*found, Candidate.given(reading))
-        return found
+        if word.offered:
+            found = _including(found, word.offered)
+        return _including(found, [word.decision.reading]) if word.decision else found
 
     def rank(self, words: Sequence[Word], text_id: int = 0) -> list[Ranking]:
         """A ranking for each word. The words are whole segments (see `text.model.segments`)."""
-        rankings = []
-        for word in words:
-            found = self.candidates(word, text_id)
-            weights = [0.5 ** min(candidate.rarity, 50) for candidate in found]
-            confidences = tuple(weight / sum(weights) for weight in weights)
-            rankings.append(Ranking(found, confidences, (None,) * len(found)))
+        analyse, corrections = self.analyser(text_id).analyse, self.corrections
+        forms = {word.form for word in words} if corrections else ()
+        corrected = {form: choices for form in forms if (choices := corrections.of(form))}
+        candidates = [
+            self.candidates(word, text_id) if word.decision or word.offered else analyse(word.form)
+            for word in words
+        ]
+        for place, word in enumerate(words if corrected else ()):
+            if word.form in corrected:
+                typed = corrected[word.form].readings_for(word.form)
+                candidates[place] = _including(candidates[place], typed)
+        rankings = rank(self.lexicon, self.model, words, candidates, corrected)
         return self.language.refine(self.lexicon, words, rankings)
 
     def table_changed(
@@ -69,9 +106,29 @@ class Engine:
             self.lexicon = self.lexicon.replaced(table, rows)
             analyser = Analyser(self.lexicon, self.language.methods)
         self._analysers = {0: analyser}
+        if table is SPELLINGS:
+            self._corrections = None
 
     def decisions_changed(self, changes: Sequence[tuple[Word | None, Word | None]] | None) -> None:
         """Told each changed word before and after, once stored; None if they are not known."""
+        if changes is None or self._corrections is None:
+            self._corrections = None
+            return
+        for pair in changes:
+            for word, sign in zip(pair, (-1, 1), strict=True):
+                if word and word.decision and word.decision.source == BY_USER:
+                    reading = word.decision.reading
+                    self._corrections.count(word.form, reading, sign, sign * word.corrected)
 
     def settings_changed(self) -> None:
         """Told when an action, or its undoing, changed a setting such as the learned model."""
+        if self._learned and self._learned[0] != self._store.settings.get(self.model_setting):
+            self._learned = None
+
+
+def _including(candidates: Candidates, readings: Iterable[Reading]) -> Candidates:
+    for reading in readings:
+        analyses = analyses_of(reading)
+        if all(candidate.analyses != analyses for candidate in candidates):
+            candidates = (*candidates, Candidate.given(reading))
+    return candidates

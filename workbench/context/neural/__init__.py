@@ -1,0 +1,1 @@
+"""The ranker's neural network, in NumPy alone. It sees numbers only, and knows no language."""

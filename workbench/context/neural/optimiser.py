@@ -1,0 +1,42 @@
+"""Adam, moving only those rows of the embeddings that a batch used."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from workbench.context.neural.tape import Array
+
+_MOMENTUM, _MEMORY, _TINY = 0.9, 0.99, 1e-7
+_DECAY = 0.05
+_EMBEDDING_PACE = 4
+
+
+class Adam:
+    """Changes the arrays that it is given."""
+
+    def __init__(self, weights: Mapping[str, Array], embeddings: Array) -> None:
+        self._weights, self._embeddings = weights, embeddings
+        self._means = {name: np.zeros_like(array) for name, array in weights.items()}
+        self._squares = {name: np.zeros_like(array) for name, array in weights.items()}
+        self._row_squares = np.zeros(len(embeddings), np.float32)
+        self._row_steps = np.zeros(len(embeddings), np.float32)
+        self._steps = 0
+
+    def step(self, gradients: Mapping[str, Array], rate: float) -> None:
+        self._steps += 1
+        pace = rate * (1 - _MEMORY**self._steps) ** 0.5 / (1 - _MOMENTUM**self._steps)
+        for name, gradient in gradients.items():
+            mean, square, weights = self._means[name], self._squares[name], self._weights[name]
+            mean += (1 - _MOMENTUM) * (gradient + 1e-20 - mean)  # never subnormal, which is slow
+            square += (1 - _MEMORY) * (gradient * gradient + 1e-20 - square)
+            weights *= 1 - rate * _DECAY
+            weights -= pace * mean / (np.sqrt(square) + _TINY)
+
+    def step_rows(self, rows: Array, gradient: Array, rate: float) -> None:
+        """A row has one scale and no momentum, as most rows are seldom used."""
+        self._row_steps[rows] += 1
+        squares = self._row_squares[rows]
+        squares += (1 - _MEMORY) * (np.vecdot(gradient, gradient) / gradient.shape[1] - squares)
+        self._row_squares[rows] = squares
+        scale = np.sqrt(squares / (1 - _MEMORY ** self._row_steps[rows])) + 1e-5
+        self._embeddings[rows] -= gradient * (rate * _EMBEDDING_PACE / scale)[:, None]

@@ -1,0 +1,111 @@
+"""A candidate's standard spelling, and putting its accents on the word as it was written."""
+
+import re
+import unicodedata
+from os.path import commonprefix
+
+from workbench.languages.french.tables import ACCENTINGS
+from workbench.morphology.core_tables import FUSIONS
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.values import Candidate, Part
+
+_LETTER = re.compile(r".[\u0300-\u036f]*", re.DOTALL)
+_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae", "Œ": "Oe", "Æ": "Ae", "’": "'", "ʼ": "'"})
+
+
+def standard_spelling(lexicon: Lexicon, candidate: Candidate) -> str:
+    """As the tables spell it. Abbreviations and numbers stay as they were written."""
+    parts = candidate.parts
+    if len(parts) == 1 and candidate.method not in ("abbreviation", "shape"):
+        return part_spelling(parts[0])
+    written = " ".join(part.form for part in parts)
+    fused = lexicon.derived(_fused_forms, FUSIONS).get(written.lower())
+    return fused or ("".join(map(part_spelling, parts)) if len(parts) > 1 else written)
+
+
+def part_spelling(part: Part) -> str:
+    if part.unit:
+        return part.preverb + part.unit.stem + (part.ending.ending if part.ending else "")
+    # An analysis that the user gave: its lemma is all that there is to go by.
+    lemma, _, tag = part.analysis
+    spelled = with_accents(part.form.lower(), lemma)
+    if tag.get("mood") == "part" and lemma.endswith("er"):
+        spelled = re.sub(r"e(?=e?s?$)", "é", spelled, count=1)
+    return spelled if lemma.islower() else with_capitals(spelled, lemma)
+
+
+def comparable(form: str) -> str:
+    """The form with its accents, but without the differences that are only typographic."""
+    form = form.lower()
+    return form if form.isascii() else unicodedata.normalize("NFC", form).translate(_LIGATURES)
+
+
+def unaccented(form: str) -> str:
+    return form if form.isascii() else "".join(letter[0] for letter in _letters(form))
+
+
+def has_accent(form: str) -> bool:
+    return not form.isascii() and len(unicodedata.normalize("NFD", form)) > len(unaccented(form))
+
+
+def with_accents(written: str, model: str) -> str:
+    """Adds the model's accents to the letters that have none; all else is left as it is."""
+    if model.isascii():
+        return written
+    letters = _LETTER.findall(written)
+    for place, theirs in _paired(letters, model):
+        if len(theirs) > 1 and letters[place].isascii():
+            letters[place] = unicodedata.normalize("NFC", letters[place] + theirs[1:])
+    return "".join(letters)
+
+
+def with_capitals(written: str, model: str) -> str:
+    """Small letters, but where the model has capitals."""
+    letters = [lowered(letter) for letter in _LETTER.findall(written)]
+    if not model.islower():
+        for place, theirs in _paired(letters, model):
+            if theirs[0].isupper():
+                letters[place] = raised(letters[place])
+    return "".join(letters)
+
+
+def lowered(text: str) -> str:
+    """Letters such as İ, whose other case is of another length, are left alone."""
+    return "".join(c.lower() if len(c.lower()) == 1 else c for c in text)
+
+
+def raised(text: str) -> str:
+    return "".join(c.upper() if len(c.upper()) == 1 else c for c in text)
+
+
+def guessed_accents(lexicon: Lexicon, word: str) -> str:
+    """The accents that French spelling makes likely in an unknown word of small letters."""
+    if not word.isascii():
+        return word
+    for written, read_as in lexicon.derived(_accentings, ACCENTINGS):
+        word = written.sub(read_as, word)
+    return word
+
+
+def _letters(form: str) -> list[str]:
+    return _LETTER.findall(unicodedata.normalize("NFD", form))
+
+
+def _paired(letters: list[str], model: str) -> list[tuple[int, str]]:
+    """Places in `letters` with the model's letter there, as far as the two begin alike."""
+    ours = [
+        (place, base)
+        for place, letter in enumerate(letters)
+        for base in unicodedata.normalize("NFD", letter)[0].translate(_LIGATURES).lower()
+    ]
+    theirs = _letters(model.translate(_LIGATURES))
+    shared = commonprefix([[base for _, base in ours], [letter[0].lower() for letter in theirs]])
+    return [(ours[n][0], theirs[n]) for n in range(len(shared))]
+
+
+def _fused_forms(lexicon: Lexicon) -> dict[str, str]:
+    return {row.words.lower(): row.form for row in lexicon.rows(FUSIONS)}
+
+
+def _accentings(lexicon: Lexicon) -> list[tuple[re.Pattern[str], str]]:
+    return [(re.compile(row.written), row.read_as) for row in sorted(lexicon.rows(ACCENTINGS))]

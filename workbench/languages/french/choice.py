@@ -1,0 +1,234 @@
+"""Puts a word's candidates in order by all that the sentence, and the two before it, say."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from workbench.context.ranking import Ranking
+from workbench.languages.french import typography
+from workbench.languages.french.hints import Hint, expressions_of, fields_of
+from workbench.languages.french.successions import Options, successions_of
+from workbench.languages.french.tables import (
+    CLAUSE_STEPS,
+    EXPRESSIONS,
+    FIELDS,
+    SUCCESSIONS,
+    WORD_CLASSES,
+)
+from workbench.languages.french.typography import Look
+from workbench.morphology.core_tables import FUSIONS
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.values import Candidate, analyses_of
+from workbench.text.model import Word, segments
+
+PREVIOUS_SENTENCES = 2
+_HOPELESS = 2.0**-15
+_DOUBT = 1e-4
+"""The share that a candidate keeps whatever the tables say, so that the unlikely stay in order."""
+_SOFTENING = 0.75
+"""Scores that were written, not trained, are too sure of themselves."""
+_MOST_REMEMBERED = 200_000
+
+
+class _Form(NamedTuple):
+    candidates: tuple[Candidate, ...]
+    look: Look
+    symbols: tuple[int, ...]
+
+
+class _Prior(NamedTuple):
+    options: Options
+    shares: Sequence[tuple[int, float, float]]
+    """For each candidate: its symbol, its share of that symbol, and its share of the whole."""
+
+
+class _Sentence(NamedTuple):
+    forms: Sequence[_Form]
+    words: Sequence[Word]
+    accented: int
+    needing: int
+
+
+def refine(lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]) -> list[Ranking]:
+    sources = SUCCESSIONS, CLAUSE_STEPS, WORD_CLASSES, EXPRESSIONS, FIELDS, FUSIONS
+    chooser = lexicon.derived(_Chooser, *sources)
+    recent: deque[_Sentence] = deque(maxlen=PREVIOUS_SENTENCES + 1)
+    refined = []
+    for span in segments(words):
+        piece = slice(span.start, span.stop)
+        recent.append(chooser.sentence(words[piece], rankings[piece]))
+        refined += chooser.choose(recent, rankings[piece])
+    return refined
+
+
+class _Chooser:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._successions = successions_of(lexicon)
+        self._expressions, self._fields = expressions_of(lexicon), fields_of(lexicon)
+        self._marks = {name: self._successions.mark(name) for name in ("comma", "colon", "end")}
+        self._forms: dict[str, _Form] = {}
+        self._priors: dict[tuple[object, ...], tuple[_Form, _Prior]] = {}
+
+    def sentence(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> _Sentence:
+        if len(self._priors) > _MOST_REMEMBERED:
+            self._forms, self._priors = {}, {}
+        forms = []
+        accented = needing = 0
+        for word, ranking in zip(words, rankings, strict=True):
+            form = self._forms.get(word.form)
+            if form is None or form.candidates != ranking.candidates:
+                found = ranking.candidates
+                look = typography.look_of(self._lexicon, word.form, found)
+                symbols = tuple([self._successions.symbol(each.analyses) for each in found])
+                form = self._forms[word.form] = _Form(found, look, symbols)
+            forms.append(form)
+            accented += form.look.accented
+            needing += form.look.needs_accent
+        return _Sentence(forms, words, accented, needing)
+
+    def choose(self, recent: Sequence[_Sentence], rankings: list[Ranking]) -> list[Ranking]:
+        """Ranks the last sentence. A decision is certain for its neighbours, but not for itself."""
+        forms, words, _, _ = recent[-1]
+        priors = self._sentence_priors(recent, rankings)
+        options = [prior.options for prior in priors]
+        weights = self._weigh(words, options)
+        if decided := {place: w.decision for place, w in enumerate(words) if w.decision}:
+            for place, decision in decided.items():
+                options[place] = ((self._successions.symbol(analyses_of(decision.reading)), 1.0),)
+            weights = self._weigh(words, options) | {place: weights[place] for place in decided}
+        return [
+            _reordered(ranking, prior, weights[place]) if len(form.symbols) > 1 else ranking
+            for place, (ranking, prior, form) in enumerate(
+                zip(rankings, priors, forms, strict=True)
+            )
+        ]
+
+    def _sentence_priors(
+        self, recent: Sequence[_Sentence], rankings: list[Ranking]
+    ) -> list[_Prior]:
+        forms, words, accented, needing = recent[-1]
+        if not needing and not accented:
+            accented, needing = sum(s.accented for s in recent), sum(s.needing for s in recent)
+        strict = typography.strictness(accented, needing)
+        capitals = not any(word.form.islower() for word in words)
+        hints = self._hints(recent)
+        priors = []
+        for place, (word, form, ranking) in enumerate(zip(words, forms, rankings, strict=True)):
+            shouted = word.form.isupper() and (capitals or len(word.form) > 1)
+            setting = (
+                typography.POOR if shouted and not (capitals and accented) else strict,
+                place > 0 and not capitals and word.form[:1].isupper(),
+                word.form[-1:] == "." or (word.after[:1] == "." and not word.ends_sentence),
+            )
+            if place in hints:
+                priors.append(self._prior(form, ranking, *setting, hints[place]))
+                continue
+            key = word.form, ranking.confidences, ranking.ruled_out, setting
+            known = self._priors.get(key)
+            if known is None or known[0].candidates != form.candidates:
+                known = self._priors[key] = form, self._prior(form, ranking, *setting, ())
+            priors.append(known[1])
+        return priors
+
+    def _hints(self, recent: Sequence[_Sentence]) -> dict[int, list[Hint]]:
+        keys = [form.look.key for form in recent[-1].forms]
+        hints: dict[int, list[Hint]] = {}
+        for place, member in self._expressions.find(recent[-1].words, keys):
+            hints.setdefault(place, []).append(self._expressions.hint(member))
+        if not self._fields.by_key.keys().isdisjoint(keys):
+            around = self._vocabulary(recent)
+            for place, key in enumerate(keys):
+                if key in self._fields.by_key and (hint := self._fields.hint(key, around)):
+                    hints.setdefault(place, []).append(hint)
+        return hints
+
+    def _vocabulary(self, recent: Sequence[_Sentence]) -> set[str]:
+        """Each word once: as its commonest lemma if a field names that, or else as written."""
+        found = set()
+        for sentence in recent:
+            for form in sentence.forms:
+                lemma = form.candidates[0].parts[0].analysis.lemma if form.candidates else ""
+                found.add(self._fields.keys_by_word.get(lemma, form.look.key))
+        return found
+
+    def _prior(
+        self,
+        form: _Form,
+        ranking: Ranking,
+        strict: int,
+        capital: bool,
+        dotted: bool,
+        hints: Sequence[Hint],
+    ) -> _Prior:
+        weights = []
+        for candidate, confidence, ruled_out, lacking in zip(
+            *ranking[:3], form.look.lacking, strict=True
+        ):
+            score: float = typography.score(candidate, capital, dotted) - strict * lacking
+            for hint in hints:
+                score += hint(candidate)
+            weights.append(0.0 if ruled_out else (confidence + 1e-12) * 2.0**score)
+        total = sum(weights) or 1.0
+        by_symbol: dict[int, float] = {}
+        for symbol, weight in zip(form.symbols, weights, strict=True):
+            by_symbol[symbol] = by_symbol.get(symbol, 0.0) + weight / total
+        return _Prior(
+            [each for each in by_symbol.items() if each[1] > _HOPELESS]
+            or [(self._successions.symbol(()), 1.0)],
+            [
+                (symbol, weight / total / (by_symbol[symbol] or 1.0), weight / total * _DOUBT)
+                for symbol, weight in zip(form.symbols, weights, strict=True)
+            ],
+        )
+
+    def _weigh(
+        self, words: Sequence[Word], options: Sequence[Options]
+    ) -> dict[int, dict[int, float]]:
+        weights: dict[int, dict[int, float]] = {}
+        for opening, row in _rows(words):
+            weighed = self._successions.weigh(
+                opening,
+                [self._marks[each] if isinstance(each, str) else options[each] for each in row],
+            )
+            weights.update(zip(row, weighed, strict=True))  # type: ignore[arg-type]
+        return weights
+
+
+def _rows(words: Sequence[Word]) -> Iterator[tuple[str, list[int | str]]]:
+    """The places of words, and marks by name. What is in brackets is read apart."""
+    rows: list[list[int | str]] = [[]]
+    for place, word in enumerate(words):
+        if word.before:
+            yield from _punctuate(rows, word.before)
+        rows[-1].append(place)
+        if word.after != " " and place + 1 < len(words):
+            yield from _punctuate(rows, word.after)
+    for depth, row in enumerate(rows):
+        yield "bracket" if depth else "start", [*row, "end"]
+
+
+def _punctuate(rows: list[list[int | str]], marks: str) -> Iterator[tuple[str, list[int | str]]]:
+    for mark in marks:
+        if mark in "([":
+            rows.append([])
+        elif mark in ")]" and len(rows) > 1:
+            yield "bracket", [*rows.pop(), "end"]
+        elif mark in ",—–/;:!?…" and rows[-1] and isinstance(rows[-1][-1], int):
+            rows[-1].append("comma" if mark in ",—–/" else "colon")
+
+
+def _reordered(ranking: Ranking, prior: _Prior, weights: dict[int, float]) -> Ranking:
+    """The weights of a word's symbols add up to 1."""
+    scores = [
+        (weights.get(symbol, 0.0) * share + doubt) ** _SOFTENING
+        for symbol, share, doubt in prior.shares
+    ]
+    total = sum(scores) or 1.0
+    order = sorted(range(len(scores)), key=scores.__getitem__, reverse=True)
+    candidates, _, ruled_out = ranking[:3]
+    return Ranking(
+        tuple([candidates[n] for n in order]),
+        tuple([scores[n] / total for n in order]),
+        tuple([ruled_out[n] for n in order]),
+    )

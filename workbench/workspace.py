@@ -35,7 +35,7 @@ class Workspace:
         engine = self._bench.engine(language)
         options = ReadOptions(encoding="utf-8")
         data = text.encode(errors="replace")
-        read = formats.read_bytes(data, "text", engine.language, engine.lexicon, options)
+        read = formats.read_bytes(data, "The text", engine.language, engine.lexicon, options)
         return self._records(read.text)
 
     def add(self, file: File, *, language: str = "la", title: str = "") -> str:

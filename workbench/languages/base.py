@@ -37,6 +37,9 @@ class Language:
     word_joiners = ""
     """Characters, such as the hyphen, that may stand inside a word."""
     numbers_are_words = False
+    functions: Mapping[str, str] = {}
+    groups: Mapping[str, str] = {}
+    """Each syntactic function and kind of group, with its name, where clauses are analysed."""
 
     def __init__(self, code: str, name: str) -> None:
         self.code, self.name = code, name

@@ -18,7 +18,7 @@ from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.engine import Engine
 from workbench.operations.installation import install_if_needed
-from workbench.operations.open_text import OpenText
+from workbench.operations.open_text import OpenText, WordChange
 from workbench.store import Store, backups
 from workbench.store.history import Action, Change, Entry
 from workbench.store.layers import PREFIX
@@ -229,9 +229,8 @@ class Bench:
             if event.settings:
                 engine.settings_changed()
             if event.settings or any(language == code for language, _ in event.tables):
-                for text in list(self._texts.values()):
-                    if text.engine is engine:
-                        text.forget_rankings()
+                for text in self._texts_of(engine):
+                    text.forget_rankings()
         for listener in self.listeners:
             listener(event)
 
@@ -243,10 +242,24 @@ class Bench:
         for text_id, its_changes in by_text.items():
             if text := self._texts.get(text_id):
                 pairs, places[text_id] = text.follow(its_changes)
-                text.engine.decisions_changed(pairs)
+                self._follow_corrections(text.engine, pairs)
             elif engine := self._engines.get(self.store.texts.header(text_id).language):
                 engine.decisions_changed(None)
+                for other in self._texts_of(engine):
+                    other.forget_rankings()
         return places
+
+    def _follow_corrections(self, engine: Engine, pairs: Sequence[WordChange]) -> None:
+        """A correction bears on its form in every text."""
+        engine.decisions_changed(pairs)
+        words = [word for pair in pairs for word in pair if word]
+        forms = {word.form for word in words if word.corrected}
+        forms.update(filter(engine.corrections.of, {word.form for word in words}))
+        for text in self._texts_of(engine):
+            text.forget_forms(forms)
+
+    def _texts_of(self, engine: Engine) -> list[OpenText]:
+        return [text for text in list(self._texts.values()) if text.engine is engine]
 
     def _follow_tables(self, changes: Sequence[Change]) -> frozenset[tuple[str, str]]:
         by_table: dict[tuple[str, str], list[Change]] = {}

@@ -20,7 +20,7 @@ def stamp(language: Language) -> str:
     """Changes whenever the shipped tables, the code that compiles them or a dictionary does."""
     digest = hashlib.sha256(" ".join(language.package_versions()).encode())
     code = Path(inspect.getfile(type(language))).parent
-    for path in (*sorted(language.path.glob("*.tsv")), *sorted(code.glob("*.py"))):
+    for path in (*sorted(language.path.rglob("*.tsv")), *sorted(code.rglob("*.py"))):
         digest.update(path.read_bytes())
     return digest.hexdigest()
 

@@ -15,7 +15,6 @@ from workbench.text.model import BY_USER, Decision, Text, Word
 
 Begin = Callable[[str, int, int], AbstractContextManager[Action]]
 WordChange = tuple[Word | None, Word | None]
-_MANY = 500
 
 
 class OpenText:
@@ -118,12 +117,11 @@ class OpenText:
         if regrouped:
             self._set_words(self.words)
             return pairs, None
-        if len(changed) > _MANY:
-            self.forget_rankings()
-        else:
-            forms = {word.form for word in changed.values()}
-            self.rankings.forget(place for form in forms for place in self.occurrences(form))
+        self.rankings.forget(changed)
         return pairs, sorted(changed)
+
+    def forget_forms(self, forms: Iterable[str]) -> None:
+        self.rankings.forget(place for form in forms for place in self.occurrences(form))
 
     def forget_rankings(self) -> None:
         self.rankings = Rankings(self.engine, self.words, self.id)

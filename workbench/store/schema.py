@@ -47,6 +47,7 @@ create table words (
     offered text not null,
     extra text not null,
     corrected integer not null,
+    grouping text not null,
     primary key (text_id, id)
 ) without rowid;
 create table history (

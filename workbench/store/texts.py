@@ -17,6 +17,7 @@ from workbench.text.model import BY_USER, Decision, Join, Text, Word
 _CELLS = (
     "form", "before", "after", "reference", "ends_sentence", "role", "reading", "decided_by",
     "subordination", "joined", "function", "note", "flagged", "offered", "extra", "corrected",
+    "grouping",
 )  # fmt: skip
 _GAP = 2**20
 """Between the positions of neighbours, so that a word can be inserted without moving others."""
@@ -177,7 +178,7 @@ def _cells(word: Word, id_of: Callable[[Reading], int]) -> tuple[Any, ...]:
         id_of(decision.reading) if decision else None, decision.source if decision else "",
         word.subordination, json.dumps(joined) if joined else "", word.function, word.note,
         int(word.flagged), json.dumps(list(map(to_cells, word.offered))) if word.offered else "",
-        word.extra, int(word.corrected),
+        word.extra, int(word.corrected), word.group,
     )  # fmt: skip
 
 
@@ -188,7 +189,7 @@ def _words(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
     make = tuple.__new__
     for (
         word_id, form, before, after, reference, ends, role, reading, source, subordination,
-        joined, function, note, flagged, offered, extra, corrected,
+        joined, function, note, flagged, offered, extra, corrected, group,
     ) in rows:  # fmt: skip
         yield make(
             Word,
@@ -197,7 +198,7 @@ def _words(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
                 bool(ends), role, decision(reading, source) if reading else None, subordination,
                 _join(joined) if joined else None, function, note, bool(flagged),
                 tuple(map(from_cells, json.loads(offered))) if offered else (), extra,
-                bool(corrected),
+                bool(corrected), group,
             ),
         )  # fmt: skip
 

@@ -8,6 +8,7 @@ from workbench.morphology.values import Analysis, Reading
 
 BY_USER, IN_BULK, FROM_FILE = "user", "bulk", "file"
 TENSE, LOCUTION = "tense", "locution"
+INSIDE, NONE = "inside", "none"
 LONGEST_SEGMENT = 150
 
 
@@ -46,7 +47,7 @@ class Word(NamedTuple):
     subordination: str = ""
     join: Join | None = None
     function: str = ""
-    """A syntactic mark that the user set, which overrides the proposed one."""
+    """A syntactic mark that the user set, or `NONE`, which overrides the proposed one."""
     note: str = ""
     flagged: bool = False
     offered: tuple[Reading, ...] = ()
@@ -55,6 +56,9 @@ class Word(NamedTuple):
     """What its file held besides, in the reader's own notation, so that it can be written back."""
     corrected: bool = False
     """Whether the user's decision went against the first candidate."""
+    group: str = ""
+    """The user's grouping, which overrides the proposed one: the kind of group that begins here,
+    `INSIDE` or `NONE`."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,46 @@
+import pytest
+
+from workbench import WorkbenchError, Workspace
+
+
+@pytest.fixture
+def workspace(workspace_path):
+    with Workspace() as opened:
+        yield opened
+
+
+def first_lemmas(words):
+    return [word["candidates"][0]["parts"][0]["lemma"] for word in words]
+
+
+def test_a_string_is_analysed_without_being_stored(workspace):
+    assert first_lemmas(workspace.analyse("Puella nautam timet.")) == ["PVELLA", "NAVTA", "TIMEO"]
+    assert workspace.titles() == []
+
+
+@pytest.mark.parametrize("text", ["", " \n", "?!"])
+def test_a_string_without_words_is_refused(workspace, text):
+    with pytest.raises(WorkbenchError, match=r"is empty|holds no words"):
+        workspace.analyse(text)
+
+
+def test_a_text_is_stored_and_exported(workspace, workspace_path, tmp_path):
+    source, cards = tmp_path / "fable.txt", tmp_path / "fable.cards"
+    source.write_text("Lupus agnum uidet.", encoding="utf-8")
+    assert workspace.add(source) == "fable"
+    assert workspace.add(str(source), title="again") == "again"
+    workspace.close()
+    with Workspace(workspace_path) as reopened:
+        assert reopened.titles() == ["fable", "again"]
+        assert first_lemmas(reopened.words("fable")) == ["LVPVS", "AGNVS", "VIDEO"]
+        reopened.export("fable", cards, to="cards")
+    assert "AGNVS" in cards.read_text(encoding="utf-8")
+
+
+def test_refusals_are_workbench_errors(workspace, tmp_path):
+    with pytest.raises(WorkbenchError, match=r"absent\.txt"):
+        workspace.add(tmp_path / "absent.txt")
+    with pytest.raises(WorkbenchError, match="no text “absent”"):
+        workspace.words("absent")
+    with pytest.raises(WorkbenchError, match="no language “xx”"):
+        workspace.analyse("rosa", language="xx")

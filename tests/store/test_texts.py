@@ -20,6 +20,7 @@ def test_every_field_of_a_word_comes_back(store):
     word = Word(
         "rosaque", 7, "«", "».\n", "1,2", True, "M", Decision(READING, IN_BULK), "AG",
         Join(TENSE, 7, ROSA, "esse"), "subject", "a 'note'\n", True, (READING,), "x", True,
+        "noun",
     )  # fmt: skip
     assert all(word), "a new field needs a value here"
     text_id = add(store, [word, Word("λόγος", 3)])

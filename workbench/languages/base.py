@@ -13,6 +13,7 @@ from workbench.messages import Progress, say
 from workbench.morphology.analyser import Methods
 from workbench.morphology.core_tables import CORE_TABLES
 from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import Unit
 from workbench.morphology.tables import Table, read_shipped
 from workbench.morphology.values import Analysis, Candidate
 from workbench.text.model import Word
@@ -37,6 +38,8 @@ class Language:
     word_joiners = ""
     """Characters, such as the hyphen, that may stand inside a word."""
     numbers_are_words = False
+    entry_examples: tuple[str, ...] = ()
+    """Dictionary entries that `read_entry` understands, shown to the user as a hint."""
     functions: Mapping[str, str] = {}
     groups: Mapping[str, str] = {}
     """Each syntactic function and kind of group, with its name, where clauses are analysed."""
@@ -86,6 +89,13 @@ class Language:
     def spell_lemma(self, typed: str) -> str:
         """A lemma as the language's tables write it."""
         return typed
+
+    def read_entry(self, typed: str) -> list[list[Unit]]:
+        """The units of each word that a printed dictionary entry may mean, the likeliest first.
+
+        With none, the word is inflected by analogy with those of the lexicon.
+        """
+        return []
 
     def spell_form(self, listed: str) -> str:
         """A form made from the tables, as a grammar would print it."""

@@ -24,16 +24,17 @@ class Corpus:
         self.lengths = array("i")
         self.prints = array("I")
         """A hash of each sentence, by which one that was counted before is known."""
-        self.digests: list[int] = []
+        self.texts: dict[int, int] = {}
+        """The number of words of each text, by its `digest`."""
         self._item_prints: list[int] = []
 
-    def add(self, words: Sequence[Word]) -> None:
+    def add(self, words: Sequence[Word], text_digest: int) -> None:
         for span in segments(words):
             numbers = [self._number(word) for word in words[span.start : span.stop]]
             self.words.extend(numbers)
             self.lengths.append(len(numbers))
             self.prints.append(hashed(str([self._item_prints[number] for number in numbers])))
-        self.digests.append(digest(words))
+        self.texts[text_digest] = len(words)
 
     def _number(self, word: Word) -> int:
         item = word.form, word.decision.reading if word.decision else None
@@ -45,12 +46,11 @@ class Corpus:
             self._item_prints.append(hashed(f"{word.form} {gist}"))
         return number
 
-    def evidence(self) -> Iterator[tuple[str, Reading, int]]:
-        """Each analysed form with its reading and the number of times."""
+    def evidence(self) -> Iterator[tuple[Reading, int]]:
+        """Each reading with the number of times."""
         for number, count in Counter(self.words).items():
-            form, reading = self.items[number]
-            if reading:
-                yield form, reading, count
+            if reading := self.items[number][1]:
+                yield reading, count
 
 
 def digest(words: Sequence[Word]) -> int:

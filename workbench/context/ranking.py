@@ -5,6 +5,17 @@ from typing import NamedTuple
 from workbench.morphology.values import Candidate
 
 
+class Group(NamedTuple):
+    """The noun group or verb group that a word is in."""
+
+    kind: str
+    label: str
+    """In plain words: verb group, finite passive plural."""
+    before: int
+    """How many of its words stand before this one."""
+    after: int
+
+
 class Ranking(NamedTuple):
     """A word's candidates, best first. The three tuples run side by side."""
 
@@ -13,9 +24,10 @@ class Ranking(NamedTuple):
     ruled_out: tuple[str | None, ...]
     """The name of the rule that set each candidate aside."""
     function: str = ""
-    """`subject` or `object`, on the head of one, in a language that analyses clauses."""
-    group: str = ""
-    """The group that the word is in, likewise."""
+    """A key of `Language.functions`, on the head of a subject or an object."""
+    group: Group | None = None
+    remark: str = ""
+    """How the word is tied to another, in plain words."""
 
     @property
     def confidence(self) -> float:

@@ -9,7 +9,7 @@ from workbench.context.examples import Examples
 from workbench.context.features import SHAPE_KEYS, habit, measures
 from workbench.context.model import MOST_COUNTED, Layout, Model, Sentences, found_in
 from workbench.context.neural.network import WIDTH, Batch, initial_weights, opinions
-from workbench.context.neural.optimiser import Adam
+from workbench.context.neural.optimiser import Optimiser
 from workbench.context.neural.tape import Array, Node, Tape
 from workbench.messages import Progress, say
 
@@ -39,7 +39,7 @@ def train(
     size = min(max(words // 100, 100), 1000)
     loss = course.loss(course.held_out_scores(model))
     best, pupil = model, _copied(model)
-    optimiser = Adam(pupil.weights, pupil.embeddings)
+    optimiser = Optimiser(pupil.weights, pupil.embeddings)
     for epoch in range(epochs):
         groups = course.shuffled(size)
         for done, group in enumerate(groups, epoch * len(groups)):
@@ -167,7 +167,7 @@ class _Course:
         analysed = self._examples.analysed[self._examples.entries[layout.words]]
         return np.where(decided & analysed, answers, -1)
 
-    def practise(self, model: Model, optimiser: Adam, sentences: Array, rate: float) -> None:
+    def practise(self, model: Model, optimiser: Optimiser, sentences: Array, rate: float) -> None:
         layout = self._sentences.laid_out(sentences)
         batch = self._batch(layout, self._some_decisions(layout))
         for rows in (batch.word_rows[:, 0], batch.lemma_rows):

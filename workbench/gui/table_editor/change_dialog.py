@@ -1,0 +1,244 @@
+"""The dialog through which every change to the tables goes: it shows the effect first."""
+
+from collections.abc import Callable
+from itertools import pairwise
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QVBoxLayout,
+    QWidget,
+)
+
+from workbench.errors import Cancelled, WorkbenchError
+from workbench.gui import theme
+from workbench.gui.i18n import number, tr
+from workbench.gui.session import Session
+from workbench.gui.table_editor.effect_view import EffectView
+from workbench.gui.tasks import Task
+from workbench.gui.widgets import label
+from workbench.messages import Progress
+from workbench.operations.bench import Event
+from workbench.operations.lexicon.effects import Effect, commit, preview
+from workbench.operations.lexicon.plans import Plan
+
+Planner = Callable[[Progress], Plan]
+_PAUSE_MILLISECONDS = 180
+_MANY_EDITS = 200
+
+
+class ChangeDialog(QDialog):
+    """A subclass fills `content`, overrides `planner`, and calls `replan` after each keystroke."""
+
+    planned = Signal(object)
+    """The `Plan` whose effect is now shown, or None if what is typed was refused."""
+    stored = Signal()
+
+    def __init__(self, parent: QWidget, session: Session, title: str, verb: str) -> None:
+        super().__init__(parent.window())
+        assert session.engine is not None
+        self.session, self.engine = session, session.engine
+        self.plan: Plan | None = None
+        self.effect: Effect | None = None
+        self.stays_open = False
+        self._task: Task | None = None
+        self._asked = self._storing = self._over = False
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(title)
+        self.resize(780, 440)
+        self.content = QHBoxLayout()
+        self.content.setSpacing(14)
+        self.message = label(wrap=True)
+        self.effect_view = EffectView(session)
+        self.effect_view.clear()
+        self.carry = QCheckBox(checked=True, visible=False)
+        self.carry.toggled.connect(self._show_effect)
+        self.aware = QCheckBox(tr("I know, and want this all the same"), visible=False)
+        self.aware.toggled.connect(self._enable)
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.apply_button = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.apply_button.setDefault(True)
+        self.buttons.accepted.connect(self.apply)
+        self.buttons.rejected.connect(self.reject)
+        self._layout = QVBoxLayout(self)
+        self._layout.addLayout(self.content)
+        self._layout.addWidget(self.message)
+        self._layout.addWidget(self.aware)
+        self._layout.addWidget(self.effect_view, 1)
+        last = QHBoxLayout()
+        last.addWidget(self.carry)
+        last.addWidget(self.buttons, 1)
+        self._layout.addLayout(last)
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self._plan_now)
+        self._timer.start(0)
+        session.changed.connect(self._follow)
+        session.engine_switched.connect(self.reject)
+
+    def planner(self) -> Planner:
+        """Read the controls, and give the work that makes a plan of them in the background."""
+        raise NotImplementedError
+
+    def enlarge(self, width: int = 960, height: int = 640) -> None:
+        """For a dialog whose content needs more room than the effect."""
+        self._layout.setStretch(0, 3)
+        room = self.screen().availableGeometry()
+        self.resize(min(width, room.width() - 20), min(height, room.height() - 50))
+
+    def order_tabs(self, *first: QWidget) -> None:
+        chain = [*first, self.aware, self.effect_view.list, self.carry, *self.buttons.buttons()]
+        for before, after in pairwise(chain):
+            self.setTabOrder(before, after)
+
+    @property
+    def busy(self) -> bool:
+        return self._timer.isActive() or self._task is not None or self._storing
+
+    def replan(self) -> None:
+        self._forget()
+        self._asked = False
+        self._enable()
+        self._timer.start(_PAUSE_MILLISECONDS)
+
+    def apply(self) -> None:
+        """If the effect is not yet shown, store only one that takes nothing away."""
+        if self._storing:
+            return
+        if self.plan:
+            self._store(self.plan)
+        else:
+            self._asked = True
+            if not self._task:
+                self._plan_now()
+
+    def after_storing(self, plan: Plan) -> None:
+        if self.stays_open:
+            self.replan()
+        else:
+            self.accept()
+
+    def done(self, result: int) -> None:
+        self._over = True
+        self._forget()
+        super().done(result)
+
+    def _forget(self) -> None:
+        self._timer.stop()
+        if self._task:
+            self._task.cancel()
+        self.plan = self.effect = self._task = None
+
+    def _plan_now(self) -> None:
+        self._forget()
+        planner, bench, engine = self.planner(), self.session.bench, self.engine
+
+        def work(progress: Progress) -> tuple[Plan, Effect]:
+            plan = planner(progress)
+            return plan, preview(bench, engine, plan, progress)
+
+        def ended(result: tuple[Plan, Effect] | WorkbenchError) -> None:
+            if self._task is task:
+                self._task = None
+                self._refused(result) if isinstance(result, Exception) else self._show(*result)
+
+        self.effect_view.summary.setText(tr("Trying the change on your texts…"))
+        task = self._task = self.session.tasks.run("", work, ended, ended, owner=self)
+
+    def _show(self, plan: Plan, effect: Effect) -> None:
+        self.plan, self.effect = plan, effect
+        self._say("\n".join(f"⚠ {tr(warning)}" for warning in plan.warnings[:4]), alarming=True)
+        self.aware.setVisible(bool(plan.warnings))
+        self.aware.setChecked(False)
+        count = number(sum(use.times for use in effect.carried))
+        self.carry.setText(tr("Carry the decisions along ({count})", count=count))
+        self.carry.setVisible(bool(effect.carried))
+        self._show_effect()
+        self._enable()
+        self.planned.emit(plan)
+        harmless = not (plan.warnings or effect.carried or any(c.lost for c in effect.forms))
+        if self._asked and harmless:
+            self._store(plan)
+        self._asked = False
+
+    def _show_effect(self) -> None:
+        if self.plan and self.effect:
+            self.effect_view.show_effect(self.plan.trial, self.effect, self.carry.isChecked())
+
+    def _refused(self, error: WorkbenchError) -> None:
+        """Half-typed input is no fault, so it turns red only once the user asks to store it."""
+        self._say("" if isinstance(error, Cancelled) else tr(error.message), alarming=self._asked)
+        self._asked = self._storing = False
+        self.effect_view.clear()
+        self.aware.hide()
+        self.carry.hide()
+        self._enable()
+        self.planned.emit(None)
+
+    def _say(self, text: str, alarming: bool) -> None:
+        palette, colours = self.message.palette(), theme.colours()
+        palette.setColor(QPalette.ColorRole.WindowText, colours.bad if alarming else colours.muted)
+        self.message.setPalette(palette)
+        self.message.setText(text)
+
+    def _enable(self) -> None:
+        unaware = self.plan and self.plan.warnings and not self.aware.isChecked()
+        self.apply_button.setEnabled(not unaware and not self._storing)
+
+    def _store(self, plan: Plan) -> None:
+        if plan.warnings and not self.aware.isChecked():
+            return
+        session, engine = self.session, self.engine
+        carry = (
+            self.effect if self.effect and self.effect.carried and self.carry.isChecked() else None
+        )
+
+        def stored(_: object = None) -> None:
+            self._storing = False
+            if plan.edits:
+                session.tell(tr("Done: {step}. Undo takes it back.", step=plan.description))
+            self.stored.emit()
+            self.after_storing(plan)
+
+        def refused(error: WorkbenchError) -> None:
+            self._asked = True
+            self._forget()
+            self._refused(error)
+
+        self._storing = True
+        self._enable()
+        if len(plan.edits) + len(carry.carried if carry else ()) > _MANY_EDITS:
+            title = tr("Storing the change")
+            session.tasks.run(
+                title, lambda _: commit(session.bench, engine, plan, carry), stored, refused, self
+            )
+            return
+        try:
+            commit(session.bench, engine, plan, carry)
+        except WorkbenchError as error:
+            refused(error)
+        else:
+            stored()
+
+    def _follow(self, event: Event) -> None:
+        if not self._storing and not self._over:
+            self.replan()
+
+
+class FixedChange(ChangeDialog):
+    """A change with nothing to type: a deletion, a restoring or an import."""
+
+    def __init__(
+        self, parent: QWidget, session: Session, title: str, verb: str, what: str, planner: Planner
+    ) -> None:
+        super().__init__(parent, session, title, verb)
+        self._planner = planner
+        self.what = label(what, wrap=True)
+        self.content.addWidget(self.what)
+        self.apply_button.setFocus()
+
+    def planner(self) -> Planner:
+        return self._planner

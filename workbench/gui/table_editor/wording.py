@@ -1,0 +1,78 @@
+"""Cells, analyses and notes in plain words."""
+
+from collections.abc import Callable, Iterable
+from functools import cache
+from typing import Any
+
+from workbench.gui.i18n import tr
+from workbench.morphology.core_tables import SELECTORS, UNITS
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import FORM, Unit
+from workbench.morphology.tables import Table
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis
+
+
+def cell_words(lexicon: Lexicon, table: Table[Any], name: str) -> Callable[[Any], str]:
+    """How to say each value of a field."""
+    column, kind = table.columns[name], table.types[name]
+    if column.choices is not None:
+        choices = {value: tr(words) for value, words in column.choices.items()}
+        return lambda value: choices.get(value, str(value))
+    if column.holds in ("tag", "features"):
+        return cache(lambda value: lexicon.grammar.describe(Tag.parse(value), False, tr))
+    if kind is bool:
+        yes = tr("yes")
+        return lambda value: yes if value else ""
+    return str if kind is str else lambda value: str(value or "")
+
+
+def headword(row: Any) -> str:
+    return f"{row.lemma} {row.index}" if row.index else str(row.lemma)
+
+
+def row_name(table: Table[Any], row: Any) -> str:
+    """Enough of a row to know it by in the history."""
+    if table is UNITS:
+        return f"{headword(row)} ({row.stem})"
+    plain = [name for name in table.key if not table.columns[name].choices]
+    return " ".join(str(getattr(row, name) or "") for name in plain[:2]).strip()[:60]
+
+
+def analyses_words(lexicon: Lexicon, analyses: Iterable[Analysis]) -> str:
+    describe = lexicon.grammar.describe
+    return "  +  ".join(f"{a.headword}: {describe(a.tag, True, tr)}" for a in analyses)
+
+
+def selector_words(lexicon: Lexicon, selector: str) -> str:
+    description = lexicon.derived(_descriptions, SELECTORS).get(selector)
+    return f"{selector} · {description}" if description else selector
+
+
+def inflection_words(lexicon: Lexicon, unit: Unit, short: bool = True) -> str:
+    """A form unit's analysis, or a stem's series of endings with what the stem adds to it."""
+    own = lexicon.grammar.describe(Tag.parse(unit.tag), short, tr) if unit.tag else ""
+    if unit.kind == FORM:
+        return own
+    return "; ".join(filter(None, (selector_words(lexicon, unit.selector), own)))
+
+
+def note_words(unit: Unit) -> list[str]:
+    """The notes that suppress analyses."""
+    columns = UNITS.columns
+    notes = [tr("plural only")] if unit.plural_only else []
+    if unit.stop:
+        notes.append(tr("stop code {code}", code=(columns["stop"].choices or {})[unit.stop]))
+    if unit.compound:
+        notes.append(tr((columns["compound"].choices or {})[unit.compound]))
+    return notes
+
+
+def unit_words(lexicon: Lexicon, unit: Unit) -> str:
+    kind = tr((UNITS.columns["kind"].choices or {})[unit.kind])
+    details = "; ".join([inflection_words(lexicon, unit), *note_words(unit)])
+    return f"{headword(unit)}, {kind} {unit.stem or '∅'} ({details})"
+
+
+def _descriptions(lexicon: Lexicon) -> dict[str, str]:
+    return {row.selector: row.description for row in lexicon.rows(SELECTORS)}

@@ -1,0 +1,1 @@
+"""The upkeep of a lexicon: planning an edit, seeing its effect, storing it, and exchange."""

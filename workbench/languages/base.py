@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from workbench.bundled import bundled
+from workbench.context.joins import Tenses
 from workbench.context.ranking import Ranking
 from workbench.context.rule_tables import RULES, SETS
 from workbench.errors import MissingDictionary
@@ -38,6 +39,8 @@ class Language:
     word_joiners = ""
     """Characters, such as the hyphen, that may stand inside a word."""
     numbers_are_words = False
+    tenses: Tenses | None = None
+    """How its compound tenses are made, if it has any that share a card."""
     entry_examples: tuple[str, ...] = ()
     """Dictionary entries that `read_entry` understands, shown to the user as a hint."""
     functions: Mapping[str, str] = {}

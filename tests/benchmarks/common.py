@@ -74,6 +74,36 @@ def peer_seconds(forms):
     return cpu_seconds(work)
 
 
+def second_half(bench, gold):
+    """The gold and its text without the first half, in which kinds of error were studied."""
+    sentences = gold.read_text("utf-8").strip().split("\n\n")
+    lines = gold.with_suffix(".txt").read_text("utf-8").splitlines()
+    assert len(sentences) == len(lines)
+    half = bench.store.path.with_name("half.conllu")
+    half.write_text("\n\n".join(sentences[len(lines) // 2 :]) + "\n", "utf-8")
+    half.with_suffix(".txt").write_text("\n".join(lines[len(lines) // 2 :]) + "\n", "utf-8")
+    return half, half.with_suffix(".txt")
+
+
+def words_a_second(path, language, texts):
+    """From file to JSON Lines in processor time, with no form yet analysed: the best of three."""
+    speeds = []
+    for _ in range(3):
+        with closing(Bench(path)) as bench:
+            bench.engine(language)
+            start = time.process_time()
+            results = [analyse_to_jsonl(bench, text, language) for text in texts]
+            seconds = time.process_time() - start
+        speeds.append(sum(result.read_bytes().count(b"\n") for result in results) / seconds)
+    return max(speeds)
+
+
+def against_latin(bench, language, texts):
+    latin = words_a_second(bench.store.path, "la", DEV_TEXTS)
+    own = words_a_second(bench.store.path, language, texts)
+    return {"words a second": round(own), "Latin": round(latin), "multiple of Latin": own / latin}
+
+
 def report(title, figures):
     print(title)
     for name, value in figures.items():

@@ -17,19 +17,23 @@ _AFTER_THE_LEXICON = {"abbreviation": 1, "shape": 6}
 
 def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
     """A reduced paradigm says `nom./acc.` once, but the philologist must be able to choose."""
-    counted = lexicon.derived(_frequencies, FREQUENCIES).get(lexicon.spelling.marked(form))
-    if counted:
+    spelled = form.lower() if form.isalpha() else lexicon.spelling.marked(form)
+    if counted := lexicon.derived(_frequencies, FREQUENCIES).get(spelled):
         found = _as_counted(found, counted)
     small = form[:1].islower()
     least = min((c.rarity for c in found if c.method not in _AFTER_THE_LEXICON), default=0)
     finished = []
-    for (host, *clitics), method, rarity, spelling, guess in found:
+    for candidate in found:
+        (host, *clitics), method, rarity, spelling, guess = candidate
         lemma, index, tag = host.analysis
         if small and tag.features.get("kind") in NAMES:
             rarity += _NAME_WITHOUT_CAPITAL
         if method in _AFTER_THE_LEXICON:
             tag, rarity = _uninflected(tag), least + _AFTER_THE_LEXICON[method]
         for each in _one_case_each(tag):
+            if each is host.analysis.tag and rarity == candidate.rarity:
+                finished.append(candidate)
+                continue
             part = Part(host.form, Analysis(lemma, index, each), host.unit, host.ending)
             finished.append(Candidate((part, *clitics), method, rarity, spelling, guess))
     return finished

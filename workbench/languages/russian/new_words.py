@@ -22,8 +22,10 @@ from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
 _GUESS_RARITY = 20
-_MOST_WORDS = 6
-_SAMPLE = 24
+_MOST_WORDS = 4
+_LEAST_LIKELY = 10
+"""How many steps of rarity may part a guess from the best."""
+_SAMPLE = 16
 _SHORTEST_BASE = 2
 _LONGEST_ANALOGY = 9
 _LONGEST_WORD = 60
@@ -112,7 +114,7 @@ def _likeliest(scores: dict[Analysis, float], parts: dict[Analysis, Part]) -> li
         word = analysis.lemma.lower(), analysis.tag.category
         if word in chosen and part.unit == best[word]:
             steps = round(log2(totals[chosen[0]] / totals[word])) + chosen.index(word)
-            if steps < 14:
+            if steps <= _LEAST_LIKELY:
                 found.append(Candidate((part,), "guess", _GUESS_RARITY + steps, guess=True))
     return found
 

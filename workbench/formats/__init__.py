@@ -1,10 +1,14 @@
 """Reading and writing texts. A file's format is recognised from its content."""
 
+import re
+import unicodedata
 from pathlib import Path, PurePath
 from typing import TextIO
 
 from workbench.errors import ExportRefused, UnreadableFile
-from workbench.formats.base import LONGEST_WORD, Export, Opened, ReadOptions, Source
+from workbench.formats import kept
+from workbench.formats.as_read import WithHabits, habits
+from workbench.formats.base import LONGEST_WORD, Content, Export, Opened, ReadOptions, Source
 from workbench.formats.decoding import ENCODINGS, Decoded, decode
 from workbench.formats.files import file_bytes, unpacked
 from workbench.formats.registry import READERS, WRITERS
@@ -53,29 +57,31 @@ def read_bytes(
         raise UnreadableFile(say("{name} is empty.", name=name))
     decoded = decode(data, name, options.encoding)
     text = decoded.text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text += "" if text.endswith("\n") else "\n"
     format_name = next(key for key, reader in READERS.items() if reader.recognises(text))
-    source = Source(name, data, text, language, lexicon, options, progress)
-    content = READERS[format_name].read(source)
-    if not content.words and options.left_out is None:
-        raise UnreadableFile(say("{name} holds no words.", name=name))
-    longest = max((word.form for word in content.words), key=len, default="")
-    if len(longest) > LONGEST_WORD:
-        raise source.damaged(
-            text.count("\n", 0, max(0, text.find(longest[:LONGEST_WORD]))) + 1,
-            say("A word has more than {limit} letters.", limit=LONGEST_WORD),
+    reader = READERS[format_name]
+    if not isinstance(language, reader.only_for):
+        raise UnreadableFile(
+            say("{name} holds LASLA's codes, which are for Latin. Open it as Latin.", name=name)
         )
-    extra = {"format": format_name, **{key: kept for key, kept in content.extra.items() if kept}}
-    if "\r\n" in decoded.text:
-        extra["line_end"] = "\r\n"
+    source = Source(name, data, text, language, lexicon, options, progress)
+    content = reader.read(source)
+    _check(content, source)
+    title = options.title or title_of(name)
+    own_code = content.work_code or work_code_for(title)
+    extra = {"format": format_name, **content.extra}
+    if reader.analysed and options.keep_extra:
+        kept.seal(content.words)
+        extra |= {"sealed": "yes", "work_code": own_code, **habits(data, decoded.text)}
     return Opened(
         Text(
-            options.title or title_of(name),
+            title,
             content.words,
             language.code,
-            options.work_code or content.work_code,
+            options.work_code or own_code,
             content.first_place,
             path,
-            extra,
+            {key: value for key, value in extra.items() if value},
         ),
         format_name,
         [*_doubt(decoded, name), *content.warnings],
@@ -83,6 +89,24 @@ def read_bytes(
         decoded.encoding,
         decoded.others,
     )
+
+
+def work_code_for(title: str) -> str:
+    """Two characters from the title, so that no card is left without a code."""
+    words = re.findall("[A-Z0-9]+", unicodedata.normalize("NFD", title).upper()) or ["XX"]
+    return (words[0][0] + words[1][0] if len(words) > 1 else words[0][:2]).ljust(2, "1")
+
+
+def _check(content: Content, source: Source) -> None:
+    if not content.words and source.options.left_out is None:
+        raise UnreadableFile(say("{name} holds no words.", name=source.name))
+    longest = max((word.form for word in content.words), key=len, default="")
+    if len(longest) > LONGEST_WORD:
+        text = source.text
+        raise source.damaged(
+            text.count("\n", 0, max(0, text.find(longest[:LONGEST_WORD]))) + 1,
+            say("A word has more than {limit} letters.", limit=LONGEST_WORD),
+        )
 
 
 def _doubt(decoded: Decoded, name: str) -> list[str]:
@@ -111,4 +135,6 @@ def write(format: str, export: Export, stream: TextIO) -> list[str]:
         )
     if not writer.fits(export.language):
         raise ExportRefused(say("“{name}” holds LASLA's codes, which are for Latin.", name=format))
+    if kept.came_from(export.text, [format]):
+        stream = WithHabits(stream, export.text.extra, export.alone)
     return writer.write(export, stream)

@@ -1,6 +1,6 @@
 """What every reader and writer is given."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from workbench.context.ranking import Ranking
@@ -56,6 +56,10 @@ class Export:
     all_candidates: bool = False
     """Whether an undecided word is written with every candidate, or with the first."""
     card_code: str = " "
+    alone: bool = True
+    """False if other texts go to the same stream."""
+    keep_undecided: bool = True
+    """Whether, in the format that it came in, an undecided word stays as its file had it."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,14 @@ class Source:
     lexicon: Lexicon
     options: ReadOptions
     progress: Progress = no_progress
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """Each line with its number, reporting progress."""
+        lines = self.text.removesuffix("\n").split("\n")
+        for number, line in enumerate(lines, 1):
+            if number % 5000 == 0:
+                self.progress(say("Reading"), number, len(lines))
+            yield number, line
 
     def damaged(self, line: int, cause: str) -> UnreadableFile:
         return UnreadableFile(
@@ -87,6 +99,12 @@ class Content:
     extra: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     lines: Sequence[SourceLine] = ()
+
+
+def first_lines(text: str, comment: str) -> list[str]:
+    """Enough lines to recognise a format by, without comments and blank ones."""
+    lines = text[:200_000].split("\n")
+    return [line for line in lines if line.strip() and not line.startswith(comment)][:60]
 
 
 def tokeniser_for(language: Language, lexicon: Lexicon) -> Tokeniser:

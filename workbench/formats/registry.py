@@ -7,7 +7,9 @@ from typing import TextIO
 from workbench.formats import jsonl, plain
 from workbench.formats.base import Content, Export, Source
 from workbench.formats.conllu import reader as conllu_reader
+from workbench.formats.lasla import apn, cards, cards_reader, decks
 from workbench.languages.base import Language
+from workbench.languages.latin import Latin
 from workbench.messages import say
 
 
@@ -16,6 +18,9 @@ class Reader:
     title: str
     recognises: Callable[[str], bool]
     read: Callable[[Source], Content]
+    analysed: bool = False
+    """Whether it holds analyses and its own references, and so is written back as it was."""
+    only_for: type[Language] = Language
 
 
 @dataclass(frozen=True)
@@ -32,11 +37,21 @@ class Writer:
 
 
 READERS = {
-    "conllu": Reader(say("CoNLL-U"), conllu_reader.recognises, conllu_reader.read),
+    "conllu": Reader(say("CoNLL-U"), conllu_reader.recognises, conllu_reader.read, True),
+    "bpn": Reader(say("BPN"), apn.recognises_bpn, apn.read, True, Latin),
+    "apn": Reader(say("APN"), apn.recognises, apn.read, True, Latin),
+    "cards": Reader(say("LASLA cards"), cards_reader.recognises, cards_reader.read, True, Latin),
+    "one-word deck": Reader(say("Deck of one word a card"), decks.recognises_one, decks.read_one),
+    "three-word deck": Reader(
+        say("Deck of three words a card"), decks.recognises_three, decks.read_three
+    ),
     "text": Reader(say("Plain text"), lambda text: True, plain.read),
 }
 """In the order in which they are tried."""
 
 WRITERS = {
+    "cards": Writer(say("LASLA cards"), ".cards", cards.write, Latin, holds_candidates=True),
+    "apn": Writer(say("APN"), ".apn", apn.write_apn, Latin),
+    "bpn": Writer(say("BPN"), ".bpn", apn.write_bpn, Latin),
     "jsonl": Writer(say("JSON Lines"), ".jsonl", jsonl.write),
 }

@@ -22,7 +22,7 @@ def read_text(
 ) -> Opened:
     engine = bench.engine(language, progress)
     with collection_paused():
-        return formats.read_file(path, engine.language, engine.lexicon, options)
+        return formats.read_file(path, engine.language, engine.lexicon, options, progress)
 
 
 def check_format(bench: Bench, format: str, language: str) -> None:
@@ -47,13 +47,14 @@ def write_text(
     all_candidates: bool = False,
     card_code: str = " ",
     progress: Progress = no_progress,
+    alone: bool = True,
 ) -> list[str]:
     """Analyse a text, stored or not, and write it. Returns warnings of what the format lost."""
     check_format(bench, format, text.language)
     engine = bench.engine(text.language, progress)
     rankings = Rankings(engine, text.words, text.id, progress)
     lexicon = engine.analyser(text.id).lexicon
-    export = Export(text, rankings, engine.language, lexicon, all_candidates, card_code)
+    export = Export(text, rankings, engine.language, lexicon, all_candidates, card_code, alone)
     with collection_paused():
         return formats.write(format, export, stream)
 

@@ -40,7 +40,8 @@ def _style(match: re.Match[str]) -> str:
     if following is None:
         return "alone"
     if name.isupper() and len(name) > 1:
-        return "capitals"
+        rest = match.string[match.end() : match.end() + 12]
+        return "" if rest.isupper() and not sign and len(rest) > 3 else "capitals"
     if sign:
         return sign.strip()
     return "plain" if following.isupper() or following in "'\"“‘" else ""

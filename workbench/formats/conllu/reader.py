@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.errors import InvalidValue
 from workbench.formats.base import Content, Source
 from workbench.formats.conllu.columns import (
     HEADER,
+    STANDARD,
     Columns,
     is_punctuation,
     mapping_for,
@@ -148,12 +150,14 @@ class Reader:
         sentence = _Sentence()
         words, tokens = sentence.words, sentence.tokens
         width, standard = len(self._columns.names), self._columns.standard
+        plus = self._columns.names != STANDARD
         before, owed, opened = "", 0, 0
         for place, line in enumerate(lines):
             if not line or line[0] == "#":
                 continue
             row = line.split("\t")
-            if len(row) != width or "" in row:
+            # LiLa's files have two columns more than their header names.
+            if (len(row) != width and (len(row) < width or not plus)) or "" in row:
                 raise BadLine(place, _wrong_columns(row, width))
             cells = standard(row)
             if not cells[0].isdecimal():
@@ -189,7 +193,7 @@ class Reader:
         if not self._keep_extra:
             return [""] * len(words)
         starts = [0, *(word.line for word in words[1:]), len(lines) - (not lines[-1])]
-        extras = ["\n".join(lines[a:b]) + "\n" for a, b in zip(starts, starts[1:], strict=False)]
+        extras = ["\n".join(lines[a:b]) + "\n" for a, b in pairwise(starts)]
         extras[0], self.waiting = self.waiting + extras[0], ""
         return extras
 
@@ -266,6 +270,6 @@ class Reader:
 
 
 def _wrong_columns(row: Sequence[str], width: int) -> str:
-    if len(row) == width:
+    if len(row) >= width and "" in row:
         return say("Column {number} is empty.", number=row.index("") + 1)
     return say("There are {found} columns where {wanted} are needed.", found=len(row), wanted=width)

@@ -93,13 +93,14 @@ def nine_code(tag: Tag) -> str:
     letter = _KIND_LETTERS.get((category, get("kind"))) or _LETTERS.get(category, " ")
     feature, classes = _class_feature(category)
     verb = category == "verb"
+    no_positive = category == "adjective" and not get("class") and get("degree") != "pos"
     return "".join(
         (
             letter,
             classes.get(get(feature), " ") if letter in "ABCD" else " ",
             _CASES.get(get("case"), " "),
             _NUMBERS.get(get("number"), " "),
-            " " if verb else _DEGREES.get(get("degree"), " "),
+            " " if verb or no_positive else _DEGREES.get(get("degree"), " "),
             _MOODS.get(get("mood"), " "),
             "0" if get("mood") in _TENSELESS else _TENSES.get(get("tense"), " "),
             _VOICES.get(get("voice"), " "),

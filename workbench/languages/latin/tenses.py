@@ -12,6 +12,7 @@ AUXILIARY = ("SVM", "2")
 _RIVALS = 4
 """The auxiliaries on each side that a participle tries, so that a long sentence stays fast."""
 
+_CONJUGATED = ("ind", "subj", "imp", "inf")
 _COMPOUND_TENSES = {
     "pres": "perf",
     "impf": "plup",
@@ -58,12 +59,25 @@ def is_auxiliary(analysis: Analysis) -> bool:
     return analysis[:2] == AUXILIARY
 
 
+def is_compound(analysis: Analysis) -> bool:
+    """Whether it could be that of a participle and an auxiliary together."""
+    tag = analysis.tag
+    tensed = tag.get("tense") in _AUXILIARY_TENSES or tag.get("tense") == "fut"
+    return tensed and tag.get("mood") in _CONJUGATED
+
+
+def is_periphrastic(analysis: Analysis) -> bool:
+    """Whether no single word could have it."""
+    perfect = is_compound(analysis) and analysis.tag.get("tense") != "fut"
+    return perfect and analysis.tag.get("voice") != "act"
+
+
 def compound_tense(participle: Analysis, auxiliary: Analysis) -> Analysis | None:
     """factus + est is a perfect passive, facturum + esse a future infinitive; None if no pair."""
     own, helper = participle.tag, auxiliary.tag
     if own.get("mood") != "part" or own.get("tense") not in ("perf", "fut"):
         return None
-    if helper.get("mood") not in ("ind", "subj", "imp", "inf"):
+    if helper.get("mood") not in _CONJUGATED:
         return None
     tense = "fut" if own.get("tense") == "fut" else _COMPOUND_TENSES.get(helper.get("tense"), "")
     features = {"mood": helper.get("mood"), "tense": tense, "degree": ""}
@@ -101,11 +115,14 @@ def halves(whole: Analysis, auxiliary_form: str = "") -> tuple[Analysis, Analysi
 
 
 def pair_up(
-    participles: Sequence[tuple[int, Analysis]], auxiliaries: Sequence[tuple[int, Analysis]]
+    participles: Sequence[tuple[int, Analysis]],
+    auxiliaries: Sequence[tuple[int, Analysis]],
+    strictly: bool = False,
 ) -> list[tuple[int, int, Analysis]]:
     """Give each auxiliary of a sentence its participle: the nearest, if possible one that agrees.
 
     Takes places with analyses, in order, and gives the two places with the analysis of the pair.
+    `strictly` leaves out those that disagree, and a future participle with a finite verb.
     """
     pairs = sorted(
         (not _agree(own, helper), abs(here - there), here > there, here, there, whole)
@@ -113,6 +130,7 @@ def pair_up(
         for near in [bisect(auxiliaries, here, key=itemgetter(0))]
         for there, helper in auxiliaries[max(0, near - _RIVALS) : near + _RIVALS]
         if (whole := compound_tense(own, helper))
+        and (not strictly or (_agree(own, helper) and _is_usual(whole)))
     )
     taken: set[tuple[bool, int]] = set()
     found = []
@@ -121,6 +139,10 @@ def pair_up(
             taken.update(both)
             found.append((here, there, whole))
     return found
+
+
+def _is_usual(whole: Analysis) -> bool:
+    return whole.tag.get("tense") != "fut" or whole.tag.get("mood") == "inf"
 
 
 def _agree(participle: Analysis, auxiliary: Analysis) -> bool:

@@ -111,7 +111,9 @@ def _analysis(token: Token) -> Analysis | None:
         features |= _verb_features(token, lemma, feats)
     elif start.category in _DECLINED and feats.get("InflClass") == "Ind":
         features["case"] = features["case"] or "indecl"
-    if start.category == "adjective" or nine_code(start)[0] == "M":
+    if token.xpos == "C" and features["degree"] == "pos":  # propior: LASLA gives it no degree
+        features["degree"] = ""
+    elif start.category == "adjective" or nine_code(start)[0] == "M":
         features["degree"] = features["degree"] or "pos"
     index = token.index or ("N" if token.upos == "PROPN" else "")
     return Analysis(lemma, index, start.updated(features))

@@ -1,0 +1,1 @@
+"""LASLA's formats in fixed columns: cards, input decks, APN and BPN."""

@@ -1,0 +1,216 @@
+"""Writing LASLA's 80-column text cards."""
+
+import string
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import chain, pairwise
+from typing import NamedTuple, TextIO
+
+from workbench.formats import kept
+from workbench.formats import losses as lost
+from workbench.formats.base import Export
+from workbench.formats.choices import choices
+from workbench.formats.lasla.entries import Entries, Entry, Sentence
+from workbench.languages.latin.codes import five_code, gender_digit
+from workbench.messages import say
+from workbench.text.model import Word
+
+WIDTH = 80
+LEMMA, INDEX, FORM, WORK = slice(1, 17), slice(17, 18), slice(18, 38), slice(38, 40)
+CHAPTER, PARAGRAPH, NUMBERS = slice(40, 43), slice(43, 47), slice(40, 53)
+CODE, GENDER, SUBORDINATION = slice(53, 58), slice(58, 59), slice(59, 61)
+ROLE, STOP, PLACE = slice(63, 64), slice(65, 66), slice(70, 75)
+
+SENTENCE_ENDS, PARAGRAPH_ENDS, CHAPTER_ENDS = frozenset("2SK"), frozenset("0S"), frozenset("-K")
+_STOPS = {"": " 2", "paragraph": "0S", "chapter": "-K"}
+"""By the unit that ends: the code within a sentence, and at its end."""
+
+FIELD_LEMMA, FIELD_INDEX, FIELD_FORM = say("lemma"), say("index"), say("form")
+FIELD_WORK, FIELD_SUBORDINATION = say("work code"), say("subordination code")
+_FIELD_NUMBERS = (
+    (3, say("chapter")),
+    (4, say("paragraph or verse")),
+    (3, say("place in the paragraph")),
+    (3, say("place in the sentence")),
+)
+_FIELD_PLACE, _FIELD_CARD = say("place in the work"), say("card code")
+_BOOKS = say("the book's number beside chapter and paragraph")
+
+
+class _Carded(NamedTuple):
+    word: Word
+    entries: Entries
+    as_read: bool
+    ends_sentence: bool
+
+
+def numbered_trait(word: Word) -> object:
+    """What the numbers of a deck depend on, besides its sentences."""
+    return (
+        word.reference,
+        word.decision and len(word.decision.reading),
+        word.join and word.join.head,
+    )
+
+
+def is_comment(line: str) -> bool:
+    """A line with no form: a remark, a blank card or an initialisation card."""
+    return line.startswith("!") or not line[FORM].strip()
+
+
+def write(export: Export, stream: TextIO) -> list[str]:
+    text, losses = export.text, lost.Losses()
+    copying = kept.came_from(text, ["cards"])
+    punch = _Punch(export, losses, copying)
+    head = text.extra.get("header", "").split("\n")[:-1] if copying else []
+    if not copying or (head and not punch.numbers_stand):
+        head = [*(line for line in head if line.startswith("!")), punch.initialisation()]
+    stream.writelines(punch.recoded(line) + "\n" for line in head)
+    for carded, following in pairwise(chain(_carded(export, losses, copying), [None])):
+        assert carded
+        stream.writelines(card + "\n" for card in punch.cards(carded, following))
+    losses.drop_from(text.words, lost.NOTES, lost.FUNCTIONS, lost.PUNCTUATION)
+    books = [w.reference.split(",")[0] for w in text.words if w.reference.count(",") > 1]
+    losses.drop(_BOOKS, len(books))
+    return losses.warnings()
+
+
+def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Carded]:
+    """The words that have cards. A sentence's end passes to the last of them."""
+    for chosen in choices(export, losses, copying, several=True):
+        sentence = Sentence(chosen, pairs_on_one_card=True)
+        places = [place for place, entries in enumerate(sentence.entries) if entries]
+        for place in places:
+            word = chosen[place].word
+            if (join := word.join) and not kept.lines_of(word):  # its card came with the auxiliary
+                before = chosen[place - 1].word
+                if place and before.join == join and not sentence.entries[place - 1]:
+                    word = word._replace(extra=before.extra)
+            ends = place == places[-1]
+            yield _Carded(word, sentence.entries[place], sentence.as_read[place], ends)
+
+
+@lru_cache(maxsize=1024)
+def _chapter_and_paragraph(reference: str) -> tuple[int, int]:
+    *_, chapter, paragraph = [0, 0, *(int(n) for n in reference.split(",") if n.isdecimal())]
+    return chapter, paragraph
+
+
+def _unit_ended(reference: str, following: str | None) -> str:
+    if following == reference:
+        return ""
+    same_chapter = following and following.split(",")[:-1] == reference.split(",")[:-1]
+    return "paragraph" if same_chapter else "chapter"
+
+
+def role_codes(roles: Sequence[str]) -> dict[str, str]:
+    """A character for each role: if it can be, a letter of its name."""
+    codes = {role: role for role in roles if len(role) == 1}
+    for role in roles:
+        if role and role not in codes:
+            letters = [c for c in role.upper() if c.isalnum()] + list(string.ascii_uppercase)
+            free = (c for c in [*letters, *string.digits] if c not in codes.values())
+            codes[role] = next(free, "?")
+    return codes
+
+
+class _Punch:
+    def __init__(self, export: Export, losses: lost.Losses, copying: bool) -> None:
+        text = self._text = export.text
+        self._losses, self._copying = losses, copying
+        self._card_code = losses.fit(export.card_code, 1, _FIELD_CARD)
+        self._work = losses.fit(text.work_code, 2, FIELD_WORK)
+        self._recode = copying and text.work_code != text.extra.get("work_code")
+        self.numbers_stand = (
+            copying
+            and export.keep_undecided
+            and text.extra.get("first_place") == str(text.first_place)
+            and text.extra.get("shape") == kept.shape(text.words, numbered_trait)
+        )
+        self._roles = role_codes(list(dict.fromkeys(word.role for word in text.words)))
+        if named := [f"{code} {role}" for role, code in self._roles.items() if role != code]:
+            losses.remarks.append(
+                say("A role has one column, and is written so: {codes}.", codes=", ".join(named))
+            )
+        self._in_paragraph = self._in_sentence = 1
+        self._in_work = text.first_place
+
+    def initialisation(self) -> str:
+        reference = self._text.words[0].reference if self._text.words else ""
+        return self._numbered(self._card_code.ljust(WORK.start) + self._work, reference, 0, " ")
+
+    def recoded(self, card: str) -> str:
+        """A card as it was read, but for the codes that the user has set since."""
+        if card.startswith("!") or not card.strip():
+            return card
+        if self._recode:
+            card = card.ljust(WORK.stop)[: WORK.start] + self._work + card[WORK.stop :]
+        return card if self._card_code == " " else self._card_code + card[1:]
+
+    def cards(self, carded: _Carded, following: _Carded | None) -> list[str]:
+        word = carded.word
+        ended = _unit_ended(word.reference, following.word.reference if following else None)
+        stop = _STOPS[ended][carded.ends_sentence]
+        lines = kept.lines_of(word) if self._copying else []
+        were = [line for line in lines if not is_comment(line)]
+        if carded.as_read and were and self.numbers_stand:
+            cards = [self.recoded(line) for line in lines]
+        else:
+            parts = _by_part(carded.entries)
+            cards = [self._card(entry, word) for _, entry, _ in parts]
+            if carded.as_read and len(were) == len(cards):
+                cards = [self.recoded(card) for card in were]
+            for n, (offset, _, last) in enumerate(parts):
+                if were and self.numbers_stand:
+                    old = were[min(offset, len(were) - 1)].ljust(WIDTH)
+                    cards[n] = old[0] + cards[n][1 : WORK.start] + (
+                        old[WORK.start : CODE.start] + cards[n][CODE.start : SUBORDINATION.stop]
+                    )  # fmt: skip
+                    role = self._roles.get(word.role, " ")
+                    cards[n] = self.recoded(cards[n] + old[61:63] + role + old[ROLE.stop :])
+                else:
+                    cards[n] = self._numbered(
+                        cards[n], word.reference, offset, stop if last else " "
+                    )
+            remarks = (line for line in lines if is_comment(line))
+            cards += [line for line in remarks if self.numbers_stand or line.startswith("!")]
+        taken = max(map(len, carded.entries))
+        self._in_work += taken
+        self._in_paragraph = 1 if ended else self._in_paragraph + taken
+        self._in_sentence = 1 if carded.ends_sentence else self._in_sentence + taken
+        return cards
+
+    def _card(self, entry: Entry, word: Word) -> str:
+        fit, analysis = self._losses.fit, entry.analysis
+        lemma, index = analysis[:2] if analysis else ("", "")
+        code = five_code(analysis.tag) + gender_digit(analysis.tag) if analysis else " " * 6
+        return (
+            f"{self._card_code}{fit(lemma, 16, FIELD_LEMMA)}{fit(index, 1, FIELD_INDEX)}"
+            f"{fit(entry.form, 20, FIELD_FORM)}{self._work}{'':13}{code}"
+            f"{fit(entry.subordination, 2, FIELD_SUBORDINATION)}  {self._roles.get(word.role, ' ')}"
+        )
+
+    def _numbered(self, card: str, reference: str, offset: int, stop: str) -> str:
+        fit, card = self._losses.fit_number, card.ljust(WIDTH)
+        values = (
+            *_chapter_and_paragraph(reference),
+            self._in_paragraph + offset,
+            self._in_sentence + offset,
+        )
+        numbers = "".join([fit(v, *field) for v, field in zip(values, _FIELD_NUMBERS, strict=True)])
+        return (
+            f"{card[: NUMBERS.start]}{numbers}{card[NUMBERS.stop : STOP.start]}{stop}"
+            f"{card[STOP.stop : PLACE.start]}{fit(self._in_work + offset, 5, _FIELD_PLACE)}"
+            f"{card[PLACE.stop :]}"
+        )
+
+
+def _by_part(entries: Entries) -> list[tuple[int, Entry, bool]]:
+    """Each distinct entry, the hosts before the enclitics, with whether it can end the word."""
+    found: dict[tuple[int, Entry], bool] = {}
+    for offset in range(max(map(len, entries))):
+        for own in entries:
+            if offset < len(own):
+                key = offset, own[offset]
+                found[key] = found.get(key, False) or offset == len(own) - 1
+    return [(offset, entry, last) for (offset, entry), last in found.items()]

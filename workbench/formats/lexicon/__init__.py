@@ -1,0 +1,1 @@
+"""A language's tables as files: unit and ending cards, TSV and CSV."""

@@ -1,0 +1,76 @@
+"""Counting what a format cannot hold, so that nothing is dropped or cut silently."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+
+from workbench.messages import say
+from workbench.text.model import Word
+
+NOTES, ROLES = say("notes and flags"), say("roles")
+SUBORDINATION, FUNCTIONS = say("subordination codes"), say("syntactic marks")
+PUNCTUATION, JOINS = say("punctuation within a sentence"), say("the joining of words")
+
+_HAS: dict[str, Callable[[Word], object]] = {
+    NOTES: lambda word: word.note or word.flagged,
+    ROLES: lambda word: word.role,
+    SUBORDINATION: lambda word: word.subordination,
+    FUNCTIONS: lambda word: word.function or word.group,
+    PUNCTUATION: lambda word: word.before or (word.after.strip() and not word.ends_sentence),
+    JOINS: lambda word: word.join,
+}
+_EXAMPLES = 3
+
+
+class Losses:
+    def __init__(self) -> None:
+        self._dropped: Counter[str] = Counter()
+        self._cut: dict[tuple[str, int], dict[str, None]] = {}
+        self.unknown = self.guessed = 0
+        self.remarks: list[str] = []
+
+    def drop(self, what: str, count: int = 1) -> None:
+        self._dropped[what] += count
+
+    def drop_from(self, words: Iterable[Word], *kinds: str) -> None:
+        for kind in kinds:
+            self.drop(kind, sum(map(bool, map(_HAS[kind], words))))
+
+    def fit(self, value: str, width: int, field: str) -> str:
+        """Left-aligned in its columns, and cut if need be."""
+        if not value.isprintable():
+            value = "".join(c if c.isprintable() else " " for c in value)
+        if len(value) > width:
+            self._cut.setdefault((field, width), {})[value] = None
+        return value[:width].ljust(width)
+
+    def fit_number(self, number: int, width: int, field: str) -> str:
+        """Zero-filled. Of one that is too long the last digits stay, as on a counter."""
+        written = str(number).zfill(width)
+        if len(written) > width:
+            self._cut.setdefault((field, width), {})[written] = None
+        return written[-width:]
+
+    def warnings(self) -> list[str]:
+        found = [
+            say(
+                "Too long for the {field} ({width} columns), and so cut: {examples}."
+                " Values in all: {count}.",
+                field=field,
+                width=width,
+                examples=", ".join(value[:60] for value in list(values)[:_EXAMPLES]),
+                count=len(values),
+            )
+            for (field, width), values in self._cut.items()
+        ]
+        found += [
+            say("This format cannot hold {what}. Words affected: {count}.", what=what, count=count)
+            for what, count in self._dropped.items()
+            if count
+        ]
+        if self.unknown:
+            found.append(say("Words written without an analysis: {count}.", count=self.unknown))
+        if self.guessed:
+            found.append(
+                say("Unknown words written with a mere guess: {count}.", count=self.guessed)
+            )
+        return [*found, *self.remarks]

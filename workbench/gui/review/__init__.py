@@ -1,0 +1,167 @@
+"""The Review screen, its menu and its keys."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu
+
+from workbench.gui.i18n import tr
+from workbench.gui.review.check import CheckDialog
+from workbench.gui.review.commands import Commands
+from workbench.gui.review.screen import ReviewScreen
+from workbench.gui.shell import Keys, Shell
+from workbench.morphology.core_tables import SUBORDINATIONS
+
+Command = Callable[[Commands], object]
+_Item = tuple[str, str, Keys, Command]
+
+
+def install(shell: Shell) -> None:
+    session, screen = shell.session, ReviewScreen(shell.session)
+    shell.add_screen("review", tr("Review"), lambda: screen)
+    heading = shell.menus["review"].title().replace("&", "")
+    shell.keys += [(heading, keys, meaning) for keys, meaning in _grid_keys()]
+    conditions: dict[str, Callable[[], object]] = {
+        "syntax": lambda: session.text and session.text.engine.language.functions,
+        "subordination": lambda: session.text and session.text.engine.lexicon.rows(SUBORDINATIONS),
+    }
+    context = QMenu(screen)
+
+    def add(menu: str, name: str, title: str, keys: Keys, command: Command) -> QAction:
+        def do() -> None:
+            if shell.tabs.currentIndex() or not screen.isAncestorOf(shell.focusWidget()):
+                shell.show_screen("review")
+            if text := screen.navigator.text:
+                command(Commands(screen, text))
+
+        enabled = conditions.get(name, lambda: session.text)
+        action = shell.add_action(menu, name, title, do, keys, enabled)
+        # Letters must stay letters in every field, and Ctrl+F is another screen's own there.
+        chord = action.shortcut().toString().startswith(("Ctrl", "F3", "Shift+F3"))
+        within = Qt.ShortcutContext.WidgetWithChildrenShortcut
+        action.setShortcutContext(within if chord else Qt.ShortcutContext.WidgetShortcut)
+        action.setAutoRepeat(name.startswith(("next", "previous", "find ")))
+        (screen if chord else screen.grid).addAction(action)
+        return action
+
+    for menu, items, of_the_word in (
+        ("review", _moving(), False),
+        ("review", _deciding(), True),
+        ("review", _looking_up(), True),
+        ("edit", _finding(), False),
+        ("edit", _editing(), True),
+    ):
+        actions = [add(menu, *item) for item in items]
+        shell.menus[menu].addSeparator()
+        if of_the_word:
+            context.addActions(actions)
+            context.addSeparator()
+    title = tr("Confirm everything a&bove a confidence…")
+    add("review", "confirm in bulk", title, "B", Commands.confirm_in_bulk)
+    add("review", "check", tr("Chec&k before export…"), "K", lambda _: _check(shell))
+
+    def show_word(word_id: int) -> None:
+        shell.show_screen("review")
+        text = screen.navigator.text
+        if text and (place := text.place_of(word_id)) is not None:
+            screen.go_to(place)
+
+    def show_menu(point: QPoint) -> None:
+        context.popup(screen.grid.viewport().mapToGlobal(point))
+
+    screen.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+    screen.grid.customContextMenuRequested.connect(show_menu)
+    screen.grid.join_clicked.connect(shell.actions_by_name["join"].trigger)
+    session.word_requested.connect(show_word)
+    shell.closing.connect(screen.leave)
+
+
+def _check(shell: Shell) -> None:
+    for earlier in shell.findChildren(CheckDialog):
+        earlier.close()
+    CheckDialog(shell, shell.session).show()
+
+
+def _grid_keys() -> list[tuple[str, str]]:
+    return [
+        (tr("Enter"), tr("Confirm the marked candidate and move on")),
+        ("1 … 9", tr("Choose that candidate and move on")),
+        ("01 … 09, 001 …", tr("Choose a candidate beyond the ninth")),
+        ("→, ←", tr("Mark the next or the previous candidate")),
+        ("↓, ↑", tr("Go to the next or the previous word")),
+        (tr("Home, End"), tr("Go to the first or the last word")),
+        (tr("Double click"), tr("Choose that candidate")),
+        (tr("Esc"), tr("Leave a form and return to the grid")),
+    ]
+
+
+def _moving() -> list[_Item]:
+    c = Commands
+    return [
+        ("next undecided", tr("&Next undecided word"), "N", c.next_undecided),
+        (
+            "previous undecided",
+            tr("Previous undecided word"),
+            "Shift+N",
+            lambda c: c.next_undecided(True),
+        ),
+        ("next unknown", tr("Next &unknown word"), "U", c.next_unknown),
+        (
+            "previous unknown",
+            tr("Previous unknown word"),
+            "Shift+U",
+            lambda c: c.next_unknown(True),
+        ),
+        ("next flagged", tr("Next flagged word"), "Shift+F", c.next_flagged),
+        ("doubtful first", tr("&Doubtful first, or all words again"), "D", c.doubtful_first),
+        ("filter", tr("Choose the words to show"), "V", c.choose_filter),
+    ]
+
+
+def _deciding() -> list[_Item]:
+    c = Commands
+    return [
+        ("enter analysis", tr("&Enter an analysis…"), "E", c.enter_analysis),
+        ("take back", tr("&Take the decision back"), ("Backspace", "Del"), c.take_back),
+        ("apply elsewhere", tr("Apply to &other occurrences…"), "O", c.apply_elsewhere),
+        ("join", tr("&Join or part a compound tense or locution"), "J", c.join_or_part),
+        ("choose join", tr("Choose how to join…"), "Shift+J", c.choose_join),
+        ("subordination", tr("&Subordination code…"), "S", c.subordination),
+        ("syntax", tr("Function and &group…"), "G", c.syntax),
+        ("note", tr("Note…"), "T", c.note),
+        ("flag", tr("&Flag to come back to"), "F", c.flag),
+    ]
+
+
+def _looking_up() -> list[_Item]:
+    c = Commands
+    return [
+        ("add this word", tr("&Add this word to the lexicon…"), "A", c.add_word),
+        ("remove candidate", tr("Remove this false candidate…"), "X", c.remove_candidate),
+        ("show lemma", tr("Show the lemma in the &lexicon"), "L", c.show_lemma),
+        ("lemma concordance", tr("Concordance of the lemma"), "Shift+L", c.show_concordance),
+        ("side tab", tr("&Why, paradigm or elsewhere"), "W", c.next_side_tab),
+    ]
+
+
+def _finding() -> list[_Item]:
+    c = Commands
+    return [
+        ("find", tr("&Find in the text…"), "Ctrl+F", c.find),
+        ("find next", tr("Find &next"), "F3", c.find_next),
+        ("find previous", tr("Find previous"), "Shift+F3", lambda c: c.find_next(True)),
+        ("go to reference", tr("&Go to reference…"), "Ctrl+G", c.go_to_reference),
+    ]
+
+
+def _editing() -> list[_Item]:
+    c = Commands
+    return [
+        ("correct word", tr("&Correct or split the word…"), ("C", "F2"), c.correct),
+        ("insert after", tr("&Insert words after it…"), "I", c.insert),
+        ("insert before", tr("Insert words before it…"), "Shift+I", lambda c: c.insert(True)),
+        ("merge words", tr("Write it as one word with the next"), "Shift+M", c.merge),
+        ("delete word", tr("&Delete the word"), "Shift+Del", c.delete),
+        ("sentence end", tr("End the sentence here, or carry it on"), "Shift+P", c.sentence_end),
+    ]

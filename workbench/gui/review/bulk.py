@@ -1,0 +1,72 @@
+"""Confirm everything above a confidence."""
+
+from bisect import bisect_left
+
+from PySide6.QtWidgets import QDoubleSpinBox
+
+from workbench.gui.i18n import number, tr
+from workbench.gui.review.drawer import Form
+from workbench.gui.session import Session
+from workbench.gui.widgets import label, named, row
+from workbench.operations import bulk
+from workbench.operations.open_text import OpenText
+
+_SETTING, _USUAL = "review/confidence", 95.0
+
+
+class BulkForm(Form):
+    def __init__(self, session: Session, text: OpenText) -> None:
+        super().__init__(tr("Confirm everything above a confidence"), tr("Confirm"))
+        self._session, self._text = session, text
+        self._offered: list[bulk.Suggestion] = []
+        self._confidences: list[float] = []
+        self.least = named(QDoubleSpinBox(), tr("Least confidence"))
+        self.least.setRange(1, 100)
+        self.least.setDecimals(1)
+        self.least.setSuffix(" %")
+        try:
+            self.least.setValue(float(str(session.settings.value(_SETTING, _USUAL))))
+        except ValueError:
+            self.least.setValue(_USUAL)
+        self.least.selectAll()
+        self.outcome = label(tr("Ranking the words…"))
+        self.body.addLayout(row(label(tr("At least")), self.least, self.outcome, None))
+        hint = tr(
+            "They get the sign ≈, and have a filter of their own. Guesses and flagged words are"
+            " left for you. One Undo takes it all back."
+        )
+        self.body.addWidget(label(hint, wrap=True, muted=True))
+        self.setFocusProxy(self.least)
+        self.submit_button.setEnabled(False)
+        self.least.valueChanged.connect(self._count)
+        task = session.tasks.run(
+            tr("Ranking the words"), lambda p: bulk.suggestions(text, p), self._ranked, owner=self
+        )
+        self.finished.connect(lambda: task.cancel())
+
+    def _ranked(self, offered: list[bulk.Suggestion]) -> None:
+        self._offered = offered
+        self._confidences = sorted(each.confidence for each in offered)
+        self._count()
+
+    def _count(self) -> None:
+        sure = self._confidences[bisect_left(self._confidences, self.least.value() / 100) :]
+        self.submit_button.setEnabled(bool(sure))
+        self.outcome.setText(
+            tr(
+                "Words: {sure} of {undecided} undecided. Likely to be wrong: about {wrong}.",
+                sure=number(len(sure)),
+                undecided=number(len(self._text.words) - self._text.decided),
+                wrong=number(round(len(sure) - sum(sure))),
+            )
+        )
+
+    def apply(self) -> None:
+        session, text, offered = self._session, self._text, self._offered
+        least = self.least.value() / 100
+        session.settings.setValue(_SETTING, self.least.value())
+        session.tasks.run(
+            tr("Confirming"),
+            lambda progress: bulk.confirm_above(session.bench, text, offered, least, progress),
+            lambda count: session.tell(tr("Confirmed in bulk: {count}", count=number(count))),
+        )

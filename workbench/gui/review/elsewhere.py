@@ -1,0 +1,74 @@
+"""The current form in the user's texts, grouped by how it was decided there."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
+
+from workbench.gui import theme
+from workbench.gui.i18n import number, tr
+from workbench.gui.review.rows import Wording
+from workbench.gui.session import Session
+from workbench.gui.tasks import Task
+from workbench.gui.widgets import tooltip
+from workbench.operations.occurrences import Occurrence, Occurrences
+from workbench.operations.open_text import OpenText
+from workbench.text.model import Word
+
+_COUNTED, _SHOWN = 2000, 12
+_WORDS_BEFORE = 2
+
+
+class Elsewhere(QTreeWidget):
+    def __init__(self, session: Session, occurrences: Occurrences) -> None:
+        super().__init__()
+        self._session, self._occurrences = session, occurrences
+        self._task: Task | None = None
+        self.setAccessibleName(tr("Elsewhere in my texts"))
+        self.setHeaderHidden(True)
+        self.setFrameShape(QTreeWidget.Shape.NoFrame)
+        self.setIndentation(12)
+        self.itemActivated.connect(self._go)
+
+    def show_word(self, text: OpenText, wording: Wording, word: Word) -> None:
+        def found(occurrences: list[Occurrence]) -> None:
+            if self._task is task:
+                self._fill(wording, occurrences)
+
+        if self._task:
+            self._task.cancel()
+        task = self._task = self._session.tasks.run(
+            "", lambda progress: self._occurrences.of(text, word, _COUNTED, progress), found
+        )
+
+    def _fill(self, wording: Wording, occurrences: list[Occurrence]) -> None:
+        self.clear()
+        groups: dict[str, list[Occurrence]] = {}
+        for each in occurrences:
+            decision = each.word.decision
+            groups.setdefault(wording.reading(decision.reading) if decision else "", []).append(
+                each
+            )
+        if not groups:
+            self._heading(tr("This form occurs nowhere else."))
+        for name, group in sorted(groups.items(), key=lambda item: (not item[0], -len(item[1]))):
+            count = number(len(group)) + ("+" if len(occurrences) == _COUNTED else "")
+            heading = self._heading(f"{count} × {name or tr('undecided')}")
+            for text, word, before, after in group[:_SHOWN]:
+                lead = " ".join(before.split()[-_WORDS_BEFORE:])
+                item = QTreeWidgetItem(
+                    heading, [f"{word.reference}   {lead} [{word.form}] {after}"]
+                )
+                item.setFont(0, theme.text_font(self.font().pointSizeF() + 1))
+                item.setData(0, Qt.ItemDataRole.UserRole, [text.id, word.id])
+                said = f"{text.title} {word.reference}\n{before} [{word.form}] {after}"
+                item.setToolTip(0, tooltip(said))
+            heading.setExpanded(True)
+
+    def _heading(self, title: str) -> QTreeWidgetItem:
+        item = QTreeWidgetItem(self, [title])
+        item.setForeground(0, theme.colours().accent)
+        item.setToolTip(0, tooltip(title))
+        return item
+
+    def _go(self, item: QTreeWidgetItem) -> None:
+        if ids := item.data(0, Qt.ItemDataRole.UserRole):
+            self._session.go_to_word(*ids)

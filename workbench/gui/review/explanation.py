@@ -1,0 +1,110 @@
+"""A candidate's dictionary entry, and why the analyser gives it, as HTML with all text escaped."""
+
+from html import escape
+
+from workbench.context.rule_tables import RULES
+from workbench.gui import theme
+from workbench.gui.i18n import tr
+from workbench.gui.review.rows import Wording
+from workbench.morphology.core_tables import SELECTORS, UNITS
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import Unit
+from workbench.morphology.search import Step
+from workbench.morphology.values import Candidate, Part
+from workbench.operations.open_text import OpenText
+
+
+def _toned(text: str, tone: str = "muted") -> str:
+    return f'<span style="color: {getattr(theme.colours(), tone).name()}">{escape(text)}</span>'
+
+
+def _paragraph(content: str, above: int = 3, indent: int = 0) -> str:
+    return f'<p style="margin: {above}px 0 0 {indent}px">{content}</p>'
+
+
+def entry(text: OpenText, wording: Wording, candidate: Candidate, size: int) -> str:
+    lexicon, pieces = wording.lexicon, []
+    family = escape(", ".join(f"'{name}'" for name in theme.text_font().families()))
+    for number, analysis in enumerate(candidate.analyses):
+        points = size + 2 if len(candidate.parts) == 1 else size - 1
+        style = f"font-family: {family}; font-size: {points}pt; font-weight: 600"
+        codes = "  ".join(
+            code.rstrip().replace(" ", "·")
+            for code in text.engine.language.codes(analysis).values()
+        )
+        lemma = f'<span style="{style}">{escape(analysis.headword)}</span>'
+        pieces.append(_paragraph(f"{lemma} &nbsp; {_toned(codes)}", 8 if number else 0))
+        described = lexicon.grammar.describe(analysis.tag, short=False, translate=tr)
+        pieces.append(_paragraph(_toned(described), 1))
+        if gloss := lexicon.gloss(analysis):
+            pieces.append(_paragraph(escape(gloss)))
+    return "".join(pieces)
+
+
+def why(text: OpenText, wording: Wording, place: int, candidate: Candidate | None) -> str:
+    pieces = []
+    if candidate:
+        pieces += [_paragraph(_cut(wording.lexicon, part)) for part in candidate.parts if part.unit]
+        pieces += [_paragraph(each) for each in _remarks(text, wording.lexicon, place, candidate)]
+    pieces.append(_paragraph(f"<b>{escape(tr('What the analyser tried'))}</b>", 10))
+    steps = text.engine.analyser(text.id).explain(text.words[place].form)
+    for step, following in zip(steps, [*steps[1:], None], strict=False):
+        pieces.append(_step(wording, step, fruitful=bool(following and following.unit)))
+    return "".join(pieces)
+
+
+def _cut(lexicon: Lexicon, part: Part) -> str:
+    assert part.unit is not None
+    pieces = [part.preverb, part.unit.stem, part.ending and (part.ending.ending or "∅")]
+    cut = f"<b>{escape(' + '.join(filter(None, pieces)))}</b>"
+    selector = part.unit.selector
+    series = next((s.description for s in lexicon.rows(SELECTORS) if s.selector == selector), "")
+    return f"{cut} &nbsp; {_toned(', '.join(filter(None, (_unit(part.unit), series))))}"
+
+
+def _unit(unit: Unit) -> str:
+    def named(column: str) -> str:
+        value = getattr(unit, column)
+        return tr((UNITS.columns[column].choices or {}).get(value, str(value)))
+
+    said = [named("kind")]
+    if unit.selector:
+        said.append(tr("selector {selector}", selector=unit.selector))
+    if unit.stop:
+        said.append(tr("stop code {code}", code=named("stop")))
+    if unit.plural_only:
+        said.append(tr("plural only"))
+    if unit.compound:
+        said.append(named("compound"))
+    return ", ".join(said)
+
+
+def _remarks(text: OpenText, lexicon: Lexicon, place: int, candidate: Candidate) -> list[str]:
+    said = []
+    if candidate.spelling:
+        said.append(_toned(tr("Spelling rule: {name}", name=candidate.spelling)))
+    if candidate.guess:
+        guessed = tr("A guess from the ending: the lexicon lacks this word. A adds it.")
+        said.append(_toned(guessed, "doubtful"))
+    if candidate.method == "given":
+        given = tr("The lexicon does not give this analysis. It comes from a decision or a file.")
+        said.append(_toned(given, "bad"))
+    ranking = text.rankings[place]
+    for each, name in zip(ranking.candidates, ranking.ruled_out, strict=True):
+        if name and each == candidate:
+            comment = next((row.comment for row in lexicon.rows(RULES) if row.name == name), "")
+            aside = tr("Set aside by the rule “{name}”. It can still be chosen.", name=name)
+            said.append(f"{_toned(aside, 'doubtful')} {_toned(comment)}")
+    return said
+
+
+def _step(wording: Wording, step: Step, fruitful: bool) -> str:
+    message = tr(step.message)
+    if not step.unit:
+        return _paragraph(escape(message) if fruitful else _toned(message), 3)
+    tone = "doubtful" if step.note else "good" if step.analyses else "muted"
+    headword = f"{step.unit.lemma} {step.unit.index}".strip()
+    analyses = "; ".join(wording.describe(analysis.tag) for analysis in step.analyses)
+    unit = "" if step.note else _toned(f"({_unit(step.unit)})")
+    outcome = _toned(f"{message}: {analyses}" if analyses else message, tone)
+    return _paragraph(f"{escape(headword)} {unit} {outcome}", 1, 14)

@@ -1,0 +1,106 @@
+"""Under the grid: the filter, the counts, and a reminder of the keys."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QWidget
+
+from workbench.gui import theme
+from workbench.gui.i18n import number, tr
+from workbench.gui.review.navigator import Navigator
+from workbench.gui.session import Session
+from workbench.gui.tasks import Task
+from workbench.gui.widgets import label, named
+from workbench.operations.bench import Event
+from workbench.operations.selections import ALL, FILTERS, unknown_places
+
+
+class Footer(QWidget):
+    surveyed = Signal()
+    """The unknown words have been counted."""
+
+    def __init__(self, session: Session, navigator: Navigator) -> None:
+        super().__init__()
+        self._session, self._navigator = session, navigator
+        self._unknown: list[int] | None = None
+        self.unknown_forms: set[str] = set()
+        self._survey: Task | None = None
+        self._share = 0.0
+        self.filters = named(QComboBox(), tr("Words to show"))
+        self.filters.setMaxVisibleItems(len(FILTERS))
+        for name, each in FILTERS.items():
+            self.filters.addItem(tr(each.title), name)
+        self.counts = label()
+        self.hint = label(tr("Enter confirms · digits choose · F1 lists the keys"), muted=True)
+        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        show = label(tr("Show:"))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(10, 7, 10, 3)
+        layout.addWidget(show)
+        layout.addWidget(self.filters)
+        layout.addSpacing(10)
+        layout.addWidget(self.counts)
+        layout.addWidget(self.hint, 1)
+        self.filters.activated.connect(self._filter_chosen)
+        navigator.filtered.connect(self._show_filter)
+        navigator.shifted.connect(self._count_unknown)
+        session.changed.connect(self._follow)
+
+    def _filter_chosen(self) -> None:
+        self._navigator.set_filter(self.filters.currentData())
+        self._navigator.grid.setFocus()
+
+    def _show_filter(self) -> None:
+        self.filters.setCurrentIndex(self.filters.findData(self._navigator.filter))
+        self._show_counts()
+
+    def _follow(self, event: Event) -> None:
+        if event.tables:
+            self._count_unknown()
+        else:
+            self._show_counts()
+
+    def _count_unknown(self) -> None:
+        text, self._unknown = self._navigator.text, None
+        if self._survey:
+            self._survey.cancel()
+        self._show_counts()
+        if not text:
+            return
+        words = text.words
+
+        def counted(places: list[int]) -> None:
+            if self._survey is task and text.words is words:
+                self._unknown, self.unknown_forms = places, {words[n].form for n in places}
+                self._show_counts()
+                self.surveyed.emit()
+
+        task = self._survey = self._session.tasks.run(
+            "", lambda progress: unknown_places(text, progress), counted
+        )
+
+    def _show_counts(self) -> None:
+        text = self._navigator.text
+        if not text:
+            return
+        words = text.words
+        unknown = sum(not words[n].decision for n in self._unknown or () if n < len(words))
+        said = tr(
+            "{confirmed} confirmed · {suggested} suggested · {unknown} unknown",
+            confirmed=number(text.decided),
+            suggested=number(len(words) - text.decided - unknown),
+            unknown="…" if self._unknown is None else number(unknown),
+        )
+        if self._navigator.filter != ALL:
+            shown = number(len(self._navigator.model.places))
+            said = tr("{shown} shown", shown=shown) + " · " + said
+        self.counts.setText(said)
+        self._share = text.decided / max(len(words), 1)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Its upper edge is the text's progress bar."""
+        with QPainter(self) as painter:
+            colours = theme.colours()
+            painter.fillRect(0, 0, self.width(), 3, colours.rule)
+            painter.fillRect(0, 0, round(self.width() * self._share), 3, colours.good)

@@ -1,0 +1,155 @@
+"""The drawer's small forms."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFormLayout,
+    QLineEdit,
+    QListWidget,
+    QSpinBox,
+)
+
+from workbench.gui.i18n import tr
+from workbench.gui.review.drawer import Form
+from workbench.gui.widgets import label, named
+from workbench.operations import reviewing
+from workbench.operations.open_text import OpenText
+from workbench.text.model import INSIDE, NONE
+
+_LISTED = 5
+
+
+class LinePrompt(Form):
+    def __init__(
+        self,
+        title: str,
+        verb: str,
+        do: Callable[[str], object],
+        typed: str = "",
+        hint: str = "",
+        font: QFont | None = None,
+    ) -> None:
+        super().__init__(title, verb)
+        self._do = do
+        self.field = named(QLineEdit(typed), title)
+        self.field.selectAll()
+        if font:
+            self.field.setFont(font)
+        self.body.addWidget(self.field)
+        if hint:
+            self.body.addWidget(label(hint, wrap=True, muted=True))
+        self.setFocusProxy(self.field)
+
+    def apply(self) -> None:
+        self._do(self.field.text())
+
+
+class CodePrompt(LinePrompt):
+    """A code is typed, or picked from its table by the arrows or by typing its meaning."""
+
+    def __init__(
+        self, title: str, codes: dict[str, str], code: str, do: Callable[[str], object]
+    ) -> None:
+        super().__init__(title, tr("Set"), do, code)
+        self._codes = codes
+        self.field.setPlaceholderText(tr("A code or its meaning; nothing takes the code away"))
+        self.list = _list(tr("Subordination codes"))
+        self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.body.addWidget(self.list)
+        self.field.textEdited.connect(self._narrow)
+        self.field.installEventFilter(self)
+        self.list.itemDoubleClicked.connect(self.submit)
+        self._narrow("")
+
+    def _narrow(self, typed: str) -> None:
+        """Two characters are a code, listed or not. More are looked for among the meanings."""
+        sought = typed.strip().casefold()
+        self._shown = [
+            code
+            for code, meaning in self._codes.items()
+            if code.casefold().startswith(sought) or sought in meaning.casefold()
+        ]
+        self._shown.sort(key=lambda code: not code.casefold().startswith(sought))
+        self.list.clear()
+        self.list.addItems([f"{code}\t{self._codes[code]}" for code in self._shown])
+        self.list.setCurrentRow(0 if len(sought) > len(next(iter(self._codes), "")) else -1)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            step = {Qt.Key.Key_Down.value: 1, Qt.Key.Key_Up.value: -1}.get(event.key())
+            if step:
+                self.list.setCurrentRow(min(self.list.currentRow() + step, self.list.count() - 1))
+                return True
+        return False
+
+    def apply(self) -> None:
+        row = self.list.currentRow()
+        self._do(self._shown[row] if row >= 0 else self.field.text())
+
+
+class ListPrompt(Form):
+    def __init__(
+        self, title: str, verb: str, choices: Sequence[str], do: Callable[[int], object]
+    ) -> None:
+        super().__init__(title, verb)
+        self._do = do
+        self.list = _list(title)
+        self.list.addItems([f"{n}   {choice}" for n, choice in enumerate(choices, 1)])
+        self.list.setCurrentRow(0)
+        self.list.itemDoubleClicked.connect(self.submit)
+        self.body.addWidget(self.list)
+        self.setFocusProxy(self.list)
+
+    def apply(self) -> None:
+        self._do(self.list.currentRow())
+
+
+class SyntaxForm(Form):
+    def __init__(self, text: OpenText, place: int) -> None:
+        word, language = text.words[place], text.engine.language
+        super().__init__(tr("Function and group of {form}", form=word.form), tr("Set"))
+        self._text, self._word_id = text, word.id
+        functions = {"": tr("as proposed"), NONE: tr("no function")}
+        functions |= {key: tr(name) for key, name in language.functions.items()}
+        groups = {"": tr("as proposed"), NONE: tr("in no group")}
+        groups |= {k: tr("{group} begins here", group=tr(v)) for k, v in language.groups.items()}
+        groups[INSIDE] = tr("in the group of the word before")
+        self.function = _combo(tr("Function"), functions, word.function)
+        self.group = _combo(tr("Group"), groups, word.group)
+        self.length = named(QSpinBox(), tr("Words in the group"))
+        self.length.setRange(0, text.rankings.segment(place).stop - place)
+        self.length.setSpecialValueText(tr("as proposed"))
+        fields = QFormLayout()
+        for field in (self.function, self.group, self.length):
+            fields.addRow(field.accessibleName(), field)
+        self.body.addLayout(fields)
+        self.setFocusProxy(self.function)
+        self.group.currentIndexChanged.connect(self._enable_length)
+        self._enable_length()
+
+    def _enable_length(self) -> None:
+        self.length.setEnabled(self.group.currentData() in self._text.engine.language.groups)
+
+    def apply(self) -> None:
+        place = reviewing.place_of(self._text, self._word_id)
+        length = self.length.value() if self.length.isEnabled() else 0
+        function, group = self.function.currentData(), self.group.currentData()
+        reviewing.set_syntax(self._text, place, function, group, length)
+
+
+def _combo(name: str, choices: dict[str, str], chosen: str) -> QComboBox:
+    combo = named(QComboBox(), name)
+    for key, said in choices.items():
+        combo.addItem(said, key)
+    combo.setCurrentIndex(max(combo.findData(chosen), 0))
+    return combo
+
+
+def _list(name: str) -> QListWidget:
+    made = named(QListWidget(), name)
+    made.setFixedHeight((made.fontMetrics().height() + 3) * _LISTED + 4)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return made

@@ -1,0 +1,156 @@
+"""What the grid says about a word, in words: all that is painted, and what a screen reader gets."""
+
+from typing import NamedTuple
+
+from workbench.context.joins import Proposal
+from workbench.context.ranking import Ranking
+from workbench.gui.i18n import tr
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Candidate, Reading
+from workbench.operations import reviewing
+from workbench.operations.open_text import OpenText
+from workbench.text.model import BY_USER, FROM_FILE, IN_BULK, Word
+
+PLAIN, MUTED, GOOD, DOUBTFUL, BAD, ACCENT = "text", "muted", "good", "doubtful", "bad", "accent"
+"""Tones, named as the theme's colours are."""
+SIGNS = {BY_USER: "✓", IN_BULK: "≈", FROM_FILE: "⇣"}
+KEYS_A_PAGE = 9
+
+
+class Line(NamedTuple):
+    """A candidate, or a remark under the candidates."""
+
+    sign: str
+    lemma: str
+    description: str
+    code: str = ""
+    remark: str = ""
+    tone: str = MUTED
+    """That of the remark."""
+    confidence: float | None = None
+    dimmed: bool = False
+    chosen: bool = False
+
+    def spoken(self) -> str:
+        sure = f"{self.confidence:.0%}" if self.confidence is not None else ""
+        return " ".join(filter(None, (*self[:5], sure)))
+
+
+class Row(NamedTuple):
+    word: Word
+    candidates: tuple[Candidate, ...]
+    lines: tuple[Line, ...]
+    """One for each candidate, then the remarks."""
+    unknown: bool = False
+    syntax: tuple[tuple[str, str], ...] = ()
+    """Its group and function, line by line, each with its tone."""
+    bracket: tuple[bool, bool] | None = None
+    """If it is in a group, whether it opens it and whether it closes it."""
+
+
+def key_of(number: int) -> str:
+    """The keys that choose a candidate: 1 to 9, then 01 to 09, then 001…"""
+    return "0" * (number // KEYS_A_PAGE) + str(number % KEYS_A_PAGE + 1)
+
+
+class Wording:
+    """Puts the words of one text into rows. Made anew when its lexicon changes."""
+
+    def __init__(self, text: OpenText) -> None:
+        self._text, self._language = text, text.engine.language
+        self.lexicon = reviewing.lexicon_of(text)
+        self._descriptions: dict[Tag, str] = {}
+
+    def describe(self, tag: Tag) -> str:
+        if tag not in self._descriptions:
+            self._descriptions[tag] = self.lexicon.grammar.describe(tag, translate=tr)
+        return self._descriptions[tag]
+
+    def code(self, analysis: Analysis) -> str:
+        return next(reversed(self._language.codes(analysis).values()), "")
+
+    def candidate(self, candidate: Candidate) -> Line:
+        analyses = candidate.analyses
+        return Line(
+            "",
+            " + ".join(analysis.headword for analysis in analyses),
+            " + ".join(self.describe(analysis.tag) for analysis in analyses),
+            " ".join(filter(None, map(self.code, analyses))),
+            self._language.detail(self.lexicon, candidate),
+        )
+
+    def reading(self, reading: Reading) -> str:
+        return " + ".join(f"{each.headword}, {self.describe(each.tag)}" for _, each in reading)
+
+    def row(self, place: int, proposal: Proposal | None) -> Row:
+        word, ranking = self._text.words[place], self._text.rankings[place]
+        lines = []
+        for number, (candidate, confidence, rule) in enumerate(zip(*ranking[:3], strict=True)):
+            line = self.candidate(candidate)
+            remarks, tone, sign = [line.remark], MUTED, key_of(number)
+            chosen = bool(word.decision) and not number
+            if word.decision and chosen:
+                sign = SIGNS.get(word.decision.source, SIGNS[BY_USER])
+                if word.decision.source == IN_BULK:
+                    remarks.append(tr("in bulk"))
+                if not self._text.supported(word):
+                    remarks.append("! " + tr("not in the lexicon"))
+                    tone = BAD
+            if candidate.guess:
+                remarks.append("? " + tr("guess"))
+                tone = DOUBTFUL
+            if rule:
+                remarks.append(f"✗ {rule}")
+            lines.append(
+                line._replace(
+                    sign=sign,
+                    remark="  ".join(filter(None, remarks)),
+                    tone=tone,
+                    confidence=None if word.decision else confidence,
+                    dimmed=not chosen and bool(rule or word.decision),
+                    chosen=chosen,
+                )
+            )
+        if not lines:
+            advice = tr("No candidate. E enters an analysis; A adds the word to the lexicon.")
+            lines.append(Line("?", "", advice, tone=BAD))
+        lines += self._remarks(place, proposal)
+        unknown = ranking.unknown and not word.decision
+        group = ranking.group
+        bracket = (not group.before, not group.after) if group else None
+        syntax = self._syntax(word, ranking)
+        return Row(word, ranking.candidates, tuple(lines), unknown, syntax, bracket)
+
+    def _syntax(self, word: Word, ranking: Ranking) -> tuple[tuple[str, str], ...]:
+        if not self._language.functions:
+            return ()
+        group = tr(ranking.group.label) if ranking.group and not ranking.group.before else ""
+        function = tr(self._language.functions.get(ranking.function, ranking.function))
+        said = (
+            (f"{group} ✓".strip() if word.group else group, MUTED),
+            (f"{function or tr('no function')} ✓" if word.function else function, ACCENT),
+            (tr(ranking.remark), MUTED),
+        )
+        return tuple(each for each in said if each[0])
+
+    def joined(self, proposal: Proposal) -> str:
+        forms = reviewing.written(self._text.words, proposal.places, proposal.unsaid)
+        whole = proposal.analysis
+        return f"{forms}: {whole.headword}, {self.describe(whole.tag)}"
+
+    def _remarks(self, place: int, proposal: Proposal | None) -> list[Line]:
+        word = self._text.words[place]
+        lines = []
+        if join := word.join:
+            places = tuple(reviewing.members(self._text.words, place))
+            said = self.joined(Proposal(join.kind, places, (), join.analysis, join.unsaid))
+            lines.append(Line("∞", "", said, self.code(join.analysis), tr("one card"), GOOD))
+        elif proposal:
+            said = self.joined(proposal)
+            lines.append(Line("J", "", said, self.code(proposal.analysis), tr("join?"), ACCENT))
+        if word.subordination:
+            said = tr("Subordination code {code}", code=word.subordination)
+            lines.append(Line("↳", "", said, tone=MUTED))
+        if word.note:
+            lines.append(Line("✎", "", " ".join(word.note.split()), tone=DOUBTFUL))
+        return lines

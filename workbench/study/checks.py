@@ -1,0 +1,147 @@
+"""The check before export: undecided words, and decisions that deserve a second look."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from workbench.context.joins import Joins
+from workbench.languages.base import Language
+from workbench.messages import Message, Progress, no_progress, say
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.values import Analysis, Candidate, analyses_of
+from workbench.text.model import LOCUTION, Word, segments
+
+UNDECIDED, FLAGGED, GOVERNMENT, UNJOINED = "undecided", "flagged", "government", "unjoined"
+UNUSUAL, UNSUPPORTED, GUESSED = "unusual", "unsupported", "guessed"
+KINDS = {
+    FLAGGED: say("To come back to"),
+    GOVERNMENT: say("Prepositions with no word in their case"),
+    UNJOINED: say("Compound tenses and locutions that are not joined"),
+    UNUSUAL: say("Unlike the rest of the text"),
+    UNSUPPORTED: say("Analyses that the lexicon does not give"),
+    GUESSED: say("Guessed lemmas"),
+    UNDECIDED: say("Undecided words"),
+}
+_BEFORE, _AFTER = 3, 12
+"""How far from a preposition its noun may stand."""
+_USUAL = 10
+"""How many decisions for one lemma make a single one for another unusual."""
+_ANY_CASE = frozenset(("indecl",))
+
+
+class Finding(NamedTuple):
+    place: int
+    kind: str
+    message: str
+
+
+def check(
+    language: Language,
+    lexicon: Lexicon,
+    words: Sequence[Word],
+    analyse: Callable[[str], Sequence[Candidate]] | None = None,
+    progress: Progress = no_progress,
+) -> list[Finding]:
+    """In the order of the text. With `analyse`, decisions are held against the lexicon too."""
+    findings = list(_unusual(words))
+    undecided = say("Not decided.")
+    for span in segments(words):
+        progress(say("Checking"), span.start, len(words))
+        sentence = words[span.start : span.stop]
+        found = [*_ungoverned(lexicon, sentence), *_unjoined(language, lexicon, sentence)]
+        for place, word in enumerate(sentence):
+            if word.flagged:
+                found.append(Finding(place, FLAGGED, word.note or say("Flagged.")))
+            if not word.decision:
+                found.append(Finding(place, UNDECIDED, undecided))
+            elif analyse:
+                found += _unlisted(place, word, analyse(word.form))
+        findings += [each._replace(place=span.start + each.place) for each in found]
+    return sorted(findings, key=lambda finding: finding.place)
+
+
+def _analyses(word: Word) -> tuple[Analysis, ...]:
+    return analyses_of(word.decision.reading) if word.decision else ()
+
+
+def _ungoverned(lexicon: Lexicon, sentence: Sequence[Word]) -> Iterator[Finding]:
+    for place, word in enumerate(sentence):
+        for analysis in () if word.join else _analyses(word):
+            if not (cases := analysis.tag.values("governs")):
+                continue
+            near = sentence[max(place - _BEFORE, 0) : place + _AFTER + 1]
+            governed = any(_can_be(cases, other) for each in near for other in _analyses(each))
+            if not governed and all(each.decision for each in sentence[place : place + 3]):
+                case = lexicon.grammar.term("case", min(cases))
+                message = say(
+                    "{lemma} governs the {case}, but no word near it is decided in that case.",
+                    lemma=analysis.headword,
+                    case=_translatable(case.label or case.value),
+                )
+                yield Finding(place, GOVERNMENT, message)
+
+
+def _translatable(term: str) -> Message:
+    """Grammatical terms are collected for translation from their table, not from `say`."""
+    message = Message(term)
+    message.template, message.values = term, {}
+    return message
+
+
+def _can_be(cases: frozenset[str], analysis: Analysis) -> bool:
+    own = analysis.tag.values("case")
+    caseless = not own and analysis.tag.category in ("noun", "numeral", "foreign")
+    return caseless or bool(own & (cases | _ANY_CASE))
+
+
+def _unjoined(language: Language, lexicon: Lexicon, sentence: Sequence[Word]) -> Iterator[Finding]:
+    paired: set[int] = set()
+    for proposal in Joins(lexicon, language.tenses, sentence).proposed():
+        if len(proposal.places) > 1:
+            paired.update(proposal.places)
+            forms = " ".join(sentence[place].form for place in sorted(proposal.places))
+            lemma = proposal.analysis.headword
+            yield Finding(
+                proposal.places[0],
+                UNJOINED,
+                say("{forms} may be the locution {lemma}.", forms=forms, lemma=lemma)
+                if proposal.kind == LOCUTION
+                else say("{forms} may be a compound tense of {lemma}.", forms=forms, lemma=lemma),
+            )
+    if language.tenses and all(word.decision for word in sentence):
+        for place, word in enumerate(sentence):
+            alone = not word.join and place not in paired
+            if alone and any(map(language.tenses.is_auxiliary, _analyses(word))):
+                yield Finding(place, UNJOINED, say("An auxiliary with no participle that agrees."))
+
+
+def _unlisted(place: int, word: Word, candidates: Sequence[Candidate]) -> Iterator[Finding]:
+    analyses = _analyses(word)
+    lemma = " + ".join(analysis.headword for analysis in analyses)
+    candidate = next((each for each in candidates if each.analyses == analyses), None)
+    if not candidate:
+        yield Finding(place, UNSUPPORTED, say("No unit of {lemma} gives this.", lemma=lemma))
+    elif candidate.guess:
+        yield Finding(place, GUESSED, say("{lemma} was guessed from the ending.", lemma=lemma))
+
+
+def _unusual(words: Sequence[Word]) -> Iterator[Finding]:
+    """A slip of the finger between homographs: the same form and inflection, another lemma."""
+    lemmas: dict[object, Counter[str]] = {}
+    decided = [
+        (n, word.form.lower(), _analyses(word)[0]) for n, word in enumerate(words) if word.decision
+    ]
+    for _, form, analysis in decided:
+        lemmas.setdefault((form, analysis.tag), Counter())[analysis.headword] += 1
+    for place, form, analysis in decided:
+        counts = lemmas[form, analysis.tag]
+        if len(counts) > 1 and counts[analysis.headword] == 1:
+            ((usual, times),) = counts.most_common(1)
+            if times >= _USUAL:
+                message = say(
+                    "{lemma} only here; {times} times it is {usual}.",
+                    lemma=analysis.headword,
+                    times=times,
+                    usual=usual,
+                )
+                yield Finding(place, UNUSUAL, message)

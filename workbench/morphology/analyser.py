@@ -40,6 +40,7 @@ class Methods:
 
 
 _DEFAULT_METHODS = Methods()
+_RARITY = attrgetter("rarity")
 
 
 class Analyser:
@@ -82,7 +83,9 @@ class Analyser:
         analyser = Analyser(lexicon, self.methods)
         for form, found in list(self._known.items()):
             keys = self._keys[form]
-            indirect = any(c.guess or c.method in ("compound", "abbreviation") for c in found)
+            indirect = not found or any(
+                c.guess or c.method in ("compound", "abbreviation") for c in found
+            )
             if not indirect and not any(key.startswith(stems) for key in keys):
                 analyser._known[form], analyser._keys[form] = found, keys
         return analyser
@@ -90,7 +93,7 @@ class Analyser:
     def _find(self, search: Search, form: str) -> Candidates:
         spelling = self.lexicon.spelling
         key = spelling.key(form)
-        found: list[Candidate] = []
+        found = search.found
         for stage in self.methods.stages:
             for method in stage:
                 found += method(search, form, key)
@@ -108,7 +111,7 @@ class Analyser:
         spelling = self.lexicon.spelling
 
         def agrees(part: Part) -> bool:
-            if not part.unit or part.form.isascii():
+            if not part.unit or not spelling.is_marked(part.form):
                 return True
             ending = part.ending.ending if part.ending else ""
             return spelling.allows(part.form, part.preverb + part.unit.stem + ending)
@@ -118,17 +121,21 @@ class Analyser:
 
 def _distinct(found: list[Candidate]) -> Candidates:
     """Each analysis once. A derived adverb yields to the listed one, which knows its index."""
-    found.sort(key=attrgetter("rarity"))
+    found.sort(key=_RARITY)
     seen: dict[object, Candidate] = {}
+    any_derived = False
     for candidate in found:
-        seen.setdefault(candidate.analyses, candidate)
-    derived = [c for c in seen.values() if _is_derived(c)]
-    if derived:
-        listed_too = {_without_index(c) for c in seen.values() if not _is_derived(c)}
-        return tuple(
-            c for c in seen.values() if c not in derived or _without_index(c) not in listed_too
-        )
-    return tuple(seen.values())
+        parts = candidate.parts
+        seen.setdefault(parts[0].analysis if len(parts) == 1 else candidate.analyses, candidate)
+        ending = parts[0].ending
+        if ending and ending.derives:
+            any_derived = True
+    if not any_derived:
+        return tuple(seen.values())
+    listed_too = {_without_index(c) for c in seen.values() if not _is_derived(c)}
+    return tuple(
+        [c for c in seen.values() if not _is_derived(c) or _without_index(c) not in listed_too]
+    )
 
 
 def _is_derived(candidate: Candidate) -> bool:

@@ -1,8 +1,9 @@
 """Proclitics and enclitics: a weighted automaton, given as a table.
 
 A word is a path from the state `start`: proclitics, the host (`*`), then enclitics. It may end in
-any state after the host. The paths are compiled into a deterministic look-up from the letters at
-each end of a word to the cuts that they allow, so no row is ever tried and abandoned.
+any state after the host. An arc `ε` has no letters. The paths are compiled into a deterministic
+look-up from the letters at each end of a word to the cuts that they allow, so no row is ever tried
+and abandoned.
 """
 
 import re
@@ -12,7 +13,7 @@ from typing import NamedTuple
 from workbench.morphology.core_tables import CLITICS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Pattern
-from workbench.morphology.rows import HOST, Clitic
+from workbench.morphology.rows import EMPTY, HOST, Clitic
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Part
 
@@ -53,16 +54,15 @@ class Clitics:
         for path in self._paths(START, (), {START}):
             self._add(path)
         self._prefix_lengths = sorted({len(prefix) for prefix in self._cuts})
-        self._suffix_lengths = sorted(
-            {len(s) for suffixes in self._cuts.values() for s in suffixes}
-        )
+        self._suffixes = tuple({suffix for cuts in self._cuts.values() for suffix in cuts})
+        self._suffix_lengths = sorted(set(map(len, self._suffixes)))
 
     def _paths(
         self, state: str, path: tuple[Clitic, ...], visited: set[str]
     ) -> Iterator[tuple[Clitic, ...]]:
         """No path visits a state twice, so a loop in the table cannot hang the analyser."""
         has_host = any(row.form == HOST for row in path)
-        if has_host and len(path) > 1:
+        if has_host and any(row.form not in (HOST, EMPTY) for row in path):
             yield path
         for row in self._leaving.get(state, ()):
             if row.next not in visited and not (has_host and row.form == HOST):
@@ -70,7 +70,8 @@ class Clitics:
 
     def _add(self, path: tuple[Clitic, ...]) -> None:
         host = [row.form for row in path].index(HOST)
-        before, after = path[:host], path[host + 1 :]
+        before = [row for row in path[:host] if row.form != EMPTY]
+        after = [row for row in path[host + 1 :] if row.form != EMPTY]
         edges = [(re.compile(f"^(?:{r.host_written})"), r) for r in before[-1:]]
         edges += [(re.compile(f"(?:{r.host_written})$"), r) for r in after[:1]]
         prefix, suffix = ("".join(self._key(row.form) for row in side) for side in (before, after))
@@ -85,8 +86,11 @@ class Clitics:
             )
         )
 
-    def cuts(self, key: str) -> Iterator[tuple[Cut, str]]:
+    def cuts(self, key: str) -> list[tuple[Cut, str]]:
         """Each way to cut clitics off, with the key of the host that remains."""
+        found: list[tuple[Cut, str]] = []
+        if not key.endswith(self._suffixes):
+            return found
         for start in self._prefix_lengths:
             suffixes = self._cuts.get(key[:start])
             if not suffixes:
@@ -97,19 +101,22 @@ class Clitics:
                     break
                 for cut in suffixes.get(key[end:], ()):
                     if host := cut.host_key(key[start:end]):
-                        yield cut, host
+                        found.append((cut, host))
+        return found
 
     def written(self, cut: Cut, form: str) -> tuple[tuple[Part, ...], str, tuple[Part, ...]]:
         """The proclitics, the host and the enclitics, each in the text's own spelling."""
         count = len(cut.before)
-        host_length = len(self._key(form)) - sum(cut.lengths)
+        key_length = len(self._key(form))
+        host_length = key_length - sum(cut.lengths)
         pieces = []
         start = 0
         for length in (*cut.lengths[:count], host_length, *cut.lengths[count:]):
             end = start + length
-            if not form.isascii():  # marks and ligatures make a key longer or shorter than its form
-                ends = range(start, len(form) + 1)
-                end = max(e for e in ends if len(self._key(form[start:e])) <= length)
+            if key_length != len(form):  # as with marks and ligatures
+                end = start
+                while end < len(form) and len(self._key(form[start : end + 1])) <= length:
+                    end += 1
             pieces.append(form[start:end])
             start = end
         host = pieces.pop(count)

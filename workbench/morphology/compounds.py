@@ -1,70 +1,92 @@
 """Compounds that the lexicon does not list: a preverb and a simple word, perhaps weakened."""
 
 import re
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from workbench.messages import say
 from workbench.morphology.core_tables import PREVERBS, WEAKENINGS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Pattern
-from workbench.morphology.rows import Preverb
+from workbench.morphology.rows import Preverb, Weakening
 from workbench.morphology.search import Search, Step
 from workbench.morphology.stems import look_up
-from workbench.morphology.values import Part
+from workbench.morphology.values import Analysis, Part
 
 _SHORTEST_SIMPLE = 2
 
 
+class _Weakening(NamedTuple):
+    weak: str
+    plain: str
+    row: Weakening
+    host: Pattern
+
+
 class Preverbs:
     def __init__(self, lexicon: Lexicon) -> None:
-        self._key = lexicon.spelling.key
-        self._by_key: dict[str, list[tuple[Preverb, re.Pattern[str], Pattern]]] = {}
-        for preverb in lexicon.rows(PREVERBS):
-            self._by_key.setdefault(self._key(preverb.written), []).append(
-                (preverb, re.compile(preverb.before), Pattern.parse(preverb.host))
+        key = lexicon.spelling.key
+        self._by_start: dict[str, list[tuple[str, Preverb, re.Pattern[str], Pattern]]] = {}
+        for preverb in sorted(lexicon.rows(PREVERBS), key=lambda row: len(row.written)):
+            written = key(preverb.written)
+            self._by_start.setdefault(written[:1], []).append(
+                (written, preverb, re.compile(preverb.before), Pattern.parse(preverb.host))
             )
-        self._lengths = sorted({len(key) for key in self._by_key})
+        self._starts = {
+            start: tuple(written for written, *_ in rows) for start, rows in self._by_start.items()
+        }
         self._weakenings = [
-            (self._key(row.compound), self._key(row.simple), row)
+            _Weakening(key(row.compound), key(row.simple), row, Pattern.parse(row.host))
             for row in lexicon.rows(WEAKENINGS)
         ]
+        self._weak = tuple(weakening.weak for weakening in self._weakenings)
+        self._of_lemma: dict[str, list[_Weakening]] = {}
 
-    def find(self, search: Search, form: str, key: str) -> Iterator[Part]:
-        for length in self._lengths:
-            rest = key[length:]
-            for preverb, before, host in self._by_key.get(key[:length], ()):
-                if len(rest) >= _SHORTEST_SIMPLE and before.match(rest):
-                    if search.steps is not None:
-                        message = say("Preverb {preverb} + {rest}", preverb=key[:length], rest=rest)
-                        search.steps.append(Step(message))
-                    for part, lemma in self._simple_words(search, form, rest):
-                        index = part.analysis.index if lemma == part.analysis.lemma else ""
-                        lemma = (preverb.lemma or preverb.written) + lemma
-                        if host.matches(part.analysis) and not _listed(search.lexicon, lemma, part):
-                            analysis = part.analysis._replace(lemma=lemma, index=index)
-                            yield part._replace(analysis=analysis, preverb=preverb.written)
+    def find(self, search: Search, form: str, key: str) -> list[Part]:
+        found: list[Part] = []
+        if not key.startswith(self._starts.get(key[:1], ())):
+            return found
+        for written, preverb, before, host in self._by_start[key[:1]]:
+            if not key.startswith(written):
+                continue
+            rest = key[len(written) :]
+            if len(rest) < _SHORTEST_SIMPLE or not before.match(rest):
+                continue
+            if search.steps is not None:
+                message = say("Preverb {preverb} + {rest}", preverb=written, rest=rest)
+                search.steps.append(Step(message))
+            for part in self._simple_words(search, form, rest):
+                if host.matches(part.analysis):
+                    found += self._compound(search.lexicon, preverb, part)
+        return found
 
-    def _simple_words(self, search: Search, form: str, rest: str) -> Iterator[tuple[Part, str]]:
-        """Each analysis of the rest, with its lemma as a compound spells it."""
-        keys = [rest]
-        keys += [
-            plain + rest[len(weak) :]
-            for weak, plain, _ in self._weakenings
-            if rest.startswith(weak)
-        ]
-        for key in keys:
-            for part in look_up(search, form, key, in_compound=True):
-                yield part, self._weakened(part.analysis.lemma)
+    def _simple_words(self, search: Search, form: str, rest: str) -> list[Part]:
+        found = look_up(search, form, rest, in_compound=True)
+        if rest.startswith(self._weak):
+            for weak, plain, _, host in self._weakenings:
+                if rest.startswith(weak):
+                    parts = look_up(search, form, plain + rest[len(weak) :], in_compound=True)
+                    found += [part for part in parts if host.matches(part.analysis)]
+        return found
 
-    def _weakened(self, lemma: str) -> str:
-        for _, _, row in self._weakenings:
-            if lemma.startswith(row.simple):
-                return row.compound + lemma[len(row.simple) :]
-        return lemma
+    def _compound(self, lexicon: Lexicon, preverb: Preverb, part: Part) -> list[Part]:
+        """The simple word's part under the compound's lemma; nothing if the lexicon lists that."""
+        simple, index, tag = part.analysis
+        if simple not in self._of_lemma:
+            self._of_lemma[simple] = [
+                w for w in self._weakenings if simple.startswith(w.row.simple)
+            ]
+        for _, _, row, host in self._of_lemma[simple]:
+            if host.matches(part.analysis):
+                simple, index = row.compound + simple[len(row.simple) :], ""
+                break
+        lemma = (preverb.lemma or preverb.written) + simple
+        if _listed(lexicon, lemma, part):
+            return []
+        return [part._replace(analysis=Analysis(lemma, index, tag), preverb=preverb.written)]
 
 
 def _listed(lexicon: Lexicon, lemma: str, part: Part) -> bool:
     """Whether the lexicon has the compound itself, with this very stem."""
     assert part.unit is not None
     selector = part.unit.selector
-    return any(unit.selector == selector for unit in lexicon.lemmas.get(lemma, ()))
+    return selector in [unit.selector for unit in lexicon.lemmas.get(lemma, ())]

@@ -173,6 +173,7 @@ WEAKENINGS = Table(
     {
         "simple": Column(say("In the simple verb"), required=True),
         "compound": Column(say("In compounds"), required=True),
+        "host": Column(say("Verbs"), say("Those that change so: lemma=TENEO"), holds="pattern"),
     },
 )
 
@@ -183,7 +184,9 @@ CLITICS = Table(
     ("state", "form", "next", "lemma", "tag", "host", "host_written"),
     {
         "state": Column(say("From state"), say("A word begins in “start”."), required=True),
-        "form": Column(say("Form"), say("* stands for the host word."), required=True),
+        "form": Column(
+            say("Form"), say("* stands for the host word, and ε for no letters."), required=True
+        ),
         "next": Column(say("To state"), required=True),
         "lemma": _LEMMA,
         "index": _INDEX,
@@ -258,7 +261,9 @@ LOCUTIONS = Table(
         "lemma": _LEMMA._replace(required=True),
         "index": _INDEX,
         "tag": Column(
-            say("Analysis"), say("Without a category, that of the first word."), holds="features"
+            say("Analysis"),
+            say("Without a category, that of the first lemma in brackets."),
+            holds="features",
         ),
         "gap": Column(say("Gap"), say("How many other words may stand between two of them.")),
     },

@@ -6,13 +6,26 @@ from functools import cache
 from workbench.morphology.lexicon import GENERATED, Lexicon
 from workbench.morphology.rows import FORM, STEM, Ending, Unit
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Part
+from workbench.morphology.values import Analysis, Part, make
 
 
 def inflect(unit: Unit, ending: Ending, tag: Tag) -> Analysis:
     if ending.derives:
         return Analysis(unit.stem + ending.derives, "", tag)
     return Analysis(unit.lemma, unit.index, _overlaid(tag, unit.tag) if unit.tag else tag)
+
+
+def inflected(unit: Unit, form: str, endings: list[tuple[Ending, Tag]]) -> list[Part]:
+    """`inflect` for each ending, as parts written `form`. The analyser's innermost loop."""
+    lemma, index, features = unit.lemma, unit.index, unit.tag
+    parts = []
+    for ending, tag in endings:
+        if ending.derives:
+            analysis = inflect(unit, ending, tag)
+        else:
+            analysis = make(Analysis, (lemma, index, _overlaid(tag, features) if features else tag))
+        parts.append(make(Part, (form, analysis, unit, ending, "")))
+    return parts
 
 
 @cache

@@ -1,11 +1,13 @@
 """Guesses for a word that the lexicon lacks, by analogy with the stems that end like it."""
 
 from bisect import bisect_left
-from collections import Counter
+from collections import Counter, defaultdict
+from itertools import product
 from os.path import commonprefix
+from typing import NamedTuple
 
 from workbench.morphology.core_tables import HEADWORDS, SELECTORS
-from workbench.morphology.generator import inflect
+from workbench.morphology.generator import inflect, is_singular
 from workbench.morphology.lexicon import GENERATED, Lexicon
 from workbench.morphology.rows import STEM, Unit
 from workbench.morphology.values import Part
@@ -14,65 +16,99 @@ _MOST_GUESSES = 8
 _SAMPLE = 80
 _SHORTEST_STEM = 2
 _HEADWORD_BONUS = 1000.0
+_COMMON_WITH_CAPITAL = 0.1
+"""How likely an unknown word with a capital is to be a common word, next to a name."""
 
-Model = tuple[str, str, str, int, int, str]
-"""A unit without its stem: kind, selector, tag, generator, letters to strip, letters to add."""
+
+class Model(NamedTuple):
+    """A unit without its stem. Its lemma is the stem less `strip` letters, with `add`."""
+
+    kind: str
+    selector: str
+    tag: str
+    generator: int
+    plural_only: bool
+    name_mark: str
+    strip: int
+    add: str
 
 
 class Guesser:
+    """A word with a capital is compared with the names, if the lexicon marks them by an index."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._selectors = {row.selector for row in lexicon.rows(SELECTORS) if row.guess}
         self._endings = {key for s in self._selectors for key in lexicon.series.get(s, ())}
-        self._reversed_stems = (
-            sorted(stem[::-1] for stem in lexicon.stems) if self._selectors else []
-        )
+        stems = lexicon.stems if self._selectors else {}
+        names = {stem for stem, units in stems.items() for unit in units if unit.index.isalpha()}
+        self._reversed_stems = {
+            False: sorted([stem[::-1] for stem in stems]),
+            True: sorted([stem[::-1] for stem in names]),
+        }
         self._headwords = set(lexicon.spelling.keys([row.word for row in lexicon.rows(HEADWORDS)]))
-        self._models: dict[str, list[tuple[Model, float]]] = {}
+        self._models: dict[tuple[str, bool], list[tuple[Model, float]]] = {}
 
     def guess(self, form: str, key: str) -> list[Part]:
         """The likeliest first; a lemma that is a known headword comes before all others."""
+        priors = {False: 1.0}
+        if form[:1].isupper() and self._reversed_stems[True]:
+            priors = {True: 1.0, False: _COMMON_WITH_CAPITAL}
         scored: list[tuple[float, Part]] = []
         for cut in range(len(key), _SHORTEST_STEM - 1, -1):
             stem, rest = key[:cut], key[cut:]
+            if rest not in self._lexicon.tails:
+                break
             if rest and rest not in self._endings:
                 continue
-            weights: Counter[Model] = Counter()
-            for length in (1, 2, 3):
-                for model, share in self._like(stem[-length:]):
-                    weights[model] += share * 3**length  # type: ignore[assignment]
-            for (kind, selector, features, generator, strip, add), weight in weights.items():
-                series = self._lexicon.series.get(selector, {})
-                fitting = series.get(rest, []) if kind == STEM else []
-                if generator and not rest:
-                    fitting = [e for e in series.get(GENERATED, ()) if e[0].generator <= generator]
-                if not fitting:
-                    continue
-                lemma = stem[: len(stem) - strip] + add
-                unit = Unit(kind, lemma, "", stem, selector, features, generator)
-                score = weight * 2 ** len(rest) + _HEADWORD_BONUS * (lemma in self._headwords)
-                for ending, tag in fitting:
-                    if not ending.derives:
-                        part = Part(form, inflect(unit, ending, tag), unit, ending)
-                        scored.append((score / (1 + ending.rarity), part))
+            weights: dict[Model, float] = defaultdict(float)
+            for (is_name, prior), length in product(priors.items(), (1, 2, 3)):
+                for model, share in self._like(stem[-length:], is_name):
+                    weights[model] += prior * share * 3**length * 2 ** len(rest)
+            for model, weight in weights.items():
+                scored += self._parts(form, stem, rest, model, weight)
         scored.sort(key=lambda pair: -pair[0])
         return list({part.analysis: part for _, part in scored}.values())[:_MOST_GUESSES]
 
-    def _like(self, tail: str) -> list[tuple[Model, float]]:
-        """How the stems that end in `tail` inflect, each way with its share."""
-        if tail not in self._models:
-            start = bisect_left(self._reversed_stems, tail[::-1])
-            end = bisect_left(self._reversed_stems, tail[::-1] + "\U0010ffff")
+    def _parts(
+        self, form: str, stem: str, rest: str, model: Model, weight: float
+    ) -> list[tuple[float, Part]]:
+        series = self._lexicon.series.get(model.selector, {})
+        fitting = series.get(rest, []) if model.kind == STEM else []
+        if model.generator and not rest:
+            fitting = [e for e in series.get(GENERATED, ()) if e[0].generator <= model.generator]
+        if not fitting:
+            return []
+        lemma = stem[: len(stem) - model.strip] + model.add
+        unit = Unit(model.kind, lemma, model.name_mark, stem, *model[1:5])
+        bonus = _HEADWORD_BONUS * (lemma in self._headwords)
+        return [
+            (bonus + weight / (1 + e.rarity) ** 2, Part(form, inflect(unit, e, tag), unit, e))
+            for e, tag in fitting
+            if not e.derives and not (unit.plural_only and is_singular(tag))
+        ]
+
+    def _like(self, tail: str, names: bool) -> list[tuple[Model, float]]:
+        """How the names, or the other words, inflect whose stem ends in `tail`, with shares."""
+        if (tail, names) not in self._models:
+            stems = self._reversed_stems[names]
+            start = bisect_left(stems, tail[::-1])
+            end = bisect_left(stems, tail[::-1] + "\U0010ffff")
             counts: Counter[Model] = Counter()
-            for reversed_stem in self._reversed_stems[start : end : 1 + (end - start) // _SAMPLE]:
+            for reversed_stem in stems[start : end : 1 + (end - start) // _SAMPLE]:
                 stem = reversed_stem[::-1]
                 for unit in self._lexicon.stems[stem]:
-                    if unit.selector in self._selectors:
-                        lemma = self._lexicon.spelling.key(unit.lemma)
-                        shared = len(commonprefix([stem, lemma]))
-                        if len(stem) - shared <= len(tail):
-                            change = len(stem) - shared, lemma[shared:]
-                            counts[unit.kind, unit.selector, unit.tag, unit.generator, *change] += 1
+                    if unit.selector in self._selectors and unit.index.isalpha() == names:
+                        model = self._model(stem, unit)
+                        counts[model] += model.strip <= len(tail)
             total = counts.total() + 1
-            self._models[tail] = [(model, n / total) for model, n in counts.most_common(12)]
-        return self._models[tail]
+            self._models[tail, names] = [(m, n / total) for m, n in counts.most_common(12) if n]
+        return self._models[tail, names]
+
+    def _model(self, stem: str, unit: Unit) -> Model:
+        lemma = self._lexicon.spelling.key(unit.lemma)
+        shared = len(stem) if lemma.startswith(stem) else len(commonprefix([stem, lemma]))
+        return Model(
+            unit.kind, unit.selector, unit.tag, unit.generator, unit.plural_only,
+            unit.index if unit.index.isalpha() else "", len(stem) - shared, lemma[shared:],
+        )  # fmt: skip

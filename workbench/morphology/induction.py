@@ -126,7 +126,8 @@ class _Round:
             respelled = times > 1 and SequenceMatcher(None, ours[0], lemma).ratio() >= _LIKENESS
             if ours[0] == lemma or (respelled and ours[0][-1] == lemma[-1]):
                 units = self._units_of((*ours, category))
-                if any([self._replace(u, u._replace(lemma=lemma, index=index)) for u in units]):
+                done = [self._replace(u, u._replace(lemma=lemma, index=index)) for u in units]
+                if any(done):
                     return True
         return False
 

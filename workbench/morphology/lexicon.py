@@ -14,7 +14,7 @@ from workbench.morphology.values import Analysis
 
 Derived = TypeVar("Derived")
 Series = dict[str, list[tuple[Ending, Tag]]]
-"""One selector's endings by key."""
+"""One selector's endings by key, or one key's endings by selector."""
 
 GENERATED = "\0"
 """In a series, the key of the analyses that generator units give; no form can end with it."""
@@ -42,9 +42,10 @@ class Lexicon:
 
     def derived(self, build: Callable[["Lexicon"], Derived], *sources: Table[Any]) -> Derived:
         """`build(self)`, kept until one of the source tables or the spelling rules changes."""
-        if build not in self._derived:
-            self._derived[build] = (sources, build(self))
-        return self._derived[build][1]  # type: ignore[no-any-return]
+        kept = self._derived.get(build)
+        if kept is None:
+            kept = self._derived[build] = (sources, build(self))
+        return kept[1]
 
     def changed(self, table: Table[Row], removed: Sequence[Row], added: Sequence[Row]) -> "Lexicon":
         gone = set(removed)
@@ -114,8 +115,9 @@ class Lexicon:
         return self.derived(_series, ENDINGS)
 
     @cached_property
-    def longest_ending(self) -> int:
-        return self.derived(_longest_ending, ENDINGS)
+    def tails(self) -> dict[str, Series]:
+        """For the last letters of any ending, the endings so written, by selector."""
+        return self.derived(_tails, ENDINGS)
 
     @cached_property
     def tags(self) -> frozenset[Tag]:
@@ -189,8 +191,14 @@ def _series(lexicon: Lexicon) -> dict[str, Series]:
     return series
 
 
-def _longest_ending(lexicon: Lexicon) -> int:
-    return max((len(key) for series in lexicon.series.values() for key in series), default=0)
+def _tails(lexicon: Lexicon) -> dict[str, Series]:
+    tails: dict[str, Series] = {"": {}, GENERATED: {}}
+    for selector, series in lexicon.series.items():
+        for key, endings in series.items():
+            if key not in tails:
+                tails |= {key[n:]: {} for n in range(len(key)) if key[n:] not in tails}
+            tails[key][selector] = endings
+    return tails
 
 
 def _categories(lexicon: Lexicon) -> dict[str, str]:

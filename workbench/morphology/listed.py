@@ -1,7 +1,8 @@
 """Words that a table names outright: by their shape, as abbreviations, or as fused words."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from functools import partial
 from itertools import product
 
 from workbench.morphology.core_tables import ABBREVIATIONS, FUSIONS, SHAPES
@@ -15,43 +16,49 @@ from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
 
-def by_shape(search: Search, form: str, key: str) -> Iterator[Candidate]:
-    for written, shape in search.lexicon.derived(_shapes, SHAPES):
+def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
+    found = []
+    for written, shapes in search.lexicon.derived(_shapes, SHAPES):
         if written(form):
-            analysis = Analysis(shape.lemma or form, shape.index, Tag.parse(shape.tag))
-            search.stopped = search.stopped or bool(shape.stop)
-            yield Candidate((Part(form, analysis),), "shape")
+            for shape in shapes:
+                analysis = Analysis(shape.lemma or form, shape.index, Tag.parse(shape.tag))
+                search.stopped = search.stopped or bool(shape.stop)
+                found.append(Candidate((Part(form, analysis),), "shape"))
+    return found
 
 
-def as_abbreviation(search: Search, form: str, key: str) -> Iterator[Candidate]:
+def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
     lexicon = search.lexicon
+    found = []
     for row in lexicon.derived(_abbreviations, ABBREVIATIONS).get(form.rstrip("."), ()):
         for part in generate(lexicon, lexicon.units_of(row.lemma, row.index)):
             usual = not (part.ending and (part.ending.derives or part.ending.rarity))
             if usual and Pattern.parse(row.pattern).matches(part.analysis):
-                yield Candidate((Part(form, part.analysis, part.unit),), "abbreviation")
+                found.append(Candidate((Part(form, part.analysis, part.unit),), "abbreviation"))
+    return found
 
 
-def as_fusion(search: Search, form: str, key: str) -> Iterator[Candidate]:
-    lexicon = search.lexicon
-    for row in lexicon.derived(_fusions, FUSIONS).get(key, ()):
+def as_fusion(search: Search, form: str, key: str) -> list[Candidate]:
+    found: list[Candidate] = []
+    for row in search.lexicon.derived(_fusions, FUSIONS).get(key, ()):
         words = row.words.split()
         patterns = (row.patterns.split("+") + [""] * len(words))[: len(words)]
-        choices = [
-            [
-                part
-                for part in look_up(search, word, lexicon.spelling.key(word))
-                if Pattern.parse(pattern).matches(part.analysis)
-            ]
-            for word, pattern in zip(words, patterns, strict=True)
-        ]
+        choices = map(partial(_fitting, search), words, patterns)
+        found += [Candidate(parts, "fused", row.rarity) for parts in product(*choices)]
         search.stopped = False
-        for parts in product(*choices):
-            yield Candidate(parts, "fused", row.rarity)
+    return found
 
 
-def _shapes(lexicon: Lexicon) -> list[tuple[Callable[[str], object], Shape]]:
-    return [(re.compile(row.written).fullmatch, row) for row in lexicon.rows(SHAPES)]
+def _fitting(search: Search, word: str, pattern: str) -> list[Part]:
+    parts = look_up(search, word, search.lexicon.spelling.key(word))
+    return [part for part in parts if Pattern.parse(pattern).matches(part.analysis)]
+
+
+def _shapes(lexicon: Lexicon) -> list[tuple[Callable[[str], object], list[Shape]]]:
+    alike: dict[str, list[Shape]] = {}
+    for row in lexicon.rows(SHAPES):
+        alike.setdefault(row.written, []).append(row)
+    return [(re.compile(written).fullmatch, rows) for written, rows in alike.items()]
 
 
 def _abbreviations(lexicon: Lexicon) -> dict[str, list[Abbreviation]]:

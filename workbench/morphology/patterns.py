@@ -17,6 +17,7 @@ from workbench.morphology.values import Analysis
 
 _CONDITION = re.compile(r"(?:([^=!,]+)(!?=)|(!))?([^=!,]+(?:,[^=!,]+)*)")
 _ANY = "*"
+_MOST_REMEMBERED = 5000
 
 
 class Condition(NamedTuple):
@@ -40,7 +41,7 @@ class Pattern:
     def __init__(self, alternatives: tuple[tuple[Condition, ...], ...]) -> None:
         self.alternatives = alternatives
         self._lexical = any(c.feature in ("lemma", "index") for c in self.conditions())
-        self._by_tag: dict[Tag, bool] = {}
+        self._known: dict[Tag | Analysis, bool] = {}
 
     @staticmethod
     @lru_cache(maxsize=4096)
@@ -53,11 +54,12 @@ class Pattern:
             yield from alternative
 
     def matches(self, analysis: Analysis) -> bool:
-        known = self._by_tag.get(analysis.tag)
+        key = analysis if self._lexical else analysis.tag
+        known = self._known.get(key)
         if known is None:
             known = any(all(c.holds(analysis) for c in each) for each in self.alternatives)
-            if not self._lexical:
-                self._by_tag[analysis.tag] = known
+            if len(self._known) < _MOST_REMEMBERED:
+                self._known[key] = known
         return known
 
     def check(self, grammar: Grammar) -> "Pattern":

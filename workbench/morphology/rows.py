@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 STEM, GENERATOR, FORM = "stem", "generator", "form"
 ONLY_IN_COMPOUNDS, NEVER_IN_COMPOUNDS, NO_PREVERB = "only", "never", "whole"
-HOST = "*"
+HOST, EMPTY = "*", "ε"
 
 
 class Unit(NamedTuple):
@@ -65,6 +65,7 @@ class Preverb(NamedTuple):
 class Weakening(NamedTuple):
     simple: str
     compound: str
+    host: str = ""
 
 
 class Clitic(NamedTuple):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import Unit
-from workbench.morphology.values import Analysis
+from workbench.morphology.values import Analysis, Candidate
 
 
 class Step(NamedTuple):
@@ -26,6 +26,8 @@ class Search:
     """A unit whose notes are ignored, to show what they suppress."""
     keys: list[str] = field(default_factory=list)
     """All that was looked up, which tells whether an edit can affect the form."""
+    found: list[Candidate] = field(default_factory=list)
+    """What the methods that ran so far have found."""
     stopped: bool = False
     """Stop code 1 fired on the last key."""
     no_preverb: bool = False

@@ -3,25 +3,40 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from operator import itemgetter
 
 from workbench.morphology.rows import SpellingRule
 
-_MAX_VARIANTS = 24
+ANY_RARITY = 10**10
+_MAX_VARIANTS = 60
+_ASCII = [*map(chr, range(32, 127))]
+_Rules = list[tuple[re.Pattern[str], SpellingRule]]
 
 
 class Spelling:
     def __init__(self, rules: Sequence[SpellingRule]) -> None:
-        def of_kind(kind: str) -> list[tuple[re.Pattern[str], SpellingRule]]:
+        def of_kind(kind: str) -> _Rules:
             return [(re.compile(r.written, re.MULTILINE), r) for r in rules if r.kind == kind]
 
         self._lower = bool(of_kind("case"))
         self._ignored = [pattern for pattern, _ in of_kind("ignored")]
         self._optional = [pattern for pattern, _ in of_kind("optional")]
-        self._same = [(pattern, rule.read_as) for pattern, rule in of_kind("same")]
+        self._ascii_marks = any(p.search(c) for p in self._ignored + self._optional for c in _ASCII)
+        # Plain letters are replaced without a regular expression, which is several times quicker.
+        self._same = [
+            (r.written, r.read_as, None if (r.written + r.read_as).isalpha() else pattern)
+            for pattern, r in of_kind("same")
+            if r.written
+        ]
         self._variants = {False: of_kind("variant")}
         self._variants[True] = self._variants[False] + of_kind("fallback")
-        # One search settles that no variant applies, which is so for most forms.
-        self._any_variant = _either(rule.written for _, rule in self._variants[False])
+        self._rarest = max((rule.rarity for _, rule in self._variants[True]), default=0)
+        # Two searches settle that no variant applies, which is so for most forms.
+        written = [rule.written for _, rule in self._variants[False]]
+        initial = [w for w in written if w.startswith("^") and "|" not in w]
+        self._at_start = _either(initial).match
+        self._anywhere = _either(w for w in written if w not in initial).search
 
     def key(self, form: str) -> str:
         """The form with every difference removed that the rules do not count."""
@@ -38,61 +53,83 @@ class Spelling:
     def _fold(self, form: str, marks: Sequence[re.Pattern[str]]) -> str:
         if self._lower:
             form = form.lower()
-        if not form.isascii():
+        if self._ascii_marks or not form.isascii():
             form = unicodedata.normalize("NFD", form)
-            for pattern in (*self._ignored, *marks):
-                form = pattern.sub("", form)
+            for mark in (*self._ignored, *marks):
+                form = mark.sub("", form)
             form = unicodedata.normalize("NFC", form)
-        for pattern, replacement in self._same:
-            form = pattern.sub(replacement, form)
+        for written, read_as, pattern in self._same:
+            if pattern:
+                form = pattern.sub(read_as, form)
+            elif written in form:
+                form = form.replace(written, read_as)
         return form
 
-    def variants(self, key: str, desperate: bool = False) -> Iterator[tuple[str, SpellingRule]]:
-        """Other spellings, by one rule at one place and then by two. Fallbacks if `desperate`."""
-        if not desperate and self._any_variant and not self._any_variant.search(key):
-            return
+    def may_vary(self, key: str) -> bool:
+        return bool(self._at_start(key) or self._anywhere(key))
+
+    def variants(
+        self, key: str, desperate: bool = False, rarest: int = ANY_RARITY
+    ) -> Iterator[tuple[str, SpellingRule]]:
+        """Other spellings, by one rule at one place and then by two. Fallbacks if `desperate`.
+
+        Each comes with the last rule that made it, bearing the rarity of both. Two rules that
+        together are much rarer than any one are not tried.
+        """
+        rules = self._variants[desperate]
+        rarest = min(rarest, self._rarest + 1)
         seen = {key}
-        frontier = [key]
+        frontier = [(key, 0)]
         for _ in range(2):
             reached = []
-            for spelled in frontier:
-                for pattern, rule in self._variants[desperate]:
-                    for match in pattern.finditer(spelled):
-                        read_as = (
-                            match.expand(rule.read_as) if "\\" in rule.read_as else rule.read_as
-                        )
-                        other = spelled[: match.start()] + read_as + spelled[match.end() :]
+            for spelled, rarity in sorted(frontier, key=itemgetter(1)):
+                if not desperate and not self.may_vary(spelled):
+                    continue
+                for pattern, rule in rules:
+                    total = rarity + rule.rarity
+                    if total > rarest or not pattern.search(spelled):
+                        continue
+                    for other in _applied(pattern, rule, spelled):
                         if other not in seen and len(seen) <= _MAX_VARIANTS:
                             seen.add(other)
-                            reached.append(other)
-                            yield other, rule
+                            reached.append((other, total))
+                            yield other, rule._replace(rarity=total) if rarity else rule
             frontier = reached
 
     @property
     def has_optional_marks(self) -> bool:
         return bool(self._optional)
 
+    def is_marked(self, form: str) -> bool:
+        """Whether the form is written with any optional mark."""
+        return bool(self._optional) and self.marked(form) != self.key(form)
+
     def allows(self, written: str, listed: str) -> bool:
         """Whether each optional mark of the written form is in the lexicon's spelling too."""
-        ours, theirs = self._letters(written), self._letters(listed)
+        ours, theirs = self._marks(written), self._marks(listed)
         return len(ours) != len(theirs) or all(map(set.issubset, ours, theirs))
 
-    def _letters(self, form: str) -> list[set[str]]:
+    def _marks(self, form: str) -> list[set[str]]:
+        """The optional marks on each letter."""
         letters: list[set[str]] = []
         for char in unicodedata.normalize("NFD", self.marked(form)):
-            if letters and unicodedata.combining(char):
+            if letters and any(mark.match(char) for mark in self._optional):
                 letters[-1].add(char)
-            else:
+            elif not unicodedata.combining(char):
                 letters.append(set())
         return letters
 
 
-def _either(patterns: Iterable[str]) -> re.Pattern[str] | None:
-    """One pattern for all, unless they cannot be joined, as with back-references."""
+def _applied(pattern: re.Pattern[str], rule: SpellingRule, key: str) -> Iterator[str]:
+    for match in pattern.finditer(key):
+        read_as = match.expand(rule.read_as) if "\\" in rule.read_as else rule.read_as
+        yield key[: match.start()] + read_as + key[match.end() :]
+
+
+def _either(patterns: Iterable[str]) -> re.Pattern[str]:
+    """One pattern for all. If they cannot be joined, as with back-references, it matches always."""
     listed = list(patterns)
-    if any(re.search(r"\\\d", pattern) for pattern in listed):
-        return None
-    try:
-        return re.compile("|".join(f"(?:{pattern})" for pattern in listed) or "(?!)")
-    except re.error:
-        return None
+    if not any(re.search(r"\\\d", pattern) for pattern in listed):
+        with suppress(re.error):
+            return re.compile("|".join(f"(?:{pattern})" for pattern in listed) or "(?!)")
+    return re.compile("")

@@ -38,6 +38,8 @@ class Table(Generic[Row]):
     columns: Mapping[str, Column] = field(repr=False)
     check: Callable[[Row], None] | None = field(default=None, repr=False)
     """Raises `InvalidValue` for a row whose fields do not fit together."""
+    check_in: Callable[[Any, Row], None] | None = field(default=None, repr=False)
+    """Likewise, given the lexicon, for a row that names other rows."""
 
     @cached_property
     def types(self) -> dict[str, type]:

@@ -31,6 +31,8 @@ def validate(lexicon: Lexicon, table: Table[Row], row: Row) -> None:
             ) from None
     if table.check:
         table.check(row)
+    if table.check_in:
+        table.check_in(lexicon, row)
 
 
 def _check_cell(lexicon: Lexicon, column: Column, value: Any) -> None:

@@ -5,6 +5,9 @@ from typing import NamedTuple
 from workbench.morphology.rows import Ending, Unit
 from workbench.morphology.tags import Tag
 
+make = tuple.__new__
+"""`make(Part, (every, field, in, order))` takes half the time of `Part(...)`: for inner loops."""
+
 
 class Analysis(NamedTuple):
     lemma: str

@@ -27,9 +27,12 @@ _LOOSELY = [
     for written, read_as in (
         ("H", ""), ("Y", "I"), ("K", "C"), ("[AO]E", "E"), ("XS", "X"), ("B(?=[ST])", "P"),
         ("M(?=[CDQT])", "N"), ("MP(?=[STN])", "M"), ("D(?=[TM])", "T"), ("CI", "TI"),
-        ("[EIOV](?=.*[^AEIOV].*[AEIOV])", "I"), (r"(.)\1", r"\1"),
+        (r"[EIOV](?=.*[^AEIOV\n].*[AEIOV])", "I"), (r"(.)\1", r"\1"),
     )
 ]  # fmt: skip
+_ANYONE = re.compile(r"name|Roman|gens")
+"""A gloss that so many names share that it does not tell Lollius from Laelius."""
+_CONTENT_WORD = re.compile(r"[a-z]{4,}")
 _PLURAL = re.compile(r"[^;]*\(pl\.\)")
 _PREVERB = (
     "(?:AB|ABS|A|AD|A[CFGLNPRST]|AMB|ANTE|CIRCVM|CO[LMNR]?|DE|DI[FS]?|E[FX]?|I[LMNR]|INTER|INTRO"
@@ -51,6 +54,14 @@ def _loosely(lemma: str) -> str:
     return lemma
 
 
+def _loosely_all(entries: list[Entry]) -> list[str]:
+    return _loosely("\n".join(entry.lemma for entry in entries)).split("\n")
+
+
+def _category(entry: Entry) -> str:
+    return "name" if entry.index == "N" else entry.category
+
+
 def _rows(path: Path) -> list[dict[str, str]]:
     lines = [line for line in path.read_text("utf-8").splitlines() if not line.startswith("# ")]
     return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE, restval=""))
@@ -67,6 +78,9 @@ class Conventions:
         self._lemmas: dict[tuple[str, str], list[dict[str, str]]] = {}
         for row in _rows(folder / "lemmas.tsv"):
             self._lemmas.setdefault((row["dictionary"], row["category"]), []).append(row)
+        self._omitted: dict[tuple[str, str], list[str]] = {}
+        for row in _rows(folder / "omitted.tsv"):
+            self._omitted.setdefault((row["dictionary"], row["category"]), []).append(row["class"])
         self._preferred = {row["lemma"] for rows in self._lemmas.values() for row in rows}
         self._indices: dict[tuple[str, str], list[dict[str, str]]] = {}
         simple = set()
@@ -86,9 +100,12 @@ class Conventions:
                 for written, lemma in self._spellings:
                     entry.lemma = written.sub(lemma, entry.lemma)
         self._unite_spellings(entries)
+        self._unite_with_articles(entries)
         for entry in entries:
-            for respelled in self._respelled(entry):
-                yield from self._indexed(respelled)
+            omitted = self._omitted.get((entry.lemma, _category(entry)), ())
+            if "" not in omitted and not (omitted and entry.model in omitted):
+                for respelled in self.respelled(entry):
+                    yield from self._indexed(respelled)
 
     def _make_plural(self, entry: Entry) -> None:
         """Whitaker lists arma under armum, and says "(pl.)" in its first meaning."""
@@ -99,7 +116,7 @@ class Conventions:
         """Entries with one gloss that differ only in spelling go under one lemma."""
         alike: dict[tuple[str, str], list[Entry]] = {}
         for entry in entries:
-            if entry.gloss:
+            if entry.gloss and not (entry.index and _ANYONE.search(entry.gloss)):
                 alike.setdefault((entry.category, entry.gloss[:24]), []).append(entry)
         for group in alike.values():
             if len({entry.lemma for entry in group}) == 1:
@@ -112,11 +129,27 @@ class Conventions:
                 for entry in spellings:
                     entry.lemma = lemma
 
+    def _unite_with_articles(self, entries: list[Entry]) -> None:
+        """A word without an article joins one that is spelled alike and shares a meaning."""
+        common = [entry for entry in entries if not entry.index and entry.gloss]
+        alike: dict[tuple[str, str, str], list[Entry]] = {}
+        for entry, loosely in zip(common, _loosely_all(common), strict=True):
+            alike.setdefault((entry.lemma[:2] + loosely, entry.category, entry.model), []).append(
+                entry
+            )
+        for group in alike.values():
+            main = min(group, key=self._preference)
+            for entry in group if len(group) > 1 and main.lemma in self._articles else ():
+                if entry.lemma not in self._articles and entry.lemma not in self._preferred:
+                    meanings = set(_CONTENT_WORD.findall(entry.gloss))
+                    if not meanings.isdisjoint(_CONTENT_WORD.findall(main.gloss)):
+                        entry.lemma = main.lemma
+
     def _preference(self, entry: Entry) -> tuple[bool, bool, int]:
         return entry.lemma not in self._preferred, entry.lemma not in self._articles, entry.rarity
 
-    def _respelled(self, entry: Entry) -> Iterator[Entry]:
-        rows = self._lemmas.get((entry.lemma, "name" if entry.index == "N" else entry.category))
+    def respelled(self, entry: Entry) -> Iterator[Entry]:
+        rows = self._lemmas.get((entry.lemma, _category(entry)))
         if not rows:
             yield entry
             return

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from workbench.languages.latin import names, paradigms
+from workbench.languages.latin.conventions import assimilated
 from workbench.languages.latin.paradigms import Stem, form, spelled
 from workbench.languages.latin.whitaker import Entry
 
@@ -19,9 +20,12 @@ _PIECE, _OVERLAP = 1 << 23, 1 << 12
 _SHORTEST_GLOSS = 9  # shorter ones are grammatical labels that were taken for a gloss
 _ADJECTIVE = re.compile(r"(of|pertaining|belonging|relating|adj)\b", re.IGNORECASE)
 _RARITY = 4
+_PREFIXES = ("PER", "PRAE", "SEMI", "SVB", "SVPER", "CIRCVM", "INTER", "IN", "IM", "IL", "IR")
+_SHORTEST_SIMPLE = 4
+_BEFORE_NS = {"51": "A", "5J": "A", "52": "", "53": "E", "5L": "E", "54": "E", "55": "IE"}
 _SUFFIXES = [
-    (re.compile(f"..(?:{suffix})$"), *model)
-    for suffix, *model in (  # then category, gender, selector, and the letters that the stem loses
+    (re.compile(f"..(?:{suffix})$"), category, gender, selector, letters_lost)
+    for suffix, category, gender, selector, letters_lost in (
         ("[TSX]IO", "noun", "f", "13", 1),
         ("[IE]TAS", "noun", "f", "132", 2),
         ("[AISCNP]TOR|[NRS]SOR", "noun", "m", "131", 2),
@@ -71,6 +75,48 @@ def common_words(found: list[tuple[str, str]]) -> list[Entry]:
     return entries
 
 
+def relatives(entries: list[Entry], words: list[str], found: list[tuple[str, str]]) -> list[Entry]:
+    """The headwords that these entries lack, but that are one of them with a prefix, or are a
+    participle with an article of its own, which LASLA then counts as an adjective too."""
+    glosses = {spelled(word): _usable(gloss) for word, gloss in reversed(found) if word.islower()}
+    by_lemma: dict[str, list[Entry]] = {}
+    participles: dict[str, Stem] = {}
+    for entry in entries:
+        if entry.index not in ("N", "A"):
+            by_lemma.setdefault(entry.lemma, []).append(entry)
+        if entry.category == "verb":
+            participles.update(_participles(entry))
+    related = []
+    for word in words:
+        if word in by_lemma or assimilated(word) != word:
+            continue
+        if word in participles and word not in glosses:
+            related.append(Entry(word, "adjective", [participles[word]], "", _RARITY + 1))
+        elif word in glosses:
+            related += _prefixed(word, glosses[word], by_lemma)
+    return related
+
+
+def _participles(verb: Entry) -> Iterator[tuple[str, Stem]]:
+    for stem in verb.stems:
+        if stem.selector.endswith("8"):
+            yield stem.stem + "VS", Stem(stem.stem, "21")
+        elif stem.selector in _BEFORE_NS:
+            base = stem.stem + _BEFORE_NS[stem.selector] + "N"
+            yield base + "S", Stem(base, "251")
+
+
+def _prefixed(word: str, gloss: str, by_lemma: dict[str, list[Entry]]) -> list[Entry]:
+    for prefix in _PREFIXES:
+        if word.startswith(prefix) and len(word) >= len(prefix) + _SHORTEST_SIMPLE:
+            simple = [e for e in by_lemma.get(word[len(prefix) :], ()) if e.category != "noun"]
+            if simple:
+                model = min(simple, key=lambda entry: entry.rarity)
+                stems = [stem._replace(stem=prefix + stem.stem) for stem in model.stems]
+                return [Entry(word, model.category, stems, gloss, _RARITY)]
+    return []
+
+
 def _by_suffix(lemma: str, gloss: str) -> tuple[str, str, list[Stem]]:
     if gloss.startswith("to ") and lemma.endswith(("ITO", "FICO", "VLO", "ILLO", "IZO")):
         stem = lemma[:-1]
@@ -78,6 +124,8 @@ def _by_suffix(lemma: str, gloss: str) -> tuple[str, str, list[Stem]]:
     for suffix, category, gender, selector, cut in _SUFFIXES:
         if suffix.search(lemma) and gloss.startswith("to ") == (category == "verb"):
             return category, gender, [Stem(lemma[:-cut], selector)]
+    if lemma.endswith(("IFER", "IGER")):
+        return "adjective", "", paradigms.first_class(lemma, lemma, compared=False)
     if lemma.endswith(("ATIM", "ITER", "NTER")):
         return "adverb", "", [form(lemma, "adverb degree=pos")]
     for nominative, oblique, gender in (("TRIX", "TRIC", "f"), ("TVDO", "TVDIN", "f")):

@@ -6,12 +6,16 @@ from collections.abc import Iterator
 from workbench.languages.latin import paradigms
 from workbench.languages.latin.paradigms import Stem
 from workbench.languages.latin.whitaker import Entry
+from workbench.morphology.rows import GENERATOR
 
 _PEOPLE = re.compile(r"\b(people|tribe|nation|race|inhabitants|daughters|nymphs|islands)\b")
 _ONE_OF_A_PEOPLE = re.compile(r"\(pl\.\)|^an? [A-Z][a-z]+(an|ese|ite)\b[^ ]*$")
 _SETTLEMENT = re.compile(r"\b(city|town|village|capital|islands?|colony|mountains?|place)\b")
 _WOMAN = re.compile(r"\b(daughter|wife|mother|sister|nymph|goddess|queen|woman|female|[Mm]use)\b")
 _GREEK_EUS = re.compile(r"(?<![AO])EVS$")
+_KEEPS_OS = re.compile(r"DELOS|LESBOS|PAROS|ATHOS|ARGOS|MINOS|.{1,2}OS")
+"""LASLA's lemma for the other Greek names in -os ends in -VS."""
+_MINOR = 4
 _OBLIQUE = [
     (re.compile(f"(?:{nominative})$"), oblique)
     for nominative, oblique in (
@@ -32,6 +36,8 @@ def entries(lemma: str, gloss: str, rarity: int, adjective: bool = False) -> Ite
             return
     plural = _plural(lemma, gloss)
     stems, gender = plural or _singular(lemma, gloss)
+    if stems and stems[0].selector == "174" and not _KEEPS_OS.fullmatch(lemma):
+        lemma = lemma[:-2] + "VS"
     if stems:
         yield Entry(lemma, "noun", stems, gloss, rarity, gender, "N", bool(plural))
 
@@ -59,7 +65,10 @@ def _singular(lemma: str, gloss: str) -> tuple[list[Stem], str]:
     gender = "f" if woman else "f,m" if not gloss or _SETTLEMENT.search(gloss) else "m"
     stem = lemma[:-2]
     if lemma.endswith("A"):
-        return [Stem(lemma[:-1], "11")], "f" if woman or lemma.endswith("IA") else "f,m"
+        stems = [Stem(lemma[:-1], "11")]
+        if lemma.endswith("IA"):
+            return stems, "f"
+        return [*stems, Stem(lemma[:-1], "17C", rarity=1)], "f" if woman else "f,m"
     if lemma.endswith("E"):
         return [Stem(lemma[:-1], "171")], "f"
     if _GREEK_EUS.search(lemma):
@@ -86,17 +95,29 @@ def _singular(lemma: str, gloss: str) -> tuple[list[Stem], str]:
     for nominative, oblique in _OBLIQUE:
         if match := nominative.search(lemma):
             stem = lemma[: match.start()] + oblique
-            if lemma.endswith(("ON", "AN", "EN", "YX", "OPS")):
+            if lemma.endswith("ON"):
+                return _greek_on(lemma, stem), gender
+            if lemma.endswith(("AN", "EN", "YX", "OPS")):
                 return paradigms.with_nominative(lemma, stem, "177", 2), gender
             greek = [Stem(stem, "13A")] if lemma.endswith(("OR", "X")) else []
             return paradigms.third_declension(lemma, stem, neuter=False) + greek, gender
     return [], ""
 
 
+def _greek_on(lemma: str, stem: str) -> list[Stem]:
+    """The nominative does not tell -onis from -ontis, and Latin authors drop its N."""
+    other = lemma + "T" if stem == lemma else lemma
+    return [
+        *paradigms.with_nominative(lemma, stem, "177", 2),
+        Stem(other, "177", rarity=2),
+        Stem(lemma[:-1], "133", 2, GENERATOR, rarity=1),
+    ]
+
+
 def kindred(entries: list[Entry]) -> list[Entry]:
     """A people, one of its men and its adjective share a stem, but are three lemmas to LASLA.
 
-    So are a family's adjective and its women.
+    So are a family's men, its women and its adjective.
     """
     found = [kin for entry in entries if entry.index in ("N", "A") for kin in _kindred(entry)]
     listed = {(entry.lemma, entry.index) for entry in entries}
@@ -105,7 +126,7 @@ def kindred(entries: list[Entry]) -> list[Entry]:
 
 def _kindred(entry: Entry) -> Iterator[Entry]:
     stem, selector = entry.stems[0][:2]
-    rarity = entry.rarity + 2
+    rarity = max(entry.rarity + 2, _MINOR)
 
     def noun(lemma: str, stems: list[Stem], gender: str = "m", plural: bool = False) -> Entry:
         return Entry(lemma, "noun", stems, "", rarity, gender, "N", plural)
@@ -115,15 +136,23 @@ def _kindred(entry: Entry) -> Iterator[Entry]:
     if (people and selector in ("123", "124")) or (adjective and entry.lemma == stem + "VS"):
         yield Entry(stem + "VS", "adjective", [Stem(stem, "213")], "", rarity, index="A")
         yield noun(stem + "VS", paradigms.second_declension(stem + "VS", stem))
-        if stem.endswith("I") and "Roman" in entry.gloss:
+        if adjective and stem.endswith(("I", "IN", "AE")):
             yield noun(stem + "A", [Stem(stem, "11")], "f")
-        else:
+        if not (stem.endswith("I") and "Roman" in entry.gloss):
             yield noun(stem + "I", [Stem(stem, "123")], plural=True)
+    elif selector == "124" and not people:
+        yield Entry(stem + "VS", "adjective", [Stem(stem, "213")], "", rarity, index="A")
+        yield noun(stem + "A", [Stem(stem, "11")], "f")
+    elif people and entry.lemma.endswith("ENSES"):
+        yield Entry(stem + "IS", "adjective", [Stem(stem, "24")], "", rarity, index="A")
+    elif people and entry.lemma.endswith("ATES"):
+        stems = paradigms.second_class(stem[:-1] + "S", stem, "5")
+        yield Entry(stem[:-1] + "S", "adjective", stems, "", rarity, index="A")
     elif adjective and entry.lemma.endswith("ENSIS"):
         yield noun(stem + "ES", [Stem(stem, "134")], plural=True)
     elif people and not entry.plural_only and (plural := paradigms.plural_of(entry.stems)):
         yield noun(plural, entry.stems, plural=True)
 
 
-def has_locative(gloss: str) -> bool:
-    return bool(_SETTLEMENT.search(gloss))
+def has_locative(name: Entry) -> bool:
+    return name.lemma.endswith("VM") or bool(_SETTLEMENT.search(name.gloss))

@@ -52,6 +52,8 @@ def second_declension(nominative: str, stem: str) -> list[Stem]:
 
 
 def third_declension(nominative: str, stem: str, neuter: bool, i_stem: bool = False) -> list[Stem]:
+    if nominative.endswith("MA") and stem == nominative + "T":
+        return [Stem(nominative, "17B")]
     if neuter:
         i_stem = i_stem or nominative == stem + "E"
         return with_nominative(nominative, stem, "137" if i_stem else "136", 3)

@@ -1,0 +1,104 @@
+"""What Latin adds to the common analyser: capitals, and LASLA's spelling of new lemmas."""
+
+from workbench.languages.latin.paradigms import spelled
+from workbench.morphology import listed, words
+from workbench.morphology.analyser import Methods
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import Unit
+from workbench.morphology.search import Search
+from workbench.morphology.values import Analysis, Candidate, Part
+
+_NAME_INDICES = ("N", "A")
+_UNCAPITALISED_RARITY = 6
+_OBSCURE_NAME = 4
+_FAR_FETCHED = 6
+"""The rarity of a late word, an unlisted compound or a cut -ne."""
+_USUAL_RESPELLING = 2
+_GUESSES_BESIDE_OTHERS = 4
+
+_hosts_respelled = words.with_clitics(words.in_fallback_spelling)
+_hosts_guessed = words.with_clitics(words.as_guess)
+
+
+def on_second_thoughts(search: Search, form: str, key: str) -> list[Candidate]:
+    """A far-fetched reading must not hide puellae in puelle, nor a name in Calene."""
+    capital = form[:1].isupper()
+    likely = False
+    for candidate in search.found:
+        if candidate.rarity < _FAR_FETCHED and (capital or not _is_minor_name(candidate)):
+            if key[-1:] != "e" or not _addresses_someone(candidate):
+                return []
+            likely = True
+    if search.found:
+        found = words.in_fallback_spelling(search, form, key, _USUAL_RESPELLING)
+    else:
+        found = words.in_fallback_spelling(search, form, key) + _hosts_respelled(search, form, key)
+    if capital and not likely and (found or search.found):
+        guesses = words.as_guess(search, form, key)
+        found += [c for c in guesses if _is_name(c)][:_GUESSES_BESIDE_OTHERS]
+    return found
+
+
+def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
+    """An unknown word in -que is nearly always a word with that enclitic."""
+    whole = words.as_guess(search, form, key)
+    cut = _hosts_guessed(search, form, key)
+    if cut and key.endswith("que"):
+        return [c._replace(rarity=c.rarity - _FAR_FETCHED) for c in cut] + whole[:1]
+    return whole + cut[:_GUESSES_BESIDE_OTHERS]
+
+
+def _addresses_someone(candidate: Candidate) -> bool:
+    """What looks like a vocative or an imperative in -e is often a medieval -ae."""
+    tag = candidate.parts[0].analysis.tag
+    return tag.get("case") == "voc" or tag.get("mood") == "imp"
+
+
+def _is_name(candidate: Candidate) -> bool:
+    return candidate.parts[0].analysis.index in _NAME_INDICES
+
+
+def _is_minor_name(candidate: Candidate) -> bool:
+    unit = candidate.parts[0].unit
+    return unit is not None and unit.index in _NAME_INDICES and unit.rarity >= _OBSCURE_NAME
+
+
+def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
+    small = not form[:1].isupper()
+    finished, obscure = [], []
+    for candidate in found:
+        if candidate.guess or candidate.method == "shape":
+            candidate = _respelled(candidate)
+        elif small and candidate.parts[0].analysis.index in _NAME_INDICES:
+            candidate = candidate._replace(rarity=candidate.rarity + _UNCAPITALISED_RARITY)
+            if _is_minor_name(candidate):
+                obscure.append(candidate)
+                continue
+        finished.append(candidate)
+    # Thousands of minor names are spelled like common words. Without a capital, they count only
+    # where there is nothing else, or nothing else as it is written.
+    return finished + obscure if obscure and all(c.spelling for c in finished) else finished
+
+
+def _respelled(candidate: Candidate) -> Candidate:
+    (form, (lemma, index, tag), unit, ending, _), *clitics = candidate.parts
+    lemma = spelled(lemma.rstrip("."))
+    unit = unit and Unit(unit.kind, lemma, index, spelled(unit.stem), *unit[4:])
+    host = Part(form, Analysis(lemma, index, tag), unit, ending)
+    return Candidate((host, *clitics), *candidate[1:])
+
+
+METHODS = Methods(
+    (
+        (
+            listed.as_abbreviation,
+            listed.by_shape,
+            listed.as_fusion,
+            words.as_word,
+            words.with_clitics(words.as_word),
+            on_second_thoughts,
+        ),
+        (as_guess,),
+    ),
+    _finish,
+)

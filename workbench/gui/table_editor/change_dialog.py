@@ -37,6 +37,8 @@ class ChangeDialog(QDialog):
     planned = Signal(object)
     """The `Plan` whose effect is now shown, or None if what is typed was refused."""
     stored = Signal()
+    refusals_alarm = False
+    """Half-typed input is no fault, so a refusal turns red only when the user asks to store."""
 
     def __init__(self, parent: QWidget, session: Session, title: str, verb: str) -> None:
         super().__init__(parent.window())
@@ -98,11 +100,11 @@ class ChangeDialog(QDialog):
     def busy(self) -> bool:
         return self._timer.isActive() or self._task is not None or self._storing
 
-    def replan(self) -> None:
+    def replan(self, *_: object, at_once: bool = False) -> None:
         self._forget()
         self._asked = False
         self._enable()
-        self._timer.start(_PAUSE_MILLISECONDS)
+        self._timer.start(0 if at_once else _PAUSE_MILLISECONDS)
 
     def apply(self) -> None:
         """If the effect is not yet shown, store only one that takes nothing away."""
@@ -114,6 +116,13 @@ class ChangeDialog(QDialog):
             self._asked = True
             if not self._task:
                 self._plan_now()
+
+    def is_plain(self) -> bool:
+        """Whether the plan holds nothing that the user has not seen or typed."""
+        return True
+
+    def tables_changed(self) -> None:
+        self.replan()
 
     def after_storing(self, plan: Plan) -> None:
         if self.stays_open:
@@ -160,7 +169,7 @@ class ChangeDialog(QDialog):
         self._enable()
         self.planned.emit(plan)
         harmless = not (plan.warnings or effect.carried or any(c.lost for c in effect.forms))
-        if self._asked and harmless:
+        if self._asked and harmless and self.is_plain():
             self._store(plan)
         self._asked = False
 
@@ -169,8 +178,8 @@ class ChangeDialog(QDialog):
             self.effect_view.show_effect(self.plan.trial, self.effect, self.carry.isChecked())
 
     def _refused(self, error: WorkbenchError) -> None:
-        """Half-typed input is no fault, so it turns red only once the user asks to store it."""
-        self._say("" if isinstance(error, Cancelled) else tr(error.message), alarming=self._asked)
+        alarming = self._asked or self.refusals_alarm
+        self._say("" if isinstance(error, Cancelled) else tr(error.message), alarming)
         self._asked = self._storing = False
         self.effect_view.clear()
         self.aware.hide()
@@ -225,11 +234,13 @@ class ChangeDialog(QDialog):
 
     def _follow(self, event: Event) -> None:
         if not self._storing and not self._over:
-            self.replan()
+            self.tables_changed() if event.tables else self.replan()
 
 
 class FixedChange(ChangeDialog):
-    """A change with nothing to type: a deletion, a restoring or an import."""
+    """A change with nothing to type: a deletion, a restoring, or the like."""
+
+    refusals_alarm = True
 
     def __init__(
         self, parent: QWidget, session: Session, title: str, verb: str, what: str, planner: Planner

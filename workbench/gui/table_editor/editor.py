@@ -42,12 +42,15 @@ class TableEditor(QWidget):
     current_changed = Signal()
     refreshed = Signal()
     group: Callable[[Any], str] | None = None
+    also_follows: tuple[Table[Any], ...] = ()
+    """The other tables on which its columns draw."""
 
     def __init__(self, session: Session, table: Table[Any]) -> None:
         super().__init__()
         self.session, self.table = session, table
         self.listing: Listing | None = None
         self._wanted: Any = None
+        self._scope: Test | None = None
         self._stale, self._turn = True, 0
         self.search = named(QLineEdit(clearButtonEnabled=True), tr("Search"))
         self.search.setPlaceholderText(tr("Search"))
@@ -192,6 +195,11 @@ class TableEditor(QWidget):
     def restore(self) -> None:
         restore_rows(self, self.session, self.table, self._own_changes()).show()
 
+    def set_scope(self, scope: Test) -> None:
+        """List only these rows, as if the table had no others."""
+        self._scope = scope
+        self._typed()
+
     def set_table(self, table: Table[Any]) -> None:
         self.table = table
         self.view.setAccessibleName(tr(table.title))
@@ -324,7 +332,7 @@ class TableEditor(QWidget):
         query = Query(
             typed,
             self.origin.currentData(),
-            tuple(filter(None, tests)),
+            tuple(filter(None, (self._scope, *tests))),
             column if column < len(listing.columns) else -1,
             header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder,
         )
@@ -336,7 +344,7 @@ class TableEditor(QWidget):
             self._show_place(0)
 
     def _show_place(self, place: int) -> None:
-        shown, total = len(self.model.rows), len(self.listing.rows if self.listing else ())
+        shown, total = len(self.model.rows), self.listing.size(self._scope) if self.listing else 0
         counts = {"shown": number(shown), "total": number(total)}
         self.count.setText(
             tr("Rows: {total}", **counts) if shown == total else tr("{shown} of {total}", **counts)
@@ -366,7 +374,7 @@ class TableEditor(QWidget):
         self.current_changed.emit()
 
     def _follow(self, event: Event) -> None:
-        shown = (self.table, TERMS, SELECTORS, SPELLINGS)
+        shown = (self.table, TERMS, SELECTORS, SPELLINGS, *self.also_follows)
         if any((self.session.language, table.name) in event.tables for table in shown):
             self.refresh()
 

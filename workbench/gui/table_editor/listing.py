@@ -53,6 +53,9 @@ class Listing:
     def origin(self, row: Any) -> str:
         return self.origins.get(row, DICTIONARY)
 
+    def size(self, scope: Test | None) -> int:
+        return len(list(filter(scope, self.rows))) if scope else len(self.rows)
+
     @cached_property
     def haystack(self) -> list[str]:
         return self._fold("\n".join(map(self.searched, self.rows))).split("\n")
@@ -66,6 +69,7 @@ class Listing:
         typed = " ".join(self._fold(query.words).split())
         if query.origin == DELETED:
             rows = [edit.old for edit in self.own if edit.new is None]
+            rows = [row for row in rows if all(test(row) for test in query.tests)]
             return [row for row in rows if typed in self._fold(self.searched(row))]
         places = self._filtered(query._replace(words=""))
         if typed:

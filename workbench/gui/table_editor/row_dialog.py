@@ -118,16 +118,23 @@ class RowDialog(ChangeDialog):
 def delete_rows(
     parent: QWidget, session: Session, table: Table[Any], rows: Sequence[Any]
 ) -> ChangeDialog:
-    engine = session.engine
-    assert engine is not None
     description = say("{table}: delete {row}", table=table.title, row=_names(table, rows))
     edits = [Edit(table, row, None) for row in rows]
+    return change_rows(parent, session, description, tr("Delete"), edits)
+
+
+def change_rows(
+    parent: QWidget, session: Session, description: str, verb: str, edits: Sequence[Edit]
+) -> ChangeDialog:
+    engine = session.engine
+    assert engine is not None
+    what = _listed(f"{verb}:", engine.lexicon, edits[0].table, [edit.old for edit in edits])
     return FixedChange(
         parent,
         session,
-        tr("{table}: delete", table=table.title),
-        tr("Delete"),
-        _listed(tr("To be deleted:"), engine.lexicon, table, rows),
+        tr(description),
+        verb,
+        what,
         lambda _: plans.plan(engine, description, edits),
     )
 

@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
 from workbench.context.rule_tables import RULES, SETS, check_rule, check_set
@@ -133,12 +134,15 @@ def check_row(lexicon: Lexicon, table: Table[Any], row: Any) -> None:
         raise InvalidValue(say("Written: this would reach from one word into the next."))
 
 
-def same_row(table: Table[Any], row: Any) -> Any:
+def same_row(table: Table[Any], row: Any) -> tuple[Any, ...]:
     """What two rows share if they are the same, in whichever order their features are written."""
+    return tuple([Tag.parse(row[n]) if is_tag else row[n] for n, is_tag in _key_places(table)])
+
+
+@cache
+def _key_places(table: Table[Any]) -> list[tuple[int, bool]]:
     return [
-        Tag.parse(cell) if table.columns[name].holds in ("tag", "features") else cell
-        for name in table.key
-        for cell in [getattr(row, name)]
+        (table.fields.index(n), table.columns[n].holds in ("tag", "features")) for n in table.key
     ]
 
 

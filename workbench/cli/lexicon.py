@@ -1,0 +1,67 @@
+"""`workbench lexicon`: exchanging and checking a language's tables."""
+
+from pathlib import Path
+
+import click
+
+from workbench.cli.common import PATH, on_workspace, out_option, output, progress_bar, warn
+from workbench.morphology import lexicon_check
+from workbench.operations.bench import Bench
+from workbench.operations.lexicon import effects, exchange
+
+
+@click.group()
+def lexicon() -> None:
+    """Import, export and check the lexicon and the other tables."""
+
+
+@lexicon.command("import")
+@click.argument("file", type=PATH)
+@click.option("--encoding", default="", help="That of FILE, if it cannot be told from the file.")
+@click.option("--dry-run", is_flag=True, help="Say what would change, and store nothing.")
+@on_workspace()
+def import_(bench: Bench, language: str, file: Path, encoding: str, dry_run: bool) -> None:
+    """Add the rows of FILE: unit and ending cards, TSV or CSV. One bad line refuses them all."""
+    with progress_bar() as progress:
+        engine = bench.engine(language, progress)
+        plan, summary, remarks = exchange.read_import(bench, engine, file, encoding, progress)
+        effect = effects.preview(bench, engine, plan, progress) if plan.edits else None
+        if not dry_run:
+            effects.commit(bench, engine, plan)
+    warn([*remarks, *plan.warnings])
+    if effect and (lost := sum(use.times for use in effect.unsupported)):
+        warn(
+            [f"Decisions that the lexicon no longer produces: {lost}. They stay, and are flagged."]
+        )
+    click.echo(summary + " Nothing was stored." * dry_run)
+
+
+@lexicon.command()
+@click.option("--to", type=click.Choice(list(exchange.FORMATS)), default="tsv", show_default=True)
+@click.option("--own", "--mine", is_flag=True, help="Only your own additions, edits and deletions.")
+@click.option(
+    "--table", "names", multiple=True, metavar="NAME", help="Only this table, such as units."
+)
+@out_option
+@on_workspace()
+def export(
+    bench: Bench, language: str, to: str, own: bool, names: tuple[str, ...], out: Path | None
+) -> None:
+    """Write the tables in a form that import reads back."""
+    with progress_bar() as progress:
+        engine = bench.engine(language, progress)
+    tables = [exchange.table_named(engine, name) for name in dict.fromkeys(names)]
+    with output(bench, out) as stream:
+        warnings = exchange.export(bench, engine, to, stream, own, tables)
+    warn(warnings)
+
+
+@lexicon.command()
+@on_workspace()
+def check(bench: Bench, language: str) -> None:
+    """List duplicates, selectors without endings, and units that no form can reach."""
+    with progress_bar() as progress:
+        findings = lexicon_check.check(bench.engine(language, progress).lexicon, progress)
+    for kind, table, row, reason in findings:
+        click.echo("\t".join((kind, table.name, " ".join(table.key_of(row).split()), reason)))
+    click.echo(f"Findings: {len(findings)}", err=True)

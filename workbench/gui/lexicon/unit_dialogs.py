@@ -1,0 +1,130 @@
+"""Editing a unit or an ending beside its paradigm; renaming a lemma; making a selector."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+
+from workbench.gui.i18n import tr
+from workbench.gui.lexicon.parts import texts_by_id
+from workbench.gui.paradigm import ParadigmView
+from workbench.gui.session import Session
+from workbench.gui.table_editor.change_dialog import ChangeDialog, Planner
+from workbench.gui.table_editor.fields import Field, choice_field
+from workbench.gui.table_editor.row_dialog import RowDialog
+from workbench.gui.table_editor.wording import selector_words
+from workbench.gui.widgets import label, named
+from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.rows import FORM, GENERATOR, Ending, Selector, Unit
+from workbench.operations.lexicon import plans
+from workbench.operations.lexicon.plans import Headword, Plan
+
+_OF_STEMS = ("selector", "generator", "plural_only")
+
+
+class UnitDialog(RowDialog):
+    def __init__(self, parent: QWidget, session: Session, old: Unit | None, start: Unit) -> None:
+        super().__init__(parent, session, UNITS, old, start)
+        self.paradigm = ParadigmView(session)
+        self.content.addWidget(self.paradigm, 2)
+        self.enlarge(980, 700)
+        self.planned.connect(self._show_paradigm)
+        self.fields["kind"].changed.connect(self._fit_kind)
+        self._fit_kind()
+
+    def make_field(self, name: str) -> Field:
+        if name != "text":
+            return super().make_field(name)
+        texts = texts_by_id(self.session)
+        if self._start.text:
+            texts.setdefault(self._start.text, tr("a text that was removed"))
+        return choice_field({0: tr("no: it holds for all texts"), **texts})
+
+    def typed(self) -> Any:
+        unit = super().typed()
+        if unit.kind == FORM:
+            return unit._replace(selector="", generator=0, plural_only=False)
+        return unit
+
+    def _fit_kind(self) -> None:
+        kind = self.fields["kind"].get()
+        for name in _OF_STEMS:
+            self.form.setRowVisible(self.fields[name].widget, kind != FORM)
+        if kind == GENERATOR and not self.fields["generator"].get():
+            self.fields["generator"].set(2)
+
+    def _show_paradigm(self, plan: Plan | None) -> None:
+        if plan:
+            self.paradigm.show_units([self.typed()], lexicon=plan.trial)
+        else:
+            self.paradigm.clear()
+
+
+class EndingDialog(RowDialog):
+    def __init__(
+        self, parent: QWidget, session: Session, old: Ending | None, start: Ending
+    ) -> None:
+        super().__init__(parent, session, ENDINGS, old, start)
+        self.paradigm = ParadigmView(session)
+        self.content.addWidget(self.paradigm, 2)
+        self.enlarge(980, 600)
+        self.planned.connect(self._show_paradigm)
+
+    def _show_paradigm(self, plan: Plan | None) -> None:
+        ending = self.typed()
+        self.paradigm.show_selector(
+            ending.selector, plan.trial if plan else self.engine.lexicon, ending
+        )
+
+
+class SelectorDialog(RowDialog):
+    """A new selector, with no endings or with a copy of another's."""
+
+    def __init__(self, parent: QWidget, session: Session, model: Selector | None) -> None:
+        start = model._replace(selector="", example="", guess=False) if model else Selector("")
+        super().__init__(parent, session, SELECTORS, None, start)
+        lexicon = self.engine.lexicon
+        choices = {s.selector: selector_words(lexicon, s.selector) for s in lexicon.rows(SELECTORS)}
+        self.model = choice_field({"": tr("none: start without endings"), **choices})
+        self.model.set(model.selector if model else "")
+        self.model.changed.connect(self.replan)
+        self.form.addRow(
+            tr("Copy the endings of"), named(self.model.widget, tr("Copy the endings of"))
+        )
+        self.order_tabs(*(field.widget for field in (*self.fields.values(), self.model)))
+        self.enlarge(720, 480)
+
+    def planner(self) -> Planner:
+        engine, selector, model = self.engine, self.typed(), self.model.get()
+        return lambda _: plans.new_selector(engine, selector, model)
+
+
+class RenameDialog(ChangeDialog):
+    def __init__(self, parent: QWidget, session: Session, old: Headword) -> None:
+        super().__init__(parent, session, tr("Rename or merge a lemma"), tr("Apply"))
+        self._old = old
+        self.lemma = named(QLineEdit(old[0]), tr("New lemma"))
+        self.index = named(QLineEdit(old[1]), tr("New index"))
+        self.outcome = label(wrap=True)
+        form = QFormLayout()
+        advice = tr(
+            "All the units of {lemma} move to the lemma that you name here. If it exists already,"
+            " the two are merged.",
+            lemma=" ".join(old).strip(),
+        )
+        form.addRow(label(advice, wrap=True, muted=True))
+        for line in (self.lemma, self.index):
+            form.addRow(line.accessibleName(), line)
+            line.textChanged.connect(self.replan)
+        form.addRow(self.outcome)
+        self.content.addLayout(form)
+        self.planned.connect(self._show_outcome)
+        self.order_tabs(self.lemma, self.index)
+        self.resize(780, 500)
+        self.lemma.setFocus()
+
+    def planner(self) -> Planner:
+        engine, old, new = self.engine, self._old, (self.lemma.text(), self.index.text())
+        return lambda _: plans.renaming(engine, old, new)
+
+    def _show_outcome(self, plan: Plan | None) -> None:
+        self.outcome.setText(f"→ {tr(plan.description)}" if plan and plan.edits else "")

@@ -1,0 +1,257 @@
+"""The Lexicon screen: units by lemma, beside the whole paradigm."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Sequence
+from functools import cache
+from operator import attrgetter
+from typing import Any
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from workbench.gui.i18n import number, tr
+from workbench.gui.lexicon.parts import column, current_analyser, heading, side_by_side, texts_by_id
+from workbench.gui.lexicon.unit_dialogs import RenameDialog, UnitDialog
+from workbench.gui.paradigm import ParadigmView
+from workbench.gui.session import Session
+from workbench.gui.shell import Shell
+from workbench.gui.table_editor.editor import TableEditor, equals
+from workbench.gui.table_editor.listing import Test, ViewColumn
+from workbench.gui.table_editor.wording import cell_words, headword, inflection_words, note_words
+from workbench.gui.widgets import button, label, row
+from workbench.morphology.core_tables import ENDINGS, TERMS, UNITS
+from workbench.morphology.grammar import CATEGORY
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import FORM, GENERATOR, STEM, Unit
+from workbench.morphology.suppression import has_note
+from workbench.operations.bench import Event
+from workbench.operations.lexicon.usage import Usage, usage
+from workbench.store.layers import ORIGINS
+
+_LONGEST_FORM = 40
+
+
+class UnitEditor(TableEditor):
+    """What the Lexicon and the Stop codes screens have in common."""
+
+    group = staticmethod(headword)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, UNITS)
+
+    def rows(self, lexicon: Lexicon) -> Sequence[Unit]:
+        units = [unit for unit in lexicon.rows(UNITS) if self.lists(unit)]
+        units.sort(key=attrgetter("index"))
+        units.sort(key=lambda unit: (unit.lemma.lower(), unit.lemma))
+        return units
+
+    def lists(self, unit: Unit) -> bool:
+        return True
+
+    def searched(self, lexicon: Lexicon) -> Callable[[Any], str]:
+        return lambda u: f"{u.lemma} {u.index}\t{u.stem}\t{u.selector}\t{u.gloss}"
+
+    def also_found(self, typed: str) -> Collection[object]:
+        """A form finds its lemmas."""
+        if " " in typed or len(typed) > _LONGEST_FORM:
+            return ()
+        found = current_analyser(self.session).find(typed)
+        return {headword(p.unit) for c in found if not c.guess for p in c.parts if p.unit}
+
+    def blank(self) -> Unit:
+        unit = self.current()
+        return Unit(STEM, unit.lemma, unit.index) if unit else Unit(STEM, "")
+
+    def open_row(self, old: Any, start: Any) -> None:
+        dialog = UnitDialog(self, self.session, old, start)
+        dialog.row_stored.connect(self.select)
+        dialog.show()
+
+    def first_columns(self) -> list[ViewColumn]:
+        def written(unit: Unit) -> str:
+            return f"{unit.stem}-" if unit.kind == STEM else unit.stem
+
+        return [ViewColumn(tr("Lemma"), headword, 16), ViewColumn(tr("Stem or form"), written, 14)]
+
+
+class LexiconEditor(UnitEditor):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.usage = Usage(Counter(), Counter())
+        self.search.setPlaceholderText(tr("Search a lemma, form or gloss"))
+        self.add_button.setText(tr("Add a unit…"))
+
+    def columns(self, lexicon: Lexicon) -> list[ViewColumn]:
+        kinds = {STEM: tr("stem"), GENERATOR: tr("generator"), FORM: tr("form")}
+
+        @cache
+        def inflection(kind: str, selector: str, tag: str) -> str:
+            return inflection_words(lexicon, Unit(kind, "", selector=selector, tag=tag))
+
+        def notes(unit: Unit) -> str:
+            return "; ".join(note_words(unit) + ([tr("provisional")] if unit.text else []))
+
+        def counts(unit: Unit) -> tuple[int, int]:
+            return self.usage.decided[unit], self.usage.possible[unit]
+
+        def uses(unit: Unit) -> str:
+            decided, possible = counts(unit)
+            return f"{number(decided)} ({number(possible)})" if possible else str(decided or "")
+
+        uses_help = tr("Words of your texts decided so; in brackets, undecided ones that may be.")
+        return [
+            *self.first_columns(),
+            ViewColumn(tr("Kind"), lambda unit: kinds[unit.kind], 9, secondary=True),
+            ViewColumn(
+                tr("Inflection"), lambda unit: inflection(unit.kind, unit.selector, unit.tag)
+            ),
+            ViewColumn(tr("Notes"), notes, 10),
+            ViewColumn(tr("Gloss"), attrgetter("gloss")),
+            self.origin_column(),
+            ViewColumn(tr("Uses"), uses, 7, lambda unit: sum(counts(unit)), uses_help),
+        ]
+
+    def filter_choices(self, lexicon: Lexicon) -> list[list[tuple[str, Test | None]]]:
+        def of_category(category: str) -> Test:
+            return lambda unit: lexicon.category_of(unit) == category
+
+        def used(unit: Unit) -> bool:
+            return unit in self.usage.decided or unit in self.usage.possible
+
+        categories = lexicon.grammar.features[CATEGORY].values()
+        kind = cell_words(lexicon, UNITS, "kind")
+        return [
+            [(tr("Any category"), None)]
+            + [(tr(term.label or term.value), of_category(term.value)) for term in categories],
+            [
+                (tr("All units"), None),
+                *((kind(each), equals("kind", each)) for each in (STEM, GENERATOR, FORM)),
+                (tr("with a note"), has_note),
+                (tr("provisional"), attrgetter("text")),
+                (tr("used in my texts"), used),
+            ],
+        ]
+
+    def advice(self) -> str:
+        lexicon = current_analyser(self.session).lexicon
+        if not lexicon.rows(TERMS):
+            return tr("First name the categories and features: Tables, Grammatical terms.")
+        if not lexicon.rows(ENDINGS):
+            return tr("First make a selector and its endings, on the Endings screen.")
+        return tr("Add a word, or import some from the Lexicon menu.")
+
+
+class LexiconScreen(QWidget):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__()
+        self._session = session = shell.session
+        self._turn, self._counted = 0, False
+        self.editor = editor = LexiconEditor(session)
+        actions = shell.actions_by_name
+        editor.bottom.insertWidget(0, button(tr("Add a word…"), actions["add word"].trigger))
+        self.title, self.gloss = heading(1.15), label(wrap=True)
+        self.details = label(wrap=True, muted=True)
+        self.paradigm = ParadigmView(session)
+        self.rename_button = button(tr("Rename or merge…"), self.rename)
+        self.uses_button = button(tr("Concordance"), self._show_uses)
+        panel = column(
+            self.title, self.gloss, self.details, self.paradigm,
+            row(self.rename_button, self.uses_button, None), stretched=self.paradigm,
+        )  # fmt: skip
+        side_by_side(self, (editor, panel), (760, 320))
+        self.setFocusProxy(editor)
+        self._recount = QTimer(self, singleShot=True, interval=0)
+        self._recount.timeout.connect(self._count_uses)
+        editor.current_changed.connect(self._show_current)
+        editor.refreshed.connect(self._recount.start)
+        session.changed.connect(self._follow)
+        self._show_current()
+
+    def show_lemma(self, lemma: str, index: str) -> None:
+        self.editor.clear_filters()
+        self.editor.search.setText(lemma)
+        if units := current_analyser(self._session).lexicon.units_of(lemma, index):
+            self.editor.select(units[0])
+
+    def show_unit(self, unit: Unit) -> None:
+        self.show_lemma(unit.lemma, unit.index)
+        self.editor.select(unit)
+
+    def rename(self) -> None:
+        unit = self.editor.current()
+        dialog = RenameDialog(self, self._session, (unit.lemma, unit.index))
+
+        def follow() -> None:
+            moved = (
+                [edit.new for edit in dialog.plan.edits if edit.table is UNITS]
+                if dialog.plan
+                else []
+            )
+            self.editor.select(next(filter(None, moved), None))
+
+        dialog.stored.connect(follow)
+        dialog.show()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not self._counted:
+            self._recount.start()
+
+    def _follow(self, event: Event) -> None:
+        self._counted = False
+        if self.isVisible() and (event.words or event.texts):
+            self._recount.start()
+
+    def _count_uses(self) -> None:
+        engine, bench = self._session.engine, self._session.bench
+        if not engine or not self.editor.listing:
+            return
+        self._turn += 1
+        turn, self._counted = self._turn, True
+
+        def counted(found: Usage) -> None:
+            if turn == self._turn and self.editor.listing and found != self.editor.usage:
+                self.editor.usage = found
+                self.editor.listing.forget_order()
+                self.editor.requery()
+
+        self._session.tasks.run("", lambda p: usage(bench, engine, p), counted, owner=self)
+
+    def _show_uses(self) -> None:
+        unit = self.editor.current()
+        self._session.concordance_requested.emit(unit.lemma, unit.index)
+
+    def _show_current(self) -> None:
+        unit, engine = self.editor.current(), self._session.engine
+        for each in (self.rename_button, self.uses_button):
+            each.setEnabled(self.editor.edit_button.isEnabled() and unit is not None)
+        if unit is None or engine is None:
+            for each in (self.title, self.gloss, self.details):
+                each.clear()
+            self.paradigm.clear()
+            return
+        lexicon = engine.analyser(unit.text).lexicon
+        category = lexicon.category_of(unit)
+        units = [
+            u
+            for u in lexicon.units_of(unit.lemma, unit.index)
+            if lexicon.category_of(u) == category
+        ]
+        self.title.setText(headword(unit))
+        self.gloss.setText(unit.gloss or next((u.gloss for u in units if u.gloss), ""))
+        self.gloss.setVisible(bool(self.gloss.text()))
+        self.details.setText(self._details(lexicon, unit))
+        self.paradigm.show_units(units or [unit], lexicon=lexicon)
+
+    def _details(self, lexicon: Lexicon, unit: Unit) -> str:
+        facts = note_words(unit)
+        if unit.generator:
+            facts.append(tr("the whole form has {count} analyses", count=unit.generator))
+        if unit.rarity:
+            facts.append(tr("rarity {rarity}", rarity=unit.rarity))
+        if unit.text:
+            title = texts_by_id(self._session).get(unit.text, tr("a text that was removed"))
+            facts.append(tr("only for {title}", title=title))
+        if origin := ORIGINS.get(self.editor.origin_of(unit)):
+            facts.append(tr("origin: {origin}", origin=origin))
+        return f"{inflection_words(lexicon, unit, short=False)}\n{'; '.join(facts)}"

@@ -1,0 +1,33 @@
+"""Starting a language whose tables are empty, or nearly."""
+
+from workbench.languages import shipped_language
+from workbench.messages import say
+from workbench.morphology.core_tables import SPELLINGS, TERMS
+from workbench.morphology.rows import SpellingRule
+from workbench.morphology.tables import read_shipped
+from workbench.operations.bench import Bench
+from workbench.store.layers import Edit
+
+_CAPITALS = SpellingRule("capitals", "case")
+_ACCENTS = SpellingRule("accents and breathings", "ignored", r"[\u0300-\u0344]")
+"""Not the iota subscript, which is a letter."""
+
+
+def start_language(
+    bench: Bench,
+    code: str,
+    name: str,
+    *,
+    right_to_left: bool = False,
+    terms_of: str = "",
+    ignore_capitals: bool = False,
+    ignore_accents: bool = False,
+) -> None:
+    """`terms_of` is the code of a shipped language whose grammatical terms are copied."""
+    terms = read_shipped(TERMS, shipped_language(terms_of).path) if terms_of else []
+    edits = [Edit(TERMS, None, term) for term in terms]
+    for rule, wanted in ((_CAPITALS, ignore_capitals), (_ACCENTS, ignore_accents)):
+        edits += [Edit(SPELLINGS, None, rule)] * wanted
+    with bench.action(say("Start the language {name}", name=name.strip())) as action:
+        bench.add_language(action, code, name, right_to_left)
+        bench.store.tables.apply(action, code, edits)

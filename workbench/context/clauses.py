@@ -1,0 +1,191 @@
+"""Marks, governed prepositions, subjects and objects, found verb by verb from left to right."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from workbench.context import clause_tables as tables
+from workbench.context.clause_tables import BLANK, WIDTH, Construction, Mark, alphabet_of
+from workbench.context.groups import PUNCTUATION, Item, grouper_of
+from workbench.context.ranking import Ranking
+from workbench.errors import InvalidValue
+from workbench.morphology.core_tables import LOCUTIONS
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.values import Analysis
+from workbench.text.model import Word
+
+_ANY_LEMMA = "*"
+_GOVERNING_REACH = 3
+"""A verb governs a preposition across an adverb and an object; other words, only the next."""
+
+
+class Sentence(NamedTuple):
+    """Its items, and what was found of them by their numbers."""
+
+    items: list[Item]
+    marks: dict[int, Mark]
+    functions: dict[int, tuple[str, int | None]]
+    """Each with its verb, unless the user gave it and no verb took it."""
+    governors: dict[int, int]
+    frames: dict[int, str]
+    relatives: dict[int, str]
+    """For a verb in a relative clause, the clause's type."""
+
+
+class _Context:
+    """Its sides are compiled when first needed, as many never are."""
+
+    def __init__(self, context: tables.Context) -> None:
+        self._context = context
+        self.fits = re.compile(context.own).match
+        self.roles_before, self.roles_after = context.roles_before, context.roles_after
+
+    @cached_property
+    def before(self) -> Callable[[str, int], re.Match[str] | None]:
+        return re.compile(self._context.before).match
+
+    @cached_property
+    def after(self) -> Callable[[str, int], re.Match[str] | None]:
+        return re.compile(self._context.after).match
+
+
+_Step = list[tuple[Construction, str, _Context]]
+"""The rows that could serve a verb, each with the frame by which it does."""
+
+
+def clauses_of(lexicon: Lexicon) -> "Clauses":
+    return lexicon.derived(Clauses, *tables.CLAUSE_TABLES, LOCUTIONS)
+
+
+class Clauses:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._alphabet, self._grouper = alphabet_of(lexicon), grouper_of(lexicon)
+        self._frames = {(row.lemma, row.category): row for row in lexicon.rows(tables.FRAMES)}
+        self._prepositions = {p for row in self._frames.values() for p in row.prepositions.split()}
+        self._marks = [(r, c) for r in self._alphabet.marks if (c := self._context(r.pattern))]
+        rows = sorted(lexicon.rows(tables.CONSTRUCTIONS), key=lambda row: (row.step, row.order))
+        self._constructions = [(r, c) for r in rows if (c := self._context(r.pattern))]
+        self._marks_for: dict[str, list[tuple[Mark, _Context]]] = {}
+        self._steps_for: dict[tuple[str, str], list[_Step]] = {}
+
+    def _context(self, pattern: str) -> _Context | None:
+        """None if it names a row that has since been deleted."""
+        try:
+            return _Context(self._alphabet.context(pattern))
+        except InvalidValue:
+            return None
+
+    def frames_of(self, analysis: Analysis) -> tables.Frames | None:
+        category = analysis.tag.category
+        return self._frames.get((analysis.lemma, category)) or self._frames.get(
+            (_ANY_LEMMA, category)
+        )
+
+    def analyse(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> Sentence:
+        items = self._grouper.group(words, rankings)
+        sentence = Sentence(items, {}, {}, {}, {}, {})
+        groups, free = self._alphabet.group_letters, self._alphabet.states[tables.FREE]
+        records = [
+            i.letter + (groups.get(i.rule.name, BLANK) if i.rule else BLANK) + BLANK + free
+            for i in items
+        ]
+        self._mark(sentence, records)
+        if any(word.function for word in words):
+            self._correct(sentence, records, words)
+        for number, item in enumerate(items):
+            if item.rule and item.rule.kind == tables.VERB:
+                self._construe(sentence, records, number)
+        return sentence
+
+    def _mark(self, sentence: Sentence, records: list[str]) -> None:
+        forwards, backwards = "".join(records), "".join(records[::-1])
+        letters = self._alphabet.mark_letters
+        for number, item in enumerate(sentence.items):
+            record, name = records[number], ""
+            if item.rule and item.rule.kind == tables.VERB:
+                name = tables.NUMBERS.get(number_of(item), "")
+            elif item.analysis.lemma in self._prepositions and self._governed(sentence, number):
+                name = tables.GOVERNED
+            else:
+                if record not in self._marks_for:
+                    self._marks_for[record] = [m for m in self._marks if m[1].fits(record)]
+                end = (number + 1) * WIDTH
+                for mark, context in self._marks_for[record]:
+                    if context.before(backwards, len(forwards) - end + WIDTH) and context.after(
+                        forwards, end
+                    ):
+                        sentence.marks[number], name = mark, mark.name
+                        break
+            if name:
+                records[number] = record[:2] + letters[name] + record[3]
+
+    def _governed(self, sentence: Sentence, number: int) -> bool:
+        preposition = sentence.items[number].analysis
+        if preposition.tag.category not in ("preposition", "subordinator"):
+            return False
+        for other in range(number - 1, max(number - _GOVERNING_REACH - 1, -1), -1):
+            item = sentence.items[other]
+            if item.place == PUNCTUATION or item.analysis.tag.category == preposition.tag.category:
+                break
+            is_verb = item.rule is not None and item.rule.kind == tables.VERB
+            row = self.frames_of(item.analysis) if is_verb or other == number - 1 else None
+            if row and preposition.lemma in row.prepositions.split():
+                sentence.governors[number] = other
+                return True
+            if is_verb:
+                break
+        return False
+
+    def _correct(self, sentence: Sentence, records: list[str], words: Sequence[Word]) -> None:
+        """An item that the user gave a function can take no other."""
+        for number, item in enumerate(sentence.items):
+            said = next((f for word in item.words() if (f := words[word.place].function)), "")
+            if not said or (number and item.place == sentence.items[number - 1].place):
+                continue
+            state = self._alphabet.corrected.get(said)
+            records[number] = records[number][:3] + (state or self._alphabet.states[tables.BARRED])
+            if state:
+                sentence.functions[number] = said, None
+
+    def _construe(self, sentence: Sentence, records: list[str], verb: int) -> None:
+        row = self.frames_of(sentence.items[verb].analysis)
+        states = self._alphabet.states
+        before, after = "".join(records[verb - 1 :: -1]), "".join(records[verb + 1 :])
+        for step in self._steps(records[verb], row.frames if row else ""):
+            for construction, frame, context in step:
+                if (left := context.before(before, 0)) and (right := context.after(after, 0)):
+                    break
+            else:
+                continue
+            for match, roles, side in (
+                (left, context.roles_before, -1),
+                (right, context.roles_after, 1),
+            ):
+                for group, role in enumerate(roles, 1):
+                    if match.start(group) < match.end(group):
+                        number = verb + side * (1 + match.start(group) // WIDTH)
+                        sentence.functions[number] = role, verb
+                        records[number] = records[number][:3] + states[role]
+            if frame:
+                sentence.frames.setdefault(verb, frame)
+            if construction.relative:
+                sentence.relatives.setdefault(verb, construction.relative)
+                records[verb] = records[verb][:3] + states[tables.EMBEDDED]
+            before, after = "".join(records[verb - 1 :: -1]), "".join(records[verb + 1 :])
+
+    def _steps(self, record: str, frames: str) -> list[_Step]:
+        if (record, frames) not in self._steps_for:
+            steps: dict[int, _Step] = {}
+            for row, context in self._constructions:
+                shared = [frame for frame in row.frames.split() if frame in frames.split()]
+                if (shared or not row.frames) and context.fits(record):
+                    steps.setdefault(row.step, []).append((row, "".join(shared[:1]), context))
+            self._steps_for[record, frames] = list(steps.values())
+        return self._steps_for[record, frames]
+
+
+def number_of(group: Item) -> str:
+    """A verb group has the number of its first word, and a noun group that of its head."""
+    is_verb = group.rule and group.rule.kind == tables.VERB
+    return (group.members[0] if is_verb else group).analysis.tag.features.get("number", "")

@@ -1,0 +1,188 @@
+"""From a sentence's words to its groups: expressions, hyphenated words, then verbs and nouns."""
+
+import re
+from collections.abc import Sequence
+from itertools import groupby
+
+from workbench.context.clause_tables import (
+    GROUP_KINDS,
+    GROUPS,
+    WORD,
+    GroupRule,
+    alphabet_of,
+    letter,
+)
+from workbench.context.expressions import expressions_of
+from workbench.context.phrase_syntax import parse
+from workbench.context.ranking import Ranking
+from workbench.context.word_classes import CLASSES, classes_of
+from workbench.errors import InvalidValue
+from workbench.messages import say
+from workbench.morphology.core_tables import LOCUTIONS
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Part
+from workbench.text.model import INSIDE, NONE, Word
+
+EXPRESSION = GroupRule("", WORD, label=say("fixed expression"))
+PUNCTUATION = -1
+_NO_ANALYSIS = Analysis("", "", Tag.parse(""))
+
+
+class Item:
+    """A word or a part of one, a punctuation mark, or a group of items."""
+
+    __slots__ = ("analysis", "form", "letter", "members", "place", "rule")
+
+    def __init__(
+        self,
+        letter: str,
+        place: int = PUNCTUATION,
+        form: str = "",
+        analysis: Analysis = _NO_ANALYSIS,
+        rule: GroupRule | None = None,
+        members: Sequence["Item"] = (),
+    ) -> None:
+        """A group has the class, place, form and analysis of its head."""
+        self.letter, self.place, self.form, self.analysis = letter, place, form, analysis
+        self.rule, self.members = rule, members
+
+    def words(self) -> list["Item"]:
+        if not self.members:
+            return [] if self.place == PUNCTUATION else [self]
+        return [word for member in self.members for word in member.words()]
+
+
+class _Grammar:
+    """The rules of one level, as one expression that tries them in their order."""
+
+    def __init__(self, lexicon: Lexicon, kinds: Sequence[str]) -> None:
+        alphabet = alphabet_of(lexicon)
+        self._numbers = classes_of(lexicon).numbers
+        self._rules: dict[int | None, tuple[GroupRule, range]] = {}
+        self._expressions: dict[GroupRule, str] = {}
+        number = 1
+        for rule in alphabet.groups:
+            try:
+                if rule.kind in kinds:
+                    self._expressions[rule], heads = alphabet.on_words.expression(
+                        parse(rule.pattern)
+                    )
+                    self._rules[number] = rule, range(number + 1, number + 1 + len(heads))
+                    number += 1 + len(heads)
+            except InvalidValue:
+                continue  # it names a row that has since been deleted
+        self._find = re.compile(
+            "|".join(f"({e})" for e in self._expressions.values()) or "(?!)"
+        ).finditer
+
+    def regroup(self, items: list[Item]) -> list[Item]:
+        grouped: list[Item] = []
+        done = 0
+        for match in self._find("".join([item.letter for item in items])):
+            start, end = match.span()
+            if start == end:
+                continue
+            rule, heads = self._rules[match.lastindex]
+            head = items[end - 1]
+            for number in heads:
+                if match.end(number) > start:
+                    head = items[match.end(number) - 1]
+            grouped += items[done:start]
+            grouped.append(self._group(rule, head, items[start:end]))
+            done = end
+        return grouped + items[done:]
+
+    def impose(self, kind: str, members: list[Item]) -> Item:
+        """The user's group, under the rule that fits it, or else the last that covers its head."""
+        proposed = [i for i in self.regroup(members) if i.rule and i.rule.kind == kind]
+        fallback = next((r for r in self._expressions if r.kind == kind), GroupRule("", kind))
+        head = proposed[0] if proposed else members[-1]
+        rule = head.rule if proposed and head.rule else fallback._replace(label="", code="")
+        return self._group(rule, head, members)
+
+    def _group(self, rule: GroupRule, head: Item, members: list[Item]) -> Item:
+        becomes = self._numbers.get(rule.becomes) if rule.becomes else None
+        own = head.letter if becomes is None else letter(becomes)
+        return Item(own, head.place, head.form, head.analysis, rule, members)
+
+
+def grouper_of(lexicon: Lexicon) -> "Grouper":
+    return lexicon.derived(Grouper, CLASSES, GROUPS, LOCUTIONS)
+
+
+class Grouper:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._classes = classes_of(lexicon)
+        self._letters = [letter(number) for number in range(len(self._classes.rows))]
+        self._expressions = expressions_of(lexicon)
+        self._words, self._groups = _Grammar(lexicon, [WORD]), _Grammar(lexicon, [*GROUP_KINDS])
+
+    def group(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Item]:
+        """One sentence, read by its first candidates, between two items for its edges."""
+        items = self._items(words, rankings)
+        if not any(word.group for word in words):
+            return self._groups.regroup(self._units(items))
+        grouped: list[Item] = []
+        for (_, said), stretch in groupby(_with_corrections(items, words), lambda pair: pair[0]):
+            members = [item for _, item in stretch]
+            if said in GROUP_KINDS:
+                grouped.append(self._groups.impose(said, self._units(members)))
+            elif said == INSIDE:
+                _extend(grouped, members)
+            else:
+                grouped += members if said == NONE else self._groups.regroup(self._units(members))
+        return grouped
+
+    def _items(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Item]:
+        letters, of, between = self._letters, self._classes.of, self._classes.between
+        items = [Item(letters[self._classes.edge])]
+        for place, (word, ranking) in enumerate(zip(words, rankings, strict=True)):
+            if place and (gap := words[place - 1].after + word.before) != " ":
+                items += [Item(letters[number]) for number in between(gap)]
+            candidates = ranking.candidates
+            for part in candidates[0].parts if candidates else [Part(word.form, _NO_ANALYSIS)]:
+                items.append(Item(letters[of(part.analysis)], place, part.form, part.analysis))
+        items.append(Item(letters[self._classes.edge]))
+        return items
+
+    def _units(self, items: list[Item]) -> list[Item]:
+        """Each fixed expression, hyphenated word or word with a prefix becomes one item."""
+        forms, lemmas = [i.form.lower() for i in items], [i.analysis.lemma for i in items]
+        for span, expression in reversed(list(self._expressions.find(forms, lemmas))):
+            members = items[span.start : span.stop]
+            whole = expression.analysis(members[0].analysis)
+            form = " ".join([member.form for member in members])
+            own = self._letters[self._classes.of(whole)]
+            item = Item(own, members[0].place, form, whole, EXPRESSION, members)
+            items = [*items[: span.start], item, *items[span.stop :]]
+        return self._words.regroup(items)
+
+
+def _with_corrections(
+    items: list[Item], words: Sequence[Word]
+) -> list[tuple[tuple[int, str], Item]]:
+    """Each item with its stretch: where that begins, and what the user said of it."""
+    stretch = (0, "")
+    marked = []
+    for number, item in enumerate(items):
+        if item.place != PUNCTUATION:
+            said = words[item.place].group
+            if not (said == INSIDE and stretch[1] in (*GROUP_KINDS, INSIDE)):
+                stretch = (item.place, said) if said else (0, "")
+        else:
+            following = next((i.place for i in items[number:] if i.place != PUNCTUATION), None)
+            if following is None or words[following].group != INSIDE or not number:
+                stretch = (0, "")
+        marked.append((stretch, item))
+    return marked
+
+
+def _extend(grouped: list[Item], members: list[Item]) -> None:
+    """Add words to the group of the word before them, if it is in one."""
+    last = next((n for n in reversed(range(len(grouped))) if grouped[n].place != PUNCTUATION), None)
+    if last is None or not grouped[last].members:
+        grouped += members
+    else:
+        grouped[last].members = [*grouped[last].members, *grouped[last + 1 :], *members]
+        del grouped[last + 1 :]

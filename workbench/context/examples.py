@@ -17,7 +17,6 @@ from workbench.morphology.values import Candidate, Reading
 
 _PASSAGE = 3000
 _AS_WRITTEN, _CAPITALISED, _LOWERED = range(3)
-_WHERE_GOVERNED = (1, 2, 3, 4, 5, 6, -1, -2)
 Item = tuple[str, Reading | None]
 
 
@@ -32,7 +31,7 @@ class Examples:
         """For each sentence, the number of its passage."""
         self.word_passages = np.repeat(self.passages, self.lengths)
 
-        items, words = _with_government(corpus, analyser, self.lengths, progress)
+        items, words = corpus.items, np.array(corpus.words, np.intp)
         lemmas = [reading[0][1].headword if reading else "" for _, reading in items]
         numbers = np.unique(lemmas, return_inverse=True)[1][words]
         pairs = np.unique(numbers * len(self.lengths) + self.word_passages)
@@ -92,33 +91,3 @@ def _respelled(form: str, spelling: int) -> tuple[str, int]:
     if spelling == _LOWERED or not form[:1].isupper():
         return form.lower() if spelling == _LOWERED else form, SMALL
     return form, EITHER if len(form) > 1 and form.isupper() else CAPITAL
-
-
-def _with_government(
-    corpus: Corpus, analyser: Analyser, lengths: Array, progress: Progress
-) -> tuple[list[Item], Array]:
-    """Corpora seldom say what case a preposition governs: take it from the nearest word that is
-    in one of the cases that the lexicon allows."""
-    items, words = list(corpus.items), np.array(corpus.words, np.intp)
-    cases = np.array([reading[0][1].tag.get("case") if reading else "" for _, reading in items])
-    word_cases = cases[words]
-    sentences = np.repeat(np.arange(len(lengths)), lengths)
-    for number, (form, reading) in enumerate(corpus.items):
-        if not number % 1000:
-            progress(say("Analysing the forms"), number, len(corpus.items))
-        candidates = analyser.analyse(form)
-        if not reading or not any(c.parts[0].analysis.tag.get("governs") for c in candidates):
-            continue
-        closest = [candidates[n] for n in nearest(candidates, reading)]
-        by_case = {c.parts[0].analysis.tag.get("governs"): c.reading for c in closest}
-        by_case.pop("", None)
-        if len(by_case) < 2:
-            continue
-        places = np.flatnonzero(words == number)
-        for offset in reversed(_WHERE_GOVERNED):
-            near = np.clip(places + offset, 0, len(words) - 1)
-            for step, case in enumerate(by_case):
-                governed = (word_cases[near] == case) & (sentences[near] == sentences[places])
-                words[places[governed]] = len(items) + step
-        items += [(form, governing) for governing in by_case.values()]
-    return items, words

@@ -14,7 +14,7 @@ from workbench.morphology.values import Analysis, Reading
 from workbench.text.model import LOCUTION, TENSE, Word
 
 _AGREEING = ("case", "number", "gender")
-_ITEM = re.compile(r"\[([^\]]+)\]|(\S+)")
+_ITEM = re.compile(r"(…|\.\.\.)?\s*(?:\[([^\]]+)\]|([^\s…]+))")
 _PAUSE = re.compile(r"[,;:.?!]")
 _REACH = 12
 """The words that may stand between a participle and its auxiliary."""
@@ -60,19 +60,27 @@ class _Choice(NamedTuple):
 class _Item(NamedTuple):
     text: str
     is_lemma: bool
+    gap: int
+    """How many other words may stand before it."""
 
 
 class _Locutions:
     def __init__(self, lexicon: Lexicon) -> None:
         self.host = host_finder(lexicon)
-        self.by_first: dict[_Item, list[tuple[Locution, list[_Item]]]] = {}
+        self.by_first: dict[tuple[str, bool], list[tuple[Locution, list[_Item]]]] = {}
         for row in lexicon.rows(LOCUTIONS):
+            found = _ITEM.findall(row.words)
+            anywhere = not any(dots for dots, _, _ in found)
             items = [
-                _Item(lemma.strip(), True) if lemma else _Item(lexicon.spelling.key(form), False)
-                for lemma, form in _ITEM.findall(row.words)
+                _Item(
+                    lemma.strip() or lexicon.spelling.key(form),
+                    bool(lemma),
+                    row.gap if dots or anywhere else 0,
+                )
+                for dots, lemma, form in found
             ]
             if len(items) > 1:
-                self.by_first.setdefault(items[0], []).append((row, items))
+                self.by_first.setdefault(items[0][:2], []).append((row, items))
 
 
 class Joins:
@@ -134,17 +142,16 @@ class Joins:
             for choice in choices(place):
                 for first in self._items(choice):
                     for row, items in self._table.by_first.get(first, ()):
-                        for chosen in self._continued(row, items, [(place, choice)], choices):
+                        for chosen in self._continued(items, [(place, choice)], choices):
                             found.append(_locution(row, items, chosen))
             yield from sorted(found, key=lambda proposal: -len(proposal.places))
 
-    def _items(self, choice: _Choice) -> tuple[_Item, ...]:
+    def _items(self, choice: _Choice) -> tuple[tuple[str, bool], ...]:
         lemmas = dict.fromkeys((choice.analysis.lemma, choice.analysis.headword))
-        return _Item(self._key(choice.form), False), *(_Item(each, True) for each in lemmas)
+        return (self._key(choice.form), False), *((each, True) for each in lemmas)
 
     def _continued(
         self,
-        row: Locution,
         items: list[_Item],
         chosen: list[tuple[int, _Choice]],
         choices: Callable[[int], list[_Choice]],
@@ -154,14 +161,14 @@ class Joins:
             yield chosen
             return
         item, start = items[len(chosen)], chosen[-1][0] + 1
-        if not row.gap and _PAUSE.search(self._words[start - 1].after):
+        if not item.gap and _PAUSE.search(self._words[start - 1].after):
             return
         inflected = [c for (_, c), each in zip(chosen, items, strict=False) if each.is_lemma]
-        for place in range(start, min(start + row.gap + 1, len(self._words))):
+        for place in range(start, min(start + item.gap + 1, len(self._words))):
             for choice in choices(place):
                 agrees = not (item.is_lemma and inflected) or _agree(inflected[0], choice)
-                if agrees and item in self._items(choice):
-                    for whole in self._continued(row, items, [*chosen, (place, choice)], choices):
+                if agrees and item[:2] in self._items(choice):
+                    for whole in self._continued(items, [*chosen, (place, choice)], choices):
                         yield whole
                         return
 

@@ -4,7 +4,8 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Mapping
 from functools import cached_property
-from itertools import islice, takewhile
+from heapq import nsmallest
+from itertools import islice
 
 from workbench.morphology.core_tables import ENDINGS, TERMS, UNITS
 from workbench.morphology.generator import generate
@@ -13,6 +14,8 @@ from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import FORM
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
+
+_LAST_LETTER = chr(0x10FFFF)
 
 
 def repertoire_of(lexicon: Lexicon) -> "Repertoire":
@@ -79,12 +82,17 @@ class Repertoire:
         return sorted(zip(self._lexicon.spelling.keys(lemmas), lemmas, strict=True))
 
     def completions(self, typed: str, most: int) -> list[Analysis]:
-        """The lemmas that begin so, each with what all its forms have in common."""
+        """The lemmas that begin so, common ones first, each with what all its forms share."""
         key, listed = self._lexicon.spelling.key(typed), self._lemmas
-        start = bisect_left(listed, (key, ""))
-        beginning = takewhile(lambda each: each[0].startswith(key), listed[start : start + most])
-        found = (each for _, lemma in beginning for each in self.entries(lemma))
-        return list(islice(found, most)) if key else []
+        if not key:
+            return []
+
+        def turn(each: tuple[str, str]) -> tuple[bool, int]:
+            return each[0] != key, min(unit.rarity for unit in self._lexicon.lemmas[each[1]])
+
+        start, end = bisect_left(listed, (key, "")), bisect_left(listed, (key + _LAST_LETTER, ""))
+        beginning = nsmallest(most, listed[start:end], key=turn)
+        return list(islice((each for _, lemma in beginning for each in self.entries(lemma)), most))
 
     def entries(self, lemma: str) -> list[Analysis]:
         tags: dict[tuple[str, str], set[Tag]] = {}

@@ -86,8 +86,8 @@ class CheckDialog(ListDialog):
                 QTreeWidgetItem(group, [more])
             group.setExpanded(True)
         self.list.setColumnWidth(0, self.fontMetrics().averageCharWidth() * 24)
-        if (group := self.list.topLevelItem(max(heading, 0))) and group.childCount():
-            self.list.setCurrentItem(group.child(max(min(line, group.childCount() - 1), 0)))
+        if top := self.list.topLevelItem(max(heading, 0)):
+            self.list.setCurrentItem(top.child(max(min(line, top.childCount() - 1), 0)) or top)
         self.list.verticalScrollBar().setValue(scrolled)
 
     def _go(self, item: QTreeWidgetItem) -> None:

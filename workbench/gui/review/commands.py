@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 
-from workbench.context.hosts import host_finder
 from workbench.context.joins import Proposal
 from workbench.errors import InvalidValue, NotFound
 from workbench.gui.i18n import tr
@@ -48,7 +47,7 @@ class Commands:
     def _analysis(self) -> Analysis:
         """That of the marked candidate, without its clitics."""
         analyses = self._candidate.analyses
-        return analyses[host_finder(reviewing.lexicon_of(self._text))(analyses)]
+        return analyses[self._navigator.model.wording.host(analyses)]
 
     def _on_word(self, do: Callable[[OpenText, int, str], object]) -> Callable[[str], object]:
         text, word_id = self._text, self._word.id

@@ -19,6 +19,7 @@ from workbench.operations.open_text import OpenText
 from workbench.text.model import Word
 
 WHERE, BEFORE, FORM, AFTER, NOW = range(5)
+_LINES = 8
 _TOP = QModelIndex()
 _Role = Qt.ItemDataRole
 
@@ -96,8 +97,7 @@ class _Table(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Space ticks the selected lines, or unticks them, and goes on."""
         if event.key() == Qt.Key.Key_Space:
-            ranges = self.selectionModel().selection()
-            rows = {n for each in ranges for n in range(each.top(), each.bottom() + 1)}
+            rows = {index.row() for index in self.selectionModel().selectedRows()}
             picked = self._model.picked
             self._model.pick(picked - rows if rows <= picked else picked | rows)
             self.selectRow(max(rows, default=-1) + 1)
@@ -122,6 +122,7 @@ class ApplyForm(Form):
         )
         super().__init__(title, tr("Apply"))
         self._session, self._reading, self._word = session, reading, word
+        self._own: list[Occurrence] = []
         self.model = OccurrencesModel(wording, text.id, self)
         self.table = named(_Table(self.model), tr("Other occurrences"))
         if text.engine.language.right_to_left:
@@ -145,9 +146,12 @@ class ApplyForm(Form):
             others = [o for o in occurrences if not (o.word.join or agrees(o.word, reading))]
             self.model.show(others)
             self.table.selectRow(0)
+            self.table.setFixedHeight(
+                min(max(len(others), 1), _LINES) * self.table.verticalHeader().defaultSectionSize()
+                + 2
+            )
             self._count()
 
-        self._own: list[Occurrence] = []
         session.tasks.run("", lambda p: finder.of(text, word, progress=p), found, owner=self)
 
     def _dress_table(self) -> None:
@@ -160,7 +164,7 @@ class ApplyForm(Form):
         table.setAlternatingRowColors(True)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        table.setFixedHeight(8 * table.verticalHeader().defaultSectionSize() + 2)
+        table.setFixedHeight(table.verticalHeader().defaultSectionSize())
         header.hide()
         header.setResizeContentsPrecision(50)
         header.setMaximumSectionSize(600)

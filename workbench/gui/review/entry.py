@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QModelIndex, QStringListModel
+from PySide6.QtCore import QModelIndex, QStringListModel, Qt
 from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QLineEdit, QWidget
 
-from workbench.context.hosts import host_finder
 from workbench.errors import InvalidValue
 from workbench.gui.i18n import tr
 from workbench.gui.review.drawer import Form
@@ -41,7 +40,7 @@ class EntryForm(Form):
         self._language, self._wording, self._decide = text.engine.language, wording, decide
         self._lexicon, self._repertoire = wording.lexicon, repertoire_of(wording.lexicon)
         self._cuts = cuts_of(text, word, marked)
-        host = marked.analyses[host_finder(self._lexicon)(marked.analyses)] if marked else None
+        host = marked.analyses[wording.host(marked.analyses)] if marked else None
         self.lemma = named(QLineEdit(), tr("Lemma"))
         self.index = named(QLineEdit(maxLength=8), tr("Index"))
         self.code = named(QLineEdit(), tr("Code"))
@@ -90,13 +89,13 @@ class EntryForm(Form):
         kept = {name: v for name, v in tag.features.items() if v in offered.get(name, ())}
         self._tag = tag = Tag.of(tag.category, kept)
         fields: list[QWidget] = [self.lemma, self.index]
-        for feature, values in {CATEGORY: self._repertoire.categories(), **offered}.items():
-            fields.append(self._filled(feature, values))
         if code := self._wording.code(Analysis("", "", tag)):
             fields.append(self.code)
             if not typing_code:
                 self.code.setText(code)
             self.code.setModified(False)
+        for feature, values in {CATEGORY: self._repertoire.categories(), **offered}.items():
+            fields.append(self._filled(feature, values))
         if len(self._cuts) > 1:
             fields.append(self.cut)
         self._lay_out(fields)
@@ -128,8 +127,10 @@ class EntryForm(Form):
                     each.hide()
         for number, field in enumerate(fields):
             if field not in self._captions:
-                caption = self._captions[field] = label(field.accessibleName(), muted=True)
-                caption.setMinimumWidth(1)
+                caption = self._captions[field] = label(
+                    field.accessibleName(), wrap=True, muted=True
+                )
+                caption.setAlignment(Qt.AlignmentFlag.AlignBottom)
             line, column = divmod(number, _ACROSS)
             for below, each in enumerate((self._captions[field], field)):
                 self._grid.addWidget(each, 2 * line + below, column)
@@ -153,9 +154,15 @@ class EntryForm(Form):
         self._completed.setStringList(lines)
         if popup := self.completer.popup():
             popup.setMinimumWidth(self.width() * 2 // 3)
-        self.completer.complete()
+            self.completer.complete()
+            # Enter must not turn a new lemma into a listed one that only begins like it.
+            key = self._lexicon.spelling.key
+            exact = self._completions and key(self._completions[0].lemma) == key(typed.strip())
+            popup.setCurrentIndex(popup.model().index(0, 0) if exact else QModelIndex())
 
     def _take_completion(self, index: QModelIndex) -> None:
+        if not index.isValid():
+            return
         entry = self._completions[index.row()]
         tag = Tag.of(entry.tag.category, {**self._tag.features, **entry.tag.features})
         self._show(entry._replace(tag=tag))

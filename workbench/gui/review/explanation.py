@@ -13,6 +13,8 @@ from workbench.morphology.search import Step
 from workbench.morphology.values import Candidate, Part
 from workbench.operations.open_text import OpenText
 
+_SPELLED_OUT = 2
+
 
 def _toned(text: str, tone: str = "muted") -> str:
     return f'<span style="color: {getattr(theme.colours(), tone).name()}">{escape(text)}</span>'
@@ -23,21 +25,23 @@ def _paragraph(content: str, above: int = 3, indent: int = 0) -> str:
 
 
 def entry(text: OpenText, wording: Wording, candidate: Candidate, size: int) -> str:
-    lexicon, pieces = wording.lexicon, []
+    """The word proper in full, and a line for each clitic."""
+    lexicon, clitics = wording.lexicon, list(candidate.analyses)
+    host = clitics.pop(wording.host(clitics))
     family = escape(", ".join(f"'{name}'" for name in theme.text_font().families()))
-    for number, analysis in enumerate(candidate.analyses):
-        points = size + 2 if len(candidate.parts) == 1 else size - 1
-        style = f"font-family: {family}; font-size: {points}pt; font-weight: 600"
-        codes = "  ".join(
-            code.rstrip().replace(" ", "·")
-            for code in text.engine.language.codes(analysis).values()
-        )
-        lemma = f'<span style="{style}">{escape(analysis.headword)}</span>'
-        pieces.append(_paragraph(f"{lemma} &nbsp; {_toned(codes)}", 8 if number else 0))
-        described = lexicon.grammar.describe(analysis.tag, short=False, translate=tr)
-        pieces.append(_paragraph(_toned(described), 1))
-        if gloss := lexicon.gloss(analysis):
-            pieces.append(_paragraph(escape(gloss)))
+    style = f"font-family: {family}; font-size: {size + 2}pt; font-weight: 600"
+    codes = text.engine.language.codes(host).values()
+    spelled = "\u2003".join(code.rstrip().replace(" ", "·") for code in codes)
+    lemma = f'<span style="{style}">{escape(host.headword)}</span>'
+    pieces = [
+        _paragraph(f"{lemma} &nbsp; {_toned(spelled)}", 0),
+        _paragraph(_toned(lexicon.grammar.describe(host.tag, short=False, translate=tr)), 1),
+    ]
+    for said in (lexicon.gloss(host), text.engine.language.detail(lexicon, candidate)):
+        pieces += [_paragraph(escape(said))] if said else []
+    for clitic in clitics:
+        meaning = lexicon.gloss(clitic) or wording.describe(clitic.tag)
+        pieces.append(_paragraph(f"+ <b>{escape(clitic.headword)}</b> {_toned(meaning)}"))
     return "".join(pieces)
 
 
@@ -105,6 +109,8 @@ def _step(wording: Wording, step: Step, fruitful: bool) -> str:
     tone = "doubtful" if step.note else "good" if step.analyses else "muted"
     headword = f"{step.unit.lemma} {step.unit.index}".strip()
     analyses = "; ".join(wording.describe(analysis.tag) for analysis in step.analyses)
+    if len(step.analyses) > _SPELLED_OUT and not step.note:  # the grid lists them
+        analyses = tr("{count} analyses", count=len(step.analyses))
     unit = "" if step.note else _toned(f"({_unit(step.unit)})")
     outcome = _toned(f"{message}: {analyses}" if analyses else message, tone)
     return _paragraph(f"{escape(headword)} {unit} {outcome}", 1, 14)

@@ -145,8 +145,8 @@ class Grid(QTableView):
     def _fit_columns(self) -> None:
         faces = self._type
         self.setColumnWidth(REFERENCE, faces.small.width(self._longest_reference) + 16)
-        widest = faces.form.width("n") * 15
-        self.setColumnWidth(FORM, min(widest, self.viewport().width() * 22 // 100))
+        widest = faces.form.width("n" * 13)
+        self.setColumnWidth(FORM, min(widest, self.viewport().width() * 19 // 100))
         text = self.words.text
         self.setColumnHidden(SYNTAX, not (text and text.engine.language.functions))
         self.setColumnWidth(SYNTAX, faces.em * 11)

@@ -44,6 +44,9 @@ class Type:
         strong.setWeight(QFont.Weight.DemiBold)
         small.setPointSizeF(plain.pointSizeF() * 0.88)
         self.plain, self.strong, self.small = Face(plain), Face(strong), Face(small)
+        slanted = QFont(small)
+        slanted.setItalic(True)
+        self.gloss = Face(slanted)
         self.form = Face(theme.text_font(size))
         self.code = Face(theme.code_font(plain.pointSizeF() * 0.92))
         self.line = self.plain.metrics.height() + 4
@@ -61,11 +64,11 @@ class RowPainter:
         self._colours = theme.colours()
         self._form_at, self._syntax_at, self._lines_at = accumulate(columns)
         em = faces.em
-        self._lemma_at = self._lines_at + 2 * em + 4
+        self._lemma_at = self._lines_at + 2 * em + 2
         self._share_at = width - faces.small.width("100%") - _GAP
         self._bar_at = self._share_at - 3 * em
         room = self._bar_at - self._lemma_at
-        self._description_at = self._lemma_at + min(room * 28 // 100, 13 * em)
+        self._description_at = self._lemma_at + min(room * 23 // 100, 12 * em)
         self._code_end = min(self._bar_at - _GAP, self._description_at + 42 * em)
 
     def paint(
@@ -122,37 +125,40 @@ class RowPainter:
             self._sign(line.sign, top, faces.strong, colours.accent)
         elif not decided:
             self._sign(line.sign, top, faces.small, colours.muted)
-        ink = _faded(colours.muted, 215) if line.dimmed else colours.text
+        ink = _faded(colours.muted, 225) if line.dimmed else colours.text
         face = faces.strong if line.chosen else faces.plain
-        lemma_end = max(self._description_at, self._lemma_at + face.width(line.lemma) + _GAP)
-        lemma_end = min(lemma_end, (self._description_at + self._code_end) // 2)
-        self._text(line.lemma, self._lemma_at, lemma_end - _GAP + 2, top, face, ink)
-        end = self._tail(line, lemma_end, top)
-        self._text(line.description, lemma_end, end, top, faces.plain, ink)
+        start = max(self._description_at, self._lemma_at + face.width(line.lemma) + _GAP)
+        start = min(start, (self._description_at + self._code_end) // 2)
+        self._text(line.lemma, self._lemma_at, start - _GAP + 2, top, face, ink)
+        self._described(line, start, top, ink)
         if line.confidence is not None:
             self._confidence(line, line.confidence, top)
 
     def _remark(self, line: Line, top: int) -> None:
         ink = getattr(self._colours, line.tone)
         self._sign(line.sign, top, self._type.strong, ink)
-        end = self._tail(line, self._lemma_at, top) if line.remark else self._width - _GAP
-        self._text(line.description, self._lemma_at, end, top, self._type.plain, ink)
+        if line.code or line.remark:
+            self._described(line, self._lemma_at, top, ink)
+        else:
+            end = self._width - _GAP
+            self._text(line.description, self._lemma_at, end, top, self._type.plain, ink)
 
-    def _tail(self, line: Line, start: int, top: int) -> int:
-        """Draw the code and the remark, and say where the description must end."""
+    def _described(self, line: Line, start: int, top: int, ink: QColor) -> None:
+        """When room is short the gloss gives way first, then the remark, then the description."""
         colours, faces, end = self._colours, self._type, self._code_end
-        ink = getattr(colours, line.tone)
         if line.code:
             end -= self._text(line.code, start, end, top, faces.code, colours.muted, _END) + _GAP
-        if not line.remark:
-            return end
-        beside = self._code_end + _GAP, self._width - 4
-        free = line.confidence is None or line.dimmed
-        if free and faces.small.width(line.remark) <= beside[1] - beside[0] and not line.dimmed:
-            self._text(line.remark, *beside, top, faces.small, ink)
-            return end
-        least = min(start + faces.plain.width(line.description) + _GAP, (start + 2 * end) // 3)
-        return end - self._text(line.remark, least, end, top, faces.small, ink, _END) - _GAP + 2
+        remark, tone = line.remark, getattr(colours, line.tone)
+        beside = self._code_end + _GAP, self._width - 2
+        if line.confidence is None and faces.small.width(remark) <= beside[1] - beside[0]:
+            self._text(remark, *beside, top, faces.small, tone)
+            remark = ""
+        kept = min(faces.small.width(remark) + _GAP, (end - start) // 3) if remark else 0
+        start += self._text(line.description, start, end - kept, top, faces.plain, ink) + _GAP
+        if remark:
+            start += self._text(remark, start, end, top, faces.small, tone) + _GAP
+        if end - start > 3 * faces.em:
+            self._text(line.gloss, start, end, top, faces.gloss, colours.muted)
 
     def _confidence(self, line: Line, share: float, top: int) -> None:
         colours, faces = self._colours, self._type

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from workbench.context.hosts import host_finder
 from workbench.context.joins import Proposal
 from workbench.context.ranking import Ranking
 from workbench.gui.i18n import tr
@@ -30,10 +31,11 @@ class Line(NamedTuple):
     confidence: float | None = None
     dimmed: bool = False
     chosen: bool = False
+    gloss: str = ""
 
     def spoken(self) -> str:
         sure = f"{self.confidence:.0%}" if self.confidence is not None else ""
-        return " ".join(filter(None, (*self[:5], sure)))
+        return " ".join(filter(None, (*self[:5], self.gloss, sure)))
 
 
 class Row(NamedTuple):
@@ -59,6 +61,7 @@ class Wording:
     def __init__(self, text: OpenText) -> None:
         self._text, self._language = text, text.engine.language
         self.lexicon = reviewing.lexicon_of(text)
+        self.host = host_finder(self.lexicon)
         self._descriptions: dict[Tag, str] = {}
 
     def describe(self, tag: Tag) -> str:
@@ -84,10 +87,12 @@ class Wording:
 
     def row(self, place: int, proposal: Proposal | None) -> Row:
         word, ranking = self._text.words[place], self._text.rankings[place]
-        lines = []
+        lines: list[Line] = []
+        homographs = len({each.analyses[0][:2] for each in ranking.candidates}) > 1
         for number, (candidate, confidence, rule) in enumerate(zip(*ranking[:3], strict=True)):
             line = self.candidate(candidate)
             remarks, tone, sign = [line.remark], MUTED, key_of(number)
+            new = all(each.lemma != line.lemma for each in lines)
             chosen = bool(word.decision) and not number
             if word.decision and chosen:
                 sign = SIGNS.get(word.decision.source, SIGNS[BY_USER])
@@ -109,6 +114,7 @@ class Wording:
                     confidence=None if word.decision else confidence,
                     dimmed=not chosen and bool(rule or word.decision),
                     chosen=chosen,
+                    gloss=self._gloss(candidate) if homographs and new else "",
                 )
             )
         if not lines:
@@ -120,6 +126,10 @@ class Wording:
         bracket = (not group.before, not group.after) if group else None
         syntax = self._syntax(word, ranking)
         return Row(word, ranking.candidates, tuple(lines), unknown, syntax, bracket)
+
+    def _gloss(self, candidate: Candidate) -> str:
+        host = candidate.analyses[self.host(candidate.analyses)]
+        return self.lexicon.gloss(host).partition(";")[0]
 
     def _syntax(self, word: Word, ranking: Ranking) -> tuple[tuple[str, str], ...]:
         if not self._language.functions:

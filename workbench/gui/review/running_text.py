@@ -3,10 +3,11 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Set
 
-from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtCore import QEvent, QMargins, Qt, Signal
 from PySide6.QtGui import (
     QFont,
     QMouseEvent,
+    QPalette,
     QResizeEvent,
     QTextBlockFormat,
     QTextCharFormat,
@@ -48,7 +49,9 @@ class RunningText(QTextEdit):
         self.setTextInteractionFlags(Qt.TextInteractionFlag.NoTextInteraction)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
-        self.setViewportMargins(_MARGIN, 4, _MARGIN, 4)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
+        self.document().setDocumentMargin(0)
         self.verticalScrollBar().valueChanged.connect(self._scrolled)
 
     def set_text(self, text: OpenText | None) -> None:
@@ -67,9 +70,13 @@ class RunningText(QTextEdit):
         if not all(each in span for each in needed):
             self._set_around(place)
         self._highlight()
-        bar, line = self.verticalScrollBar(), self.cursorRect(self._cursor(place))
-        lines_above = max(self.viewport().height() // max(line.height(), 1) - 1, 0) // 2
-        bar.setValue(bar.value() + line.top() - lines_above * line.height())
+        height = max(self.cursorRect(self._cursor(place)).height(), 1)
+        lines = max((self.height() - _MARGIN // 2) // height, 1)
+        spare = max(self.height() - lines * height, 0)  # so that no line is cut in half
+        if self.viewportMargins() != (margins := QMargins(0, spare // 2, 0, spare - spare // 2)):
+            self.setViewportMargins(margins)
+        bar, top = self.verticalScrollBar(), self.cursorRect(self._cursor(place)).top()
+        bar.setValue(bar.value() + top - (lines - 1) // 2 * height)
         self._moving = False
 
     def restyle(self, places: Iterable[int] | None = None) -> None:
@@ -102,6 +109,8 @@ class RunningText(QTextEdit):
         cursor = QTextCursor(self.document())
         cursor.beginEditBlock()
         block = QTextBlockFormat()
+        block.setLeftMargin(_MARGIN)
+        block.setRightMargin(_MARGIN)
         block.setLayoutDirection(self.layoutDirection())
         cursor.setBlockFormat(block)
         for number in self._span:
@@ -196,10 +205,10 @@ class RunningText(QTextEdit):
         event.ignore()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._moving = True
+        moving, self._moving = self._moving, True
         super().resizeEvent(event)
-        self._moving = False
-        if self._span:
+        self._moving = moving
+        if self._span and not moving:
             self.show_word(self._place)
 
     def changeEvent(self, event: QEvent) -> None:

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
+from workbench.gui.files.welcome import Welcome
 from workbench.gui.i18n import tr
 from workbench.gui.review.drawer import Drawer
 from workbench.gui.review.footer import Footer
@@ -10,7 +11,6 @@ from workbench.gui.review.navigator import Navigator
 from workbench.gui.review.running_text import RunningText
 from workbench.gui.review.side_panel import SidePanel
 from workbench.gui.session import Session
-from workbench.gui.widgets import EmptyState
 from workbench.morphology.values import Reading
 from workbench.operations import reviewing
 from workbench.operations.bench import Event
@@ -32,7 +32,7 @@ class ReviewScreen(QStackedWidget):
         self.footer = Footer(session, self.navigator)
         self.sought = ""
         """What Find last looked for."""
-        self.welcome = EmptyState(tr("Open a text to begin"))
+        self.welcome = Welcome(session)
         self.addWidget(self.welcome)
         self.addWidget(self._laid_out())
         self.grid.chosen.connect(self._choose)

@@ -3,7 +3,6 @@
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 
-from workbench.context.hosts import host_finder
 from workbench.gui.i18n import tr
 from workbench.gui.paradigm import ParadigmView
 from workbench.gui.review import explanation
@@ -78,9 +77,7 @@ class SidePanel(QWidget):
         elif tab is self.elsewhere:
             self.elsewhere.show_word(text, wording, row.word)
         elif candidate:
-            self.paradigm.show_part(
-                candidate.parts[host_finder(wording.lexicon)(candidate.analyses)]
-            )
+            self.paradigm.show_part(candidate.parts[wording.host(candidate.analyses)])
         else:
             self.paradigm.clear()
 

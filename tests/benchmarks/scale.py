@@ -111,8 +111,9 @@ def at_size(folder, text, size, peer_word_seconds, peer_megabytes):
         "window": window(home, thorough=True),
     }
     shutil.rmtree(home)
+    peer_seconds_here = size * peer_word_seconds
     return {
-        name: f"{each.cpu_seconds:6.1f} s ({each.cpu_seconds / size / peer_word_seconds:.2f} × peer)"
+        name: f"{each.cpu_seconds:6.1f} s ({each.cpu_seconds / peer_seconds_here:.2f} × peer)"
         f" {each.megabytes:6.0f} MB ({each.megabytes / peer_megabytes:.1f} × peer)"
         for name, each in costs.items()
     }

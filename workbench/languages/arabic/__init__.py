@@ -1,0 +1,32 @@
+"""Arabic: Audebert and Jaccarini's tool words, with their antefixes and postfixes."""
+
+from workbench.languages.arabic.guesses import HINTS, RADICALS, as_noun_or_verb, hints_on
+from workbench.languages.arabic.vowels import listed_spelling, narrowed
+from workbench.languages.base import Language
+from workbench.morphology import listed, words
+from workbench.morphology.analyser import Methods
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.search import Search
+from workbench.morphology.values import Candidate
+
+
+def _as_host(search: Search, form: str, key: str) -> list[Candidate]:
+    """A tool word can always be read as a word with a root too, so guesses are never left out."""
+    return [
+        *listed.as_fusion(search, form, key),
+        *words.as_word(search, form, key),
+        *as_noun_or_verb(search, form, key),
+    ]
+
+
+class Arabic(Language):
+    folder = "arabic"
+    right_to_left = True
+    own_tables = (HINTS, RADICALS)
+    numbers_are_words = True
+    methods = Methods(((listed.by_shape, _as_host, words.with_clitics(_as_host)),), narrowed)
+
+    def detail(self, lexicon: Lexicon, candidate: Candidate) -> str:
+        if candidate.guess:
+            return hints_on(lexicon, candidate)
+        return " + ".join(listed_spelling(lexicon, part) for part in candidate.parts)

@@ -1,0 +1,104 @@
+"""Words that are no tool words: guessed as nouns or verbs, with hints from their letters."""
+
+import re
+from typing import NamedTuple
+
+from workbench.messages import say
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.search import Search, Step
+from workbench.morphology.tables import Column, Table
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Candidate, Part
+
+_NOUN, _VERB = Tag.parse("noun"), Tag.parse("verb")
+_SHORTEST = 2
+_RARITY_BY_LENGTH = {2: 15, 3: 9}
+"""Few words with a root are so short, which keeps ب + ن behind بن."""
+_RARITY = 8
+_VOWELS = re.compile("[\u0640\u064b-\u0652\u0670]")
+
+
+class Hint(NamedTuple):
+    name: str
+    written: str
+    only: str
+
+
+class Radical(NamedTuple):
+    letter: str
+    after_radical: bool = False
+
+
+HINTS = Table(
+    "hints",
+    say("Hints for guesses"),
+    Hint,
+    ("name",),
+    {
+        "name": Column(say("Name"), required=True),
+        "written": Column(
+            say("Written"), say("A regular expression."), holds="regex", required=True
+        ),
+        "only": Column(say("Category"), holds="tag", required=True),
+    },
+)
+
+RADICALS = Table(
+    "radicals",
+    say("Radical letters"),
+    Radical,
+    ("letter",),
+    {
+        "letter": Column(say("Letter"), required=True),
+        "after_radical": Column(say("Only just after another of them")),
+    },
+)
+
+
+def as_noun_or_verb(search: Search, form: str, key: str) -> list[Candidate]:
+    if len(key) < _SHORTEST:
+        return []
+    lemma = form if form.isalpha() and "\u0640" not in form else _VOWELS.sub("", form)
+    if len(lemma) != len(key):  # a clitic has swallowed a letter
+        lemma = key
+    rarity = _RARITY_BY_LENGTH.get(len(key), _RARITY)
+    noun, verb = Analysis(lemma, "", _NOUN), Analysis(lemma, "", _VERB)
+    if search.steps is not None:
+        search.steps.append(Step(say("Guessed as a word with a root"), None, (noun, verb)))
+    return [
+        Candidate((Part(form, noun),), "guess", rarity, guess=True),
+        Candidate((Part(form, verb),), "guess", rarity + 1, guess=True),
+    ]
+
+
+def hints_for(lexicon: Lexicon, form: str) -> list[Hint]:
+    """Those that hold of the whole word, with its vowels or without."""
+    letters = _VOWELS.sub("", form)
+    return [
+        hint
+        for written, hint in lexicon.derived(_compiled, HINTS)
+        if written.search(letters) or written.search(form)
+    ]
+
+
+def hints_on(lexicon: Lexicon, candidate: Candidate) -> str:
+    """The host's radical letters, and the hints that settled its category."""
+    host = next(part for part in candidate.parts if part.analysis.tag in (_NOUN, _VERB))
+    radicals = _radicals(lexicon, host.analysis.lemma)
+    hints = hints_for(lexicon, "".join(part.form for part in candidate.parts))
+    return " · ".join(["√ " + " ".join(radicals)] * bool(radicals) + [hint.name for hint in hints])
+
+
+def _radicals(lexicon: Lexicon, word: str) -> list[str]:
+    rows = lexicon.rows(RADICALS)
+    always = {row.letter for row in rows if not row.after_radical}
+    following = {row.letter for row in rows} - always
+    return [
+        letter
+        for previous, letter in zip(f" {word}", word, strict=False)
+        if letter in always or (letter in following and previous in always)
+    ]
+
+
+def _compiled(lexicon: Lexicon) -> list[tuple[re.Pattern[str], Hint]]:
+    return [(re.compile(hint.written), hint) for hint in lexicon.rows(HINTS)]

@@ -89,6 +89,13 @@ class Language:
         """The words in what is written as one, such as l' and homme. Together they spell it."""
         return (form,)
 
+    def mend_words(self, lexicon: Lexicon, words: list[Word]) -> list[Word]:
+        """The last word on how running text was cut, such as which full stops end a sentence."""
+        return words
+
+    def warm_up(self, lexicon: Lexicon) -> None:
+        """Load, in the background, what the first word would otherwise wait for."""
+
     def spell_lemma(self, typed: str) -> str:
         """A lemma as the language's tables write it."""
         return typed

@@ -5,7 +5,7 @@ import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import TextIO
@@ -28,6 +28,8 @@ class Batch:
     all_candidates: bool = False
     card_code: str = " "
     jobs: int = 1
+    apart: bool = False
+    """Whether each result goes to a file of its own."""
 
     def to_stream(self, bench: Bench, stream: TextIO, progress: Progress) -> list[str]:
         """The results one after another, in the order of the files. Returns the warnings."""
@@ -51,7 +53,8 @@ class Batch:
         for target in targets:
             if targets.count(target) > 1:
                 raise ExportRefused(say("Two files would be written as {name}.", name=target.name))
-        return [warning for found in self._to_files(bench, targets, progress) for warning in found]
+        results = replace(self, apart=True)._to_files(bench, targets, progress)
+        return [warning for found in results for warning in found]
 
     def _to_files(
         self, bench: Bench, targets: list[Path], progress: Progress
@@ -78,9 +81,8 @@ class Batch:
 
     def _analyse(self, bench: Bench, file: Path, stream: TextIO, progress: Progress) -> list[str]:
         opened = read_text(bench, file, self.language, self.options, progress)
-        lost = write_text(
-            bench, opened.text, self.format, stream, self.all_candidates, self.card_code, progress
-        )
+        options = self.all_candidates, self.card_code, progress, self.apart or len(self.files) == 1
+        lost = write_text(bench, opened.text, self.format, stream, *options)
         named = (w if file.name in w else f"{file.name}: {w}" for w in (*opened.warnings, *lost))
         return list(named)
 

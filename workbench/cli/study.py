@@ -1,0 +1,211 @@
+"""`index`, `concordance`, `counts` and `compare`."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
+from typing import Any
+
+import click
+
+from workbench.cli.common import on_workspace, out_option, progress_bar
+from workbench.formats.base import ReadOptions
+from workbench.messages import Progress, no_progress
+from workbench.operations import comparing
+from workbench.operations.bench import Bench
+from workbench.operations.files import read_text
+from workbench.operations.study import Study
+from workbench.study import export
+from workbench.study.comparison import LEVELS
+from workbench.study.concordance import DEFAULT_CONTEXT, ORDERS, WIDEST_CONTEXT, Concordance
+from workbench.study.corpus import Corpus
+from workbench.study.counts import DEFAULT_STRETCHES, Counts, growth, spread
+from workbench.study.index import Index
+from workbench.study.query import Query, parse_sequence, parse_step
+from workbench.study.report import Report
+
+Command = Callable[..., None]
+_NOT_FOR_TERMINALS = ("pdf", "xlsx", "png")
+
+
+def _reporting(command: Command) -> Command:
+    for option in (
+        out_option,
+        click.option(
+            "--to",
+            type=click.Choice(list(export.FORMATS)),
+            help="By default the ending of --out, or else txt.",
+        ),
+        click.option(
+            "--confirmed-only", is_flag=True, help="Use no suggestion for an undecided word."
+        ),
+    ):
+        command = option(command)
+    return command
+
+
+def _querying(command: Command) -> Command:
+    for option in (
+        _reporting,
+        click.option("--sequence", default="", help="Such as: [lemma=IN] ...2 [noun case=abl]"),
+        click.option("--features", default="", help="Such as: noun,adjective case=abl"),
+        click.option("--lemma", default="", help="Only this lemma. As --form."),
+        click.option("--form", default="", help="Only this form. Commas part several; * is any."),
+        click.argument("titles", nargs=-1, metavar="[TITLE]..."),
+    ):
+        command = option(command)
+    return command
+
+
+@click.command()
+@_querying
+@click.option("--by-frequency", is_flag=True, help="Put the commonest lemmas first.")
+@click.option("--analyses", is_flag=True, help="Part each form's references by their analyses.")
+@on_workspace()
+def index(by_frequency: bool, analyses: bool, **options: Any) -> None:
+    """The index verborum of stored texts: by default, all those of the language."""
+    _answer(lambda corpus, query: Index(corpus, query, by_frequency, analyses), **options)
+
+
+@click.command()
+@_querying
+@click.option(
+    "--context",
+    type=click.IntRange(0, WIDEST_CONTEXT),
+    default=DEFAULT_CONTEXT,
+    show_default=True,
+    help="Words on either side.",
+)
+@click.option("--within-sentence", is_flag=True, help="Stop the context at the sentence's ends.")
+@click.option("--sort", type=click.Choice(list(ORDERS)), default="text", show_default=True)
+@on_workspace()
+def concordance(context: int, within_sentence: bool, sort: str, **options: Any) -> None:
+    """Words or sequences of words in their contexts."""
+    _answer(lambda c, query: Concordance(c, query, context, sort, within_sentence), **options)
+
+
+@click.command()
+@_querying
+@click.option("--by", help="lemma, form, a feature, subordination, role, section or text.")
+@click.option("--across", default="", help="The same, for the columns of a cross-table.")
+@click.option("--percent", is_flag=True, help="Give a cross-table's cells as shares of their row.")
+@click.option("--sort", type=click.Choice(["frequency", "natural"]), help="The order of the rows.")
+@click.option("--growth", "growing", is_flag=True, help="The growth of the vocabulary instead.")
+@click.option("--spread", "spreading", is_flag=True, help="The spread through the text instead.")
+@click.option("--stretches", type=click.IntRange(1, 1000), default=DEFAULT_STRETCHES)
+@on_workspace()
+def counts(
+    by: str | None,
+    across: str,
+    percent: bool,
+    sort: str | None,
+    growing: bool,
+    spreading: bool,
+    stretches: int,
+    **options: Any,
+) -> None:
+    """Frequency lists and cross-tables: by default, words by category."""
+    if growing + spreading + bool(by or across) > 1:
+        raise click.UsageError("Choose one of --by, --growth and --spread.")
+
+    def make(corpus: Corpus, query: Query) -> Report:
+        if growing or spreading:
+            return growth(corpus, query) if growing else spread(corpus, query, stretches)
+        by_frequency = sort == "frequency" if sort else None
+        return Counts(corpus, query, by or "category", across, by_frequency, percent)
+
+    _answer(make, **options)
+
+
+@click.command()
+@click.argument("texts", nargs=2, metavar="FIRST SECOND")
+@click.option("--level", type=click.Choice(list(LEVELS)), default="analysis", show_default=True)
+@_reporting
+@on_workspace()
+def compare(
+    bench: Bench,
+    language: str,
+    texts: tuple[str, str],
+    level: str,
+    confirmed_only: bool,
+    to: str | None,
+    out: Path | None,
+) -> None:
+    """Compare two analyses of one text. Each is a stored text's title, or a file."""
+    study, format = Study(bench), _format(to, out)
+    stored = {info.title: info for info in bench.texts()}
+    language = next((stored[name].language for name in texts if name in stored), language)
+    files = {name: Path(name) for name in texts if name not in stored and Path(name).exists()}
+    with progress_bar() as progress:
+        first, second = (
+            read_text(bench, files[name], language, ReadOptions(title=name), progress).text
+            if name in files
+            else comparing.stored_text(study, bench.find_text(name).id)
+            for name in texts
+        )
+        report = comparing.compare(study, first, second, not confirmed_only, level, progress)
+        _write(study, report, format, out, progress, list(files.values()))
+
+
+def _answer(
+    make: Callable[[Corpus, Query], Report],
+    bench: Bench,
+    language: str,
+    titles: tuple[str, ...],
+    form: str,
+    lemma: str,
+    features: str,
+    sequence: str,
+    confirmed_only: bool,
+    to: str | None,
+    out: Path | None,
+) -> None:
+    if sequence and (form or lemma or features):
+        raise click.UsageError("With --sequence, forms, lemmas and features go in its brackets.")
+    step = parse_step(features)
+    step = step._replace(form=form or step.form, lemma=lemma or step.lemma)
+    query = parse_sequence(sequence) if sequence else Query((step,))
+    study, format = Study(bench), _format(to, out)
+    with progress_bar() as progress:
+        corpus = study.corpus(study.texts(language, titles), not confirmed_only, progress)
+        _write(study, make(corpus, query), format, out, progress)
+
+
+def _format(to: str | None, out: Path | None) -> str:
+    ending = out.suffix.lower().lstrip(".") if out else ""
+    format = to or (ending if ending in export.FORMATS else "txt")
+    if format in _NOT_FOR_TERMINALS and out is None and sys.stdout.isatty():
+        raise click.UsageError(f"Name the {format} file with --out.")
+    return format
+
+
+def _write(
+    study: Study,
+    report: Report,
+    format: str,
+    out: Path | None,
+    progress: Progress,
+    sources: Sequence[Path] = (),
+) -> None:
+    out = None if str(out) == "-" else out
+    with study.file(out, sources) if out else nullcontext(sys.stdout.buffer) as file:
+        if format == "pdf":
+            with _needing_qt():
+                from workbench.gui.study.printing import start_without_window, write_pdf
+            start_without_window()
+            write_pdf(report, file, progress)
+        else:
+            export.write(report, format, file, progress if out else no_progress, marked=bool(out))
+        file.flush()
+    if format == "csv":
+        click.echo("\n".join(report.notes), err=True)
+
+
+@contextmanager
+def _needing_qt() -> Iterator[None]:
+    try:
+        yield
+    except ImportError as error:
+        raise click.ClickException(
+            f"A PDF needs a system library that is missing ({error}). The README lists them."
+        ) from None

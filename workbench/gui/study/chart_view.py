@@ -1,0 +1,70 @@
+"""A chart, drawn in the background at the size and in the colours of the moment."""
+
+from PySide6.QtCore import QEvent, QMargins, QPoint, QTimer
+from PySide6.QtGui import QImage, QPainter, QPaintEvent, QPalette, QResizeEvent
+from PySide6.QtWidgets import QFrame
+
+from workbench.gui import theme
+from workbench.gui.i18n import tr
+from workbench.gui.session import Session
+from workbench.study.report import Chart
+
+_SETTLING_MILLISECONDS = 120
+_MARGIN = 6
+
+
+class ChartView(QFrame):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session, self._turn = session, 0
+        self._chart: Chart | None = None
+        self.image = QImage()
+        self._timer = QTimer(self, singleShot=True, interval=_SETTLING_MILLISECONDS)
+        self._timer.timeout.connect(self._draw)
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
+        self.setMinimumSize(280, 180)
+        self.setAccessibleName(tr("Chart of the table beside it"))
+
+    def show_chart(self, chart: Chart | None) -> None:
+        self._chart, self.image = chart, QImage()
+        self.setAccessibleDescription(chart.title if chart else "")
+        self.update()
+        self._draw()
+
+    def _draw(self) -> None:
+        self._timer.stop()
+        self._turn += 1
+        chart, turn, colours = self._chart, self._turn, theme.colours()
+        if chart is None:
+            return
+        size = self.contentsRect().size().shrunkBy(QMargins(*[_MARGIN] * 4))
+        shape = size.width(), size.height(), self.devicePixelRatioF()
+        inks = self.palette().base().color(), colours.text, colours.rule, colours.accent
+        names = [ink.name() for ink in inks]
+
+        def work(_: object) -> bytes:
+            from workbench.study.charts import Look, picture
+
+            return picture(chart, "png", Look(*shape, *names)) if turn == self._turn else b""
+
+        def drawn(data: bytes) -> None:
+            if turn == self._turn:
+                self.image = QImage.fromData(data)
+                self.image.setDevicePixelRatio(shape[2])
+                self.update()
+
+        self._session.tasks.run("", work, drawn, owner=self)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.drawImage(self.contentsRect().topLeft() + QPoint(_MARGIN, _MARGIN), self.image)
+        super().paintEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._timer.start()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._timer.start()

@@ -1,0 +1,227 @@
+"""A4 pages that fill line by line, with a title, running heads and page numbers."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QImage,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+    QPen,
+    QTextCharFormat,
+    QTextLayout,
+    QTextLine,
+)
+
+from workbench.gui import theme
+from workbench.gui.lettering import BOLD, ITALIC, ROMAN, SMALL, Runs, apart, text_layout
+from workbench.study.report import BEFORE, NUMBER, Report
+
+_DOTS_PER_INCH, _POINTS, _MARGIN_MILLIMETRES = 600, 9, 16
+_TITLE, _LETTER = "title", "letter"
+_SIZES = {SMALL: 7.8, _TITLE: 16, _LETTER: 13}
+_GREY = "#444"
+
+
+class Paper:
+    """Places are measured from the side on which the report's lines begin."""
+
+    def __init__(self, report: Report, landscape: bool, columns: int) -> None:
+        self._report, self._backwards = report, report.right_to_left
+        self._buffer = QBuffer()
+        self._buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+        writer = self._writer = QPdfWriter(self._buffer)
+        writer.setResolution(_DOTS_PER_INCH)
+        writer.setTitle(report.title)
+        writer.setCreator("The philologist's workbench")
+        turned = (
+            QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait
+        )
+        margins = QMarginsF(*[_MARGIN_MILLIMETRES] * 4)
+        a4 = QPageSize(QPageSize.PageSizeId.A4)
+        writer.setPageLayout(QPageLayout(a4, turned, margins, QPageLayout.Unit.Millimeter))
+        self._painter = QPainter(writer)
+        self._fonts = {style: _font(style) for style in (ROMAN, BOLD, ITALIC, *_SIZES)}
+        self._styles = {name: _format(name, f) for name, f in self._fonts.items() if name != ROMAN}
+        self.em = _POINTS * _DOTS_PER_INCH / 72
+        self._leading = self.em * (1.65 if self._backwards else 1.3)
+        self._full, self._gutter = float(writer.width()), 2.4 * self.em
+        self._bottom = writer.height() - 2.2 * self._leading
+        self.carried: Runs = []
+        """A heading to repeat at the top of the next column."""
+        self._guides: list[str] = []
+        self._cells: Sequence[tuple[float, float, str]] = []
+        self._titles: Sequence[Runs] = []
+        self._page, self._column, self._columns = 1, 0, columns
+        self.width = (self._full - (columns - 1) * self._gutter) / columns
+        self._top = self._y = self._title_block()
+
+    def _title_block(self) -> float:
+        y = 0.0
+        for text, style, leading in (
+            (self._report.title, _TITLE, 2.4 * self.em),
+            *((note, SMALL, 1.3 * self.em) for note in self._report.notes),
+        ):
+            layout = self._laid([(apart(text, self._backwards), style)], self._full)
+            for number in range(layout.lineCount()):
+                y += leading
+                self._draw(
+                    layout.lineAt(number), 0, y - (0.8 if style == _TITLE else 0.3) * self.em
+                )
+        self._rule(0, self._full, y + 0.7 * self.em)
+        return y + 1.6 * self.em
+
+    def measure(self, runs: Runs) -> float:
+        return sum(
+            QFontMetricsF(self._fonts[s], self._writer).horizontalAdvance(t) for t, s in runs
+        )
+
+    def guide(self, word: str) -> None:
+        """The page's first and last such words stand at its head."""
+        self._guides[1:] = []
+        self._guides.append(word)
+
+    def skip(self, lines: float) -> None:
+        if self._y > self._top:
+            self._y += lines * self._leading
+
+    def need(self, lines: float) -> None:
+        """Go on in the next column, unless so many lines still fit in this one."""
+        if self._y + lines * self._leading <= self._bottom or self._y == self._top:
+            return
+        self._column = (self._column + 1) % self._columns
+        if not self._column:
+            self._frame()
+            self._writer.newPage()
+            self._page, self._top = self._page + 1, 2.4 * self._leading
+            self._guides = self._guides[-1:] if self.carried else []
+        self._y = self._top
+        if self._titles:
+            self._table_head()
+        if self.carried:
+            self.flow(self.carried)
+
+    def flow(self, runs: Runs, indent: float = 0, hanging: float = 0) -> None:
+        """A paragraph, which may run on into other columns and pages."""
+        layout = self._laid(runs, self.width, indent, hanging)
+        for number in range(layout.lineCount()):
+            self.need(1)
+            self._y += self._leading
+            self._draw(layout.lineAt(number), self._left(0, self.width), self._y - 0.3 * self.em)
+
+    def letter(self, letter: str) -> None:
+        self.skip(0.8)
+        self.need(4.5)
+        self._y += 0.3 * self._leading
+        runs = [(letter, _LETTER)]
+        self.flow(runs, (self.width - self.measure(runs)) / 2)
+
+    def picture(self, image: QImage) -> None:
+        size = image.size().toSizeF()
+        size.scale(self.width, self._bottom / 2, Qt.AspectRatioMode.KeepAspectRatio)
+        self._painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
+        self._painter.drawImage(QRectF(QPointF(0, self._y), size), image)
+        self._y += size.height()
+
+    def table(self, cells: Sequence[tuple[float, float, str]], titles: Sequence[Runs]) -> None:
+        """Begin a table, given each column's start, width and kind."""
+        self._titles = []
+        self.skip(1.5)
+        self.need(6)
+        self._cells, self._titles = cells, titles
+        self._table_head()
+
+    def _table_head(self) -> None:
+        self.row(self._titles)
+        width = sum(self._cells[-1][:2])
+        self._rule(self._left(0, width), width, self._y + 0.15 * self.em)
+        self._y += 0.5 * self.em
+
+    def row(self, cells: Sequence[Runs]) -> None:
+        """A context that takes several lines ends on the line of the word that it leads up to."""
+        space = 0.3 * self.em
+        layouts = [
+            self._laid(runs, width - 2 * space, to_the_end=kind in (BEFORE, NUMBER))
+            for runs, (_, width, kind) in zip(cells, self._cells, strict=True)
+        ]
+        sizes = [
+            (each.lineCount(), kind) for each, (*_, kind) in zip(layouts, self._cells, strict=True)
+        ]
+        above = max((count - 1 for count, kind in sizes if kind == BEFORE), default=0)
+        lines = above + max(count for count, kind in sizes if kind != BEFORE)
+        self.need(lines)
+        for layout, (start, width, kind) in zip(layouts, self._cells, strict=True):
+            for number in range(layout.lineCount()):
+                y = self._y + (number + 1 + (0 if kind == BEFORE else above)) * self._leading
+                self._draw(layout.lineAt(number), self._left(start, width) + space, y - space)
+        self._y += lines * self._leading + (0.5 if lines > 1 else 0.1) * self.em
+
+    def finished(self) -> bytes:
+        self._frame()
+        self._painter.end()
+        return bytes(self._buffer.data().data())
+
+    def _frame(self) -> None:
+        def put(text: str, y: float, to_the_end: bool = False) -> None:
+            metrics = QFontMetricsF(self._fonts[SMALL], self._writer)
+            short = metrics.elidedText(text, Qt.TextElideMode.ElideRight, self._full * 0.6)
+            runs = [(apart(short, self._backwards), SMALL)]
+            layout = self._laid(runs, self._full, to_the_end=to_the_end)
+            self._draw(layout.lineAt(0), 0, y)
+
+        if self._page > 1:
+            put(f"{self._report.title} · {self._report.notes[0]}", self.em)
+            put(" – ".join(dict.fromkeys(self._guides)), self.em, to_the_end=True)
+            self._rule(0, self._full, 1.6 * self.em)
+        put(str(self._page), self._writer.height() - 0.4 * self.em, to_the_end=True)
+
+    def _left(self, start: float, width: float) -> float:
+        start += self._column * (self.width + self._gutter)
+        return self._full - start - width if self._backwards else start
+
+    def _laid(
+        self,
+        runs: Runs,
+        width: float,
+        indent: float = 0,
+        hanging: float = 0,
+        to_the_end: bool = False,
+    ) -> QTextLayout:
+        font = self._fonts[ROMAN]
+        layout = text_layout(runs, font, self._styles, self._writer, self._backwards, to_the_end)
+        layout.beginLayout()
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width - indent)
+            line.setPosition(QPointF(0 if self._backwards else indent, 0))
+            indent = hanging
+        layout.endLayout()
+        return layout
+
+    def _draw(self, line: QTextLine, left: float, baseline: float) -> None:
+        self._painter.setPen(Qt.GlobalColor.black)
+        line.draw(self._painter, QPointF(left, baseline - line.ascent()))
+
+    def _rule(self, left: float, width: float, y: float) -> None:
+        self._painter.setPen(QPen(QColor(_GREY), self.em / 22))
+        self._painter.drawLine(QPointF(left, y), QPointF(left + width, y))
+
+
+def _font(style: str) -> QFont:
+    font = theme.text_font(_SIZES.get(style, _POINTS))
+    font.setBold(style == BOLD)
+    font.setItalic(style == ITALIC)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font
+
+
+def _format(style: str, font: QFont) -> QTextCharFormat:
+    made = QTextCharFormat()
+    made.setFont(font)
+    if style == SMALL:
+        made.setForeground(QColor(_GREY))
+    return made

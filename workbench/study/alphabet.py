@@ -1,0 +1,60 @@
+"""Alphabetical order, and finding strings that a user typed."""
+
+import fnmatch
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from workbench.morphology.spelling import Spelling
+from workbench.study.columns import Mask, Numbers
+
+_MARKS = re.compile("[\u0300-\u036f\u064b-\u065f\u0670\u0640]")
+_LETTERS = {"и\u0306": "й", "œ": "oe", "æ": "ae"}
+_ALTERNATIVE = re.compile(r'\s*(?:"(.+?)"\s*(?=,|$)|([^,]+))')
+
+
+def folded(strings: Sequence[str], fold: Callable[[str], str]) -> list[str]:
+    """Folds them all in one pass, which is many times faster than one by one."""
+    together = fold("\n".join(strings).lower()).split("\n")
+    return together if len(together) == len(strings) else [fold(s.lower()) for s in strings]
+
+
+def sort_keys(strings: Sequence[str], spelling: Spelling) -> list[str]:
+    """Capitals, accents and spellings that the language takes for the same do not count."""
+
+    def fold(text: str) -> str:
+        text = unicodedata.normalize("NFD", spelling.key(text))
+        for written, letter in _LETTERS.items():
+            text = text.replace(written, letter)
+        return _MARKS.sub("", text)
+
+    return folded(strings, fold)
+
+
+def ranks(keys: Sequence[str]) -> Numbers:
+    """Each key's place in alphabetical order; equal keys share one."""
+    places = {key: place for place, key in enumerate(sorted(set(keys)))}
+    return np.fromiter(map(places.__getitem__, keys), np.int32, len(keys))
+
+
+def finding(typed: str, strings: Sequence[str], keys: Sequence[str], spelling: Spelling) -> Mask:
+    """Which strings are meant by `a, ab*, "Abs"`: commas part alternatives, `*` and `?` stand for
+    any letters and for one, and what is in quotes must be written exactly so."""
+    found = np.zeros(len(strings), bool)
+    for quoted, bare in _ALTERNATIVE.findall(unicodedata.normalize("NFC", typed).replace("،", ",")):
+        if quoted:
+            found[[n for n, string in enumerate(strings) if string == quoted]] = True
+            continue
+        bare = " ".join(bare.lower().split())
+        pieces = re.split(r"([*?])", bare)
+        if len(pieces) > 1:
+            pieces[::2] = [spelling.key(piece).replace("[", "[[]") for piece in pieces[::2]]
+            match = re.compile(fnmatch.translate("".join(pieces))).match
+            found[[n for n, key in enumerate(keys) if match(key)]] = True
+        elif wanted := spelling.key(bare):
+            same = [n for n, key in enumerate(keys) if key == wanted]
+            marked = spelling.marked(bare) != wanted
+            found[[n for n in same if not marked or spelling.allows(bare, strings[n])]] = True
+    return found

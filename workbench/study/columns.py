@@ -1,0 +1,153 @@
+"""A text as compressed columns of numbers, which load far faster than its words do.
+
+A *token* is what is counted: a word, or each part of a word with clitics. A compound tense or a
+locution is one token, on its head; its other words have a token with no analysis.
+"""
+
+import json
+import zlib
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from workbench.context.hosts import HostFinder
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Reading, analyses_of
+from workbench.text.model import IN_BULK, Word
+
+Numbers = NDArray[np.integer]
+Mask = NDArray[np.bool_]
+Columns = dict[str, bytes]
+Value = TypeVar("Value", bound=Hashable)
+
+VERSION = 1
+"""Changing it discards the columns that workspaces have cached."""
+UNANALYSED, SUGGESTED, BULK, CONFIRMED = range(4)
+_NOTHING = Analysis("", "", Tag.parse(""))
+
+
+class Coded(NamedTuple):
+    """A column of strings: each distinct one once, and for each row its number in that list."""
+
+    values: list[str]
+    codes: Numbers
+
+    def at(self, row: int) -> str:
+        return self.values[self.codes[row]]
+
+
+def numbered(values: Sequence[Value]) -> tuple[list[Value], Numbers]:
+    distinct = list(dict.fromkeys(values))
+    numbers = dict(zip(distinct, range(len(distinct)), strict=True))
+    return distinct, np.fromiter(map(numbers.__getitem__, values), np.int32, len(values))
+
+
+def columns_of(
+    words: Sequence[Word], host_of: HostFinder, suggestions: Mapping[int, Reading]
+) -> Columns:
+    """`suggestions` are readings for undecided words, by place."""
+    readings = [
+        word.decision.reading if word.decision else suggestions.get(place, ((word.form, _NOTHING),))
+        for place, word in enumerate(words)
+    ]
+    joined_hosts = _join(words, readings, host_of)
+    distinct, reading = numbered(readings)
+    parts = [part for each in distinct for part in each]
+    sizes = np.array([len(each) for each in distinct], np.int32)
+    hosts = np.array([len(r) > 1 and host_of(analyses_of(r)) for r in distinct], np.int32)[reading]
+    hosts[list(joined_hosts)] = list(joined_hosts.values())
+    word_of = np.repeat(np.arange(len(words)), sizes[reading])
+    within = np.arange(len(word_of)) - _starts(sizes[reading])[word_of]
+    part_of = _starts(sizes)[reading][word_of] + within
+    columns = {
+        "id": _packed(np.diff([0, *(word.id or n for n, word in enumerate(words, 1))])),
+        "ends": _packed([word.ends_sentence for word in words]),
+        "state": _packed([_state(w, n in suggestions) for n, w in enumerate(words)]),
+        "size": _packed(sizes[reading]),
+        "host": _packed(within == hosts[word_of]),
+    }
+    of_words = {
+        "written": [word.form for word in words],
+        "before": [word.before for word in words],
+        "after": [word.after for word in words],
+        "reference": [word.reference for word in words],
+        "role": [word.role for word in words],
+        "subordination": [word.subordination for word in words],
+    }
+    of_parts = {
+        "form": [form for form, _ in parts],
+        "lemma": [f"{analysis.lemma}\t{analysis.index}" for _, analysis in parts],
+        "tag": [analysis.tag.text for _, analysis in parts],
+    }
+    for name, strings in (of_words | of_parts).items():
+        values, codes = numbered(strings)
+        columns[name] = _packed(codes[part_of] if name in of_parts else codes)
+        columns[f"{name} values"] = zlib.compress(json.dumps(values).encode(), 1)
+    return columns
+
+
+def _state(word: Word, suggested: bool) -> int:
+    if word.decision:
+        return BULK if word.decision.source == IN_BULK else CONFIRMED
+    return SUGGESTED if suggested else UNANALYSED
+
+
+def _join(words: Sequence[Word], readings: list[Reading], host_of: HostFinder) -> dict[int, int]:
+    """Give each head the form and analysis of its whole. Returns the hosts of the joined words."""
+    groups: dict[int, list[int]] = {}
+    for place, word in enumerate(words):
+        if word.join:
+            groups.setdefault(word.join.head, []).append(place)
+    hosts = {}
+    for head_id, places in groups.items():
+        head = next((p for p in places if (words[p].id or p + 1) == head_id), places[0])
+        join = words[head].join
+        if not join or readings[head][0][1] is _NOTHING:
+            continue
+        hosts.update({place: host_of(analyses_of(readings[place])) for place in places})
+        forms = [readings[place][hosts[place]][0] for place in places]
+        whole = " ".join([*forms, f"({join.unsaid})"] if join.unsaid else forms)
+        for place, form in zip(places, forms, strict=True):
+            parts = list(readings[place])
+            parts[hosts[place]] = (whole, join.analysis) if place == head else (form, _NOTHING)
+            readings[place] = tuple(parts)
+    return hosts
+
+
+def _starts(sizes: Numbers) -> Numbers:
+    return np.cumsum(sizes) - sizes
+
+
+def _packed(numbers: Sequence[int] | Numbers | Mask) -> bytes:
+    return zlib.compress(np.asarray(numbers, "<i4").tobytes(), 1)
+
+
+def numbers_in(columns: Columns, name: str) -> Numbers:
+    return np.frombuffer(zlib.decompress(columns[name]), "<i4")
+
+
+def merged(texts: Iterable[Columns], name: str) -> Coded:
+    """One column of strings for several texts in a row."""
+    listed: list[str] = []
+    rows: list[Numbers] = [np.zeros(0, np.int32)]
+    for columns in texts:
+        rows.append(numbers_in(columns, name) + len(listed))
+        listed += json.loads(zlib.decompress(columns[f"{name} values"]))
+    values, codes = numbered(listed)
+    return Coded(values, codes[np.concatenate(rows)])
+
+
+def to_bytes(columns: Columns) -> bytes:
+    sizes = json.dumps({name: len(data) for name, data in columns.items()})
+    return b"".join([sizes.encode(), b"\n", *columns.values()])
+
+
+def from_bytes(data: bytes) -> Columns:
+    start = data.index(b"\n") + 1
+    columns = {}
+    for name, size in json.loads(data[:start]).items():
+        columns[name] = data[start : start + size]
+        start += size
+    return columns

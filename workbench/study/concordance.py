@@ -1,0 +1,148 @@
+"""The concordance: each match of a query, in its context."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from workbench.messages import say
+from workbench.study import report
+from workbench.study.columns import SUGGESTED, Numbers
+from workbench.study.corpus import Corpus
+from workbench.study.dimensions import FORM, LEMMA, dimension
+from workbench.study.query import Query, describe, find
+from workbench.study.report import Cell, Heading, Report
+
+IN_TEXT, LEFT, RIGHT = "text", "left", "right"
+ORDERS = {
+    IN_TEXT: say("order of the text"),
+    LEFT: say("left neighbour"),
+    RIGHT: say("right neighbour"),
+    FORM: say("form"),
+    LEMMA: say("lemma"),
+}
+DEFAULT_CONTEXT, WIDEST_CONTEXT = 6, 100
+_NEIGHBOURS_COMPARED = 3
+_SPACES = re.compile(r"\s+")
+_SHOWN_COLUMNS = ("written", "before", "after", "reference", "lemma", "tag")
+
+
+class Line(NamedTuple):
+    citation: str
+    before: str
+    match: str
+    """From the first word found to the last, with those in the gaps."""
+    after: str
+    pieces: list[str]
+    """`match`, cut so that the words asked for and the gaps between them alternate."""
+
+
+class Concordance(Report):
+    def __init__(
+        self,
+        corpus: Corpus,
+        query: Query,
+        context: int = DEFAULT_CONTEXT,
+        order: str = IN_TEXT,
+        within_sentence: bool = False,
+    ) -> None:
+        self.corpus, self._context, self._order = corpus, context, order
+        self._unit_of = corpus.sentence_of if within_sentence else corpus.text_of
+        matches = find(corpus, query)
+        self._matches = matches[self._sorted(matches)]
+        for name in _SHOWN_COLUMNS:
+            corpus.column(name)  # now, rather than when the window paints the first line
+        translate = corpus.translate
+        asked = describe(corpus, query)
+        title = say("Concordance: {query}", query=asked) if asked else say("Concordance")
+        count = say("Occurrences: {count}", count=corpus.number(len(matches)))
+        headings = [
+            Heading(translate(say("Reference"))),
+            Heading(translate(say("Before")), report.BEFORE),
+            Heading(translate(say("Found")), report.MATCH),
+            Heading(translate(say("After")), report.AFTER),
+            Heading(translate(say("Analysis"))),
+        ]
+        notes = [*corpus.notes, translate(count)]
+        super().__init__(translate(title), notes, headings, corpus.right_to_left)
+
+    def _sorted(self, matches: Numbers) -> Numbers:
+        corpus = self.corpus
+        if self._order == IN_TEXT:
+            return np.arange(len(matches))
+        if self._order in (FORM, LEMMA):
+            codes = dimension(corpus, self._order).codes
+            return np.lexsort(codes[matches].T[::-1])
+        backwards = (self._order == LEFT) != corpus.right_to_left
+        edge = corpus.word_of[matches[:, 0 if backwards else -1]]
+        ranks, written = corpus.ranks("written"), corpus.column("written").codes
+        keys = []
+        for distance in range(_NEIGHBOURS_COMPARED, 0, -1):
+            near = edge - distance if backwards else edge + distance
+            inside = near.clip(0, corpus.size - 1)
+            there = (near == inside) & (self._unit_of[inside] == self._unit_of[edge])
+            keys.append(np.where(there, ranks[written[inside]], -1))
+        return np.lexsort(keys)
+
+    def __len__(self) -> int:
+        return len(self._matches)
+
+    def address(self, number: int) -> tuple[int, int]:
+        return self.corpus.address(int(self.corpus.word_of[self._matches[number, 0]]))
+
+    def row(self, number: int) -> Sequence[Cell]:
+        analyses = map(self._analysis, self._matches[number].tolist())
+        return [*self._line(number)[:4], " | ".join(filter(None, analyses))]
+
+    def found(self, number: int) -> list[str]:
+        return self._line(number).pieces
+
+    def _line(self, number: int) -> Line:
+        words = self.corpus.word_of[self._matches[number]].tolist()
+        return line_at(self.corpus, words, self._context, self._unit_of)
+
+    def _analysis(self, token: int) -> str:
+        corpus = self.corpus
+        said = f"{corpus.headword(token)} {corpus.describe(token)}".strip()
+        word = corpus.word_of[token]
+        if corpus.is_host[token] and (code := corpus.column("subordination").at(word)):
+            said += f" [{code}]"
+        return f"{report.UNCONFIRMED} {said}" if corpus.states[word] == SUGGESTED else said
+
+    def sections(self) -> list[tuple[str, range]]:
+        """The lines under each form or lemma, if they are sorted so; else all under no heading."""
+        if self._order not in (FORM, LEMMA) or not len(self):
+            return [("", range(len(self)))]
+        values, codes = dimension(self.corpus, self._order)
+        keys = codes[self._matches[:, 0]]
+        starts = [0, *(np.flatnonzero(np.diff(keys)) + 1).tolist(), len(keys)]
+        return [
+            (values[keys[start]] if keys[start] >= 0 else "", range(start, stop))
+            for start, stop in pairwise(starts)
+        ]
+
+
+def line_at(corpus: Corpus, words: Sequence[int], context: int, unit_of: Numbers) -> Line:
+    """These words with their context, which stops at the ends of their text or sentence."""
+    first, last = words[0], words[-1]
+    start = max(first - context, int(unit_of.searchsorted(unit_of[first])))
+    stop = min(last + context + 1, int(unit_of.searchsorted(unit_of[first], "right")))
+    befores, forms, afters = (
+        [values[code] for code in codes[start:stop].tolist()]
+        for values, codes in map(corpus.column, ("before", "written", "after"))
+    )
+    pieces = [""]
+    for word, before, form, after in zip(range(start, stop), befores, forms, afters, strict=True):
+        if word in words:
+            pieces[-1] += before
+            pieces += [form, after]
+        else:
+            pieces[-1] += before + form + after
+    head, *match, tail = map(on_one_line, pieces)
+    return Line(corpus.citation(first), head.strip(), "".join(match), tail.strip(), match)
+
+
+def on_one_line(text: str) -> str:
+    return _SPACES.sub(" ", text)

@@ -1,0 +1,113 @@
+"""What tokens can be counted by: lemma, form, each feature, and where they stand."""
+
+import re
+
+import numpy as np
+
+from workbench.errors import InvalidValue
+from workbench.messages import say
+from workbench.morphology.grammar import CATEGORY, Grammar
+from workbench.study import alphabet
+from workbench.study.columns import Coded, numbered
+from workbench.study.corpus import Corpus
+
+LEMMA, FORM, SUBORDINATION, ROLE = "lemma", "form", "subordination", "role"
+TEXT, SECTION = "text", "section"
+
+
+def dimensions(grammar: Grammar) -> dict[str, str]:
+    """Each one's label by its name."""
+    return {
+        LEMMA: say("lemma"),
+        FORM: say("form"),
+        **{feature: grammar.feature_label(feature) for feature in grammar.features},
+        SUBORDINATION: say("subordination code"),
+        ROLE: say("speaker"),
+        SECTION: say("book or chapter"),
+        TEXT: say("text"),
+    }
+
+
+def dimension(corpus: Corpus, name: str) -> Coded:
+    """Its values in their natural order, and each token's; -1 for a token that has none."""
+    known = dimensions(corpus.grammar)
+    if name not in known:
+        raise InvalidValue(
+            say(
+                "Words cannot be counted by “{name}”. Choose from: {known}.",
+                name=name,
+                known=", ".join(known),
+            )
+        )
+    return corpus.kept("dimension", name, lambda: _made(corpus, name))
+
+
+def _made(corpus: Corpus, name: str) -> Coded:
+    if name == LEMMA:
+        return _lemmas(corpus)
+    if name == FORM:
+        return _forms(corpus)
+    if name == TEXT:
+        return Coded([text.title for text in corpus.texts], corpus.text_of[corpus.word_of])
+    if name == SECTION:
+        return _sections(corpus)
+    if name in (SUBORDINATION, ROLE):
+        values, codes = corpus.column(name)
+        ordered = _ordered(Coded(values, codes[corpus.word_of]), sorted(set(values)))
+        if name == SUBORDINATION:
+            ordered.codes[~corpus.is_host] = -1
+        return ordered
+    return _feature(corpus, name)
+
+
+def _ordered(column: Coded, order: list[str]) -> Coded:
+    order = [value for value in order if value]
+    places = {value: place for place, value in enumerate(order)}
+    new = np.array([places.get(value, -1) for value in column.values], np.int32)
+    return Coded(order, new[column.codes])
+
+
+def _lemmas(corpus: Corpus) -> Coded:
+    values, codes = corpus.column(LEMMA)
+    names = [value.replace("\t", " ").strip() for value in values]
+    keys = alphabet.sort_keys(values, corpus.spelling)
+    order = dict.fromkeys(name for _, name in sorted(zip(keys, names, strict=True)))
+    return _ordered(Coded(names, codes), list(order))
+
+
+def _forms(corpus: Corpus) -> Coded:
+    """Spellings of one form go together, under the commonest that is in small letters."""
+    values, codes = corpus.column(FORM)
+    _, group = numbered(alphabet.folded(values, corpus.spelling.marked))
+    capital = np.array([value != value.lower() for value in values], bool)
+    best_first = np.lexsort((-np.bincount(codes, minlength=len(values)), capital))
+    shown = best_first[np.unique(group[best_first], return_index=True)[1]]
+    order = np.argsort(corpus.ranks(FORM)[shown], kind="stable")
+    places = np.argsort(order).astype(np.int32)
+    return Coded([values[n] for n in shown[order].tolist()], places[group][codes])
+
+
+def _sections(corpus: Corpus) -> Coded:
+    references = corpus.column("reference")
+    firsts, first = numbered([re.split("[,.]", value)[0] for value in references.values])
+    pairs = corpus.text_of.astype(np.int64) * len(firsts) + first[references.codes]
+    _, starts, section = np.unique(pairs, return_index=True, return_inverse=True)
+    names = [firsts[first[references.codes[word]]] for word in starts]
+    if len(corpus.texts) > 1:
+        names = [f"{corpus.title(w)} {name}".strip() for w, name in zip(starts, names, strict=True)]
+    order = dict.fromkeys(names[n] for n in np.argsort(starts))
+    return _ordered(Coded(names, section[corpus.word_of]), list(order))
+
+
+def _feature(corpus: Corpus, feature: str) -> Coded:
+    """A form that serves two genders is counted once, under both together."""
+    grammar = corpus.grammar
+    turn = {value: place for place, value in enumerate(grammar.features[feature])}
+    names, turns = [], {}
+    for tag in corpus.tags:
+        values = {tag.category} - {""} if feature == CATEGORY else tag.values(feature)
+        ordered = sorted((turn.get(value, len(turn)), value) for value in values)
+        labels = [grammar.term(feature, value).label or value for _, value in ordered]
+        names.append("/".join(map(corpus.translate, labels)))
+        turns[names[-1]] = len(ordered), ordered
+    return _ordered(Coded(names, corpus.column("tag").codes), sorted(turns, key=turns.__getitem__))

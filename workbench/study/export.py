@@ -1,0 +1,69 @@
+"""Writing a report in the format asked for. The window's package typesets the PDF pages."""
+
+import io
+from collections.abc import Iterator, Sequence
+from typing import BinaryIO
+
+from workbench.errors import ExportRefused
+from workbench.messages import Progress, no_progress, say
+from workbench.study.pages import write_html
+from workbench.study.report import Cell, Report
+from workbench.study.sheets import write_csv, write_text, write_xlsx
+
+FORMATS = {
+    "pdf": say("Pages to print"),
+    "xlsx": say("Excel workbook"),
+    "csv": say("CSV table"),
+    "html": say("Web page"),
+    "txt": say("Plain text"),
+    "png": say("Chart as a picture"),
+    "svg": say("Chart as a drawing"),
+}
+"""By the ending of a file's name."""
+PICTURES = ("png", "svg")
+_ROWS_A_REPORT = 500
+
+
+def write(
+    report: Report,
+    format: str,
+    file: BinaryIO,
+    progress: Progress = no_progress,
+    marked: bool = False,
+) -> None:
+    """`marked` begins a CSV file with the byte-order mark by which Excel knows UTF-8."""
+    rows = _watched(report, progress)
+    if format in PICTURES:
+        picture = chart_picture(report, format, " · ".join(report.notes))
+        if picture is None:
+            raise ExportRefused(say("This result has no chart."))
+        file.write(picture)
+    elif format == "xlsx":
+        write_xlsx(report, rows, file, chart_picture(report, "png"))
+    else:
+        stream = io.TextIOWrapper(file, "utf-8", "replace", newline="\n")
+        try:
+            if format == "html":
+                write_html(report, rows, stream, chart_picture(report, "svg"))
+            elif format == "csv":
+                stream.write("\ufeff" * marked)
+                write_csv(report, rows, stream)
+            else:
+                write_text(report, rows, stream)
+        finally:
+            stream.detach()
+
+
+def chart_picture(report: Report, format: str, footnote: str = "") -> bytes | None:
+    if report.chart is None:
+        return None
+    from workbench.study.charts import Look, picture
+
+    return picture(report.chart, format, Look(), footnote)
+
+
+def _watched(report: Report, progress: Progress) -> Iterator[Sequence[Cell]]:
+    for number, row in enumerate(report.rows()):
+        if not number % _ROWS_A_REPORT:
+            progress(say("Writing"), number, len(report))
+        yield row

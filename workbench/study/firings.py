@@ -1,0 +1,68 @@
+"""Where a rule fires, as lines of a concordance."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from workbench.messages import say
+from workbench.morphology.values import Candidate
+from workbench.study import report
+from workbench.study.columns import UNANALYSED
+from workbench.study.concordance import line_at
+from workbench.study.corpus import Corpus
+from workbench.study.report import Cell, Heading, Report
+
+_CONTEXT = 5
+
+
+class Fired(NamedTuple):
+    word: int
+    """Its number in the corpus."""
+    set_aside: tuple[Candidate, ...]
+    contradicts: bool
+
+
+class Firings(Report):
+    """Those that contradict a decision come first."""
+
+    def __init__(self, corpus: Corpus, fired: Sequence[Fired]) -> None:
+        self._corpus = corpus
+        self._fired = sorted(fired, key=lambda each: not each.contradicts)
+        translate = corpus.translate
+        headings = [
+            Heading(translate(say("Reference"))),
+            Heading(translate(say("Before")), report.BEFORE),
+            Heading(translate(say("Word")), report.MATCH),
+            Heading(translate(say("After")), report.AFTER),
+            Heading(translate(say("Set aside"))),
+            Heading(translate(say("Your decision"))),
+        ]
+        counts = say(
+            "Words where it fires: {count}. Decided: {decided}. Contradicted: {contradicted}.",
+            count=corpus.number(len(fired)),
+            decided=corpus.number(sum(bool(corpus.states[f.word] != UNANALYSED) for f in fired)),
+            contradicted=corpus.number(sum(each.contradicts for each in fired)),
+        )
+        title = translate(say("Where it fires"))
+        super().__init__(title, [translate(counts)], headings, corpus.right_to_left)
+
+    def __len__(self) -> int:
+        return len(self._fired)
+
+    def address(self, number: int) -> tuple[int, int]:
+        return self._corpus.address(self._fired[number].word)
+
+    def row(self, number: int) -> Sequence[Cell]:
+        corpus, (word, set_aside, contradicts) = self._corpus, self._fired[number]
+        lost = (
+            " + ".join(
+                f"{each.headword} {corpus.grammar.describe(each.tag, True, corpus.translate)}"
+                for each in candidate.analyses
+            )
+            for candidate in set_aside
+        )
+        verdict = say("✗ contradicted") if contradicts else say("✓ agrees")
+        return [
+            *line_at(corpus, [word], _CONTEXT, corpus.sentence_of)[:4],
+            "; ".join(lost),
+            "" if corpus.states[word] == UNANALYSED else corpus.translate(verdict),
+        ]

@@ -8,8 +8,17 @@ from typing import TextIO
 from workbench.errors import ExportRefused, UnreadableFile
 from workbench.formats import kept
 from workbench.formats.as_read import WithHabits, habits
-from workbench.formats.base import LONGEST_WORD, Content, Export, Opened, ReadOptions, Source
+from workbench.formats.base import (
+    LONGEST_WORD,
+    Content,
+    Export,
+    Opened,
+    ReadOptions,
+    Source,
+    WrongOption,
+)
 from workbench.formats.decoding import ENCODINGS, Decoded, decode
+from workbench.formats.documents import is_zip
 from workbench.formats.files import file_bytes, unpacked
 from workbench.formats.registry import READERS, WRITERS
 from workbench.languages.base import Language
@@ -55,13 +64,13 @@ def read_bytes(
     data = unpacked(data, name)
     if not data.strip():
         raise UnreadableFile(say("{name} is empty.", name=name))
-    decoded = decode(data, name, options.encoding)
+    decoded = Decoded("", "") if is_zip(data) else decode(data, name, options.encoding)
     text = decoded.text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    text += "" if text.endswith("\n") else "\n"
+    text += "" if text.endswith("\n") or is_zip(data) else "\n"
     format_name = next(key for key, reader in READERS.items() if reader.recognises(text))
     reader = READERS[format_name]
     if not isinstance(language, reader.only_for):
-        raise UnreadableFile(
+        raise WrongOption(
             say("{name} holds LASLA's codes, which are for Latin. Open it as Latin.", name=name)
         )
     source = Source(name, data, text, language, lexicon, options, progress)
@@ -93,7 +102,8 @@ def read_bytes(
 
 def work_code_for(title: str) -> str:
     """Two characters from the title, so that no card is left without a code."""
-    words = re.findall("[A-Z0-9]+", unicodedata.normalize("NFD", title).upper()) or ["XX"]
+    plain = unicodedata.normalize("NFD", title).encode("ascii", "ignore").decode().upper()
+    words: list[str] = re.findall("[A-Z0-9]+", plain) or ["XX"]
     return (words[0][0] + words[1][0] if len(words) > 1 else words[0][:2]).ljust(2, "1")
 
 

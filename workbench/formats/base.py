@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from workbench.context.ranking import Ranking
 from workbench.errors import UnreadableFile
@@ -17,6 +18,10 @@ LARGEST_FILE = 500_000_000
 """In bytes, also once unpacked. The whole of LASLA's corpus in CoNLL-U is less than half."""
 LONGEST_WORD = 200
 DEEPEST_NESTING = 100
+
+
+class WrongOption(UnreadableFile):
+    """The file may yet be read with another encoding, or as another language."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,7 @@ class Export:
     """False if other texts go to the same stream."""
     keep_undecided: bool = True
     """Whether, in the format that it came in, an undecided word stays as its file had it."""
+    progress: Progress = no_progress
 
 
 @dataclass(frozen=True)
@@ -101,6 +107,10 @@ class Content:
     lines: Sequence[SourceLine] = ()
 
 
+def wrong_width(found: int, wanted: int) -> str:
+    return say("There are {found} columns where {wanted} are needed.", found=found, wanted=wanted)
+
+
 def first_lines(text: str, comment: str) -> list[str]:
     """Enough lines to recognise a format by, without comments and blank ones."""
     lines = text[:200_000].split("\n")
@@ -113,4 +123,5 @@ def tokeniser_for(language: Language, lexicon: Lexicon) -> Tokeniser:
         language.word_joiners,
         language.numbers_are_words,
         language.split_word,
+        partial(language.mend_words, lexicon),
     )

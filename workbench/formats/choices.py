@@ -4,12 +4,17 @@ from collections.abc import Iterator, Sequence
 from itertools import repeat
 from typing import NamedTuple
 
+from workbench.context.joins import Joins
 from workbench.context.ranking import Ranking
 from workbench.formats import kept
 from workbench.formats.base import Export
 from workbench.formats.losses import Losses
+from workbench.messages import say
+from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Reading
-from workbench.text.model import Word, sentences
+from workbench.text.model import Join, Word, sentences
+
+_NO_RANKING = Ranking((), (), ())
 
 
 class Choice(NamedTuple):
@@ -19,7 +24,7 @@ class Choice(NamedTuple):
     as_read: bool = False
     """Whether the lines that the word was read from still say all."""
     function: str = ""
-    group: str = ""
+    ranking: Ranking = _NO_RANKING
 
 
 def choices(
@@ -36,9 +41,10 @@ def choices(
     needed = export.language.functions or not all(
         same or word.decision for word, same in zip(words, as_read, strict=True)
     )
-    rankings = iter(export.rankings) if needed else repeat(Ranking((), (), ()))
+    rankings = iter(export.rankings) if needed else repeat(_NO_RANKING)
     most = None if several and export.all_candidates else 1
     for places in sentences(words):
+        export.progress(say("Writing"), places.start, len(words))
         sentence = []
         for place, ranking in zip(places, rankings, strict=False):
             word = words[place]
@@ -50,6 +56,23 @@ def choices(
                 readings = [candidate.reading for candidate in ranking.candidates[:most]]
                 losses.unknown += not readings
                 losses.guessed += bool(readings) and ranking.candidates[0].guess
-            marks = word.function or ranking.function, word.group or ranking.group
-            sentence.append(Choice(word, readings, as_read[place], *marks))
+            function = word.function or ("" if as_read[place] else ranking.function)
+            sentence.append(Choice(word, readings, as_read[place], function, ranking))
         yield sentence
+
+
+def with_locutions(sentence: list[Choice], lexicon: Lexicon) -> list[Choice]:
+    """Joins the undecided words whose first suggestions make a locution."""
+    if all(choice.word.decision or choice.as_read for choice in sentence):
+        return sentence
+    words, rankings = [c.word for c in sentence], [c.ranking for c in sentence]
+    for proposal in Joins(lexicon, None, words, rankings).proposed():
+        members = [sentence[place] for place in proposal.places]
+        if all(
+            not member.word.decision and not member.as_read and [*member.readings] == [reading]
+            for member, reading in zip(members, proposal.readings, strict=True)
+        ):
+            join = Join(proposal.kind, members[0].word.id, proposal.analysis)
+            for place, member in zip(proposal.places, members, strict=True):
+                sentence[place] = member._replace(word=member.word._replace(join=join))
+    return sentence

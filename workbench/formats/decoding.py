@@ -6,6 +6,7 @@ import unicodedata
 from typing import NamedTuple
 
 from workbench.errors import UnreadableFile
+from workbench.formats.base import WrongOption
 from workbench.messages import say
 
 ENCODINGS = {
@@ -31,6 +32,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
+_OTHER_KINDS = {
+    b"%PDF-": say("a PDF"),
+    b"{\\rtf": say("an RTF document"),
+    b"\xd0\xcf\x11\xe0": say("an old or protected Word document"),
+}
+_XML_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["']([A-Za-z][\w.-]{1,30})""")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 100_000
 _USUAL_LETTERS = frozenset("àâäçéèêëîïôöùûüÿæœ")
@@ -47,11 +54,20 @@ class Decoded(NamedTuple):
 
 def decode(data: bytes, name: str, encoding: str = "") -> Decoded:
     """Nothing is normalised, but a byte-order mark is taken off."""
+    for start, kind in _OTHER_KINDS.items():
+        if data.startswith(start):
+            raise UnreadableFile(
+                say(
+                    "{name} is {kind}, which cannot be read. Save it as .docx or as plain text.",
+                    name=name,
+                    kind=kind,
+                )
+            )
     chosen = encoding or _declared(data)
     try:
         decoded = Decoded(data.decode(chosen or "utf-8"), chosen or "utf-8")
     except LookupError:
-        raise UnreadableFile(say("There is no encoding “{name}”.", name=encoding)) from None
+        raise UnreadableFile(say("There is no encoding “{name}”.", name=chosen)) from None
     except UnicodeDecodeError as error:
         if chosen or _is_damaged_utf8(data):
             raise _undecodable(data, name, chosen or "utf-8", error.start) from None
@@ -65,7 +81,7 @@ def decode(data: bytes, name: str, encoding: str = "") -> Decoded:
 
 
 def _undecodable(data: bytes, name: str, encoding: str, place: int) -> UnreadableFile:
-    return UnreadableFile(
+    return WrongOption(
         say(
             "{name}, line {line}: this cannot be read as {encoding}. The file is damaged, or has"
             " another encoding.",
@@ -77,7 +93,7 @@ def _undecodable(data: bytes, name: str, encoding: str, place: int) -> Unreadabl
 
 
 def _declared(data: bytes) -> str:
-    """By a byte-order mark, or by the high bytes that UTF-16 puts in every other place."""
+    """By a byte-order mark, by the high bytes of UTF-16, or by an XML declaration."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -87,7 +103,9 @@ def _declared(data: bytes) -> str:
     )
     if max(even, odd) > 0.7 and min(even, odd) < 0.1:
         return "utf-16-be" if even > odd else "utf-16-le"
-    return ""
+    named = _XML_ENCODING.match(head)
+    name = named[1].decode().lower() if named else ""
+    return "" if name.startswith("utf") else name
 
 
 def _is_damaged_utf8(data: bytes) -> bool:

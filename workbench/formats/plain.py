@@ -1,5 +1,7 @@
 """Plain text, as people type it or save it from the web."""
 
+import textwrap
+
 from workbench.formats.base import Content, Source, tokeniser_for
 from workbench.messages import say
 from workbench.text.cleaning import clean
@@ -24,7 +26,7 @@ def read_lines(text: str, source: Source) -> Content:
             say(
                 "Lines left out as titles, menus or footers: {count}, beginning with “{first}”.",
                 count=len(omitted),
-                first=" ".join(omitted[0].text.split())[:60],
+                first=textwrap.shorten(omitted[0].text[:200], 60, placeholder="…"),
             )
         )
     return content

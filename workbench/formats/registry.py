@@ -4,10 +4,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TextIO
 
-from workbench.formats import jsonl, plain
+from workbench.formats import documents, jsonl, listing, plain
 from workbench.formats.base import Content, Export, Source
 from workbench.formats.conllu import reader as conllu_reader
+from workbench.formats.conllu import writer as conllu_writer
 from workbench.formats.lasla import apn, cards, cards_reader, decks
+from workbench.formats.tei import reader as tei_reader
+from workbench.formats.tei import writer as tei_writer
+from workbench.formats.tsv import reader as tsv_reader
+from workbench.formats.tsv import writer as tsv_writer
 from workbench.languages.base import Language
 from workbench.languages.latin import Latin
 from workbench.messages import say
@@ -31,12 +36,18 @@ class Writer:
     only_for: type[Language] = Language
     holds_candidates: bool = False
     """Whether the user may choose between the first suggestion and all candidates."""
+    lists_candidates: bool = False
+    """Whether it always has them all."""
 
     def fits(self, language: Language) -> bool:
         return isinstance(language, self.only_for)
 
 
 READERS = {
+    "docx": Reader(say("Word document"), lambda text: not text, documents.read_docx),
+    "html": Reader(say("Web page"), documents.recognises_html, documents.read_html),
+    "tei": Reader(say("TEI"), tei_reader.recognises, tei_reader.read),
+    "tsv": Reader(say("Pyrrha's TSV"), tsv_reader.recognises, tsv_reader.read, True),
     "conllu": Reader(say("CoNLL-U"), conllu_reader.recognises, conllu_reader.read, True),
     "bpn": Reader(say("BPN"), apn.recognises_bpn, apn.read, True, Latin),
     "apn": Reader(say("APN"), apn.recognises, apn.read, True, Latin),
@@ -53,5 +64,9 @@ WRITERS = {
     "cards": Writer(say("LASLA cards"), ".cards", cards.write, Latin, holds_candidates=True),
     "apn": Writer(say("APN"), ".apn", apn.write_apn, Latin),
     "bpn": Writer(say("BPN"), ".bpn", apn.write_bpn, Latin),
-    "jsonl": Writer(say("JSON Lines"), ".jsonl", jsonl.write),
+    "conllu": Writer(say("CoNLL-U"), ".conllu", conllu_writer.write),
+    "tei": Writer(say("TEI"), ".xml", tei_writer.write),
+    "tsv": Writer(say("Pyrrha's TSV"), ".tsv", tsv_writer.write),
+    "listing": Writer(say("Listing"), ".listing.txt", listing.write, lists_candidates=True),
+    "jsonl": Writer(say("JSON Lines"), ".jsonl", jsonl.write, lists_candidates=True),
 }

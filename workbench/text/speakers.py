@@ -1,6 +1,7 @@
 """The speakers' names in a play or dialogue, which become roles and are no words."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
@@ -30,6 +31,20 @@ def role_names(spellings: Iterable[str]) -> dict[str, str]:
     for name in sorted(set(spellings), key=lambda name: (name.isupper(), name.count("v"), name)):
         names.setdefault(name_key(name), name)
     return names
+
+
+def full_names(labels: Collection[str]) -> dict[str, str]:
+    """Each label's role: Med. is Medea, if that is the only name to begin so."""
+    whole = role_names(label for label in labels if not label.endswith("."))
+    keys = sorted(whole)
+    roles = {}
+    for label in labels:
+        key = name_key(label.rstrip("."))
+        start = bisect_left(keys, key)
+        fitting = [each for each in keys[start : start + 2] if each.startswith(key)]
+        expanded = whole[fitting[0]] if len(fitting) == 1 else label.rstrip(".")
+        roles[label] = whole.get(key, expanded)
+    return roles
 
 
 def _style(match: re.Match[str]) -> str:

@@ -57,6 +57,8 @@ class Tokeniser:
     numbers_are_words: bool = False
     split_word: Callable[[str], Sequence[str]] | None = None
     """Parts a word that holds a joiner, as French does l'homme."""
+    mend: Callable[[list[Word]], list[Word]] = list
+    """The language's last word on the result."""
 
     def cut(self, text: str) -> list[Word]:
         """The words of a string, spelled exactly as they are there."""
@@ -101,7 +103,7 @@ class Tokeniser:
                     before = ""
             words.append(Word(form, len(words) + 1, before, after, reference, ends, role))
             before = next_before
-        return words
+        return self.mend(words)
 
     def _pattern(self, text: str) -> re.Pattern[str]:
         """Built from the text's own characters, as `\\w` leaves out vowel signs and accents."""

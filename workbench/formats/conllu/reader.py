@@ -8,7 +8,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.errors import InvalidValue
-from workbench.formats.base import Content, Source
+from workbench.formats import kept
+from workbench.formats.base import Content, Source, first_lines, wrong_width
 from workbench.formats.conllu.columns import (
     HEADER,
     STANDARD,
@@ -26,7 +27,8 @@ from workbench.text.references import written_reference
 
 _SENTENCE = re.compile(r"\n\n+")
 _RANGE = re.compile(r"(\d{1,9})([-.])(\d{1,9})")
-_FIRST_TOKEN = re.compile(r"(?:#.*\n|\n)*+1(?:-\d+)?\t(?:[^\t\n]*\t){6}")
+_TOKEN = re.compile(r"\d+(?:[-.]\d+)?\t(?:[^\t\n]*\t){6}")
+_COMMENT = re.compile(r"\s*#\s*(?:sent_id|newdoc|text)\b.*(?:=|\n#)")
 
 
 class BadLine(Exception):
@@ -61,7 +63,9 @@ class _Sentence:
 
 
 def recognises(text: str) -> bool:
-    return text.startswith(HEADER) or bool(_FIRST_TOKEN.match(text))
+    lines = first_lines(text, "#")
+    tokens = sum(bool(_TOKEN.match(line)) for line in lines)
+    return text.startswith(HEADER) or tokens * 2 >= len(lines) > 0 or bool(_COMMENT.match(text))
 
 
 def read(source: Source) -> Content:
@@ -82,7 +86,8 @@ def read(source: Source) -> Content:
             raise source.damaged(text.count("\n", 0, start) + place + 1, cause) from None
         if reader.sentences % 500 == 0:
             source.progress(say("Reading"), start, len(text))
-    content.extra["tail"] = reader.waiting
+    if source.options.keep_extra:
+        content.extra |= {"tail": reader.waiting, "shape": kept.shape(content.words)}
     return content
 
 
@@ -220,6 +225,7 @@ class Reader:
                     role=rare.get("Role", ""),
                     subordination=rare.get("Subordination", ""),
                     function=rare.get("Function", ""),
+                    group=rare.get("Group", ""),
                     note=rare.get("Note", ""),
                     flagged=rare.get("Flagged") == "Yes",
                 )
@@ -272,4 +278,4 @@ class Reader:
 def _wrong_columns(row: Sequence[str], width: int) -> str:
     if len(row) >= width and "" in row:
         return say("Column {number} is empty.", number=row.index("") + 1)
-    return say("There are {found} columns where {wanted} are needed.", found=len(row), wanted=width)
+    return wrong_width(len(row), width)

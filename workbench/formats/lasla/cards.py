@@ -9,7 +9,7 @@ from typing import NamedTuple, TextIO
 from workbench.formats import kept
 from workbench.formats import losses as lost
 from workbench.formats.base import Export
-from workbench.formats.choices import choices
+from workbench.formats.choices import choices, with_locutions
 from workbench.formats.lasla.entries import Entries, Entry, Sentence
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.messages import say
@@ -19,6 +19,7 @@ WIDTH = 80
 LEMMA, INDEX, FORM, WORK = slice(1, 17), slice(17, 18), slice(18, 38), slice(38, 40)
 CHAPTER, PARAGRAPH, NUMBERS = slice(40, 43), slice(43, 47), slice(40, 53)
 CODE, GENDER, SUBORDINATION = slice(53, 58), slice(58, 59), slice(59, 61)
+_ANALYSIS = slice(CODE.start, SUBORDINATION.stop)
 ROLE, STOP, PLACE = slice(63, 64), slice(65, 66), slice(70, 75)
 
 SENTENCE_ENDS, PARAGRAPH_ENDS, CHAPTER_ENDS = frozenset("2SK"), frozenset("0S"), frozenset("-K")
@@ -34,6 +35,7 @@ _FIELD_NUMBERS = (
     (3, say("place in the sentence")),
 )
 _FIELD_PLACE, _FIELD_CARD = say("place in the work"), say("card code")
+APART = say("the place of a word that stands apart from the rest of its card")
 _BOOKS = say("the book's number beside chapter and paragraph")
 
 
@@ -46,11 +48,8 @@ class _Carded(NamedTuple):
 
 def numbered_trait(word: Word) -> object:
     """What the numbers of a deck depend on, besides its sentences."""
-    return (
-        word.reference,
-        word.decision and len(word.decision.reading),
-        word.join and word.join.head,
-    )
+    readings = [word.decision.reading] if word.decision else word.offered
+    return word.reference, max(map(len, readings), default=1), word.join and word.join.head
 
 
 def is_comment(line: str) -> bool:
@@ -78,8 +77,9 @@ def write(export: Export, stream: TextIO) -> list[str]:
 def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Carded]:
     """The words that have cards. A sentence's end passes to the last of them."""
     for chosen in choices(export, losses, copying, several=True):
-        sentence = Sentence(chosen, pairs_on_one_card=True)
+        sentence = Sentence(with_locutions(chosen, export.lexicon), pairs_on_one_card=True)
         places = [place for place, entries in enumerate(sentence.entries) if entries]
+        losses.drop(APART, sentence.moved)
         for place in places:
             word = chosen[place].word
             if (join := word.join) and not kept.lines_of(word):  # its card came with the auxiliary
@@ -123,12 +123,13 @@ class _Punch:
         self._recode = copying and text.work_code != text.extra.get("work_code")
         self.numbers_stand = (
             copying
-            and export.keep_undecided
+            and any(word.decision or word.offered for word in text.words)
+            and (export.keep_undecided or all(word.decision for word in text.words))
             and text.extra.get("first_place") == str(text.first_place)
             and text.extra.get("shape") == kept.shape(text.words, numbered_trait)
         )
         self._roles = role_codes(list(dict.fromkeys(word.role for word in text.words)))
-        if named := [f"{code} {role}" for role, code in self._roles.items() if role != code]:
+        if named := [f"{role} = {code}" for role, code in self._roles.items() if role != code]:
             losses.remarks.append(
                 say("A role has one column, and is written so: {codes}.", codes=", ".join(named))
             )
@@ -137,14 +138,14 @@ class _Punch:
 
     def initialisation(self) -> str:
         reference = self._text.words[0].reference if self._text.words else ""
-        return self._numbered(self._card_code.ljust(WORK.start) + self._work, reference, 0, " ")
+        return self._numbered(self._card_code.ljust(WORK.start) + self._work, reference, 0)
 
     def recoded(self, card: str) -> str:
         """A card as it was read, but for the codes that the user has set since."""
         if card.startswith("!") or not card.strip():
             return card
         if self._recode:
-            card = card.ljust(WORK.stop)[: WORK.start] + self._work + card[WORK.stop :]
+            card = _put(card, WORK, self._work)
         return card if self._card_code == " " else self._card_code + card[1:]
 
     def cards(self, carded: _Carded, following: _Carded | None) -> list[str]:
@@ -156,22 +157,7 @@ class _Punch:
         if carded.as_read and were and self.numbers_stand:
             cards = [self.recoded(line) for line in lines]
         else:
-            parts = _by_part(carded.entries)
-            cards = [self._card(entry, word) for _, entry, _ in parts]
-            if carded.as_read and len(were) == len(cards):
-                cards = [self.recoded(card) for card in were]
-            for n, (offset, _, last) in enumerate(parts):
-                if were and self.numbers_stand:
-                    old = were[min(offset, len(were) - 1)].ljust(WIDTH)
-                    cards[n] = old[0] + cards[n][1 : WORK.start] + (
-                        old[WORK.start : CODE.start] + cards[n][CODE.start : SUBORDINATION.stop]
-                    )  # fmt: skip
-                    role = self._roles.get(word.role, " ")
-                    cards[n] = self.recoded(cards[n] + old[61:63] + role + old[ROLE.stop :])
-                else:
-                    cards[n] = self._numbered(
-                        cards[n], word.reference, offset, stop if last else " "
-                    )
+            cards = list(self._new_cards(carded, were, stop))
             remarks = (line for line in lines if is_comment(line))
             cards += [line for line in remarks if self.numbers_stand or line.startswith("!")]
         taken = max(map(len, carded.entries))
@@ -179,6 +165,22 @@ class _Punch:
         self._in_paragraph = 1 if ended else self._in_paragraph + taken
         self._in_sentence = 1 if carded.ends_sentence else self._in_sentence + taken
         return cards
+
+    def _new_cards(self, carded: _Carded, were: list[str], stop: str) -> Iterator[str]:
+        """Either the analysis has changed, or the numbers, or both. The rest is kept."""
+        word, parts = carded.word, _by_part(carded.entries)
+        places = list({card[NUMBERS] + card[PLACE]: card.ljust(WIDTH) for card in were}.values())
+        for number, (offset, entry, last) in enumerate(parts):
+            as_read = carded.as_read and len(were) == len(parts)
+            card = self.recoded(were[number]) if as_read else self._card(entry, word)
+            if places and self.numbers_stand:
+                old = self.recoded(places[min(offset, len(places) - 1)])
+                for columns in (slice(LEMMA.start, FORM.stop), _ANALYSIS, ROLE):
+                    old = _put(old, columns, card[columns])
+                card = old
+            else:
+                card = self._numbered(card, word.reference, offset)
+            yield _put(card, STOP, stop if last else " ")
 
     def _card(self, entry: Entry, word: Word) -> str:
         fit, analysis = self._losses.fit, entry.analysis
@@ -190,7 +192,7 @@ class _Punch:
             f"{fit(entry.subordination, 2, FIELD_SUBORDINATION)}  {self._roles.get(word.role, ' ')}"
         )
 
-    def _numbered(self, card: str, reference: str, offset: int, stop: str) -> str:
+    def _numbered(self, card: str, reference: str, offset: int) -> str:
         fit, card = self._losses.fit_number, card.ljust(WIDTH)
         values = (
             *_chapter_and_paragraph(reference),
@@ -198,11 +200,13 @@ class _Punch:
             self._in_sentence + offset,
         )
         numbers = "".join([fit(v, *field) for v, field in zip(values, _FIELD_NUMBERS, strict=True)])
-        return (
-            f"{card[: NUMBERS.start]}{numbers}{card[NUMBERS.stop : STOP.start]}{stop}"
-            f"{card[STOP.stop : PLACE.start]}{fit(self._in_work + offset, 5, _FIELD_PLACE)}"
-            f"{card[PLACE.stop :]}"
+        return _put(
+            _put(card, NUMBERS, numbers), PLACE, fit(self._in_work + offset, 5, _FIELD_PLACE)
         )
+
+
+def _put(card: str, columns: slice, value: str) -> str:
+    return card[: columns.start].ljust(columns.start) + value + card[columns.stop :]
 
 
 def _by_part(entries: Entries) -> list[tuple[int, Entry, bool]]:

@@ -9,7 +9,7 @@ from workbench.formats.lasla.greek import punched
 from workbench.languages.latin.tenses import AUXILIARY, compound_tense, is_auxiliary, pair_up
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Reading
-from workbench.text.model import FROM_FILE, LOCUTION, TENSE, Join
+from workbench.text.model import LOCUTION, TENSE, Join
 
 WORD, ENCLITIC, FUSED = "&", "=", "#"
 ENCLITICS = {"que": "QVE", "ue": "VE", "ve": "VE", "ne": "NE", "n": "NE", "ine": "NE", "cum": "CVM"}
@@ -38,11 +38,15 @@ class Sentence:
             for c in choices
         ]
         self.as_read = [choice.as_read for choice in choices]
+        self.moved = 0
+        """How many words went onto the card or line of another that is not their neighbour."""
         for join, head, members in [*self._stored_joins(), *self._evident_pairs()]:
             if not all(self.as_read[place] for place in members):
                 for place in members:
                     self.as_read[place] = False
             (self._join_locution if join.kind == LOCUTION else self._join_pair)(join, head, members)
+            if members[-1] - members[0] >= len(members):
+                self.moved += sum(not self.entries[place] for place in members)
 
     def _stored_joins(self) -> Iterator[tuple[Join, int, list[int]]]:
         groups: dict[int, list[int]] = {}
@@ -57,19 +61,22 @@ class Sentence:
                 yield join, heads[0], members
 
     def _evident_pairs(self) -> Iterator[tuple[Join, int, list[int]]]:
-        """SVM 2 is the auxiliary by definition, so its participle need not be joined by hand."""
+        """SVM 2 is the auxiliary by definition, so an undecided one finds its participle. A
+        decided one that stands alone was left so by the user."""
         parts = [
             (place, analysis)
             for place, choice in enumerate(self._choices)
             if len(choice.readings) == 1 and not choice.word.join
             for _, analysis in choice.readings[0]
         ]
-        if auxiliaries := [part for part in parts if is_auxiliary(part[1])]:
+        if auxiliaries := [
+            (place, analysis)
+            for place, analysis in parts
+            if is_auxiliary(analysis) and not self._choices[place].word.decision
+        ]:
             participles = [part for part in parts if part[1].tag.get("mood") == "part"]
             for head, other, whole in pair_up(participles, auxiliaries, strictly=True):
-                decisions = (self._choices[place].word.decision for place in (head, other))
-                if not all(decision and decision.source == FROM_FILE for decision in decisions):
-                    yield Join(TENSE, 0, whole), head, sorted({head, other})
+                yield Join(TENSE, 0, whole), head, sorted({head, other})
 
     def _join_locution(self, join: Join, head: int, members: list[int]) -> None:
         own = [entry for place in members for entry in self.entries[place][0]]

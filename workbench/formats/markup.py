@@ -1,0 +1,50 @@
+"""Parsing XML from anywhere: no entity is resolved, nothing is fetched, and nesting is bounded."""
+
+import re
+
+from lxml import etree
+
+from workbench.formats.base import DEEPEST_NESTING, Source
+from workbench.messages import say
+
+Element = etree._Element
+_WHERE = re.compile(r",? line \d+, column \d+.*", re.S)
+
+
+def parse_xml(data: bytes, source: Source, encoding: str | None = None) -> Element:
+    parser = etree.XMLParser(
+        encoding=encoding,
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    try:
+        root = etree.fromstring(data, parser)
+    except etree.XMLSyntaxError as error:
+        cause = _WHERE.sub("", error.msg or "")
+        if "depth" in cause:
+            raise source.damaged(error.lineno or 1, _too_deep()) from None
+        raise source.damaged(
+            error.lineno or 1, say("The XML is not well formed: {cause}", cause=cause[:200])
+        ) from None
+    check_nesting(root, source)
+    return root
+
+
+def check_nesting(root: Element, source: Source) -> None:
+    level = [root]
+    for _ in range(DEEPEST_NESTING):
+        level = [child for parent in level for child in parent]
+    if level:
+        raise source.damaged(getattr(level[0], "sourceline", 1) or 1, _too_deep())
+
+
+def _too_deep() -> str:
+    return say("Elements are nested more than {limit} deep.", limit=DEEPEST_NESTING)
+
+
+def name_of(element: Element) -> str:
+    """Without its namespace; empty for an entity."""
+    return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""

@@ -1,0 +1,1 @@
+"""TEI, as Perseus and EpiDoc write it, and with an analysis on each word."""

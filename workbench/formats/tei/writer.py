@@ -1,0 +1,105 @@
+"""Writing TEI with the lemma and analysis on each word."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import groupby
+from typing import TextIO
+from xml.sax.saxutils import escape, quoteattr
+
+from workbench.formats import losses as lost
+from workbench.formats.base import Export
+from workbench.formats.choices import Choice, choices
+from workbench.formats.conllu.columns import mapping_for
+from workbench.formats.lasla.entries import written_pieces
+from workbench.morphology.values import Analysis
+
+_HEAD = """<?xml version="1.0" encoding="UTF-8"?>
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+<teiHeader>
+<fileDesc>
+<titleStmt><title>{title}</title></titleStmt>
+<publicationStmt><p>Unpublished.</p></publicationStmt>
+<sourceDesc><p>Lemmatised with the philologist's workbench.</p></sourceDesc>
+</fileDesc>
+</teiHeader>
+<text xml:lang={language}>
+<body>
+"""
+_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_MARK = re.compile(r"\.+|\S")
+
+
+def _text(value: str) -> str:
+    return escape(_FORBIDDEN.sub("\ufffd", value))
+
+
+def _attributes(**values: str) -> str:
+    return "".join(
+        f" {name}=" + quoteattr(_FORBIDDEN.sub("\ufffd", value))
+        for name, value in values.items()
+        if value
+    )
+
+
+@lru_cache(maxsize=1024)
+def _gap(written: str) -> str:
+    return _MARK.sub(lambda mark: f"<pc>{_text(mark[0])}</pc>", written).replace("\n", "<lb/>\n")
+
+
+def write(export: Export, stream: TextIO) -> list[str]:
+    text, losses = export.text, lost.Losses()
+    writer = _Writer(export)
+    stream.write(_HEAD.format(title=_text(text.title), language=quoteattr(text.language)))
+    speeches = (
+        (role, list(words))
+        for sentence in choices(export, losses)
+        for role, words in groupby(sentence, lambda choice: choice.word.role)
+    )
+    for role, sentences in groupby(speeches, lambda speech: speech[0]):
+        stream.write(f"<sp><speaker>{_text(role)}</speaker>\n<ab>\n" if role else "<ab>\n")
+        for _, sentence in sentences:
+            stream.write(f"<s>{''.join(p for c in sentence for p in writer.word(c))}</s>\n")
+        stream.write("</ab>\n</sp>\n" if role else "</ab>\n")
+    stream.write("</body>\n</text>\n</TEI>\n")
+    losses.drop_from(text.words, lost.JOINS, lost.SUBORDINATION)
+    return losses.warnings()
+
+
+class _Writer:
+    def __init__(self, export: Export) -> None:
+        self._language = export.language
+        self._mapping = mapping_for(export.language, export.lexicon)
+        self._analysis = lru_cache(maxsize=100_000)(self._attributes_of)
+        self._reference = ""
+
+    def _attributes_of(self, analysis: Analysis) -> str:
+        token = self._mapping.write(analysis.lemma, analysis)
+        code = next(iter(self._language.codes(analysis).values()), analysis.tag.category)
+        return _attributes(
+            lemma=analysis.lemma,
+            pos=token.upos,
+            msd=token.feats.strip("_"),
+            type=code.replace(" ", "_"),
+            subtype=analysis.index,
+        )
+
+    def word(self, choice: Choice) -> Iterator[str]:
+        word = choice.word
+        if word.reference != self._reference:
+            self._reference = word.reference
+            yield f"<milestone{_attributes(unit='reference', n=word.reference)}/>"
+        yield _gap(word.before)
+        reading = choice.readings[0] if choice.readings else ()
+        pieces = written_pieces(word.form, [form for form, _ in reading])
+        for n, piece in enumerate(pieces):
+            own = _attributes(
+                join="right" if n < len(pieces) - 1 else "",
+                function="" if n else choice.function,
+                cert="" if word.decision or not reading else "unknown",
+            )
+            yield f"<w{self._analysis(reading[n][1]) if reading else ''}{own}>{_text(piece)}</w>"
+        if word.note or word.flagged:
+            kind = _attributes(type="flag" if word.flagged else "")
+            yield f"<note{kind}>{_text(word.note)}</note>"
+        yield _gap(word.after)

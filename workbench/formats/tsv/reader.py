@@ -1,0 +1,133 @@
+"""Reading Pyrrha's TSV. A sentence ends at a full stop or at a blank line."""
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from workbench.formats import kept
+from workbench.formats.base import Content, Source, wrong_width
+from workbench.formats.completion import Completion
+from workbench.formats.lasla.assembly import unknown_codes
+from workbench.formats.lasla.cards_reader import is_enclitic
+from workbench.formats.lasla.entries import WORD, Entry
+from workbench.formats.tsv.columns import PUNCTUATION, cells_of, places_in, tagset_for
+from workbench.messages import say
+from workbench.morphology.values import Analysis
+from workbench.text.model import FROM_FILE, TENSE, Decision, Join, Word
+
+_STOPS, _OPENING = frozenset(".!?…؟"), frozenset("([«“‘<")
+
+
+@dataclass(slots=True)
+class _Written:
+    entries: list[Entry]
+    before: str
+    lines: list[str]
+    after: list[str] = field(default_factory=list)
+
+
+def recognises(text: str) -> bool:
+    form, *others = places_in(text[: min(text.find("\n"), 2000)])
+    return form >= 0 and max(others) >= 0
+
+
+def is_mark(form: str, pos: str) -> bool:
+    return pos in (PUNCTUATION, "PUNCT") or not any(map(str.isalnum, form))
+
+
+def read(source: Source) -> Content:
+    lines = source.lines()
+    _, header = next(lines)
+    places, width = places_in(header), header.rstrip().count("\t") + 1
+    reader, odd = _Reader(source), []
+    for number, line in lines:
+        cells = cells_of(line)
+        if not line.strip() or (line.startswith("#") and len(cells) == 1):
+            reader.keep(line, ends=not line.strip())
+            continue
+        if len(cells) < width or any(cells[width:]):
+            raise source.damaged(number, wrong_width(len(cells), width))
+        form, lemma, pos, morph = (cells[place].strip() if place >= 0 else "" for place in places)
+        if not form:
+            raise source.damaged(number, say("The line is cut short, or has no form."))
+        if is_mark(form, pos):
+            reader.add_mark(form, line)
+        elif not reader.add_word(form, (lemma, pos, morph), line) and lemma not in ("", "_"):
+            odd.append(number)
+    words = reader.finish()
+    extra = {"header": header + "\n", "tail": "".join(reader.waiting), "shape": kept.shape(words)}
+    return Content(words, extra=extra, warnings=unknown_codes(source, odd))
+
+
+class _Reader:
+    def __init__(self, source: Source) -> None:
+        self._tagset = tagset_for(source.language, source.lexicon)
+        self._read, self._completion = lru_cache(None)(self._tagset.read), Completion(source)
+        self._words: list[Word] = []
+        self._sentence: list[_Written] = []
+        self._sentences, self._ended, self._before = 0, False, ""
+        self.waiting: list[str] = []
+        """Lines that go with the next word."""
+
+    def keep(self, line: str, ends: bool = False) -> None:
+        attached = self._sentence and not self.waiting
+        (self._sentence[-1].lines if attached else self.waiting).append(line + "\n")
+        self._ended = self._ended or ends
+
+    def add_mark(self, mark: str, line: str) -> None:
+        if not self._sentence or self._before or mark in _OPENING:
+            self._before += mark
+            self.waiting.append(line + "\n")
+        else:
+            self._sentence[-1].after.append(mark)
+            self.keep(line, ends=not _STOPS.isdisjoint(mark))
+
+    def add_word(self, form: str, columns: tuple[str, str, str], line: str) -> Analysis | None:
+        bare = form.removeprefix("-")
+        analysis = self._read(bare, *columns)
+        entry = Entry(WORD, form, analysis and self._completion.analysis(bare, analysis))
+        if self._ended:
+            self._end_sentence()
+        host = self._sentence[-1] if self._sentence and not self.waiting else None
+        if host and not host.after and len(host.entries) < 4 and is_enclitic(entry, host.entries):
+            host.entries.append(entry._replace(form=bare))
+            host.lines.append(line + "\n")
+        else:
+            self._sentence.append(_Written([entry], self._before, [*self.waiting, line + "\n"]))
+            self._before, self.waiting = "", []
+        return analysis
+
+    def finish(self) -> list[Word]:
+        if self._sentence:
+            self._sentence[-1].after.append(self._before)
+            self._sentence[-1].lines += self.waiting
+            self.waiting = []
+        self._end_sentence()
+        return self._words
+
+    def _end_sentence(self) -> None:
+        sentence, self._sentence, self._ended = self._sentence, [], False
+        self._sentences += bool(sentence)
+        analyses = [entry.analysis for written in sentence for entry in written.entries]
+        pairs = self._tagset.complete(analyses)
+        owners = [place for place, written in enumerate(sentence) for _ in written.entries]
+        joins = {}
+        for participle, auxiliary, whole in pairs:
+            join = Join(TENSE, len(self._words) + owners[participle] + 1, whole)
+            joins[owners[participle]] = joins[owners[auxiliary]] = join
+        completed = iter(analyses)
+        for place, written in enumerate(sentence):
+            reading = tuple((entry.form, a) for entry in written.entries if (a := next(completed)))
+            known, last = len(reading) == len(written.entries), written is sentence[-1]
+            self._words.append(
+                Word(
+                    "".join(entry.form for entry in written.entries),
+                    len(self._words) + 1,
+                    written.before,
+                    "".join(written.after) + ("\n" if last else " "),
+                    str(self._sentences),
+                    last,
+                    decision=Decision(reading, FROM_FILE) if known else None,
+                    join=joins.get(place) if known else None,
+                    extra="".join(written.lines),
+                )
+            )

@@ -149,9 +149,10 @@ class Commands:
 
     def _join(self, proposal: Proposal) -> None:
         moving_on = not self._word.decision and self._place in proposal.places
-        reviewing.join(self._text, proposal)
-        if moving_on:
-            self._navigator.advance(to_undecided=True)
+        with self._navigator.deciding():
+            reviewing.join(self._text, proposal)
+            if moving_on:
+                self._navigator.advance(to_undecided=True)
 
     def subordination(self) -> None:
         lexicon, word = reviewing.lexicon_of(self._text), self._word

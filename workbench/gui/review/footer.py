@@ -30,7 +30,7 @@ class Footer(QWidget):
         for name, each in FILTERS.items():
             self.filters.addItem(tr(each.title), name)
         self.counts = label()
-        self.hint = label(tr("Enter confirms · digits choose · F1 lists the keys"), muted=True)
+        self.hint = label(tr("Enter, a digit or a double click chooses · F1: all keys"), muted=True)
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         show = label(tr("Show:"))

@@ -96,6 +96,13 @@ class Grid(QTableView):
             self.reveal()
             self.moved.emit()
 
+    def keep_mark(self, candidate: Candidate | None) -> None:
+        """The candidates were put in another order."""
+        row = self.row
+        if row and candidate in row.candidates:
+            self.marked = row.candidates.index(candidate)
+        self.reveal()
+
     def reveal(self) -> None:
         """Keep the current row at one height, under a little of what came before, so that the
         eye need not look for it."""

@@ -1,13 +1,15 @@
 """The words of a text that a filter shows. Only the rows that are looked at cost anything."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
 from workbench.context.joins import Proposal
+from workbench.context.ranking import Ranking
 from workbench.gui.i18n import tr
 from workbench.gui.review.rows import Row, Wording
+from workbench.morphology.values import Candidate, analyses_of
 from workbench.operations import reviewing
 from workbench.operations.open_text import OpenText
 from workbench.text.model import Word
@@ -15,9 +17,14 @@ from workbench.text.model import Word
 Index = QModelIndex | QPersistentModelIndex
 REFERENCE, FORM, SYNTAX, CANDIDATES = range(4)
 _TOP = QModelIndex()
-_KEPT_ROWS = 3000
+_KEPT_SENTENCES = 500
 _GONE = Row(Word(""), (), ())
 """Shown for a moment, when a task has shortened the text and the window has not yet heard."""
+
+
+class _Sentence(NamedTuple):
+    rankings: list[Ranking]
+    proposals: dict[int, Proposal]
 
 
 class WordsModel(QAbstractTableModel):
@@ -25,10 +32,13 @@ class WordsModel(QAbstractTableModel):
         super().__init__(parent)
         self.text: OpenText | None = None
         self.places: Sequence[int] = ()
+        self.lagging = False
+        """While true, a sentence keeps the ranking that was last shown. Ranking it again takes
+        longer than all else that a key does, so the decision is painted first."""
         self._numbers: dict[int, int] | None = None
         self._wording: Wording | None = None
-        self._rows: dict[int, tuple[object, Proposal | None, Row]] = {}
-        self._proposals: dict[int, tuple[object, dict[int, Proposal]]] = {}
+        self._rows: dict[int, tuple[_Sentence, Row]] = {}
+        self._sentences: dict[int, _Sentence] = {}
 
     def show(self, text: OpenText | None, places: Sequence[int] = ()) -> None:
         self.beginResetModel()
@@ -40,14 +50,12 @@ class WordsModel(QAbstractTableModel):
     def _forget(self) -> None:
         self._wording = None
         self._rows.clear()
-        self._proposals.clear()
+        self._sentences.clear()
 
-    def refresh(self, places: Iterable[int] | None = None) -> None:
-        """These words changed, or with None, anything but the order of the words."""
-        if places is None:
+    def refresh(self, everything: bool = False) -> None:
+        """Words changed; or with `everything`, the lexicon or the ranker did."""
+        if everything:
             self._forget()
-        for place in places or ():
-            self._rows.pop(place, None)
         if self.places:
             self.dataChanged.emit(self.index(0, 0), self.index(len(self.places) - 1, CANDIDATES))
 
@@ -67,25 +75,48 @@ class WordsModel(QAbstractTableModel):
         text, place = self.text, self.places[number]
         if text is None or place >= len(text.words):
             return _GONE
-        ranking = text.rankings[place]
-        proposal = self.proposal(place)
-        known = self._rows.get(place)
-        if known is None or known[0] is not ranking or known[1] != proposal:
-            if len(self._rows) > _KEPT_ROWS:
-                self._forget()
-            known = self._rows[place] = ranking, proposal, self.wording.row(place, proposal)
-        return known[2]
+        start, sentence = self._sentence(place)
+        known, word = self._rows.get(place), text.words[place]
+        if known is None or known[0] is not sentence or known[1].word is not word:
+            ranking = _decided_first(sentence.rankings[place - start], word)
+            row = self.wording.row(place, ranking, sentence.proposals.get(place))
+            known = self._rows[place] = sentence, row
+        return known[1]
 
     def proposal(self, place: int) -> Proposal | None:
         """The join that is proposed for the word at this place."""
+        return self._sentence(place)[1].proposals.get(place)
+
+    def prepare(self, numbers: Iterable[int]) -> bool:
+        """Rank one sentence that these rows will need. False if all were ready."""
+        for number in numbers:
+            if self.text and 0 <= number < len(self.places):
+                place = self.places[number]
+                if place < len(self.text.words) and not self._ready(place)[1]:
+                    self._sentence(place)
+                    return True
+        return False
+
+    def _ready(self, place: int) -> tuple[range, _Sentence | None]:
         assert self.text is not None
-        start = self.text.rankings.segment(place).start
-        ranked = self.text.rankings[start]  # a new object whenever its sentence has changed
-        known = self._proposals.get(start)
-        if known is None or known[0] is not ranked:
+        span = self.text.rankings.segment(place)
+        known = self._sentences.get(span.start)
+        if known and len(known.rankings) == len(span):
+            if self.lagging or known.rankings[0] is self.text.rankings.known(span.start):
+                return span, known
+        return span, None
+
+    def _sentence(self, place: int) -> tuple[int, _Sentence]:
+        assert self.text is not None
+        span, known = self._ready(place)
+        if known is None:
+            if len(self._sentences) > _KEPT_SENTENCES:
+                self._forget()
+            rankings = self.text.rankings[span.start : span.stop]
             proposals = reviewing.proposed_joins(self.text, place)
-            known = self._proposals[start] = ranked, {n: p for p in proposals for n in p.places}
-        return known[1].get(place)
+            by_place = {each: proposal for proposal in proposals for each in proposal.places}
+            known = self._sentences[span.start] = _Sentence(rankings, by_place)
+        return span.start, known
 
     def rowCount(self, parent: Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self.places)
@@ -113,3 +144,15 @@ class WordsModel(QAbstractTableModel):
             titles = tr("Reference"), tr("Word"), tr("Group and function"), tr("Candidates")
             return titles[section]
         return None
+
+
+def _decided_first(ranking: Ranking, word: Word) -> Ranking:
+    """A ranking from before the word's decision, as it will be after it."""
+    if not word.decision:
+        return ranking
+    decided = analyses_of(word.decision.reading)
+    lines = sorted(zip(*ranking[:3], strict=True), key=lambda line: line[0].analyses != decided)
+    if not lines or lines[0][0].analyses != decided:
+        lines.insert(0, (Candidate.given(word.decision.reading), 1.0, None))
+    candidates, confidences, ruled_out = zip(*lines, strict=True)
+    return ranking._replace(candidates=candidates, confidences=confidences, ruled_out=ruled_out)

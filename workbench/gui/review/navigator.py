@@ -1,7 +1,7 @@
 """Where the user is: the filter, the current word, and how both follow changes to the text."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
@@ -18,6 +18,8 @@ from workbench.operations.selections import ALL, FILTERS, onward
 from workbench.text.model import Word
 
 _REMEMBER_MILLISECONDS = 2000
+_AHEAD = 32
+"""The rows, from the top one on, that are ranked before they come into view."""
 
 
 class Navigator(QObject):
@@ -40,6 +42,9 @@ class Navigator(QObject):
         self._remembering = QTimer(self, singleShot=True, interval=_REMEMBER_MILLISECONDS)
         self._remembering.timeout.connect(self._remember_when_free)
         self._unremembered = False
+        self.idle = QTimer(self, singleShot=True, interval=0)
+        self.idle.timeout.connect(self._catch_up)
+        self.grid.verticalScrollBar().valueChanged.connect(lambda: self.idle.start())
         self.grid.moved.connect(self._moved)
         session.text_switched.connect(self.switch_text)
         session.changed.connect(self._follow)
@@ -61,11 +66,12 @@ class Navigator(QObject):
             self.grid.setLayoutDirection(
                 Qt.LayoutDirection.RightToLeft if mirrored else Qt.LayoutDirection.LeftToRight
             )
+        place = self.place  # taking the focus, the grid would go to its first row
         self.model.show(text, range(len(self._words)))
         self._set_type()
         self.shifted.emit()
         self.filtered.emit()
-        self._return_to(self.place)
+        self._return_to(place)
 
     def remember(self) -> None:
         """Store the place. A workspace that cannot be written can still be read through."""
@@ -128,6 +134,28 @@ class Navigator(QObject):
                 return True
         return False
 
+    @contextmanager
+    def deciding(self) -> Iterator[None]:
+        """Paint what is decided within at once, and its effect on the neighbours just after."""
+        self.model.lagging = True
+        try:
+            yield
+        finally:
+            self.idle.start()
+
+    def _catch_up(self) -> None:
+        """Between keys, and a sentence at a time so that no key waits long."""
+        if self.model.lagging:
+            marked = self.grid.candidate if self.grid.marked else None
+            self.model.lagging = False
+            self.model.refresh()
+            self.grid.keep_mark(marked)
+            self.idle.start()
+        elif self.grid.isVisible():
+            top = self.grid.rowAt(0)
+            if self.model.prepare([*range(top, top + _AHEAD), *range(top - _AHEAD // 4, top)]):
+                self.idle.start()
+
     def advance(self, to_undecided: bool) -> None:
         places, here = self.model.places, self.grid.number
         if to_undecided:
@@ -177,10 +205,10 @@ class Navigator(QObject):
         if changed is None or text.words is not self._words:
             self._shift(text)
         elif event.tables or event.settings or event.texts:
-            self.model.refresh()
+            self.model.refresh(everything=True)
             self.grid.go_to(self.grid.number)
         elif event.words:
-            self.model.refresh(changed)
+            self.model.refresh()
             if self.place in changed:
                 self.grid.marked = 0
 

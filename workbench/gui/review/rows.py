@@ -85,8 +85,8 @@ class Wording:
     def reading(self, reading: Reading) -> str:
         return " + ".join(f"{each.headword}, {self.describe(each.tag)}" for _, each in reading)
 
-    def row(self, place: int, proposal: Proposal | None) -> Row:
-        word, ranking = self._text.words[place], self._text.rankings[place]
+    def row(self, place: int, ranking: Ranking, proposal: Proposal | None) -> Row:
+        word = self._text.words[place]
         lines: list[Line] = []
         homographs = len({each.analyses[0][:2] for each in ranking.candidates}) > 1
         for number, (candidate, confidence, rule) in enumerate(zip(*ranking[:3], strict=True)):

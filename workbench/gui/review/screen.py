@@ -71,6 +71,7 @@ class ReviewScreen(QStackedWidget):
     def leave(self) -> None:
         """The window is closing."""
         self.navigator.remember()
+        self.navigator.idle.stop()
         self.side.stop()
         for name, splitter in self._splitters.items():
             self.session.settings.setValue(name, splitter.saveState())
@@ -86,9 +87,10 @@ class ReviewScreen(QStackedWidget):
         assert text is not None
         place = reviewing.place_of(text, word_id)
         undecided = not text.words[place].decision
-        reviewing.decide(text, place, reading)
-        if place == self.navigator.place:
-            self.navigator.advance(undecided)
+        with self.navigator.deciding():
+            reviewing.decide(text, place, reading)
+            if place == self.navigator.place:
+                self.navigator.advance(undecided)
 
     def _choose(self, number: int) -> None:
         row = self.grid.row

@@ -44,7 +44,11 @@ class SidePanel(QWidget):
         self._soon = QTimer(self, singleShot=True, interval=0)
         self._soon.timeout.connect(self._fill_entry)
         self.tabs.currentChanged.connect(self.fill_tab)
-        for signal in (navigator.grid.moved, session.changed, session.text_size_changed):
+        for signal in (
+            navigator.grid.moved,
+            navigator.model.dataChanged,
+            session.text_size_changed,
+        ):
             signal.connect(self._follow)
 
     def stop(self) -> None:

@@ -28,12 +28,12 @@ def every_command(group, prefix):
 
 
 def test_every_command_and_option_is_documented():
-    documented = page("docs/commands.md")
+    manual = "".join(map(page, PAGES))
     for name, command in every_command(commands, "workbench"):
-        assert name in documented
+        assert name in page("docs/commands.md")
         for option in command.params:
             if isinstance(option, click.Option):
-                assert option.opts[0] in documented, name
+                assert option.opts[0] in manual, name
 
 
 def test_the_public_api_is_documented():

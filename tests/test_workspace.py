@@ -44,3 +44,13 @@ def test_refusals_are_workbench_errors(workspace, tmp_path):
         workspace.words("absent")
     with pytest.raises(WorkbenchError, match="no language “xx”"):
         workspace.analyse("rosa", language="xx")
+
+
+def test_a_lemma_is_learned_from_a_file(workspace, tmp_path):
+    lesson = tmp_path / "lesson.conllu"
+    cells = "zorbam\tzorba\tNOUN\tA1\tCase=Acc|Gender=Fem|Number=Sing\t_\t_\t_\t_"
+    lesson.write_text(f"1\t{cells}\n\n", encoding="utf-8")
+    assert workspace.analyse("zorbarum")[0]["candidates"][0]["guess"]
+    workspace.learn(lesson)
+    (word,) = workspace.analyse("zorbarum")
+    assert (first_lemmas([word]), word["candidates"][0]["guess"]) == (["ZORBA"], False)

@@ -1,4 +1,24 @@
-from workbench.cli import main
+"""The `workbench` program: what must be settled before the libraries are imported."""
+
+import io
+import os
+import sys
+
+
+def main() -> None:
+    # The ranker's matrices are too small to gain from threads, which would fight with --jobs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # sqlite-utils imports pandas if it can, and the French extra installs it: half a second lost.
+    sys.modules.setdefault("pandas", None)  # type: ignore[arg-type]
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    from workbench.cli import workbench
+
+    if sys.modules["pandas"] is None:
+        del sys.modules["pandas"]
+    workbench(prog_name="workbench")
+
 
 if __name__ == "__main__":
     main()

@@ -57,6 +57,12 @@ class Workspace:
         with text_file(self._bench, Path(out)) as stream:
             return write_text(self._bench, text, to, stream, all_candidates)
 
+    def learn(self, *paths: File, language: str = "la") -> list[str]:
+        """Learn from analysed files, or folders of them. Returns warnings."""
+        from workbench.operations.learning import learn
+
+        return list(learn(self._bench, list(map(Path, paths)), language).warnings)
+
     def _text(self, title: str) -> Text:
         return self._bench.open_text(self._bench.find_text(title).id).text
 

@@ -1,6 +1,5 @@
 """The command line. Each command is a few lines on the operations that the window uses too."""
 
-import io
 import sys
 from importlib import import_module
 from pathlib import Path
@@ -83,10 +82,3 @@ def workbench() -> None:
 
     With no command, opens the window. FILE is a text, a card file or a workspace.
     """
-
-
-def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
-    workbench(prog_name="workbench")

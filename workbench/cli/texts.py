@@ -79,11 +79,14 @@ def analyse(
 @on_workspace()
 def add(bench: Bench, language: str, files: tuple[Path, ...], **reading: Any) -> None:
     """Put texts in the workspace, titled by their file names."""
+    from workbench.operations.study import Study
+
     bench.store.database.claim()
     with progress_bar() as progress:
         opened = [read_text(bench, f, language, ReadOptions(**reading), progress) for f in files]
         bench.back_up_if_due()
         ids = bench.add_texts([each.text for each in opened], progress)
+        Study(bench).prepare(ids, [each.text for each in opened])
     for each, text_id in zip(opened, ids, strict=True):
         warn(each.warnings)
         click.echo(f"{bench.store.texts.header(text_id).title}: {len(each.text.words)} words")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QActionGroup, QGuiApplication
+from PySide6.QtGui import QActionGroup, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication, QMenu
 
 from workbench.gui import theme
@@ -20,7 +20,12 @@ _SIDEBAR_WIDTH = 168
 def apply_theme() -> None:
     chosen = window_settings().value(THEME, "")
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
-    QApplication.setPalette(theme.palette(chosen == "dark" if chosen else system_is_dark))
+    palette = theme.palette(chosen == "dark" if chosen else system_is_dark)
+    QApplication.setPalette(palette)
+    if theme.is_dark():  # Fusion outlines an indicator in a darker shade of the window's colour
+        palette.setColor(QPalette.ColorRole.Window, theme.colours().muted)
+    for kind in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(palette, kind)
 
 
 def install(shell: Shell) -> None:

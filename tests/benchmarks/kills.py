@@ -1,0 +1,49 @@
+"""Kill the window at seeded random moments: `python -m tests.benchmarks.kills [KILLS]`."""
+
+import random
+import shutil
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from tests.benchmarks.common import new_bench, report
+from tests.kills.harness import SCENARIOS, kill_and_check, victim
+
+KILLS = 200
+
+
+@contextmanager
+def workspace_for(scenario, fresh):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "workspace.sqlite")
+        yield path if scenario == "first-use" else shutil.copy(fresh, path)
+
+
+def span(scenario, fresh):
+    """Somewhat longer than one round of its work takes, so that kills fall all through it."""
+    with workspace_for(scenario, fresh) as path, victim(scenario, path) as lines:
+        start = time.monotonic()
+        while not any(line[0] == "finished" for line in lines()):
+            time.sleep(0.05)
+        return max(1.25 * (time.monotonic() - start), 1)
+
+
+def main():
+    each = int(sys.argv[1] if sys.argv[1:] else KILLS) // len(SCENARIOS)
+    chance = random.Random(1)
+    with new_bench() as bench:
+        bench.engine("la")
+        fresh = bench.store.back_up()
+        for scenario in SCENARIOS:
+            seconds, shown = span(scenario, fresh), 0
+            for _ in range(each):
+                with workspace_for(scenario, fresh) as path:
+                    shown += kill_and_check(scenario, path, chance.uniform(0, seconds))
+            figures = {"kills": each, "within, s": seconds, "decisions shown, all kept": shown}
+            report(scenario, figures)
+
+
+if __name__ == "__main__":
+    main()

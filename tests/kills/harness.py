@@ -1,0 +1,81 @@
+"""Killing the window at a chosen moment, and checking what it left."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from contextlib import closing, contextmanager
+from itertools import cycle, islice
+from pathlib import Path
+
+from workbench.operations.bench import Bench
+from workbench.store.readings import to_cells
+from workbench.text.model import Text, Word
+
+SCENARIOS = ("review", "import", "learning", "lexicon", "first-use")
+IMPORTED_WORDS = 30_000
+_FORMS = ("puella", "rosas", "in", "horto", "legit", "et", "nauta", "uentos", "timet")
+
+
+def reviewed_text(title="reviewed", size=5000):
+    forms = enumerate(islice(cycle(_FORMS), size), 1)
+    return Text(title, [Word(form, n, ends_sentence=form == "timet") for n, form in forms])
+
+
+def invented(number):
+    return "zorb" + "".join("bcdfglmnpr"[int(digit)] for digit in str(number)) + "a"
+
+
+@contextmanager
+def victim(scenario, workspace):
+    """Yields, once it has told something, a function that reads what it has told."""
+    told = workspace.with_name("told.jsonl")
+    environment = {"WORKBENCH_HOME": str(workspace.parent), "QT_QPA_PLATFORM": "offscreen"}
+    command = [sys.executable, "-m", "tests.kills.victim", scenario, workspace]
+
+    def lines():
+        return [json.loads(line) for line in told.read_text("utf-8").split("\n")[:-1]]
+
+    with told.open("wb") as out, workspace.with_name("errors.txt").open("w+b") as errors:
+        child = subprocess.Popen(
+            command, cwd=Path(__file__).parents[2], env=os.environ | environment, stdout=out,
+            stderr=errors,
+        )  # fmt: skip
+        try:
+            while not lines() and child.poll() is None:
+                time.sleep(0.005)
+            yield lines
+            alive = child.poll() is None
+        finally:
+            child.kill()
+            child.wait()
+        errors.seek(0)
+        printed = errors.read().decode(errors="replace")
+        assert alive and "Traceback" not in printed, printed
+
+
+def kill_and_check(scenario, workspace, seconds):
+    """Returns how many decisions had been shown."""
+    with victim(scenario, workspace) as lines:
+        time.sleep(seconds)
+    shown = {line[1]: line[2] for line in lines() if line[0] == "decided"}
+    finished = [line[1] for line in lines() if line[0] == "finished"]
+    with closing(Bench(workspace)) as bench:
+        bench.store.database.claim()
+        assert bench.store.database.query("pragma integrity_check") == [("ok",)]
+        texts = {info.title: bench.store.texts.words(info.id) for info in bench.texts()}
+        decided = [word for word in texts.pop("reviewed", ()) if word.decision]
+        stored = {word.id: to_cells(word.decision.reading) for word in decided}
+        assert {word_id: stored.get(word_id) for word_id in shown} == shown
+        assert {len(words) for words in texts.values()} <= {IMPORTED_WORDS}
+        engine = bench.engine("la")
+        assert not engine.analyser().analyse("puellam")[0].guess
+        added = {lemma.lower() for lemma in engine.lexicon.lemmas if lemma.startswith("ZORB")}
+        if scenario == "import":
+            assert {f"import {number}" for number in finished} <= texts.keys()
+        if scenario in ("learning", "lexicon"):
+            assert set(map(invented, finished)) <= added
+        if scenario == "learning":
+            assert bool(bench.store.settings.blob(engine.model_setting)) == bool(added)
+    return len(shown)

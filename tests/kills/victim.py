@@ -1,0 +1,100 @@
+"""The real window at work until it is killed: `python -m tests.kills.victim SCENARIO WORKSPACE`.
+
+It prints each change at the first moment at which the window could show it.
+"""
+
+import gc
+import json
+import sys
+from itertools import count
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from tests.kills.harness import IMPORTED_WORDS, invented, reviewed_text
+from workbench.gui.window import make_window
+from workbench.morphology.core_tables import UNITS
+from workbench.morphology.rows import FORM, Unit
+from workbench.operations.bench import Bench
+from workbench.operations.learning import learn
+from workbench.operations.lexicon.effects import commit, preview
+from workbench.operations.lexicon.plans import plan
+from workbench.store.layers import Edit
+from workbench.store.readings import to_cells
+
+
+def tell(*what):
+    print(json.dumps(what), flush=True)
+
+
+def review(session, number, progress):
+    progress("", 0, 0)
+
+
+def import_a_text(session, number, progress):
+    session.bench.add_texts([reviewed_text(f"import {number}", IMPORTED_WORDS)], progress)
+
+
+def learn_a_lemma(session, number, progress):
+    lesson, word = session.bench.store.path.with_name(f"{number}.conllu"), invented(number)
+    cells = "NOUN\tA1\tCase=Acc|Gender=Fem|Number=Sing\t_\t_\t_\t_"
+    lesson.write_text(f"1\t{word}m\t{word}\t{cells}\n\n" * 20, encoding="utf-8")
+    learn(session.bench, [lesson], "la", progress)
+
+
+def edit_the_lexicon(session, number, progress):
+    word = invented(number)
+    edit = Edit(UNITS, None, Unit(FORM, word.upper(), stem=word, tag="interjection"))
+    planned = plan(session.engine, "Add a word", [edit])
+    preview(session.bench, session.engine, planned, progress)
+    commit(session.bench, session.engine, planned)
+
+
+WORK = {
+    "review": review,
+    "import": import_a_text,
+    "learning": learn_a_lemma,
+    "lexicon": edit_the_lexicon,
+    "first-use": review,
+}
+
+
+def main(scenario, workspace):
+    gc.disable()
+    application = QApplication([])
+    if scenario == "first-use":
+        tell("begun")
+    bench = Bench(Path(workspace))
+    window = make_window(bench)
+    session = window.session
+    window.show()
+    while not session.engine:
+        QTest.qWait(5)
+    bench.add_texts([reviewed_text()])
+    while not session.text:
+        QTest.qWait(5)
+
+    def changed(event):
+        for place in event.words.get(session.text.id) or ():
+            word = session.text.words[place]
+            tell("decided", word.id, to_cells(word.decision.reading))
+
+    session.changed.connect(changed)
+    grid, task, numbers = window.show_screen("review").grid, None, count()
+    while True:
+        if task not in session.tasks.running:
+            task = session.tasks.run(
+                "",
+                lambda progress, number=next(numbers): (
+                    WORK[scenario](session, number, progress) or number
+                ),
+                lambda number: tell("finished", number),
+            )
+        QTest.keyClick(grid, Qt.Key.Key_Return)
+        application.processEvents()
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -6,6 +6,7 @@ It prints each change at the first moment at which the window could show it.
 import gc
 import json
 import sys
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -81,17 +82,16 @@ def main(scenario, workspace):
             word = session.text.words[place]
             tell("decided", word.id, to_cells(word.decision.reading))
 
+    def one_round(number, progress):
+        WORK[scenario](session, number, progress)
+        return number
+
     session.changed.connect(changed)
     grid, task, numbers = window.show_screen("review").grid, None, count()
     while True:
         if task not in session.tasks.running:
-            task = session.tasks.run(
-                "",
-                lambda progress, number=next(numbers): (
-                    WORK[scenario](session, number, progress) or number
-                ),
-                lambda number: tell("finished", number),
-            )
+            work = partial(one_round, next(numbers))
+            task = session.tasks.run("", work, lambda number: tell("finished", number))
         QTest.keyClick(grid, Qt.Key.Key_Return)
         application.processEvents()
 

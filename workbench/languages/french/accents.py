@@ -5,22 +5,48 @@ import unicodedata
 from os.path import commonprefix
 
 from workbench.languages.french.tables import ACCENTINGS
-from workbench.morphology.core_tables import FUSIONS
+from workbench.morphology.core_tables import ABBREVIATIONS, FUSIONS
 from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import Abbreviation
 from workbench.morphology.values import Candidate, Part
 
 _LETTER = re.compile(r".[\u0300-\u036f]*", re.DOTALL)
+_ORDINAL_SUFFIX = re.compile(r"(?:(?<=\d)\D+|(?<=[IVX])(?i:[eèr]\w*))$")
+_MARKS = re.compile(r"[\u0300-\u036f]")
 _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae", "Œ": "Oe", "Æ": "Ae", "’": "'", "ʼ": "'"})
 
 
 def standard_spelling(lexicon: Lexicon, candidate: Candidate) -> str:
-    """As the tables spell it. Abbreviations and numbers stay as they were written."""
+    """As the tables spell it. An abbreviation or a number is not spelled out."""
     parts = candidate.parts
-    if len(parts) == 1 and candidate.method not in ("abbreviation", "shape"):
-        return part_spelling(parts[0])
-    written = " ".join(part.form for part in parts)
-    fused = lexicon.derived(_fused_forms, FUSIONS).get(written.lower())
-    return fused or ("".join(map(part_spelling, parts)) if len(parts) > 1 else written)
+    if len(parts) > 1:
+        written = " ".join(part.form for part in parts)
+        fused = lexicon.derived(_fused_forms, FUSIONS).get(written.lower())
+        return fused or "".join(map(part_spelling, parts))
+    form, analysis, unit, _, _ = parts[0]
+    if candidate.method == "abbreviation":
+        stem = form.rstrip(".")
+        rows = listed_abbreviations(lexicon).get(lexicon.spelling.key(stem), ())
+        listed = [row.form for row in rows if row.lemma == analysis.lemma]
+        return (stem if stem in listed or not listed else listed[0]) + form[len(stem) :]
+    if not unit and analysis.lemma == form and analysis.tag.get("kind") in ("cardinal", "ordinal"):
+        return _ORDINAL_SUFFIX.sub(_accented_suffix, form)
+    return part_spelling(parts[0])
+
+
+def _accented_suffix(suffix: re.Match[str]) -> str:
+    return re.sub("e(?=[mr]e)", "è", suffix[0].lower())
+
+
+def listed_abbreviations(lexicon: Lexicon) -> dict[str, list[Abbreviation]]:
+    return lexicon.derived(_abbreviations_by_key, ABBREVIATIONS)
+
+
+def _abbreviations_by_key(lexicon: Lexicon) -> dict[str, list[Abbreviation]]:
+    index: dict[str, list[Abbreviation]] = {}
+    for row in lexicon.rows(ABBREVIATIONS):
+        index.setdefault(lexicon.spelling.key(row.form), []).append(row)
+    return index
 
 
 def part_spelling(part: Part) -> str:
@@ -41,11 +67,11 @@ def comparable(form: str) -> str:
 
 
 def unaccented(form: str) -> str:
-    return form if form.isascii() else "".join(letter[0] for letter in _letters(form))
+    return form if form.isascii() else _MARKS.sub("", unicodedata.normalize("NFD", form))
 
 
 def has_accent(form: str) -> bool:
-    return not form.isascii() and len(unicodedata.normalize("NFD", form)) > len(unaccented(form))
+    return not form.isascii() and bool(_MARKS.search(unicodedata.normalize("NFD", form)))
 
 
 def with_accents(written: str, model: str) -> str:

@@ -18,7 +18,6 @@ from workbench.languages.french.tables import (
 from workbench.languages.french.typography import Look
 from workbench.morphology.core_tables import FUSIONS
 from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.values import Candidate, analyses_of
 from workbench.text.model import Word, segments
 
 PREVIOUS_SENTENCES = 2
@@ -30,16 +29,20 @@ _SOFTENING = 0.75
 _MOST_REMEMBERED = 200_000
 
 
-class _Form(NamedTuple):
-    candidates: tuple[Candidate, ...]
-    look: Look
-    symbols: tuple[int, ...]
-
-
 class _Prior(NamedTuple):
     options: Options
     shares: Sequence[tuple[int, float, float]]
     """For each candidate: its symbol, its share of that symbol, and its share of the whole."""
+
+
+class _Form(NamedTuple):
+    """A form as the rules and the ranker left it."""
+
+    ranking: Ranking
+    look: Look
+    symbols: tuple[int, ...]
+    priors: dict[tuple[int, bool], _Prior]
+    """By the strictness of accents, and by whether its capital is telling."""
 
 
 class _Sentence(NamedTuple):
@@ -57,7 +60,7 @@ def refine(lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]) -> 
     for span in segments(words):
         piece = slice(span.start, span.stop)
         recent.append(chooser.sentence(words[piece], rankings[piece]))
-        refined += chooser.choose(recent, rankings[piece])
+        refined += chooser.choose(recent)
     return refined
 
 
@@ -67,46 +70,43 @@ class _Chooser:
         self._successions = successions_of(lexicon)
         self._expressions, self._fields = expressions_of(lexicon), fields_of(lexicon)
         self._marks = {name: self._successions.mark(name) for name in ("comma", "colon", "end")}
-        self._forms: dict[str, _Form] = {}
-        self._priors: dict[tuple[object, ...], tuple[_Form, _Prior]] = {}
+        self._forms: dict[tuple[object, ...], _Form] = {}
 
     def sentence(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> _Sentence:
-        if len(self._priors) > _MOST_REMEMBERED:
-            self._forms, self._priors = {}, {}
+        if len(self._forms) > _MOST_REMEMBERED:
+            self._forms = {}
         forms = []
         accented = needing = 0
         for word, ranking in zip(words, rankings, strict=True):
-            form = self._forms.get(word.form)
-            if form is None or form.candidates != ranking.candidates:
+            key = word.form, ranking.ruled_out
+            form = self._forms.get(key)
+            if form is None or form.ranking != ranking:
                 found = ranking.candidates
                 look = typography.look_of(self._lexicon, word.form, found)
                 symbols = tuple([self._successions.symbol(each.analyses) for each in found])
-                form = self._forms[word.form] = _Form(found, look, symbols)
+                form = self._forms[key] = _Form(ranking, look, symbols, {})
             forms.append(form)
             accented += form.look.accented
             needing += form.look.needs_accent
         return _Sentence(forms, words, accented, needing)
 
-    def choose(self, recent: Sequence[_Sentence], rankings: list[Ranking]) -> list[Ranking]:
-        """Ranks the last sentence. A decision is certain for its neighbours, but not for itself."""
+    def choose(self, recent: Sequence[_Sentence]) -> list[Ranking]:
+        """Ranks the last sentence. A decision stays first, and is certain for its neighbours."""
         forms, words, _, _ = recent[-1]
-        priors = self._sentence_priors(recent, rankings)
-        options = [prior.options for prior in priors]
+        priors = self._sentence_priors(recent)
+        options = [
+            ((form.symbols[0], 1.0),) if word.decision else prior.options
+            for word, form, prior in zip(words, forms, priors, strict=True)
+        ]
         weights = self._weigh(words, options)
-        if decided := {place: w.decision for place, w in enumerate(words) if w.decision}:
-            for place, decision in decided.items():
-                options[place] = ((self._successions.symbol(analyses_of(decision.reading)), 1.0),)
-            weights = self._weigh(words, options) | {place: weights[place] for place in decided}
         return [
-            _reordered(ranking, prior, weights[place]) if len(form.symbols) > 1 else ranking
-            for place, (ranking, prior, form) in enumerate(
-                zip(rankings, priors, forms, strict=True)
-            )
+            form.ranking
+            if word.decision or len(form.symbols) == 1
+            else _reordered(form.ranking, prior, weights[place])
+            for place, (word, form, prior) in enumerate(zip(words, forms, priors, strict=True))
         ]
 
-    def _sentence_priors(
-        self, recent: Sequence[_Sentence], rankings: list[Ranking]
-    ) -> list[_Prior]:
+    def _sentence_priors(self, recent: Sequence[_Sentence]) -> list[_Prior]:
         forms, words, accented, needing = recent[-1]
         if not needing and not accented:
             accented, needing = sum(s.accented for s in recent), sum(s.needing for s in recent)
@@ -114,21 +114,20 @@ class _Chooser:
         capitals = not any(word.form.islower() for word in words)
         hints = self._hints(recent)
         priors = []
-        for place, (word, form, ranking) in enumerate(zip(words, forms, rankings, strict=True)):
-            shouted = word.form.isupper() and (capitals or len(word.form) > 1)
-            setting = (
-                typography.POOR if shouted and not (capitals and accented) else strict,
-                place > 0 and not capitals and word.form[:1].isupper(),
-                word.form[-1:] == "." or (word.after[:1] == "." and not word.ends_sentence),
-            )
+        for place, (word, form) in enumerate(zip(words, forms, strict=True)):
+            setting = strict, False
+            if not word.form.islower():
+                shouted = word.form.isupper() and (capitals or len(word.form) > 1)
+                setting = (
+                    typography.POOR if shouted and not (capitals and accented) else strict,
+                    place > 0 and not capitals and word.form[:1].isupper(),
+                )
             if place in hints:
-                priors.append(self._prior(form, ranking, *setting, hints[place]))
+                priors.append(self._prior(form, *setting, hints[place]))
                 continue
-            key = word.form, ranking.confidences, ranking.ruled_out, setting
-            known = self._priors.get(key)
-            if known is None or known[0].candidates != form.candidates:
-                known = self._priors[key] = form, self._prior(form, ranking, *setting, ())
-            priors.append(known[1])
+            if setting not in form.priors:
+                form.priors[setting] = self._prior(form, *setting, ())
+            priors.append(form.priors[setting])
         return priors
 
     def _hints(self, recent: Sequence[_Sentence]) -> dict[int, list[Hint]]:
@@ -148,24 +147,16 @@ class _Chooser:
         found = set()
         for sentence in recent:
             for form in sentence.forms:
-                lemma = form.candidates[0].parts[0].analysis.lemma if form.candidates else ""
+                lemma = form.ranking.candidates[0].parts[0].analysis.lemma
                 found.add(self._fields.keys_by_word.get(lemma, form.look.key))
         return found
 
-    def _prior(
-        self,
-        form: _Form,
-        ranking: Ranking,
-        strict: int,
-        capital: bool,
-        dotted: bool,
-        hints: Sequence[Hint],
-    ) -> _Prior:
+    def _prior(self, form: _Form, strict: int, capital: bool, hints: Sequence[Hint]) -> _Prior:
         weights = []
         for candidate, confidence, ruled_out, lacking in zip(
-            *ranking[:3], form.look.lacking, strict=True
+            *form.ranking[:3], form.look.lacking, strict=True
         ):
-            score: float = typography.score(candidate, capital, dotted) - strict * lacking
+            score: float = typography.score(candidate, capital) - strict * lacking
             for hint in hints:
                 score += hint(candidate)
             weights.append(0.0 if ruled_out else (confidence + 1e-12) * 2.0**score)
@@ -224,7 +215,7 @@ def _reordered(ranking: Ranking, prior: _Prior, weights: dict[int, float]) -> Ra
         (weights.get(symbol, 0.0) * share + doubt) ** _SOFTENING
         for symbol, share, doubt in prior.shares
     ]
-    total = sum(scores) or 1.0
+    total = (sum(scores) or 1.0) / sum(ranking.confidences)
     order = sorted(range(len(scores)), key=scores.__getitem__, reverse=True)
     candidates, _, ruled_out = ranking[:3]
     return Ranking(

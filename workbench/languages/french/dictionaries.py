@@ -76,6 +76,12 @@ def dela() -> Iterator[Entry]:
         )
 
 
+def dela_names() -> list[str]:
+    """The first names and surnames of the people whom it lists."""
+    listed = _file(DELA, f"{DELA}-proper_nouns.unicode").read_text("utf-8").split()
+    return [name for name in listed if name.istitle() and len(name) > 3]
+
+
 def _with_ligature(word: str) -> str:
     """Both dictionaries write coeur for cœur."""
     return _LIGATURE.sub("œ", word) if "oe" in word else word

@@ -26,6 +26,7 @@ class Member(NamedTuple):
     spelling: str
     lemma: str
     sound: str
+    last: bool
 
 
 class Expressions:
@@ -36,9 +37,12 @@ class Expressions:
             words = [word.partition("=") for word in row.words.split()]
             sounds = row.sound.split() or [OWN_SOUND] * len(words)
             members = [
-                Member(lexicon.spelling.key(form.rstrip(".")), comparable(form), lemma, sound)
+                Member(
+                    lexicon.spelling.key(form.rstrip(".")), comparable(form), lemma, sound, False
+                )
                 for (form, _, lemma), sound in zip(words, sounds, strict=False)
             ]
+            members[-1] = members[-1]._replace(last=True)
             self._by_start.setdefault(tuple(m.key for m in members[:2]), []).append(members)
 
     def find(self, words: Sequence[Word], keys: Sequence[str]) -> Iterator[tuple[int, Member]]:

@@ -1,26 +1,26 @@
 """Compiles Lexique and the DELA into units, frequencies of homographs, and pronunciations."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from math import log2
+from operator import attrgetter
 from pathlib import Path
+from typing import NamedTuple
 
 from workbench.languages.base import Tables
 from workbench.languages.french import dictionaries
 from workbench.languages.french.conjugation import CONJUGATIONS, Conjugations
 from workbench.languages.french.dictionaries import ADJECTIVE, NOUN, VERB, Entry
-from workbench.languages.french.tables import (
-    FREQUENCIES,
-    PRONUNCIATIONS,
-    Frequency,
-    Pronunciation,
-)
+from workbench.languages.french.methods import NAME
+from workbench.languages.french.sound_tables import PRONUNCIATIONS, Pronunciation
+from workbench.languages.french.tables import FREQUENCIES, Frequency
 from workbench.messages import Progress, say
 from workbench.morphology.core_tables import ENDINGS, FUSIONS, UNITS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import FORM, STEM, Unit
-from workbench.morphology.tables import read_shipped
+from workbench.morphology.tables import Column, Table, read_shipped
 from workbench.morphology.tags import Tag
 
 _COMMONEST = 65536
@@ -28,7 +28,19 @@ _COMMONEST = 65536
 _UNSEEN = 0.003
 _LISTED_VERB_FORM = 3
 _SERIES_FORM_RARITY = 2
+_DICTIONARY_NAME_RARITY = 17
 _STEPS = 4
+_VERB_OR_NOT = ("ent", "tions", "er")
+"""Endings whose sound in a verb says nothing of their sound in another word."""
+_EU = re.compile("e[uû]|œ|oe|ö")
+
+
+class _Names(NamedTuple):
+    rarity: int
+    names: str
+
+
+_NAMES = Table("names", "", _Names, ("names",), {name: Column(name) for name in _Names._fields})
 
 
 @dataclass(slots=True)
@@ -50,6 +62,7 @@ def compile_tables(shipped: Lexicon, folder: Path, progress: Progress) -> Tables
     progress(stage, 2, _STEPS)
     units = list(_units(shipped, Conjugations(read_shipped(CONJUGATIONS, folder)), lemmas))
     progress(stage, 3, _STEPS)
+    units += _names(shipped, read_shipped(_NAMES, folder))
     return {
         UNITS: units,
         FREQUENCIES: _frequencies(shipped, counted, lemmas),
@@ -120,6 +133,15 @@ def _units(
             yield from series[category].units(word, lemma, level)
         else:
             yield Unit(FORM, word, stem=word, tag=category, rarity=level)
+
+
+def _names(shipped: Lexicon, rows: Sequence[_Names]) -> Iterator[Unit]:
+    """Of two spellings of one name, the first stays: Édith, and not Edith."""
+    names = [(name, row.rarity) for row in rows for name in row.names.split()]
+    names += [(name, _DICTIONARY_NAME_RARITY) for name in dictionaries.dela_names()]
+    keys = shipped.spelling.keys([name for name, _ in names])
+    for name, level in dict(zip(reversed(keys), reversed(names), strict=True)).values():
+        yield Unit(FORM, name, stem=name, tag=NAME.text, rarity=level)
 
 
 def _verb(units: Sequence[Unit], level: int) -> Iterator[Unit]:
@@ -207,11 +229,32 @@ def _pronunciations(shipped: Lexicon, spoken: Iterable[Entry]) -> Iterator[Pronu
     own = {row.form for row in shipped.rows(PRONUNCIATIONS)}
     by_form: dict[str, list[Entry]] = defaultdict(list)
     for entry in spoken:
-        if entry.form not in own and len(entry.form) > 1 and entry.sound and " " not in entry.form:
+        if len(entry.form) > 1 and entry.sound and " " not in entry.form and _is_credible(entry):
             by_form[entry.form].append(entry)
     for form, entries in by_form.items():
-        usual = max(entries, key=lambda entry: entry.frequency).sound
-        yield Pronunciation(form, "", usual)
-        for entry in entries:
+        usual = max(entries, key=attrgetter("frequency")).sound
+        pattern = ""
+        if form.endswith(_VERB_OR_NOT):
+            verbs = {entry.category == VERB for entry in entries}
+            pattern = "" if len(verbs) > 1 else VERB if True in verbs else f"!{VERB}"
+        yield Pronunciation(form, pattern, _with_schwa(form, usual))
+        for entry in () if form in own or len(entries) == 1 else entries:
             if entry.sound != usual and entry.category and " " not in entry.lemma:
-                yield Pronunciation(form, f"{entry.category} lemma={entry.lemma}", entry.sound)
+                pattern = f"{entry.category} lemma={entry.lemma}"
+                yield Pronunciation(form, pattern, _with_schwa(form, entry.sound))
+
+
+def _is_credible(entry: Entry) -> bool:
+    """Lexique gives some verb forms, such as ils excellent, the sound of their homographs."""
+    if entry.form.endswith("ent") and entry.category in (NOUN, ADJECTIVE):
+        return entry.sound.endswith(("ɑ̃", "t"))
+    if entry.category != VERB or not entry.lemma.endswith("er"):
+        return True
+    if entry.form.endswith("tions"):
+        return not entry.sound.endswith("sjɔ̃")
+    return not (entry.form.endswith("ent") and entry.sound.endswith("ɑ̃"))
+
+
+def _with_schwa(form: str, sound: str) -> str:
+    """Lexique writes ø for some of the unstable e that cannot fall, as in premier."""
+    return sound.replace("ø", "ə") if "ø" in sound and not _EU.search(form) else sound

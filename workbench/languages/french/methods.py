@@ -1,16 +1,24 @@
 """What French adds to the common analyser: hyphenated words, names, and each form's frequency."""
 
+import re
+from itertools import groupby
+from operator import attrgetter
+
 from workbench.languages.french.accents import (
     comparable,
     guessed_accents,
+    listed_abbreviations,
     part_spelling,
     standard_spelling,
+    unaccented,
     with_accents,
 )
 from workbench.languages.french.tables import FREQUENCIES
 from workbench.morphology import listed, words
 from workbench.morphology.analyser import Methods
+from workbench.morphology.generator import generate
 from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.patterns import Pattern
 from workbench.morphology.rows import FORM, Unit
 from workbench.morphology.search import Search
 from workbench.morphology.stems import look_up
@@ -18,11 +26,14 @@ from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
 NAME = Tag.parse("noun kind=proper")
-_OPEN = ("noun", "adjective", "verb", "adverb")
-_NAME_RARITY, _SHAPE_RARITY, _ABBREVIATION_RARITY, _UNATTESTED_RARITY = 19, 10, 12, 17
-_COMPOUND_RARITY = 4
+_OPEN = ("noun", "adjective", "verb", "adverb", "interjection")
+_NAME_RARITY, _SHAPE_RARITY, _ABBREVIATION_RARITY = 19, 10, 12
+_COMPOUND_RARITY, _UNCOMMON = 4, 14
 _LONGEST_COMPOUND = 8
 _CANDIDATES_OF_LAST_PIECE = 6
+_MOST_GUESSES, _SHORTEST_GUESSED_WITH_CAPITAL, _LONGEST_ACRONYM = 5, 9, 6
+_NO_VOWEL = re.compile("[BCDFGHJ-NP-TV-XZ]+")
+_SYLLABLES = re.compile(r"(?=....)(?:S?[^AEIOUY]?[HLRW]?[AEIOUY]+(?:[LMNRSC]?[^AEIOUY])?)+S?")
 
 
 def is_name(candidate: Candidate) -> bool:
@@ -31,14 +42,25 @@ def is_name(candidate: Candidate) -> bool:
 
 def as_listed_word(search: Search, form: str, key: str) -> list[Candidate]:
     """Unlike Latin, French tries prefixes only on a word that the lexicon lacks."""
-    found = [
-        Candidate(
-            (p,), rarity=(p.unit.rarity if p.unit else 0) + (p.ending.rarity if p.ending else 0)
-        )
-        for p in look_up(search, form, key)
-    ]
+    parts = look_up(search, form, key)
     search.stopped = False
-    return found
+    return _by_frequency(search.lexicon, parts)
+
+
+def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
+    """Its stop tells art. from art. In capitals, MME may be Mme, and KM km."""
+    lexicon, written = search.lexicon, unaccented(form.rstrip("."))
+    return [
+        Candidate((Part(form, part.analysis, part.unit),), "abbreviation", _ABBREVIATION_RARITY)
+        for row in listed_abbreviations(lexicon).get(key.rstrip("."), ())
+        if written in (unaccented(row.form), unaccented(row.form).upper())
+        for part in generate(lexicon, lexicon.units_of(row.lemma, row.index))
+        if Pattern.parse(row.pattern).matches(part.analysis)
+    ]
+
+
+def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
+    return [c._replace(rarity=_SHAPE_RARITY) for c in listed.by_shape(search, form, key)]
 
 
 def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
@@ -49,7 +71,7 @@ def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
     lexicon = search.lexicon
     start = "".join(f"{_commonest_spelling(search, head)}-" for head in heads)
     key = lexicon.spelling.key(last)
-    hosts = _by_frequency(lexicon, as_listed_word(search, last, key))
+    hosts = as_listed_word(search, last, key)
     hosts = [c for c in hosts if _may_end_compound(c)] or as_guess(search, last, key)
     found = []
     for host in sorted(hosts, key=lambda c: c.rarity)[:_CANDIDATES_OF_LAST_PIECE]:
@@ -68,21 +90,26 @@ def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
-    """Guesses by analogy, with the accents that are written, or else those that are likely."""
-    if not key.isalpha() or not key.isascii():
+    """Guesses by analogy, with the accents that are written, and with those that are likely."""
+    short_name = form.istitle() and len(key) < _SHORTEST_GUESSED_WITH_CAPITAL
+    if short_name or not key.isalpha() or not key.isascii():
         return []
-    spelled = guessed_accents(search.lexicon, comparable(form))
-    found = []
-    for candidate in words.as_guess(search, form, key):
-        part = candidate.parts[0]
-        assert part.unit is not None
-        unit = part.unit._replace(
-            lemma=with_accents(part.unit.lemma, spelled[: len(part.unit.stem)]),
-            stem=with_accents(part.unit.stem, spelled),
-        )
-        part = part._replace(unit=unit, analysis=part.analysis._replace(lemma=unit.lemma))
-        found.append(candidate._replace(parts=(part,)))
-    return found
+    written = comparable(form)
+    guesses = words.as_guess(search, form, key)[:_MOST_GUESSES]
+    spellings = dict.fromkeys((guessed_accents(search.lexicon, written), written))
+    return [_respelled(guess, spelled) for spelled in spellings for guess in guesses]
+
+
+def _respelled(guess: Candidate, spelled: str) -> Candidate:
+    part = guess.parts[0]
+    if spelled.isascii() or not part.unit:
+        return guess
+    unit = part.unit._replace(
+        lemma=with_accents(part.unit.lemma, spelled[: len(part.unit.stem)]),
+        stem=with_accents(part.unit.stem, spelled),
+    )
+    part = part._replace(unit=unit, analysis=part.analysis._replace(lemma=unit.lemma))
+    return guess._replace(parts=(part,))
 
 
 def _may_end_compound(candidate: Candidate) -> bool:
@@ -91,8 +118,7 @@ def _may_end_compound(candidate: Candidate) -> bool:
 
 
 def _commonest_spelling(search: Search, piece: str) -> str:
-    lexicon = search.lexicon
-    found = _by_frequency(lexicon, as_listed_word(search, piece, lexicon.spelling.key(piece)))
+    found = as_listed_word(search, piece, search.lexicon.spelling.key(piece))
     if not piece.isascii() or not found:
         return piece.lower()
     return part_spelling(
@@ -112,60 +138,52 @@ def _name(form: str, spelled: str, rarity: int) -> Candidate:
 
 
 def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
-    found = _by_frequency(lexicon, found)
     if form.islower():
         found = [c for c in found if not is_name(c)] or found
+    common = (c.method == "lexicon" and c.rarity < _UNCOMMON for c in found)
+    if len(form) > 1 and form[-1] != "." and any(common):
+        found = [c for c in found if c.method != "abbreviation"]
     if not form.isascii():  # the common analyser cannot tell that dès is not de + les
-        spelling = lexicon.spelling
-        found = [c for c in found if spelling.allows(form, standard_spelling(lexicon, c))] or found
-    may_be_name = all(
-        c.parts[0].analysis.tag.category in (*_OPEN, "interjection") and not is_name(c)
-        for c in found
-    )
-    if may_be_name and any(map(str.isupper, form[:2])):
-        found.append(_name(form, _capitalised(lexicon, form), _NAME_RARITY))
+        allows = lexicon.spelling.allows
+        fitting = [
+            c for c in found if c.method != "fused" or allows(form, standard_spelling(lexicon, c))
+        ]
+        found = fitting or found
+    if form[:2] != form[:2].lower() and all(map(_may_be_name, found)):
+        found += [_name(form, spelled, _NAME_RARITY + n) for n, spelled in enumerate(_names(form))]
     if not found:
         foreign = Analysis(form, "", Tag.parse("foreign"))
         found.append(Candidate((Part(form, foreign),), "guess", _NAME_RARITY, guess=True))
     return found
 
 
-def _capitalised(lexicon: Lexicon, form: str) -> str:
-    """An unknown word in capitals is an acronym if it cannot be pronounced."""
-    if (
-        not form.isupper()
-        or not form.isalpha()
-        or not set("aeiouy") & set(lexicon.spelling.key(form))
-    ):
-        return form
-    return form.capitalize()
+def _may_be_name(candidate: Candidate) -> bool:
+    return candidate.parts[0].analysis.tag.category in _OPEN and not is_name(candidate)
 
 
-def _by_frequency(lexicon: Lexicon, found: list[Candidate]) -> list[Candidate]:
-    """Put each form's own share of its lemma in place of what its ending suggests."""
-    if len(found) < 2:
-        return found
-    shares = lexicon.derived(_shares, FREQUENCIES)
-    keys = [
-        (part_spelling(c.parts[0]), c.parts[0].analysis.lemma, c.parts[0].analysis.tag.category)
-        for c in found
-    ]
-    lowest: dict[tuple[str, str, str], int] = {}
-    for key, candidate in zip(keys, found, strict=True):
-        lowest[key] = min(lowest.get(key, candidate.rarity), candidate.rarity)
-    adjusted = []
-    for key, candidate in zip(keys, found, strict=True):
-        part, rarity = candidate.parts[0], candidate.rarity
-        if candidate.method == "shape":
-            rarity = _SHAPE_RARITY
-        elif candidate.method == "abbreviation":
-            rarity = _ABBREVIATION_RARITY
-        elif candidate.method == "lexicon" and part.unit and part.ending and key in shares:
-            rarity += part.unit.rarity + shares[key] - lowest[key]
-        adjusted.append(
-            candidate if rarity == candidate.rarity else candidate._replace(rarity=rarity)
-        )
-    return adjusted
+def _names(form: str) -> list[str]:
+    """A word in capitals is a name or an acronym, the likelier first."""
+    if not form.isupper() or not form.isalpha() or len(form) == 1 or _NO_VOWEL.fullmatch(form):
+        return [form]
+    if len(form) > _LONGEST_ACRONYM:
+        return [form.capitalize()]
+    return [form.capitalize(), form] if _SYLLABLES.fullmatch(form) else [form, form.capitalize()]
+
+
+def _by_frequency(lexicon: Lexicon, parts: list[Part]) -> list[Candidate]:
+    """A form's own share of its lemma takes the place of what its commonest ending suggests."""
+    shares = lexicon.derived(_shares, FREQUENCIES) if len(parts) > 1 else {}
+    found = []
+    for unit, group in groupby(parts, attrgetter("unit")):
+        for ending, same in groupby(group, lambda part: part.ending and part.ending.ending):
+            own = [(part, part.ending.rarity if part.ending else 0) for part in same]
+            rarity = unit.rarity
+            if ending is not None:
+                key = unit.stem + ending, unit.lemma, own[0][0].analysis.tag.category
+                if key in shares:
+                    rarity += shares[key] - min([step for _, step in own])
+            found += [Candidate((part,), "lexicon", rarity + step) for part, step in own]
+    return found
 
 
 def _shares(lexicon: Lexicon) -> dict[tuple[str, str, str], int]:
@@ -174,7 +192,7 @@ def _shares(lexicon: Lexicon) -> dict[tuple[str, str, str], int]:
 
 METHODS = Methods(
     (
-        (listed.by_shape, listed.as_abbreviation, listed.as_fusion, as_listed_word),
+        (by_shape, as_abbreviation, listed.as_fusion, as_listed_word),
         (words.with_clitics(as_listed_word), as_hyphenated, words.as_word),
         (words.in_fallback_spelling,),
         (as_guess, words.with_clitics(as_guess)),

@@ -1,4 +1,4 @@
-"""The tables that only French has, described for the store and the table editor."""
+"""The tables by which French chooses among candidates, described for the store and the editor."""
 
 import re
 from typing import NamedTuple
@@ -7,8 +7,8 @@ from workbench.errors import InvalidValue
 from workbench.messages import say
 from workbench.morphology.tables import Column, Table
 
-LIAISON, NO_LIAISON, BREAK, NO_BREAK = "liaison", "no-liaison", "break", "no-break"
 AGREEMENTS = ("gender", "number", "person")
+INSIDE, BOTH, ENDS = "abbreviation", "both", "sentence"
 SUBJECT, TAKE, FORGET = "subject", "take", "forget"
 
 
@@ -57,48 +57,11 @@ class Expression(NamedTuple):
     sound: str = ""
 
 
-class Pronunciation(NamedTuple):
-    form: str
-    pattern: str
-    sound: str
-
-
-class Affix(NamedTuple):
-    written: str
-    pattern: str
-    sound: str
-
-
-class Beginning(NamedTuple):
-    written: str
-    sound: str
-
-
-class LetterRule(NamedTuple):
+class FullStop(NamedTuple):
     order: int
-    before: str
-    letters: str
-    after: str
-    sound: str
-
-
-class Junction(NamedTuple):
+    word: str
+    following: str
     kind: str
-    first: str
-    second: str
-    syllables: int = 0
-
-
-class LinkingSound(NamedTuple):
-    written: str
-    alone: str
-    before_vowel: str
-    before_consonant: str = ""
-
-
-class Aspirate(NamedTuple):
-    written: str
-    mute: bool = False
 
 
 def _check_succession(row: Succession) -> None:
@@ -116,19 +79,15 @@ def _check_expression(row: Expression) -> None:
         raise InvalidValue(say("Sound: give one for each word, parted by spaces."))
 
 
-def _check_letter_rule(row: LetterRule) -> None:
-    if not row.letters.islower() and row.letters.isalpha():
-        raise InvalidValue(say("Letters: write them as small letters."))
-
-
-_FORM = Column(say("Form"), required=True)
-_WRITTEN = Column(say("Written"), required=True)
-_REGEX = Column(say("Written"), say("A regular expression."), holds="regex", required=True)
-_ORDER = Column(say("Order"), say("Lower numbers are tried first."))
-_SOUND = Column(say("Sound"), say("In the International Phonetic Alphabet."))
-_ONLY_FOR = Column(say("Analyses"), say("Empty if it holds for all."), holds="pattern")
+FORM_COLUMN = Column(say("Form"), required=True)
+REGEX_COLUMN = Column(say("Written"), say("A regular expression."), holds="regex", required=True)
+ORDER_COLUMN = Column(say("Order"), say("Lower numbers are tried first."))
+SOUND_COLUMN = Column(say("Sound"), say("In the International Phonetic Alphabet."))
 _CLASSES = say("Word classes: a space means “or”, + “and”, ! “not”. Empty means any word.")
-_FIRST, _SECOND = Column(say("First word"), _CLASSES), Column(say("Second word"), _CLASSES)
+FIRST_COLUMN, SECOND_COLUMN = (
+    Column(say("First word"), _CLASSES),
+    Column(say("Second word"), _CLASSES),
+)
 _STATES = say("States of the clause, parted by spaces. Empty means any.")
 
 FREQUENCIES = Table(
@@ -137,7 +96,7 @@ FREQUENCIES = Table(
     Frequency,
     ("form", "lemma", "category"),
     {
-        "form": _FORM,
+        "form": FORM_COLUMN,
         "lemma": Column(say("Lemma"), required=True),
         "category": Column(say("Category"), holds="tag", required=True),
         "rarity": Column(say("Rarity"), say("Added to the unit's, in place of the ending's.")),
@@ -149,7 +108,11 @@ ACCENTINGS = Table(
     say("Accents of unknown words"),
     Accenting,
     ("written",),
-    {"order": _ORDER, "written": _REGEX, "read_as": Column(say("Read as"), required=True)},
+    {
+        "order": ORDER_COLUMN,
+        "written": REGEX_COLUMN,
+        "read_as": Column(say("Read as"), required=True),
+    },
 )
 
 WORD_CLASSES = Table(
@@ -170,8 +133,8 @@ SUCCESSIONS = Table(
     Succession,
     ("first", "second", "clause", "clash"),
     {
-        "first": _FIRST,
-        "second": _SECOND,
+        "first": FIRST_COLUMN,
+        "second": SECOND_COLUMN,
         "clause": Column(say("Clause"), _STATES),
         "clash": Column(
             say("Clash"), say("Only if the second word disagrees with the first, or the subject.")
@@ -187,7 +150,7 @@ CLAUSE_STEPS = Table(
     ClauseStep,
     ("state", "word"),
     {
-        "order": _ORDER,
+        "order": ORDER_COLUMN,
         "state": Column(say("From state"), _STATES),
         "word": Column(say("Word"), _CLASSES),
         "next": Column(say("To state"), required=True),
@@ -204,7 +167,7 @@ FIELDS = Table(
     Field,
     ("form", "reading"),
     {
-        "form": _FORM._replace(help=say("Several forms are parted by spaces.")),
+        "form": FORM_COLUMN._replace(help=say("Several forms are parted by spaces.")),
         "reading": Column(say("Analyses"), holds="pattern", required=True),
         "words": Column(say("Words"), say("Forms or lemmas that speak for it."), required=True),
     },
@@ -219,106 +182,40 @@ EXPRESSIONS = Table(
         "words": Column(
             say("Words"), say("With their accents. fils=fil names a lemma."), required=True
         ),
-        "sound": _SOUND._replace(help=say("One for each word; * leaves a word's own.")),
+        "sound": SOUND_COLUMN._replace(help=say("One for each word; * leaves a word's own.")),
     },
     _check_expression,
 )
 
-PRONUNCIATIONS = Table(
-    "pronunciations",
-    say("Pronunciations"),
-    Pronunciation,
-    ("form", "pattern"),
-    {"form": _FORM, "pattern": _ONLY_FOR, "sound": _SOUND._replace(required=True)},
-)
-
-SOUND_PREFIXES = Table(
-    "sound_prefixes",
-    say("Sounds of prefixes"),
-    Beginning,
-    ("written",),
-    {"written": _WRITTEN, "sound": _SOUND},
-)
-
-SOUND_ROOTS = Table(
-    "sound_roots",
-    say("Sounds of roots"),
-    Beginning,
-    ("written",),
-    {"written": _WRITTEN, "sound": _SOUND},
-)
-
-SOUND_ENDINGS = Table(
-    "sound_endings",
-    say("Sounds of endings"),
-    Affix,
-    ("written", "pattern"),
-    {"written": _WRITTEN, "pattern": _ONLY_FOR, "sound": _SOUND},
-)
-
-_CONTEXT = say("A regular expression. V is a vowel, C a consonant and # the word's edge.")
-LETTER_RULES = Table(
-    "letter_rules",
-    say("Letter-to-sound rules"),
-    LetterRule,
-    ("before", "letters", "after"),
+FULL_STOPS = Table(
+    "full_stops",
+    say("Full stops after abbreviations"),
+    FullStop,
+    ("word", "following"),
     {
-        "order": _ORDER,
-        "before": Column(say("Preceded by"), _CONTEXT, holds="regex"),
-        "letters": Column(say("Letters"), required=True),
-        "after": Column(say("Followed by"), _CONTEXT, holds="regex"),
-        "sound": _SOUND,
-    },
-    _check_letter_rule,
-)
-
-JUNCTIONS = Table(
-    "junctions",
-    say("Liaisons and rhythmic groups"),
-    Junction,
-    ("kind", "first", "second"),
-    {
+        "order": ORDER_COLUMN,
+        "word": Column(
+            say("Word"),
+            say("A regular expression, without the stop. Empty means any listed abbreviation."),
+            holds="regex",
+        ),
+        "following": Column(
+            say("Next word"),
+            say("A regular expression. Empty means any. In a text in capitals, case is ignored."),
+            holds="regex",
+        ),
         "kind": Column(
-            say("Kind"),
+            say("The stop ends"),
             choices={
-                LIAISON: say("liaison"),
-                NO_LIAISON: say("never a liaison"),
-                BREAK: say("a new group"),
-                NO_BREAK: say("never a new group"),
+                INSIDE: say("an abbreviation"),
+                BOTH: say("an abbreviation and the sentence"),
+                ENDS: say("only the sentence"),
             },
         ),
-        "first": _FIRST,
-        "second": _SECOND,
-        "syllables": Column(say("Syllables"), say("A group ends only if it has this many.")),
     },
 )
 
-LINKING_SOUNDS = Table(
-    "linking_sounds",
-    say("Sounds of liaison"),
-    LinkingSound,
-    ("written", "alone"),
-    {
-        "written": _REGEX._replace(help=say("A regular expression for the word's end.")),
-        "alone": Column(say("Alone"), say("The end of its sound, which the next two replace.")),
-        "before_vowel": Column(say("Before a vowel")),
-        "before_consonant": Column(say("Before a consonant")),
-    },
-)
-
-ASPIRATES = Table(
-    "aspirates",
-    say("Words that refuse liaison"),
-    Aspirate,
-    ("written",),
-    {
-        "written": _WRITTEN._replace(help=say("How they begin. The longest row holds.")),
-        "mute": Column(say("Allows liaison after all")),
-    },
-)
-
-FRENCH_TABLES = (
-    EXPRESSIONS, PRONUNCIATIONS, SOUND_PREFIXES, SOUND_ROOTS, SOUND_ENDINGS, LETTER_RULES,
-    JUNCTIONS, LINKING_SOUNDS, ASPIRATES, FIELDS, WORD_CLASSES, SUCCESSIONS, CLAUSE_STEPS,
-    FREQUENCIES, ACCENTINGS,
+CHOICE_TABLES = (
+    EXPRESSIONS, FIELDS, FULL_STOPS, WORD_CLASSES, SUCCESSIONS, CLAUSE_STEPS, FREQUENCIES,
+    ACCENTINGS,
 )  # fmt: skip

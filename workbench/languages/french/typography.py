@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from workbench.languages.french.accents import comparable, has_accent, standard_spelling, unaccented
+from workbench.languages.french.accents import comparable, has_accent, standard_spelling
 from workbench.languages.french.methods import is_name
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Candidate
@@ -13,7 +13,7 @@ STANDARD, UNSURE, POOR = 14, 1, 0
 accents, in one that has had no use for them, and in one that lacks them."""
 
 _LISTED_NAME, _GUESSED_NAME, _CAPITAL_ON_OTHER = 4, 1, -4
-_FULL_STOP = 6
+_FULL_STOP, _RECASED = 6, -3
 
 
 class Look(NamedTuple):
@@ -28,15 +28,19 @@ class Look(NamedTuple):
 
 
 def look_of(lexicon: Lexicon, form: str, candidates: Sequence[Candidate]) -> Look:
-    written = comparable(form)
-    spellings = [comparable(standard_spelling(lexicon, each)) for each in candidates]
-    if form[:1].isupper():  # many printers leave the accent off a capital
-        written = unaccented(written[:1]) + written[1:]
-        spellings = [unaccented(each[:1]) + each[1:] for each in spellings]
-    lacking = tuple([each != written and not each.isascii() for each in spellings])
-    known = any(candidate.method == "lexicon" for candidate in candidates)
-    needs_accent = known and form.islower() and form.isascii() and all(lacking)
-    return Look(lexicon.spelling.key(form), has_accent(form), lacking, needs_accent)
+    accented, key = has_accent(form), lexicon.spelling.key(form)
+    if accented and len(candidates) == 1:
+        return Look(key, True, (False,), False)
+    spellings = [standard_spelling(lexicon, each) for each in candidates]
+    lacks = {each: not each.isascii() and _lacks_accent(form, each) for each in set(spellings)}
+    lacking = tuple([lacks[each] for each in spellings])
+    needs_accent = all(lacking) and not accented and form.islower() and not candidates[0].guess
+    return Look(key, accented, lacking, needs_accent)
+
+
+def _lacks_accent(form: str, spelled: str) -> bool:
+    start = form[:1].isupper()  # many printers leave the accent off a capital
+    return comparable(form)[start:] != comparable(spelled)[start:] and has_accent(spelled[start:])
 
 
 def strictness(accented: int, needing: int) -> int:
@@ -44,13 +48,15 @@ def strictness(accented: int, needing: int) -> int:
     return STANDARD if accented > needing else POOR if needing else UNSURE
 
 
-def score(candidate: Candidate, telling_capital: bool, dotted: bool) -> int:
+def score(candidate: Candidate, telling_capital: bool) -> int:
     """A capital inside a sentence speaks for a name, and a full stop for an abbreviation."""
     if candidate.method == "abbreviation":
-        return _FULL_STOP if dotted else -_FULL_STOP
+        form = candidate.parts[0].form
+        return _FULL_STOP if form.endswith(".") else -_FULL_STOP if len(form) == 1 else 0
     if not telling_capital or candidate.method == "shape":
         return 0
     if is_name(candidate):
-        return _GUESSED_NAME if candidate.guess else _LISTED_NAME
+        recased = candidate.parts[-1].form.isupper() != candidate.analyses[-1].lemma.isupper()
+        return (_GUESSED_NAME if candidate.guess else _LISTED_NAME) + _RECASED * recased
     nominal = candidate.parts[0].analysis.tag.category in ("noun", "adjective", "determiner")
     return 0 if nominal else _CAPITAL_ON_OTHER

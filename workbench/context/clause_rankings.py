@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from workbench.context.clause_tables import GROUP_KINDS, VERB, GroupRule, Mark
+from workbench.context.clause_tables import GROUP_KINDS, VERB, WORD, GroupRule, Mark
 from workbench.context.clauses import Sentence, clauses_of, number_of
-from workbench.context.groups import EXPRESSION, Item
+from workbench.context.groups import PUNCTUATION, Item
 from workbench.context.likelihood import likelihood_of
 from workbench.context.ranking import Group, Ranking
 from workbench.messages import say
@@ -19,63 +19,70 @@ _SHOWN = 20_000
 def with_clauses(
     lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking]
 ) -> list[Ranking]:
-    """What is left ambiguous is put in order, and the first candidates give groups and functions."""
+    """What is left ambiguous is put in order. The first candidates give groups and functions."""
     likelihood, clauses = likelihood_of(lexicon), clauses_of(lexicon)
     refined: list[Ranking] = []
     for span in segments(words):
         own = words[span.start : span.stop]
         ordered = likelihood.order(own, rankings[span.start : span.stop])
-        refined += _annotated(own, ordered, clauses.analyse(own, ordered))
+        sentence = clauses.analyse(own, ordered)
+        remarks = [""] * len(own)
+        groups = _groups(sentence, remarks)
+        functions = _functions(sentence, own, remarks)
+        refined += map(_annotated, ordered, functions, groups, remarks)
     return refined
 
 
-def _annotated(words: Sequence[Word], rankings: list[Ranking], sentence: Sentence) -> list[Ranking]:
-    items = sentence.items
-    groups: list[Group | None] = [None] * len(words)
-    functions, remarks = [""] * len(words), [""] * len(words)
-    taken = -1
-    for number, item in enumerate(items):
+def _annotated(ranking: Ranking, function: str, group: Group | None, remark: str) -> Ranking:
+    return Ranking(ranking[0], ranking[1], ranking[2], function, group, remark)
+
+
+def _groups(sentence: Sentence, remarks: list[str]) -> list[Group | None]:
+    groups: list[Group | None] = [None] * len(remarks)
+    end = 0
+    for number, item in enumerate(sentence.items):
         if not item.rule:
             continue
-        members = item.members
-        first, last = members[0], members[-1]
-        while first.members:
-            first = first.members[0]
-        while last.members:
-            last = last.members[-1]
+        first, last = item.members[0], item.members[-1]
+        if first.members or last.members or PUNCTUATION in (first.place, last.place):
+            if not (words := item.words()):
+                continue
+            first, last = words[0], words[-1]
         # A contraction such as we're is shown in the first of its two groups.
-        start, taken = max(first.place, taken + 1), max(last.place, taken)
+        start, end = max(first.place, end), max(last.place + 1, end)
         inserted = ""
-        if len(members) > 2 and item.rule.kind == VERB:
-            inserted = " ".join([member.form for member in insertions(item)])
+        if item.rule.kind == VERB and len(item.members) > 2:
+            inserted = " ".join([member.written() for member in insertions(item)])
         mark = sentence.marks.get(number)
-        groups[start : taken + 1] = _rows(
-            item.rule, number_of(item), inserted, mark, taken + 1 - start
-        )
-        for unit in members if item.rule.kind in GROUP_KINDS else (item,):
+        groups[start:end] = _rows(item.rule, number_of(item), inserted, mark, end - start)
+        for unit in (item,) if item.rule.kind == WORD else item.members:
             if unit.rule:
-                remarks[unit.place] = _unit(unit)
-    for number, governor in sentence.governors.items():
-        remarks[items[number].place] = _governed(items[governor].form)
+                category = say(unit.rule.becomes or unit.analysis.tag.category)
+                remarks[unit.place] = say(
+                    "“{words}”: {category}", words=unit.written(), category=category
+                )
+    return groups
+
+
+def _functions(sentence: Sentence, words: Sequence[Word], remarks: list[str]) -> list[str]:
+    items, functions = sentence.items, [""] * len(words)
     for number in sentence.frames.keys() | sentence.relatives.keys():
         frame, relative = sentence.frames.get(number, ""), sentence.relatives.get(number, "")
-        remarks[items[number].place] = _verb(frame, relative)
+        if not remarks[place := items[number].place]:
+            remarks[place] = _verb(frame, relative)
+    for number, governor in sentence.governors.items():
+        remarks[items[number].place] = _governed(items[governor].form)
+    corrected = [place for place, word in enumerate(words) if word.function]
     for number, (function, verb) in sentence.functions.items():
         place = items[number].place
-        if words[place].function != function and any(w.function for w in words):
-            place = next((w.place for w in items[number].words() if words[w.place].function), place)
-        if place >= 0 and not functions[place]:
+        if corrected:  # the function stays on the word that the user gave it to
+            place = next((w.place for w in items[number].words() if w.place in corrected), place)
+        if place != PUNCTUATION and not functions[place]:
             functions[place] = function
             remarks[place] = "" if verb is None else _of(items[verb].form)
-    for place, word in enumerate(words):
-        if word.function:
-            functions[place] = "" if word.function == NONE else word.function
-    return [
-        Ranking(ranking[0], ranking[1], ranking[2], function, group, remark)
-        for ranking, function, group, remark in zip(
-            rankings, functions, groups, remarks, strict=True
-        )
-    ]
+    for place in corrected:
+        functions[place] = "" if words[place].function == NONE else words[place].function
+    return functions
 
 
 def insertions(group: Item) -> list[Item]:
@@ -99,12 +106,6 @@ def _rows(
         for detail in filter(None, details):
             label = say("{first}, {second}", first=label, second=detail)
     return tuple([Group(rule.kind, label, n, size - n - 1) for n in range(size)])
-
-
-def _unit(unit: Item) -> str:
-    if unit.rule is EXPRESSION:
-        return say("“{words}”: {category}", words=unit.form, category=unit.analysis.tag.category)
-    return ""
 
 
 @lru_cache(maxsize=_SHOWN)

@@ -185,7 +185,8 @@ class Alphabet:
         rows = sorted(lexicon.rows(GROUPS), key=lambda row: row.order)
         self.groups = [row for row in rows if row.kind]
         self.marks = sorted(lexicon.rows(MARKS), key=lambda row: row.order)
-        self.group_letters = _letters(row.name for row in self.groups)
+        self.group_letters = _letters([*(row.name for row in self.groups), *GROUP_KINDS])
+        """A group that the user made, and no rule fits, has the letter of its kind."""
         self.mark_letters = _letters([*(m.name for m in self.marks), GOVERNED, *NUMBERS.values()])
         self.states = _letters([FREE, EMBEDDED, BARRED, *FUNCTIONS])
         self.corrected = {name: letter(len(self.states) + n) for n, name in enumerate(FUNCTIONS)}
@@ -202,11 +203,12 @@ class Alphabet:
         self.on_words = Compiler(1, terminals, phrases, {HEAD: None})
 
         wide = dict(terminals)
-        for slot, named in enumerate((self.group_letters, self.mark_letters, self.states), 1):
+        of_rules = {row.name: self.group_letters[row.name] for row in self.groups}
+        for slot, named in enumerate((of_rules, self.mark_letters, self.states), 1):
             wide |= {name: Terminal(slot, frozenset(each)) for name, each in named.items()}
         for kind in GROUP_KINDS:
             of_kind = [self.group_letters[row.name] for row in self.groups if row.kind == kind]
-            wide[f"{kind}-group"] = Terminal(1, frozenset(of_kind))
+            wide[f"{kind}-group"] = Terminal(1, frozenset([*of_kind, self.group_letters[kind]]))
         wide[CORRECTED] = Terminal(3, frozenset(self.corrected.values()))
         roles = {
             f: Terminal(3, frozenset(self.states[FREE] + s)) for f, s in self.corrected.items()

@@ -1,7 +1,7 @@
 """Marks, governed prepositions, subjects and objects, found verb by verb from left to right."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -39,15 +39,22 @@ class _Context:
     def __init__(self, context: tables.Context) -> None:
         self._context = context
         self.fits = re.compile(context.own).match
-        self.roles_before, self.roles_after = context.roles_before, context.roles_after
 
     @cached_property
-    def before(self) -> Callable[[str, int], re.Match[str] | None]:
+    def before(self) -> Callable[..., re.Match[str] | None]:
         return re.compile(self._context.before).match
 
     @cached_property
-    def after(self) -> Callable[[str, int], re.Match[str] | None]:
+    def after(self) -> Callable[..., re.Match[str] | None]:
         return re.compile(self._context.after).match
+
+    def given(self, left: re.Match[str], right: re.Match[str]) -> Iterator[tuple[int, str]]:
+        """Each function that a match gives, after its item's distance from the verb."""
+        context = self._context
+        for match, roles, side in (left, context.roles_before, -1), (right, context.roles_after, 1):
+            for group, role in enumerate(roles, 1):
+                if match.start(group) < match.end(group):
+                    yield side * (1 + match.start(group) // WIDTH), role
 
 
 _Step = list[tuple[Construction, str, _Context]]
@@ -87,14 +94,17 @@ class Clauses:
         sentence = Sentence(items, {}, {}, {}, {}, {})
         groups, free = self._alphabet.group_letters, self._alphabet.states[tables.FREE]
         records = [
-            i.letter + (groups.get(i.rule.name, BLANK) if i.rule else BLANK) + BLANK + free
+            i.letter
+            + (groups.get(i.rule.name or i.kind, BLANK) if i.rule else BLANK)
+            + BLANK
+            + free
             for i in items
         ]
         self._mark(sentence, records)
         if any(word.function for word in words):
             self._correct(sentence, records, words)
         for number, item in enumerate(items):
-            if item.rule and item.rule.kind == tables.VERB:
+            if item.kind == tables.VERB:
                 self._construe(sentence, records, number)
         return sentence
 
@@ -103,7 +113,7 @@ class Clauses:
         letters = self._alphabet.mark_letters
         for number, item in enumerate(sentence.items):
             record, name = records[number], ""
-            if item.rule and item.rule.kind == tables.VERB:
+            if item.kind == tables.VERB:
                 name = tables.NUMBERS.get(number_of(item), "")
             elif item.analysis.lemma in self._prepositions and self._governed(sentence, number):
                 name = tables.GOVERNED
@@ -128,7 +138,7 @@ class Clauses:
             item = sentence.items[other]
             if item.place == PUNCTUATION or item.analysis.tag.category == preposition.tag.category:
                 break
-            is_verb = item.rule is not None and item.rule.kind == tables.VERB
+            is_verb = item.kind == tables.VERB
             row = self.frames_of(item.analysis) if is_verb or other == number - 1 else None
             if row and preposition.lemma in row.prepositions.split():
                 sentence.governors[number] = other
@@ -151,28 +161,20 @@ class Clauses:
     def _construe(self, sentence: Sentence, records: list[str], verb: int) -> None:
         row = self.frames_of(sentence.items[verb].analysis)
         states = self._alphabet.states
-        before, after = "".join(records[verb - 1 :: -1]), "".join(records[verb + 1 :])
         for step in self._steps(records[verb], row.frames if row else ""):
-            for construction, frame, context in step:
-                if (left := context.before(before, 0)) and (right := context.after(after, 0)):
-                    break
-            else:
-                continue
-            for match, roles, side in (
-                (left, context.roles_before, -1),
-                (right, context.roles_after, 1),
-            ):
-                for group, role in enumerate(roles, 1):
-                    if match.start(group) < match.end(group):
-                        number = verb + side * (1 + match.start(group) // WIDTH)
-                        sentence.functions[number] = role, verb
-                        records[number] = records[number][:3] + states[role]
-            if frame:
-                sentence.frames.setdefault(verb, frame)
-            if construction.relative:
-                sentence.relatives.setdefault(verb, construction.relative)
-                records[verb] = records[verb][:3] + states[tables.EMBEDDED]
             before, after = "".join(records[verb - 1 :: -1]), "".join(records[verb + 1 :])
+            for construction, frame, context in step:
+                if not ((left := context.before(before)) and (right := context.after(after))):
+                    continue
+                for offset, role in context.given(left, right):
+                    sentence.functions[verb + offset] = role, verb
+                    records[verb + offset] = records[verb + offset][:3] + states[role]
+                if frame:
+                    sentence.frames.setdefault(verb, frame)
+                if construction.relative:
+                    sentence.relatives.setdefault(verb, construction.relative)
+                    records[verb] = records[verb][:3] + states[tables.EMBEDDED]
+                break
 
     def _steps(self, record: str, frames: str) -> list[_Step]:
         if (record, frames) not in self._steps_for:
@@ -187,5 +189,6 @@ class Clauses:
 
 def number_of(group: Item) -> str:
     """A verb group has the number of its first word, and a noun group that of its head."""
-    is_verb = group.rule and group.rule.kind == tables.VERB
-    return (group.members[0] if is_verb else group).analysis.tag.features.get("number", "")
+    return (group.members[0] if group.kind == tables.VERB else group).analysis.tag.features.get(
+        "number", ""
+    )

@@ -47,10 +47,22 @@ class Item:
         self.letter, self.place, self.form, self.analysis = letter, place, form, analysis
         self.rule, self.members = rule, members
 
+    @property
+    def kind(self) -> str:
+        return self.rule.kind if self.rule else ""
+
     def words(self) -> list["Item"]:
         if not self.members:
             return [] if self.place == PUNCTUATION else [self]
         return [word for member in self.members for word in member.words()]
+
+    def written(self) -> str:
+        """Its words, hyphens and all."""
+        if not self.members:
+            return self.form
+        hyphenated = any(member.place == PUNCTUATION for member in self.members)
+        joiner = "-" if hyphenated and self.kind == WORD else " "
+        return joiner.join(filter(None, [member.written() for member in self.members]))
 
 
 class _Grammar:
@@ -60,21 +72,18 @@ class _Grammar:
         alphabet = alphabet_of(lexicon)
         self._numbers = classes_of(lexicon).numbers
         self._rules: dict[int | None, tuple[GroupRule, range]] = {}
-        self._expressions: dict[GroupRule, str] = {}
+        expressions = []
         number = 1
         for rule in alphabet.groups:
             try:
                 if rule.kind in kinds:
-                    self._expressions[rule], heads = alphabet.on_words.expression(
-                        parse(rule.pattern)
-                    )
+                    expression, heads = alphabet.on_words.expression(parse(rule.pattern))
+                    expressions.append(f"({expression})")
                     self._rules[number] = rule, range(number + 1, number + 1 + len(heads))
                     number += 1 + len(heads)
             except InvalidValue:
                 continue  # it names a row that has since been deleted
-        self._find = re.compile(
-            "|".join(f"({e})" for e in self._expressions.values()) or "(?!)"
-        ).finditer
+        self._find = re.compile("|".join(expressions) or "(?!)").finditer
 
     def regroup(self, items: list[Item]) -> list[Item]:
         grouped: list[Item] = []
@@ -94,12 +103,12 @@ class _Grammar:
         return grouped + items[done:]
 
     def impose(self, kind: str, members: list[Item]) -> Item:
-        """The user's group, under the rule that fits it, or else the last that covers its head."""
-        proposed = [i for i in self.regroup(members) if i.rule and i.rule.kind == kind]
-        fallback = next((r for r in self._expressions if r.kind == kind), GroupRule("", kind))
-        head = proposed[0] if proposed else members[-1]
-        rule = head.rule if proposed and head.rule else fallback._replace(label="", code="")
-        return self._group(rule, head, members)
+        """The user's group. It counts as the first of that kind that the rules find in it."""
+        proposed = [i for i in self.regroup(members) if i.kind == kind]
+        if proposed and (rule := proposed[0].rule):
+            return self._group(rule, proposed[0], members)
+        head = next(member for member in reversed(members) if member.place != PUNCTUATION)
+        return self._group(GroupRule("", kind), head, members)
 
     def _group(self, rule: GroupRule, head: Item, members: list[Item]) -> Item:
         becomes = self._numbers.get(rule.becomes) if rule.becomes else None
@@ -151,12 +160,20 @@ class Grouper:
         forms, lemmas = [i.form.lower() for i in items], [i.analysis.lemma for i in items]
         for span, expression in reversed(list(self._expressions.find(forms, lemmas))):
             members = items[span.start : span.stop]
+            if _is_epithet(members[-1], items[span.stop : span.stop + 1]):
+                continue
             whole = expression.analysis(members[0].analysis)
             form = " ".join([member.form for member in members])
             own = self._letters[self._classes.of(whole)]
             item = Item(own, members[0].place, form, whole, EXPRESSION, members)
             items = [*items[: span.start], item, *items[span.stop :]]
         return self._words.regroup(items)
+
+
+def _is_epithet(last: Item, following: list[Item]) -> bool:
+    """There is no “in particular” in “in particular cases”."""
+    categories = [item.analysis.tag.category for item in (last, *following)]
+    return categories == ["adjective", "noun"]
 
 
 def _with_corrections(

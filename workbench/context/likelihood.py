@@ -6,11 +6,12 @@ the chain, so only the short runs of ambiguous words cost anything.
 
 from collections.abc import Sequence
 from operator import itemgetter, mul
+from typing import NamedTuple
 
 import numpy as np
 
 from workbench.context.ranking import Ranking
-from workbench.context.word_classes import CLASSES, classes_of, followers
+from workbench.context.word_classes import CLASSES, CONJUGATED, EMBEDS, OPENS, classes_of, followers
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Candidate
 from workbench.text.model import Word
@@ -19,8 +20,27 @@ _UNLISTED = 0.04
 """The share, in percent, of a follower that a class does not list."""
 _LEAST = 1e-6
 
-Choices = tuple[tuple[int, ...], tuple[int, ...], tuple[float, ...]]
-"""For a word's candidates in force: the class of each one's first part, of its last, its weight."""
+_VERB_WANTED, _VERB_NEEDED = 3.0, 20.0
+"""What multiplies the odds of a conjugated verb in a clause that has no sure one: where the
+clause may be a mere phrase, and where a word that surely opens a clause stands before it."""
+_REMEMBERED = 100_000
+
+
+class _Choices(NamedTuple):
+    """A word's candidates in force, or a punctuation mark."""
+
+    firsts: tuple[int, ...]
+    lasts: tuple[int, ...]
+    """The class of each one's first part, and of its last."""
+    conjugated: tuple[bool, ...]
+    notes: frozenset[str]
+    """What any of them does in a clause."""
+    candidates: tuple[Candidate, ...] = ()
+    """They are looked up by identity, as hashing them is slow. This keeps their ids from reuse."""
+
+
+_Link = tuple[int, _Choices, Sequence[float]]
+"""A word's place, its choices and their weights."""
 
 
 def likelihood_of(lexicon: Lexicon) -> "Likelihood":
@@ -49,80 +69,111 @@ class Likelihood:
         odds[np.array(counted_as) == classes.unclassed] = 1
         self._odds: list[list[float]] = odds.tolist()
         """By class and next class: how much likelier the second is there than anywhere."""
-        self._ends: dict[int, tuple[int, int, Candidate]] = {}
+        self._notes = [
+            next(
+                filter(None, (classes.rows[wider].clause for wider in classes.lineage(number))), ""
+            )
+            for number in range(len(shares))
+        ]
+        self._alone: list[_Link] = [(0, self._choices([[n]]), ()) for n in range(len(shares))]
+        self._known: dict[tuple[int, ...], _Choices] = {}
+
+    def _choices(
+        self, classes: list[list[int]], candidates: tuple[Candidate, ...] = ()
+    ) -> _Choices:
+        notes = [{self._notes[part] for part in parts} for parts in classes]
+        return _Choices(
+            tuple([parts[0] for parts in classes]),
+            tuple([parts[-1] for parts in classes]),
+            tuple([CONJUGATED in each for each in notes]),
+            frozenset().union(*notes),
+            candidates,
+        )
 
     def order(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Ranking]:
         """The rankings of one sentence, with new confidences and in their order."""
+        chain = self._chain(words, rankings)
+        _expect_a_verb(chain)
         ordered = list(rankings)
-        between, ends = self._classes.between, self._ends
-        before = self._classes.edge
-        run: list[tuple[int, Choices]] = []
-        for place, (word, ranking) in enumerate(zip(words, rankings, strict=True)):
-            gap = words[place - 1].after + word.before if place else " "
-            if gap != " " and (marks := between(gap)):
-                if run:
-                    self._settle(before, run, marks[0], ordered)
-                before, run = marks[-1], []
-            candidates = ranking.candidates
-            count = 1 if word.decision else ranking.ruled_out.count(None)
-            if count > 1:
-                found = [ends.get(id(c)) or self._ends_of(c) for c in candidates[:count]]
-                firsts, lasts, _ = zip(*found, strict=True)
-                run.append((place, (firsts, lasts, ranking.confidences[:count])))
-                continue
-            first = last = self._classes.unclassed
-            if candidates:
-                first, last, _ = ends.get(id(candidates[0])) or self._ends_of(candidates[0])
-            if run:
-                self._settle(before, run, first, ordered)
-            before, run = last, []
-        if run:
-            self._settle(before, run, self._classes.edge, ordered)
+        start = 0
+        for end, (_, choices, weights) in enumerate(chain):
+            if len(weights) < 2:
+                if end > start + 1:
+                    before, after = chain[start][1].lasts[0], choices.firsts[0]
+                    self._settle(before, chain[start + 1 : end], after, ordered)
+                start = end
         return ordered
 
-    def _ends_of(self, candidate: Candidate) -> tuple[int, int, Candidate]:
-        """Known by identity, as hashing a candidate is slow. The entry keeps the id from reuse."""
-        if len(self._ends) > 200_000:
-            self._ends.clear()
-        of, parts = self._classes.of, candidate.parts
-        found = self._ends[id(candidate)] = of(parts[0].analysis), of(parts[-1].analysis), candidate
-        return found
+    def _chain(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[_Link]:
+        classes, known, alone = self._classes, self._known, self._alone
+        if len(known) > _REMEMBERED:
+            known.clear()
+        chain = [alone[classes.edge]]
+        for place, (word, ranking) in enumerate(zip(words, rankings, strict=True)):
+            if place and (gap := words[place - 1].after + word.before) != " ":
+                chain += [alone[number] for number in classes.between(gap)]
+            count = 1 if word.decision else ranking.ruled_out.count(None)
+            if not (candidates := ranking.candidates[:count]):
+                chain.append(alone[classes.unclassed])
+                continue
+            if not (choices := known.get(key := tuple(map(id, candidates)))):
+                parts = [[classes.of(part.analysis) for part in c.parts] for c in candidates]
+                choices = known[key] = self._choices(parts, candidates)
+            chain.append((place, choices, ranking.confidences[:count]))
+        return [*chain, alone[classes.edge]]
 
-    def _settle(
-        self, before: int, run: list[tuple[int, Choices]], after: int, rankings: list[Ranking]
-    ) -> None:
+    def _settle(self, before: int, run: list[_Link], after: int, rankings: list[Ranking]) -> None:
         odds = self._odds
         forward: list[list[float]] = []
-        for _, (firsts, lasts, weights) in run:
-            if forward:
-                rows = [odds[last] for last in run[len(forward) - 1][1][1]]
-                reach = [sum(map(mul, forward[-1], map(itemgetter(f), rows))) for f in firsts]
-            else:
-                reach = [odds[before][first] for first in firsts]
-            reach = list(map(mul, reach, weights))
-            total = sum(reach) or 1
-            forward.append([each / total for each in reach])
-        following: Sequence[int] = ()
-        onward: list[float] = []
-        for place, (firsts, lasts, weights) in reversed(run):
-            if following:
-                pick = itemgetter(*following)
-                rest = [sum(map(mul, onward, pick(odds[last]))) for last in lasts]
-            else:
-                rest = [odds[last][after] for last in lasts]
-            shares = list(map(mul, forward.pop(), rest))
-            if total := sum(shares):
-                rankings[place] = _reordered(rankings[place], shares, sum(weights) / total)
-            following, onward = (
-                firsts,
-                [w * r / (total or 1) for w, r in zip(weights, rest, strict=True)],
-            )
+        rows, reached = [odds[before]], [1.0]
+        for _, choices, weights in run:
+            ways = zip(*map(itemgetter(*choices.firsts), rows), strict=True)
+            reached = [
+                w * sum(map(mul, reached, way)) for w, way in zip(weights, ways, strict=True)
+            ]
+            forward.append(reached := _scaled(reached, 1))
+            rows = [odds[last] for last in choices.lasts]
+        rest = [row[after] for row in rows]
+        while True:
+            place, choices, weights = run.pop()
+            rankings[place] = _reordered(rankings[place], list(map(mul, forward.pop(), rest)))
+            if not run:
+                return
+            pick, onward = itemgetter(*choices.firsts), _scaled(list(map(mul, weights, rest)), 1)
+            rest = [sum(map(mul, onward, pick(odds[last]))) for last in run[-1][1].lasts]
 
 
-def _reordered(ranking: Ranking, shares: list[float], scale: float) -> Ranking:
+def _expect_a_verb(chain: list[_Link]) -> None:
+    """What neighbours cannot tell: whether the clause, or the one around it, lacks its verb."""
+    doubtful: list[int] = []
+    lacking, factor = 1, _VERB_WANTED
+    for number, (_, choices, weights) in enumerate(chain):
+        notes = choices.notes
+        if OPENS in notes or EMBEDS in notes:
+            for each in doubtful if lacking > 0 else ():
+                place, own, shares = chain[each]
+                pairs = zip(shares, own.conjugated, strict=True)
+                chain[each] = place, own, [s * factor if verb else s for s, verb in pairs]
+            interrupts = EMBEDS in notes and lacking > 0 and not doubtful
+            lacking = 1 + (interrupts or (lacking > 1 and bool(weights)))
+            doubtful, factor = [], _VERB_NEEDED if len(weights) == 1 else _VERB_WANTED
+        if CONJUGATED in notes and all(choices.conjugated):
+            lacking, factor = lacking - 1, _VERB_WANTED
+        elif CONJUGATED in notes:
+            doubtful.append(number)
+
+
+def _scaled(shares: Sequence[float], total: float) -> list[float]:
+    scale = total / (sum(shares) or 1)
+    return [share * scale for share in shares]
+
+
+def _reordered(ranking: Ranking, shares: list[float]) -> Ranking:
     count, candidates = len(shares), ranking.candidates
+    if not any(shares):
+        return ranking
     pick = itemgetter(*sorted(range(count), key=shares.__getitem__, reverse=True))
-    confidences = [share * scale for share in pick(shares)]
+    confidences = _scaled(pick(shares), sum(ranking.confidences[:count]))
     if count < len(candidates):  # no candidate is shown as likelier than one above it
         least = confidences[-1]
         confidences += [min(least, aside) for aside in ranking.confidences[count:]]

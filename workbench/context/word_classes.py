@@ -14,6 +14,7 @@ from workbench.morphology.values import Analysis
 
 EDGE = "edge"
 """The class of a sentence's two ends."""
+OPENS, EMBEDS, CONJUGATED = "opens", "embeds", "verb"
 NAME = re.compile(r"[^\W_][\w-]*")
 _FOLLOWER = re.compile(rf"\s*({NAME.pattern})\s+(\d{{1,3}}(?:\.\d+)?)\s*")
 
@@ -24,6 +25,7 @@ class WordClass(NamedTuple):
     pattern: str = ""
     punctuation: str = ""
     code: str = ""
+    clause: str = ""
     followers: str = ""
 
 
@@ -64,6 +66,16 @@ CLASSES = Table(
         ),
         "punctuation": Column(say("Punctuation"), say("A regular expression."), holds="regex"),
         "code": Column(say("Code"), say("What the summary listing prints.")),
+        "clause": Column(
+            say("In a clause"),
+            say("A clause is expected to have a conjugated verb."),
+            {
+                "": say("no note"),
+                OPENS: say("opens a clause"),
+                EMBEDS: say("opens a clause inside another"),
+                CONJUGATED: say("is its conjugated verb"),
+            },
+        ),
         "followers": Column(
             say("Followers"),
             say("How often each class comes next, in percent: noun 40, adjective 25"),
@@ -102,7 +114,7 @@ class Classes:
         self.between = lru_cache(maxsize=4096)(self._between)
 
     def _narrowest_first(self, found: list[tuple[int, Pattern]]) -> list[tuple[int, Pattern]]:
-        """A class that the user adds comes last in the table, yet must be tried before its wider."""
+        """A class that the user adds comes last in the table, but is tried before its wider."""
         ordered: list[tuple[int, Pattern]] = []
         for item in found:
             wider = self.lineage(item[0])[1:]

@@ -15,7 +15,7 @@ from workbench.morphology.values import Analysis, Candidate, Part
 
 _GUESS_RARITY, _FAR_RARER = 20, 5
 _NAME = Tag.parse("noun kind=proper number=sg")
-_UNLISTED_NAME, _CAPITAL_MISSING = 3, 4
+_UNLISTED_NAME, _CAPITAL_MISSING, _COMMON_WORD = 4, 4, 2
 _OPEN = ("noun", "verb", "adjective")
 
 
@@ -79,7 +79,9 @@ def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidat
     common = [c for c in found if not _is_name(c.parts[0].analysis.tag)]
     if not form[:1].isupper():
         return common or [c._replace(rarity=c.rarity + _CAPITAL_MISSING) for c in found]
-    if not found or len(common) < len(found):
+    if len(common) < len(found):
+        return [_as_capitalised(form, candidate) for candidate in found]
+    if not found:
         return found
     likeliest = min(found, key=lambda candidate: candidate.rarity)
     host, *clitics = likeliest.parts
@@ -88,6 +90,13 @@ def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidat
     name = Part(host.form, Analysis(host.form, "", _NAME))
     rarity = likeliest.rarity + _UNLISTED_NAME
     return [*found, Candidate((name, *clitics), "shape", rarity, guess=likeliest.guess)]
+
+
+def _as_capitalised(form: str, candidate: Candidate) -> Candidate:
+    """Where the lexicon has a name too, a common word yields to it: August, US."""
+    lemma, _, tag = candidate.parts[0].analysis
+    yields = lemma.islower() and (tag.category in _OPEN or form[1:].isupper())
+    return candidate._replace(rarity=candidate.rarity + _COMMON_WORD) if yields else candidate
 
 
 def _is_name(tag: Tag) -> bool:

@@ -44,7 +44,7 @@ def compile_dictionary(shipped: Lexicon, folder: Path) -> Tables:
         for row in read_shipped(USAGE, folder)
         for word in row.words.split()
     }
-    own = {(unit.stem, Tag.parse(unit.tag).category) for unit in shipped.rows(UNITS)}
+    own = {(u.stem, Tag.parse(u.tag).category) for u in shipped.rows(UNITS) if u.kind == FORM}
     own_forms = {form for form, _ in own}
     paradigms = _Paradigms(shipped)
     entries = dict(_entries())

@@ -13,6 +13,8 @@ _LEXICAL = {"class": 4, "gender": 2, "voice": 2, "degree": 2}
 """The features on which a corpus and a lexicon may differ and still mean the same word, each with
 the weight of such a difference."""
 _OTHER_INDEX, _CLASH = 8, 100
+_UNMARKED = "indecl"
+"""As in an abbreviation, of which the corpus does not tell the case."""
 
 
 class Corpus:
@@ -84,5 +86,5 @@ def _distance(ours: Analysis, theirs: Analysis) -> int:
         own = ours.tag.get(name)
         if own != value:
             clashes = own and not ours.tag.values(name) & theirs.tag.values(name)
-            distance += _LEXICAL.get(name, _CLASH) if clashes else 1
+            distance += _LEXICAL.get(name, _CLASH) if clashes and value != _UNMARKED else 1
     return distance

@@ -16,6 +16,8 @@ from workbench.morphology.analyser import Analyser
 from workbench.morphology.values import Candidate, Reading
 
 _PASSAGE = 3000
+_EVERY_UNTAUGHT = 4
+"""One passage in so many gets the earlier lexicon throughout: shipped weights serve with both."""
 _AS_WRITTEN, _CAPITALISED, _LOWERED = range(3)
 Item = tuple[str, Reading | None]
 
@@ -36,6 +38,7 @@ class Examples:
         numbers = np.unique(lemmas, return_inverse=True)[1][words]
         pairs = np.unique(numbers * len(self.lengths) + self.word_passages)
         lone = np.bincount(pairs // len(self.lengths))[numbers] == 1
+        lone |= self.word_passages % _EVERY_UNTAUGHT == 0
         spellings = _spellings(items, words, self.lengths)
         kinds, self.entries = np.unique((words * 3 + spellings) * 2 + lone, return_inverse=True)
 

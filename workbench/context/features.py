@@ -24,6 +24,8 @@ _TOGETHER = (
     ("case", "number", "gender"), ("case", "number"), ("number", "gender"), ("category", "case"),
     ("person", "number"), ("mood", "tense"), ("mood", "voice"), ("category", "kind"),
 )  # fmt: skip
+_ROLE = ("category", "case", "mood", "voice", "degree", "governs")
+_PERSON = ("category", "number", "person")
 _METHODS = {"compound": 1, "derived": 2, "given": 3, "abbreviation": 4}
 _MOST_ATOMS = 28
 _COUNTS, _TRAITS = 8, 15
@@ -58,27 +60,32 @@ _NONE_OF_THESE: Signature = ("", Tag.parse("none"), ())
 def _described(signature: Signature) -> Array:
     """The keys of six aspects of a signature, then those of its atoms, padded with 0."""
     index, tag, clitics = signature
+    aspects, atoms = _aspects_and_atoms(index, tag)
+    atoms = [*(hashed(f"clitic {clitic}") for clitic in clitics), *atoms, *[0] * _MOST_ATOMS]
+    return np.array([hashed(f"{index} {tag} {clitics}"), *aspects, *atoms[:_MOST_ATOMS]], np.uint32)
+
+
+@lru_cache(maxsize=20_000)
+def _aspects_and_atoms(index: str, tag: Tag) -> tuple[list[int], list[int]]:
     features = {**tag.features, "category": tag.category, "index": index}
-
-    def aspect(*names: str) -> str:
-        return " ".join(f"{name}={features.get(name, '')}" for name in names)
-
-    inflection = aspect(*(name for name in features if name not in (*_LEXICAL, "gender")))
+    inflection = [name for name in features if name not in (*_LEXICAL, "gender")]
     aspects = [
-        f"{index} {tag} {clitics}",
-        aspect("index", "category", *_LEXICAL),
-        aspect("category"),
-        inflection,
-        aspect("category", "case", "mood", "voice", "degree", "governs"),
-        aspect("category", "number", "person"),
+        hashed(" ".join([f"{name}={features.get(name, '')}" for name in names]))
+        for names in (("index", "category", *_LEXICAL), ("category",), inflection, _ROLE, _PERSON)
     ]
-    atoms = [f"clitic {clitic}" for clitic in clitics]
-    for names in (*((name,) for name in features), *_TOGETHER):
-        if all(features.get(name) for name in names):
-            *others, last = names
-            atoms += [f"{aspect(*others)} {last}:{value}" for value in features[last].split(",")]
-    keys = [hashed(text) for text in (*aspects, *atoms[:_MOST_ATOMS])]
-    return np.array(keys + [0] * (len(aspects) + _MOST_ATOMS - len(keys)), np.uint32)
+    atoms: list[int] = []
+    for names in (*zip(features), *_TOGETHER):
+        atoms += _atoms(names, *map(features.get, names))
+    return aspects, atoms
+
+
+@lru_cache(maxsize=20_000)
+def _atoms(names: tuple[str, ...], *values: str) -> list[int]:
+    """One for each value of the last feature, so that m,n and m have something in common."""
+    if not all(values):
+        return []
+    others = " ".join(f"{name}={value}" for name, value in zip(names[:-1], values, strict=False))
+    return [hashed(f"{others} {names[-1]}:{value}") for value in values[-1].split(",")]
 
 
 class Features:

@@ -12,6 +12,7 @@ from workbench.context.features import DECIDED, SHAPE_KEYS, Features, measures
 from workbench.context.neural.network import Batch, opinions
 from workbench.context.neural.sequences import Packing
 from workbench.context.neural.tape import Array, Groups, Node, Tape
+from workbench.context.neural.threads import one_thread
 
 FORMAT = 1
 """Raised whenever features or layers change, so that older weights are not misread."""
@@ -158,11 +159,13 @@ def scores(
     _, owners = features.rows_of(np.arange(len(features.sizes)))
     measured = measures(features.traits, model.counts_of(features.count_keys), owners)
     weights = {name: Node(array) for name, array in model.weights.items()}
+    embeddings = Node(model.embeddings)
     found = np.zeros(sentences.row_count, np.float32)
     undecided = np.flatnonzero(np.minimum.reduceat(decisions, sentences.starts) < 0)
-    for group in sentences.batches(undecided):
-        layout = sentences.laid_out(group)
-        batch = sentences.batch(layout, measured[layout.rows], decisions[layout.words])
-        found[layout.places] = opinions(Tape(), weights, Node(model.embeddings), batch)[-1].value
+    with one_thread():
+        for group in sentences.batches(undecided):
+            layout = sentences.laid_out(group)
+            batch = sentences.batch(layout, measured[layout.rows], decisions[layout.words])
+            found[layout.places] = opinions(Tape(), weights, embeddings, batch)[-1].value
     calibrated: Array = found / model.temperature
     return calibrated

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from workbench.context import rule_syntax as syntax
 from workbench.context.rule_patterns import Profile, agree
 from workbench.context.rule_syntax import REACH, Choice, Clause, GapTest, Statement, WordTest
-from workbench.morphology.values import Analysis
+from workbench.morphology.tags import Tag
 
 PAUSES = re.compile(r"[,;:.!?()\[\]—–…·،؛؟]|\s-+\s|--")
 
@@ -60,9 +60,9 @@ class Test:
             if not agreement or quantifier in (syntax.CERTAINLY, syntax.POSSIBLY):
                 masks[quantifier] |= bits[pattern]
         self.masks = Masks(*masks.values())
-        self._known: dict[tuple[State, Analysis], bool] = {}
+        self._known: dict[tuple[State, Tag], bool] = {}
 
-    def passes(self, state: State, target: Analysis) -> bool:
+    def passes(self, state: State, target: Tag) -> bool:
         if not self.masks.admits(state):
             return False
         if not self.agreeing:
@@ -72,9 +72,9 @@ class Test:
             known = self._known[state, target] = self._agrees(state, target)
         return known
 
-    def _agrees(self, state: State, target: Analysis) -> bool:
+    def _agrees(self, state: State, target: Tag) -> bool:
         for quantifier, bit, agreement in self.agreeing:
-            fits = [p.bits & bit and agree(p.host, target, agreement) for _, p in state.remaining()]
+            fits = [p.bits & bit and agree(p.tag, target, agreement) for _, p in state.remaining()]
             found = all(fits) if quantifier in (syntax.CERTAINLY, syntax.NOT) else any(fits)
             if found != (quantifier in (syntax.CERTAINLY, syntax.POSSIBLY)):
                 return False
@@ -122,17 +122,17 @@ class Compiled:
     def survivors(self, scene: Scene, place: int) -> int:
         """The candidates left if the rule is applied here; it never takes the last."""
         state = scene.states[place]
-        if not self.agrees and not self._holds(scene, place, state.profiles[0].host):
+        if not self.agrees and not self._holds(scene, place, state.profiles[0].tag):
             return state.alive
         chosen = sum(
             bit
             for bit, profile in state.remaining()
             if profile.bits & self.target
-            and (not self.agrees or self._holds(scene, place, profile.host))
+            and (not self.agrees or self._holds(scene, place, profile.tag))
         )
         return (chosen if self.keeps else state.alive & ~chosen) or state.alive
 
-    def _holds(self, scene: Scene, place: int, target: Analysis) -> bool:
+    def _holds(self, scene: Scene, place: int, target: Tag) -> bool:
         for before, own, after, negated in self.contexts:
             found = (
                 own.passes(scene.states[place], target)
@@ -151,7 +151,7 @@ def _width(item: Test | GapTest) -> int:
 
 
 def _follows(
-    items: Side, scene: Scene, place: int, step: int, left: int, crossing: bool, target: Analysis
+    items: Side, scene: Scene, place: int, step: int, left: int, crossing: bool, target: Tag
 ) -> bool:
     """Whether the items match what lies beyond `place`, within `left` more words.
 

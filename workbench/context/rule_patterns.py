@@ -5,127 +5,155 @@ so whatever is worked out for one of them serves the rest.
 """
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import reduce
+from itertools import chain
+from operator import or_
+from typing import Any, NamedTuple
 
 from workbench.context import rule_syntax as syntax
 from workbench.context.hosts import host_finder
 from workbench.context.rule_syntax import Choice
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Condition
+from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
+
+_TAG = "tag"
+_BESIDES_TAG = (
+    "lemma", "index", syntax.FORM, syntax.WRITTEN, syntax.PARTS, syntax.PART, syntax.SET,
+)  # fmt: skip
 
 
 class Look(NamedTuple):
     """A written form, with all blanked that no rule asks about."""
 
     key: str
-    shapes: frozenset[str]
+    shapes: tuple[str, ...]
 
 
 class Profile(NamedTuple):
-    """One candidate: the patterns that it matches, and its host, which agreement compares."""
+    """One candidate: the patterns that it matches, and its host's tag, which agreement compares."""
 
     bits: int
-    host: Analysis
+    tag: Tag
 
 
 class Patterns:
+    """Tests all patterns at once. Each alternative has a bit, which any of its conditions may
+    clear; above a pattern's alternatives lies its own bit, which an addition carries into."""
+
     def __init__(
         self, lexicon: Lexicon, patterns: Iterable[Choice], sets: Mapping[str, Choice]
     ) -> None:
         self._key = lexicon.spelling.key
         self._host = host_finder(lexicon)
-        self.bits = {pattern: 1 << n for n, pattern in enumerate(dict.fromkeys(patterns))}
-        self._sets = {name: self._keyed(members) for name, members in sets.items()}
-        self._patterns = [(self._keyed(pattern), bit) for pattern, bit in self.bits.items()]
-        named: dict[str, set[str]] = {}
-        for pattern in (*self._sets.values(), *(pattern for pattern, _ in self._patterns)):
-            for alternative in pattern:
-                for condition in alternative:
-                    named.setdefault(condition.feature, set()).update(condition.values)
-        self._forms = named.get(syntax.FORM, set())
-        self._lemmas = named.get("lemma", set())
-        self._indexed = "index" in named
-        self._shapes = [re.compile(shape) for shape in named.get(syntax.WRITTEN, ())]
-        self._profiles: dict[tuple[Look, int, tuple[Analysis, ...]], Profile] = {}
+        self._sets = sets
+        self.bits: dict[Choice, int] = {}
+        self._alternatives: dict[Choice, int] = {}
+        self._needing: dict[Condition, int] = {}
+        """The alternatives that have each condition. A set's come before any that names it."""
+        self._by_part = dict.fromkeys(("first", "last", "any"), 0)
+        for pattern in patterns:
+            self._enter(pattern)
+        self._every, self._carries = sum(self._alternatives.values()), sum(self.bits.values())
 
-    def _keyed(self, pattern: Choice) -> Choice:
-        """Forms as they are looked up."""
+        self._about: dict[str, list[tuple[Condition, int]]] = defaultdict(list)
+        for condition, needing in self._needing.items():
+            about = condition.feature if condition.feature in _BESIDES_TAG else _TAG
+            if about == syntax.FORM:
+                condition = condition._replace(values=frozenset(map(self._key, condition.values)))
+            self._about[about].append((condition, needing))
+        self._forms, self._lemmas, self._indices, shapes = (
+            {value for condition, _ in self._about[feature] for value in condition.values}
+            for feature in (syntax.FORM, "lemma", "index", syntax.WRITTEN)
+        )
+        self._shapes = [re.compile(shape) for shape in sorted(shapes)]
+        self._set_tests = [
+            (sum({self._alternatives[sets[name]] for name in names}), negated, needing)
+            for (_, names, negated), needing in self._about[syntax.SET]
+        ]
+        self._cleared: dict[tuple[str, Hashable], int] = {}
+        self._profiles: dict[Hashable, Profile] = {}
 
-        def keyed(condition: Condition) -> Condition:
-            if condition.feature != syntax.FORM:
-                return condition
-            return condition._replace(values=frozenset(map(self._key, condition.values)))
-
-        return tuple(tuple(map(keyed, alternative)) for alternative in pattern)
+    def _enter(self, pattern: Choice) -> None:
+        if pattern in self.bits:
+            return
+        for condition in chain(*pattern):
+            for name in sorted(condition.values) if condition.feature == syntax.SET else ():
+                self._enter(self._sets[name])
+        first = bit = 2 * max(self.bits.values(), default=0) or 1
+        for alternative in pattern:
+            parts = [values for feature, values, _ in alternative if feature == syntax.PART]
+            if parts:
+                self._by_part[next(p for p in ("any", "first", "last") if p in parts[0])] |= bit
+            for condition in alternative:
+                self._needing[condition] = self._needing.get(condition, 0) | bit
+            bit *= 2
+        self._alternatives[pattern], self.bits[pattern] = bit - first, bit
 
     def look(self, form: str) -> Look:
         key = self._key(form) if self._forms else ""
-        shapes = frozenset([shape.pattern for shape in self._shapes if shape.fullmatch(form)])
+        shapes = tuple([shape.pattern for shape in self._shapes if shape.fullmatch(form)])
         return Look(key if key in self._forms else "", shapes)
 
     def profile(self, look: Look, analyses: Sequence[Analysis]) -> Profile:
         host = self._host(analyses) if len(analyses) > 1 else 0
-        seen = tuple(
-            [
-                (lemma if lemma in self._lemmas else "", index if self._indexed else "", tag)
-                for lemma, index, tag in analyses
-            ]
-        )
-        profile = self._profiles.get((look, host, seen))  # type: ignore[arg-type]
+        seen: list[Any] = [look, host]
+        for lemma, index, tag in analyses:
+            seen += lemma if lemma in self._lemmas else "", index if self._indices else "", tag
+        key = tuple(seen)
+        profile = self._profiles.get(key)
         if profile is None:
-            parts = tuple(map(Analysis._make, seen))
-            matcher = _Matcher(self._sets, look, parts)
-            bits = sum(bit for pattern, bit in self._patterns if matcher.matches(pattern, host))
-            profile = self._profiles[look, host, parts] = Profile(bits, parts[host])
+            parts = list(map(Analysis, key[2::3], key[3::3], key[4::3]))
+            profile = self._profiles[key] = Profile(
+                self._matched(look, parts, host), parts[host].tag
+            )
         return profile
 
+    def _matched(self, look: Look, parts: Sequence[Analysis], host: int) -> int:
+        cleared = (
+            self._cleared_by(syntax.FORM, look.key, lambda c: look.key in c.values)
+            | self._cleared_by(syntax.WRITTEN, look.shapes, lambda c: c.values <= {*look.shapes})
+            | self._cleared_by(syntax.PARTS, len(parts), lambda c: str(len(parts)) in c.values)
+        )
+        alive = [self._every & ~cleared & ~self._cleared_by_part(part) for part in parts]
+        for members, negated, needing in self._set_tests:
+            if len(alive) > 1:
+                inside = [bool(self._seen_from(n, alive) & members) for n in range(len(alive))]
+                alive = [
+                    a & ~needing if i == negated else a for a, i in zip(alive, inside, strict=True)
+                ]
+            elif bool(alive[0] & members) == negated:
+                alive[0] &= ~needing
+        return (self._seen_from(host, alive) + self._every) & self._carries
 
-class _Matcher:
-    def __init__(self, sets: Mapping[str, Choice], look: Look, parts: tuple[Analysis, ...]) -> None:
-        self._sets, self._look, self._parts = sets, look, parts
-        self._known: dict[tuple[Condition, int], bool] = {}
+    def _seen_from(self, place: int, alive: Sequence[int]) -> int:
+        """The alternatives that hold of this part, or of the one that they name."""
+        first, last, some = self._by_part.values()
+        own = alive[place] & ~(first | last | some)
+        return own | alive[0] & first | alive[-1] & last | reduce(or_, alive) & some
 
-    def matches(self, pattern: Choice, part: int) -> bool:
-        for alternative in pattern:
-            for place in self._places(alternative, part) if len(self._parts) > 1 else (0,):
-                for condition in alternative:
-                    holds = self._known.get((condition, place))
-                    if holds is None:
-                        holds = self._known[condition, place] = self._holds(condition, place)
-                    if not holds:
-                        break
-                else:
-                    return True
-        return False
+    def _cleared_by_part(self, part: Analysis) -> int:
+        def found(condition: Condition) -> bool:
+            return condition.holds(part) != condition.negated
 
-    def _places(self, alternative: tuple[Condition, ...], part: int) -> Sequence[int]:
-        places = range(len(self._parts))
-        for feature, values, _ in alternative:
-            if feature == syntax.PART:
-                return (
-                    places if "any" in values else places[:1] if "first" in values else places[-1:]
-                )
-        return (part,)
+        return (
+            self._cleared_by("lemma", part.lemma, found)
+            | self._cleared_by("index", part.index, found)
+            | self._cleared_by(_TAG, part.tag, found)
+        )
 
-    def _holds(self, condition: Condition, part: int) -> bool:
-        feature, values, negated = condition
-        match feature:
-            case syntax.PART:
-                return True
-            case syntax.SET:
-                return any(self.matches(self._sets[name], part) for name in values) != negated
-            case syntax.FORM:
-                return (self._look.key in values) != negated
-            case syntax.WRITTEN:
-                return (values <= self._look.shapes) != negated
-            case syntax.PARTS:
-                return (str(len(self._parts)) in values) != negated
-        return condition.holds(self._parts[part])
+    def _cleared_by(self, about: str, value: Hashable, found: Callable[[Condition], bool]) -> int:
+        """The alternatives that fail for this form, lemma, tag or the like."""
+        if (about, value) not in self._cleared:
+            failed = (needing for c, needing in self._about[about] if found(c) == c.negated)
+            self._cleared[about, value] = reduce(or_, failed, 0)
+        return self._cleared[about, value]
 
 
-def agree(own: Analysis, other: Analysis, conditions: Iterable[Condition]) -> bool:
+def agree(own: Tag, other: Tag, conditions: Iterable[Condition]) -> bool:
     """`governs:case` compares our government with the other's case. A missing feature agrees."""
     for _, features, negated in conditions:
         clash = False
@@ -138,6 +166,5 @@ def agree(own: Analysis, other: Analysis, conditions: Iterable[Condition]) -> bo
     return True
 
 
-def _values(analysis: Analysis, feature: str) -> frozenset[str]:
-    tag = analysis.tag
+def _values(tag: Tag, feature: str) -> frozenset[str]:
     return frozenset((tag.category,)) if feature == "category" else tag.values(feature)

@@ -71,6 +71,7 @@ class Rules:
         }
         """By offset, the rules that look at the word so far from theirs."""
         self._states: dict[tuple[Profile, ...], State] = {}
+        self._indexes: dict[tuple[int, int], tuple[int, ...]] = {}
         self._by_form: dict[str, tuple[Candidates, State]] = {}
 
     def _grouped(self, step: int) -> dict[Masks | None, int]:
@@ -169,12 +170,19 @@ class Rules:
         return state
 
     def _indexed(self, state: State) -> State:
-        if state.alive.bit_count() > 1:
-            state.rules = sum(1 << n for n, r in enumerate(self._rules) if r.could_change(state))
-        state.before, state.after = (
-            sum(rules for masks, rules in groups.items() if masks is None or masks.admits(state))
-            for groups in self._anchors.values()
-        )
+        gist = state.some, state.every
+        if gist not in self._indexes:
+            self._indexes[gist] = (
+                sum(1 << n for n, rule in enumerate(self._rules) if rule.could_change(state)),
+                *(
+                    sum(
+                        rules for masks, rules in groups.items() if not masks or masks.admits(state)
+                    )
+                    for groups in self._anchors.values()
+                ),
+            )
+        rules, state.before, state.after = self._indexes[gist]
+        state.rules = rules if state.alive.bit_count() > 1 else 0
         return state
 
 

@@ -11,17 +11,21 @@ from workbench.context.model import MOST_COUNTED, Layout, Model, Sentences, foun
 from workbench.context.neural.network import WIDTH, Batch, initial_weights, opinions
 from workbench.context.neural.optimiser import Optimiser
 from workbench.context.neural.tape import Array, Node, Tape
+from workbench.context.neural.threads import one_thread
 from workbench.messages import Progress, say
 
-_FIRST_RATE, _LATER_RATE = 3e-3, 3e-4
+_FIRST_RATE, _LATER_RATE = 2.5e-3, 2e-4
 _OPINION_WEIGHTS = (0.1, 0.3, 1.0)
 _LEAST_PASSAGES = {"form": 6, "lemma": 3}
 """In how many passages a form or lemma must occur to get an embedding of its own."""
-_FORGOTTEN = 0.15
+_FORGOTTEN = np.array([[0.25], [0.15]])
 """How often a form or lemma is shown as unknown, so that the network can do without it."""
 _ENOUGH_TO_CALIBRATE = 5000
+_WORDS_PRACTISED = 2_500_000
+_SENTENCES_REVISED = 15_000
 
 
+@one_thread()
 def train(
     examples: Examples,
     start: Model | None,
@@ -34,9 +38,11 @@ def train(
     model = _extended(start or _untrained(chance), examples, chance, fresh=not start)
     model = replace(model, taught=np.union1d(model.taught, np.array(taught, np.uint32)))
     course = _Course(model, examples, chance)
+    if start:
+        course.spare(start.counted)
     words = int(examples.lengths.sum())
-    epochs = epochs or (1 if start else min(max(2_500_000 // words, 2), 12))
-    size = min(max(words // 100, 100), 1000)
+    epochs = epochs or (1 if start else min(max(_WORDS_PRACTISED // words, 1), 12))
+    size = min(max(words // 100, 100), 1400)
     loss = course.loss(course.held_out_scores(model))
     best, pupil = model, _copied(model)
     optimiser = Optimiser(pupil.weights, pupil.embeddings)
@@ -100,7 +106,9 @@ def _extended(model: Model, examples: Examples, chance: np.random.Generator, fre
     embeddings[atoms] = chance.normal(0, 0.15, (len(atoms), WIDTH)) if fresh else 0
 
     every = 40 if examples.passages[-1] > 100 else 10
-    held_out = examples.prints[new & (examples.passages % every == every // 2)]
+    apart = examples.passages % every == every // 2
+    # A sentence that recurs, such as a lone "quid", would otherwise never be practised.
+    held_out = np.setdiff1d(examples.prints[new & apart], examples.prints[~apart])
     return replace(
         model,
         count_keys=keys,
@@ -147,6 +155,12 @@ class _Course:
             counts[self._sentences.first_rows[words.start] :][: len(found)] = found
         return counts
 
+    def spare(self, known: Array) -> None:
+        """Practise only a sample of the sentences that were practised before."""
+        old = self._training[np.isin(self._examples.prints[self._training], known)]
+        spared = self._chance.permutation(old)[_SENTENCES_REVISED:]
+        self._training = np.setdiff1d(self._training, spared)
+
     def shuffled(self, size: int) -> list[Array]:
         groups = list(self._sentences.batches(self._chance.permutation(self._training), size))
         return [groups[number] for number in self._chance.permutation(len(groups))]
@@ -170,8 +184,8 @@ class _Course:
     def practise(self, model: Model, optimiser: Optimiser, sentences: Array, rate: float) -> None:
         layout = self._sentences.laid_out(sentences)
         batch = self._batch(layout, self._some_decisions(layout))
-        for rows in (batch.word_rows[:, 0], batch.lemma_rows):
-            rows[self._chance.random(len(rows)) < _FORGOTTEN] = 0
+        forms, lemmas = self._chance.random((2, len(layout.words))) < _FORGOTTEN
+        batch.word_rows[forms, 0] = batch.lemma_rows[layout.owners.spread(lemmas)] = 0
         used = np.unique(np.concatenate((*batch.word_rows.T, batch.lemma_rows, batch.atom_rows)))
         batch = batch._replace(
             word_rows=np.searchsorted(used, batch.word_rows),

@@ -25,6 +25,7 @@ from workbench.text.model import Word
 
 ANALYSED_SUFFIXES = (".conllu", ".conllup", ".conll", ".cards", ".apn", ".bpn")
 """A file so named must be well formed, while any other in a folder may be a stray."""
+_SHIPPED_EPOCHS = 14
 
 
 class Learned(NamedTuple):
@@ -84,7 +85,8 @@ def build_weights(
     engine = bench.engine(language, progress)
     with collection_paused(), written_safely(target, [file for file, _ in _files(paths)]) as out:
         corpus, warnings = _read(engine, paths, progress)
-        out.write(train(_prepare(engine, corpus, progress)[1], None, (), progress).to_bytes())
+        _, examples = _prepare(engine, corpus, progress)
+        out.write(train(examples, None, (), progress, _SHIPPED_EPOCHS).to_bytes())
     return warnings
 
 

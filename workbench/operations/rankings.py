@@ -10,7 +10,8 @@ from workbench.messages import Progress, no_progress, say
 from workbench.operations.engine import Engine
 from workbench.text.model import Word, segments
 
-_BATCH = 4000
+_KEPT_BATCH, _PASSING_BATCH = 4000, 25_000
+"""Larger batches are quicker, but the window wants its first rankings soon."""
 
 
 class Rankings(Sequence[Ranking]):
@@ -74,10 +75,10 @@ class Rankings(Sequence[Ranking]):
             self._known[start:end] = [None] * (end - start)
 
     def _in_batches(self, progress: Progress, keep: bool) -> Iterator[Ranking]:
-        first = 0
+        first, size = 0, _KEPT_BATCH if keep else _PASSING_BATCH
         while (start := self._starts[first]) < len(self):
             progress(say("Analysing"), start, len(self))
-            last = min(self._segment_number(start + _BATCH), len(self._starts) - 1)
+            last = min(self._segment_number(start + size), len(self._starts) - 1)
             known = [ranking for ranking in self._known[start : self._starts[last]] if ranking]
             complete = len(known) == self._starts[last] - start
             yield from known if complete else self._rank(first, last, keep)

@@ -7,8 +7,8 @@ import numpy as np
 from workbench.context.neural.tape import Array
 
 _MOMENTUM, _MEMORY, _TINY = 0.9, 0.99, 1e-7
-_DECAY = 0.05
-_EMBEDDING_PACE, _MATRIX_PACE = 4.0, 0.3
+_DECAY = 0.08
+_EMBEDDING_PACE, _MATRIX_PACE = 3.0, 0.3
 _LEAST_MATRIX = 64
 
 

@@ -33,59 +33,59 @@ class Packing:
 def lstm(tape: Tape, rows: Node, inward: Node, onward: Node, bias: Node, packing: Packing) -> Node:
     """Both directions run together, as the first axis of the weights.
 
-    The input, forget and output gates are (1 + tanh) / 2, so that one call serves all four.
+    The input, forget and output gates are (1 + tanh) / 2, so that one call serves all four. Each
+    step copies its gates apart, since NumPy is several times slower on interleaved columns.
     """
     size = onward.value.shape[1]
     inputs = np.stack((rows.value, rows.value[packing.mirrored]))
-    gates = inputs @ inward.value
-    gates += bias.value
-    cells = np.empty((2, len(rows.value), size), gates.dtype)
-    states = np.empty_like(cells)
-    scale = np.repeat(np.array([0.5, 0.5, 0.5, 1], gates.dtype), size)
-    shift = 1 - scale
-    enter, keep, show, news = np.split(gates, 4, axis=2)
-    last = 0
+    sums = inputs @ inward.value
+    sums += bias.value
+    states = np.empty((2, len(rows.value), size), sums.dtype)
+    history: list[tuple[Array, Array, Array]] = []
+    state = cell = np.zeros((2, packing.widths[0], size), sums.dtype)
     for start, width in packing.steps:
-        now, before = slice(start, start + width), slice(last, last + width)
-        step = gates[:, now]
-        if start:
-            step += states[:, before] @ onward.value
-        np.tanh(step, out=step)
-        step *= scale
-        step += shift
-        cell = np.multiply(enter[:, now], news[:, now], out=cells[:, now])
-        if start:
-            cell += keep[:, now] * cells[:, before]
-        np.multiply(np.tanh(cell), show[:, now], out=states[:, now])
-        last = start
+        step = state[:, :width] @ onward.value
+        step += sums[:, start : start + width]
+        gates = np.tanh(step, out=step).reshape(2, width, 4, size).transpose(2, 0, 1, 3).copy()
+        sigmoids = gates[:3]
+        sigmoids += 1
+        sigmoids *= 0.5
+        kept = gates[1] * cell[:, :width]
+        cell = gates[0] * gates[3]
+        cell += kept
+        shown = np.tanh(cell)
+        state = states[:, start : start + width] = shown * gates[2]
+        if tape.chance:
+            history.append((gates, kept, shown))
 
     def back(gradient: Array) -> None:
+        to_states = np.stack((gradient[:, :size], gradient[packing.mirrored, size:]))
+        to_sums = sums
+        backward = np.ascontiguousarray(onward.value.mT)
+        later_state = later_cell = to_states[:, :0]
+        for start, width in reversed(packing.steps):
+            gates, kept, shown = history.pop()
+            to_state = to_states[:, start : start + width].copy()
+            to_state[:, : later_state.shape[1]] += later_state
+            to_state *= gates[2]
+            to_cell = to_state * (1 - shown * shown)
+            to_cell[:, : later_cell.shape[1]] += later_cell
+            later_cell = to_cell * gates[1]
+            entered = to_cell * gates[0]
+            slopes = 1 - gates
+            slopes[3] *= (1 + gates[3]) * entered
+            slopes[0] *= 2 * entered * gates[3]
+            slopes[1] *= 2 * to_cell * kept
+            slopes[2] *= 2 * to_state * shown
+            step = to_sums[:, start : start + width]
+            step.reshape(2, width, 4, size)[:] = slopes.transpose(1, 2, 0, 3)
+            later_state = step @ backward
         first = packing.widths[0]
         earlier = packing.starts[packing.place[first:] - 1] + packing.sentence[first:]
-        to_states = np.stack((gradient[:, :size], gradient[packing.mirrored, size:]))
-        to_cells = np.zeros_like(cells)
-        shown = np.tanh(cells)
-        through = show * (1 - shown * shown)
-        previous = np.zeros_like(cells)
-        previous[:, first:] = cells[:, earlier]
-        slopes = (scale - (gates - shift) ** 2 / scale).reshape(2, -1, 4, size)
-        for number, factor in enumerate((news, previous, shown, enter)):
-            slopes[:, :, number] *= factor
-        to_gates = slopes.reshape(gates.shape)
-        backward = np.ascontiguousarray(onward.value.transpose(0, 2, 1))
-        for number in reversed(range(len(packing.steps))):
-            start, width = packing.steps[number]
-            now = slice(start, start + width)
-            cell = to_cells[:, now] + to_states[:, now] * through[:, now]
-            slopes[:, now] *= np.stack((cell, cell, to_states[:, now], cell), axis=2)
-            if number:
-                last = packing.steps[number - 1][0]
-                to_cells[:, last : last + width] = cell * keep[:, now]
-                to_states[:, last : last + width] += to_gates[:, now] @ backward
-        onward.receive(states[:, earlier].transpose(0, 2, 1) @ to_gates[:, first:])
-        inward.receive(inputs.transpose(0, 2, 1) @ to_gates)
-        bias.receive(to_gates.sum(axis=1, keepdims=True))
-        forwards, backwards = to_gates @ inward.value.transpose(0, 2, 1)
+        onward.receive(states.take(earlier, axis=1).mT @ to_sums[:, first:])
+        inward.receive(inputs.mT @ to_sums)
+        bias.receive(np.ones((1, len(gradient)), sums.dtype) @ to_sums)
+        forwards, backwards = to_sums @ inward.value.mT
         rows.receive(forwards + backwards[packing.mirrored])
 
     return tape.record(np.concatenate((states[0], states[1, packing.mirrored]), axis=1), back)

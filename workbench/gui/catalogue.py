@@ -11,6 +11,7 @@ from pathlib import Path
 from lxml import etree
 
 from workbench.bundled import bundled
+from workbench.context.clause_tables import GROUPS
 from workbench.gui.i18n import CONTEXT, INTERFACE_LANGUAGES
 from workbench.morphology.core_tables import TERMS
 from workbench.morphology.tables import read_shipped
@@ -29,6 +30,8 @@ def source_strings() -> list[str]:
     for folder in sorted(bundled("lexicons").iterdir()):
         for term in read_shipped(TERMS, folder):
             found += [term.label, term.short]
+        for group in read_shipped(GROUPS, folder):
+            found += [group.label, group.becomes]
     return [text for text in dict.fromkeys(found) if any(map(str.isalpha, text))]
 
 

@@ -34,7 +34,8 @@ def shared():
 def home(tmp_path, monkeypatch):
     """No test touches the user's own workspace or settings."""
     monkeypatch.setenv("WORKBENCH_HOME", str(tmp_path / "home"))
-    return tmp_path / "home"
+    yield tmp_path / "home"
+    shutil.rmtree(tmp_path / "home", ignore_errors=True)  # workspaces are large
 
 
 @pytest.fixture(scope="session")
@@ -87,8 +88,7 @@ def latin(engine_of):
 def workspace_path(compiled, home):
     """The test's own default workspace, with Latin installed."""
     home.mkdir(exist_ok=True)
-    yield shutil.copy(compiled("la"), home / "workspace.sqlite")
-    shutil.rmtree(home, ignore_errors=True)
+    return shutil.copy(compiled("la"), home / "workspace.sqlite")
 
 
 @pytest.fixture
@@ -144,7 +144,7 @@ def open_window(qtbot):
 
 
 @pytest.fixture
-def window(open_window, bench):
+def window(bench, open_window):
     return open_window(bench)
 
 

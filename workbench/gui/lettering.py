@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QFont, QPaintDevice, QTextCharFormat, QTextLayout, QTextOption
 
-from workbench.study.report import AFTER, MATCH, Cell, Heading, Report
+from workbench.study.report import AFTER, Cell, Heading, Report
 
 ROMAN, BOLD, ITALIC, SMALL = "roman", "bold", "italic", "small"
 Runs = Sequence[tuple[str, str]]
@@ -20,12 +20,11 @@ def shown_headings(report: Report) -> list[Heading]:
 
 def shown_row(report: Report, number: int) -> list[Runs]:
     cells: list[Runs] = []
-    for heading, cell in zip(report.headings, report.row(number), strict=True):
+    stressed = report.stressed(number)
+    for column, (heading, cell) in enumerate(zip(report.headings, report.row(number), strict=True)):
         text = written(cell)
-        if heading.kind == MATCH:
-            cells.append(
-                [(p, ROMAN if n % 2 else BOLD) for n, p in enumerate(report.found(number))]
-            )
+        if column in stressed:
+            cells.append([(p, ROMAN if n % 2 else BOLD) for n, p in enumerate(stressed[column])])
         elif heading.kind == AFTER:
             closes = not text or unicodedata.category(text[0]) in ("Po", "Pe", "Pf")
             cells[-1] = [*cells[-1], (text if closes else f" {text}", ROMAN)]
@@ -47,6 +46,11 @@ def plain(runs: Runs) -> str:
 def apart(text: str, right_to_left: bool) -> str:
     """In a line that runs from the right, this keeps its own direction."""
     return f"\u2068{text}\u2069" if right_to_left and text else text
+
+
+def runs_apart(runs: Runs, right_to_left: bool) -> Runs:
+    """For a cell in the reader's language, whatever script it begins with."""
+    return [("\u2066", ROMAN), *runs, ("\u2069", ROMAN)] if right_to_left else runs
 
 
 def text_layout(

@@ -1,7 +1,9 @@
 """A report as a table on the screen. Only the rows in sight are made."""
 
+import re
 from collections.abc import Callable
 from functools import lru_cache, partial
+from itertools import accumulate
 from typing import Any
 
 from PySide6.QtCore import (
@@ -83,8 +85,11 @@ class ReportModel(QAbstractTableModel):
             return None
         label, kind = self.headings[section]
         if role == _ROLE.TextAlignmentRole:
-            side = _ALIGN.AlignRight if kind in (NUMBER, BEFORE) else _ALIGN.AlignLeft
-            return side | _ALIGN.AlignVCenter
+            backwards = self.report is not None and self.report.right_to_left
+            side = (
+                _ALIGN.AlignRight if (kind in (NUMBER, BEFORE)) != backwards else _ALIGN.AlignLeft
+            )
+            return side | _ALIGN.AlignAbsolute | _ALIGN.AlignVCenter
         return {_ROLE.DisplayRole: label, _ROLE.ToolTipRole: tooltip(label)}.get(_ROLE(role))
 
 
@@ -110,9 +115,9 @@ class _Delegate(QStyledItemDelegate):
         bold.setFontWeight(QFont.Weight.Bold)
         bold.setForeground(colours.accent)
         backwards = view.isRightToLeft()
-        runs = _fitted(runs, font, box.width(), kind == BEFORE)
+        runs = _fitted(runs, font, box.width(), kind)
         if kind not in _IN_THE_TEXTS_TYPE:
-            runs = [(lettering.apart(plain(runs), backwards), ROMAN)]
+            runs = lettering.runs_apart(runs, backwards)
         layout = lettering.text_layout(
             runs, font, {BOLD: bold}, painter.device(), backwards, kind in (BEFORE, NUMBER)
         )
@@ -129,17 +134,32 @@ class _Delegate(QStyledItemDelegate):
         painter.restore()
 
 
-def _fitted(runs: Runs, font: QFont, width: int, from_the_start: bool) -> Runs:
-    """Cut the context short; and the gaps of a sequence too, rather than a word that was found."""
+def _fitted(runs: Runs, font: QFont, width: int, kind: str) -> Runs:
+    """Cut short between words; and the gaps of a sequence first, rather than a word found."""
     heavy = QFont(font)
     heavy.setBold(True)
     metrics = {ROMAN: QFontMetrics(font), BOLD: QFontMetrics(heavy)}
-    *head, (last, style) = runs
-    if sum(metrics[s].horizontalAdvance(text) for text, s in head) > width:
-        head = [(" … " if s == ROMAN and text.strip() else text, s) for text, s in head]
-    room = width - sum(metrics[s].horizontalAdvance(text) for text, s in head)
-    side = Qt.TextElideMode.ElideLeft if from_the_start else Qt.TextElideMode.ElideRight
-    return [*head, (metrics[style].elidedText(last, side, max(room, 0)), style)]
+
+    def measured(some: Runs) -> int:
+        return sum(metrics[style].horizontalAdvance(text) for text, style in some)
+
+    if measured(runs) <= width:
+        return runs
+    if kind == MATCH and measured(runs[:-1]) > width:
+        gaps = [(" … " if s == ROMAN and text.strip() else text, s) for text, s in runs[:-1]]
+        runs = [*gaps, runs[-1]]
+    way = -1 if kind == BEFORE else 1
+    words = [(word, style) for text, style in runs for word in re.findall(r"\s+|\S+", text)][::way]
+    room = width - measured([("…", ROMAN)])
+    fitting = sum(reached <= room for reached in accumulate(measured([word]) for word in words))
+    if fitting and kind in (BEFORE, MATCH):
+        return [*words[:fitting], ("…", ROMAN)][::way]
+    if fitting == len(words):
+        return runs
+    text, style = words[fitting]
+    rest = width - measured(words[:fitting])
+    cut = metrics[style].elidedText(f"{text}…", Qt.TextElideMode.ElideRight, rest)
+    return [*words[:fitting], (cut, style)]
 
 
 class ReportView(QTableView):
@@ -163,6 +183,7 @@ class ReportView(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setMinimumSectionSize(2 * _PADDING)
         self.horizontalHeader().setSectionsClickable(False)
         self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.doubleClicked.connect(self._open)
@@ -199,7 +220,7 @@ class ReportView(QTableView):
         self._needed = []
         for column, (label, kind) in enumerate(self.rows.headings):
             advance = QFontMetrics(self.font_of(kind)).horizontalAdvance
-            widths = [advance(plain(cells[column])) for cells in sample]
+            widths = [advance(plain(c[column])) + 4 * (len(c[column]) - 1) for c in sample]
             titled = self.fontMetrics().horizontalAdvance(label)
             self._needed.append(max([titled, *widths]) + 2 * _PADDING + 3)
         self._fit()

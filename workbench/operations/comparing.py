@@ -62,7 +62,9 @@ def take(study: Study, comparison: Comparison, number: int, taken: int) -> None:
             source = giver.words[each]
             target = changed.get(partner[each], taker.words[partner[each]])
             given[each] = source._replace(decision=source.decision or Decision(reading))
-            join = source.join and source.join._replace(head=heads[source.join.head])
+            join = source.join and source.join._replace(
+                head=heads.get(source.join.head, min(heads.values()))
+            )
             changed[partner[each]] = target._replace(
                 decision=Decision(_respelled(reading, source.form, target.form)),
                 subordination=source.subordination if coded else target.subordination,

@@ -108,7 +108,8 @@ def _renumbered(rules: Sequence[Rule], place: int, way: int) -> list[Edit]:
     """Put the rule at `place` next to its neighbour behind, and push on those ahead in `way`."""
     if not 0 <= place - way < len(rules):
         return _renumbered(rules, place, -way)
-    edits, behind = [], rules[place - way]
+    edits: list[Edit] = []
+    behind = rules[place - way]
     for rule in rules[place::way]:
         if edits and (_turn(rule) > _turn(behind)) == (way > 0):
             break

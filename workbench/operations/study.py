@@ -1,7 +1,7 @@
 """From stored texts to a corpus that can be queried, and from a result to a file."""
 
+import hashlib
 import threading
-import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -9,14 +9,17 @@ from pathlib import Path
 from typing import BinaryIO
 
 from workbench.context.hosts import host_finder
+from workbench.context.ranking import Ranking
 from workbench.errors import InvalidValue, NotFound, UnusableWorkspace
 from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
-from workbench.morphology.core_tables import CLITICS
+from workbench.morphology.core_tables import CLITICS, SUBORDINATIONS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Reading
 from workbench.operations.bench import Bench
+from workbench.operations.engine import shipped_weights
+from workbench.operations.installation import stamp_setting
 from workbench.operations.rankings import Rankings
 from workbench.store.texts import TextInfo
 from workbench.study import columns
@@ -35,7 +38,7 @@ class Study:
 
     def __init__(self, bench: Bench, wording: Wording = _ENGLISH) -> None:
         self.bench, self.wording = bench, wording
-        self._columns: dict[tuple[int, bool], tuple[object, Columns]] = {}
+        self._columns: dict[str, tuple[str, Columns]] = {}
         self._corpus: Corpus | None = None
         self._made_from: object = None
         self._lock = threading.Lock()
@@ -62,70 +65,74 @@ class Study:
         language = one_language(texts)
         with self._lock, collection_paused():
             lexicon = self.lexicon(language)
-            found = self._confirmed(texts, lexicon, progress)
+            found = self._up_to_date(texts, lexicon, False, progress)
             if suggestions:
-                found = [
-                    self._suggested(info, each, lexicon, progress)
-                    for info, each in zip(texts, found, strict=True)
-                ]
-            members = [Member(t.id, t.title, c) for t, c in zip(texts, found, strict=True)]
-            made_from = members, lexicon.grammar, lexicon.spelling
+                unfinished = [info for info in texts if columns.has_undecided(found[info])]
+                found |= self._up_to_date(unfinished, lexicon, True, progress)
+            members = [Member(info.id, info.title, found[info]) for info in texts]
+            made_from = members, lexicon.grammar, lexicon.spelling, lexicon.rows(SUBORDINATIONS)
             if self._corpus is None or self._made_from != made_from:
                 backwards = self.bench.language(language).right_to_left
                 self._corpus = Corpus(members, lexicon, backwards, self.wording)
                 self._made_from = made_from
             return self._corpus
 
-    def prepare(self, text_ids: Sequence[int], words: Sequence[Sequence[Word]]) -> None:
+    def prepare(self, text_ids: Sequence[int], texts: Sequence[Text]) -> None:
         """Cache texts that were just added, while their words are at hand."""
-        listed = {info.id: info for info in self.bench.texts()}
-        if sum(map(len, words)) >= _WORTH_CACHING:
-            lexicon = self.lexicon(one_language([listed[each] for each in text_ids]))
+        if sum(len(text.words) for text in texts) >= _WORTH_CACHING:
+            lexicon = self.lexicon(one_language(texts))
+            mark = self._mark(texts[0].language, lexicon, False)
             with collection_paused():
-                made = [columns_of(each, host_finder(lexicon), {}) for each in words]
-            self._cache(dict(zip(map(listed.__getitem__, text_ids), made, strict=True)), lexicon)
+                for text_id, text in zip(text_ids, texts, strict=True):
+                    made = columns_of(text.words, host_finder(lexicon), {})
+                    self._columns[_name(text_id, False)] = f"0 {mark}", made
+            self._cache([_name(text_id, False) for text_id in text_ids])
 
-    def _confirmed(
-        self, texts: Sequence[TextInfo], lexicon: Lexicon, progress: Progress
-    ) -> list[Columns]:
-        read: dict[TextInfo, Columns] = {}
-        size = 0
+    def _up_to_date(
+        self, texts: Sequence[TextInfo], lexicon: Lexicon, suggested: bool, progress: Progress
+    ) -> dict[TextInfo, Columns]:
+        """From memory, or else from the workspace's cache, or else from the words."""
+        mark = self._mark(texts[0].language, lexicon, suggested) if texts else ""
+        made, size = [], 0
         for number, info in enumerate(texts):
-            stamp = _stamp(info, lexicon)
-            if self._columns.get((info.id, False), (None,))[0] == stamp:
+            name, stamp = _name(info.id, suggested), f"{info.revision} {mark}"
+            if name in self._columns and self._columns[name][0] == stamp:
                 continue
-            if cached := self.bench.store.settings.cached(_cache_name(info), stamp):
-                found = columns.from_bytes(cached)
-            else:
-                progress(say("Reading the texts"), number, len(texts))
-                words = self.bench.store.texts.words(info.id)
-                found = read[info] = columns_of(words, host_finder(lexicon), {})
+            if cached := self.bench.store.settings.cached(name, stamp):
+                self._columns[name] = stamp, columns.from_bytes(cached)
+                continue
+            own_progress = _share(progress, number, len(texts))
+            own_progress(say("Reading the texts"), 0, 1)
+            words = self.bench.store.texts.words(info.id)
+            found = (
+                self.suggestions(info.language, words, info.id, own_progress) if suggested else {}
+            )
+            self._columns[name] = stamp, columns_of(words, host_finder(lexicon), found)
+            if not self.bench.loaded_text(info.id):  # one that is open is about to change again
+                made.append(name)
                 size += len(words)
-            self._columns[info.id, False] = stamp, found
-        if size >= _WORTH_CACHING:
-            self._cache(read, lexicon)
-        return [self._columns[info.id, False][1] for info in texts]
+        if size >= (1 if suggested else _WORTH_CACHING):
+            self._cache(made)
+        return {info: self._columns[_name(info.id, suggested)][1] for info in texts}
 
-    def _cache(self, made: dict[TextInfo, Columns], lexicon: Lexicon) -> None:
+    def _mark(self, language: str, lexicon: Lexicon, suggested: bool) -> str:
+        """All that a text's columns depend on besides its words."""
+        store = self.bench.store
+        state: list[object] = [columns.VERSION, lexicon.rows(CLITICS)]
+        if suggested:
+            # Any step of history may change a suggestion: a decision elsewhere, a rule, a new word.
+            weights = shipped_weights(self.bench.language(language))
+            state += [store.history.to_undo(), store.history.entries(1)]
+            state += [store.settings.get(stamp_setting(language))]
+            state += [weights.is_file() and weights.stat().st_mtime_ns]
+        return hashlib.sha256(ascii(state).encode()).hexdigest()
+
+    def _cache(self, names: Sequence[str]) -> None:
         store = self.bench.store
         with suppress(UnusableWorkspace), store.database.transaction():
-            for info, its_columns in made.items():
-                data = columns.to_bytes(its_columns)
-                store.settings.cache(_cache_name(info), _stamp(info, lexicon), data)
-
-    def _suggested(
-        self, info: TextInfo, confirmed: Columns, lexicon: Lexicon, progress: Progress
-    ) -> Columns:
-        if columns.UNANALYSED not in columns.numbers_in(confirmed, "state"):
-            return confirmed
-        # Any step of history may change a suggestion: a decision elsewhere, a rule, a new word.
-        history = self.bench.store.history
-        stamp = info.revision, history.to_undo(), history.entries(1)
-        if self._columns.get((info.id, True), (None,))[0] != stamp:
-            words = self.bench.store.texts.words(info.id)
-            suggested = self.suggestions(info.language, words, info.id, progress)
-            self._columns[info.id, True] = stamp, columns_of(words, host_finder(lexicon), suggested)
-        return self._columns[info.id, True][1]
+            for name in names:
+                stamp, its_columns = self._columns[name]
+                store.settings.cache(name, stamp, columns.to_bytes(its_columns))
 
     def suggestions(
         self, language: str, words: Sequence[Word], text_id: int, progress: Progress
@@ -134,21 +141,20 @@ class Study:
         undecided = [place for place, word in enumerate(words) if not word.decision]
         if not undecided:
             return {}
-        rankings = Rankings(self.bench.engine(language, progress), words, text_id, progress)
+        text = self.bench.loaded_text(text_id)
+        rankings = text and text.rankings
+        if not (text and rankings and len(rankings) == len(words) and text.words == words):
+            rankings = Rankings(self.bench.engine(language, progress), words, text_id)
         # Ranking in batches is faster, unless most sentences need none.
-        few = len(undecided) < len(words) // 50
-        ranked = ((p, rankings[p]) for p in undecided) if few else enumerate(rankings)
-        return {
-            place: ranking.candidates[0].reading
-            for place, ranking in ranked
-            if ranking.candidates and not words[place].decision
-        }
+        few = sum(not rankings.known(place) for place in undecided) < len(words) // 10
+        ranked: Sequence[Ranking] = rankings if few else rankings.rank_all(progress)
+        return {p: ranked[p].candidates[0].reading for p in undecided if ranked[p].candidates}
 
     @contextmanager
     def file(self, target: Path, sources: Sequence[Path] = ()) -> Iterator[BinaryIO]:
         """A file that appears whole or not at all, and never in the place of a text's source."""
-        protected = [self.bench.store.path, *sources, *(t.source for t in self.bench.texts())]
-        with written_safely(target, protected) as file:
+        protected = [*sources, *(Path(t.source) for t in self.bench.texts() if t.source)]
+        with written_safely(target, [self.bench.store.path, *protected]) as file:
             yield file
 
 
@@ -165,14 +171,12 @@ def one_language(texts: Sequence[TextInfo | Text]) -> str:
     return texts[0].language
 
 
-def _cache_name(info: TextInfo) -> str:
-    return f"study {info.id}"
+def _name(text_id: int, suggested: bool) -> str:
+    return f"study {text_id} suggested" if suggested else f"study {text_id}"
 
 
-def _stamp(info: TextInfo, lexicon: Lexicon) -> str:
-    return f"{columns.VERSION} {info.revision} {lexicon.derived(_clitics_mark, CLITICS)}"
-
-
-def _clitics_mark(lexicon: Lexicon) -> int:
-    """The clitics tell which part of a word is its host."""
-    return zlib.crc32(repr(list(lexicon.rows(CLITICS))).encode())
+def _share(progress: Progress, number: int, count: int) -> Progress:
+    """The progress of one text among several, so that the bar fills only once."""
+    if count == 1:
+        return progress
+    return lambda stage, done, total: progress(say("Reading the texts"), number, count)

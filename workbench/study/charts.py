@@ -1,6 +1,7 @@
 """Charts as pictures. matplotlib takes a second to import, so import this module only to draw."""
 
 import io
+import textwrap
 import threading
 import warnings
 from collections.abc import Sequence
@@ -16,11 +17,12 @@ from workbench.study import report
 from workbench.study.report import Cell, Chart
 
 _DOTS_PER_INCH = 96
+_TITLE_POINTS, _NOTE_POINTS = 10.5, 7.5
 _LONGEST_LABEL, _TICKS = 24, 10
 _OTHER_COLOURS = (
-    "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#8c6bb1", "#c9bd2b", "#8c564b", "#999",
+    "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#8c6bb1", "#c9bd2b", "#8c564b", "#17becf", "#999",
 )  # fmt: skip
-"""The first five are Okabe and Ito's, which colour-blind readers tell apart."""
+"""The first four are Okabe and Ito's, which colour-blind readers tell apart."""
 _drawing = threading.Lock()
 """matplotlib's settings are global."""
 
@@ -36,7 +38,7 @@ class Look(NamedTuple):
 
 
 def picture(chart: Chart, format: str, look: Look, footnote: str = "") -> bytes:
-    """`format` is png, svg or pdf."""
+    """`format` is png or svg."""
     style: dict[Any, Any] = {
         "text.parse_math": False,  # a dollar sign in a lemma is no formula
         "text.usetex": False,
@@ -58,7 +60,8 @@ def picture(chart: Chart, format: str, look: Look, footnote: str = "") -> bytes:
         axes.set_axisbelow(True)
         axes.tick_params(length=0, pad=5)
         marks = _KINDS[chart.kind](axes, chart, (look.accent, *_OTHER_COLOURS), look)
-        figure.suptitle(_clean(chart.title), fontsize=10.5, wrap=True)
+        if chart.title:
+            figure.suptitle(_wrapped(chart.title, look, _TITLE_POINTS), fontsize=_TITLE_POINTS)
         if len(chart.series) > 1 or (chart.kind == report.BARS and chart.series[0][0]):
             names = [_short(name) for name, _ in chart.series]
             if chart.kind == report.LINES:
@@ -66,7 +69,7 @@ def picture(chart: Chart, format: str, look: Look, footnote: str = "") -> bytes:
             else:
                 axes.legend(marks, names, loc="upper left", bbox_to_anchor=(1, 1))
         if footnote:
-            figure.supxlabel(_clean(footnote), fontsize=7.5, wrap=True)
+            figure.supxlabel(_wrapped(footnote, look, _NOTE_POINTS), fontsize=_NOTE_POINTS)
         figure.savefig(written, format=format, metadata={"Date": None} if format == "svg" else None)
     return written.getvalue()
 
@@ -122,6 +125,13 @@ _KINDS = {report.BARS: _bars, report.LINES: _lines, report.STRETCHES: _stretches
 def _clean(text: str) -> str:
     """A control character would make the SVG ill-formed."""
     return "".join(char if char >= " " else " " for char in text)
+
+
+def _wrapped(text: str, look: Look, points: float) -> str:
+    """matplotlib's own wrapping reads dollar signs as a formula, whatever its settings."""
+    return textwrap.fill(
+        _clean(text), int(look.width / (0.78 * points)), max_lines=3, placeholder="…"
+    )
 
 
 def _short(label: Cell) -> str:

@@ -35,7 +35,7 @@ class Coded(NamedTuple):
     codes: Numbers
 
     def at(self, row: int) -> str:
-        return self.values[self.codes[row]]
+        return self.values[int(self.codes[row])]
 
 
 def numbered(values: Sequence[Value]) -> tuple[list[Value], Numbers]:
@@ -126,6 +126,10 @@ def _packed(numbers: Sequence[int] | Numbers | Mask) -> bytes:
 
 def numbers_in(columns: Columns, name: str) -> Numbers:
     return np.frombuffer(zlib.decompress(columns[name]), "<i4")
+
+
+def has_undecided(columns: Columns) -> bool:
+    return UNANALYSED in numbers_in(columns, "state")
 
 
 def merged(texts: Iterable[Columns], name: str) -> Coded:

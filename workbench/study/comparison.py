@@ -1,5 +1,6 @@
 """Two analyses of one text: how far they agree, and each word on which they differ."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ LEVELS = {
     "analysis": say("whole analysis"),
 }
 _CONTEXT = 4
+_TERM = re.compile(r"[^\s,/]+")
 _CODE, _JOIN = ("", "subordination"), ("", "join")
 
 
@@ -174,6 +176,11 @@ class Comparison(Report):
             *(self._described(side, p) for side, p in zip(self.sides, places, strict=True)),
         ]
 
+    def stressed(self, number: int) -> dict[int, list[str]]:
+        """The word, and in each analysis what the other does not say."""
+        _, _, form, _, ours, theirs = map(str, self.row(number))
+        return {2: [form], 4: _differing(ours, theirs), 5: _differing(theirs, ours)}
+
     def _described(self, side: Side, place: int) -> str:
         word, translate = side.words[place], self._wording.translate
         said = " + ".join(
@@ -183,6 +190,16 @@ class Comparison(Report):
         marks = [word.subordination, word.join and translate(say("joined"))]
         said += "".join(f" [{mark}]" for mark in marks if mark)
         return said if word.decision else f"{report.UNCONFIRMED} {said}"
+
+
+def _differing(ours: str, theirs: str) -> list[str]:
+    shared = {*_TERM.findall(theirs), report.UNCONFIRMED}
+    pieces, done = [""], 0
+    for term in _TERM.finditer(ours):
+        if term[0] not in shared:
+            pieces += [ours[done : term.start()], term[0]]
+            done = term.end()
+    return [*pieces, ours[done:]]
 
 
 def _running(words: Sequence[Word]) -> str:

@@ -96,8 +96,8 @@ class Concordance(Report):
         analyses = map(self._analysis, self._matches[number].tolist())
         return [*self._line(number)[:4], " | ".join(filter(None, analyses))]
 
-    def found(self, number: int) -> list[str]:
-        return self._line(number).pieces
+    def stressed(self, number: int) -> dict[int, list[str]]:
+        return {2: self._line(number).pieces}
 
     def _line(self, number: int) -> Line:
         words = self.corpus.word_of[self._matches[number]].tolist()

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from workbench.messages import say
+from workbench.morphology.core_tables import SUBORDINATIONS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.study import alphabet
@@ -42,6 +43,7 @@ class Corpus:
     ) -> None:
         self.texts, self.right_to_left = texts, right_to_left
         self.grammar, self.spelling = lexicon.grammar, lexicon.spelling
+        self.subordinations = {row.code: row.meaning for row in lexicon.rows(SUBORDINATIONS)}
         self.translate, self.number = wording
         self._made: dict[tuple[str, str], Any] = {}
         ids = [np.cumsum(numbers_in(text.columns, "id"), dtype=np.int32) for text in texts]
@@ -115,7 +117,7 @@ class Corpus:
         return self.texts[self.text_of[word]].id, int(self.word_ids[word])
 
     def title(self, word: int) -> str:
-        return self.texts[self.text_of[word]].title
+        return self.texts[int(self.text_of[word])].title
 
     def reference(self, word: int) -> str:
         """In a text without references, the word's number."""

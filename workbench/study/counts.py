@@ -120,7 +120,7 @@ class Counts(Report):
             commonest = np.argsort(-self._row_totals[shown], kind="stable")[:_BARS]
             shown = shown[np.sort(commonest)]
             title = translate(say("{title} (the {count} commonest)", title=title, count=_BARS))
-        table = np.array([self._in_row(code) for code in shown], float)
+        table = np.array([self._in_row(code) for code in shown.tolist()], np.float64)
         shares = self._shares and self._across
         if shares:
             table *= 100 / table.sum(axis=1, keepdims=True)

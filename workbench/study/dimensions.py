@@ -52,12 +52,22 @@ def _made(corpus: Corpus, name: str) -> Coded:
     if name == SECTION:
         return _sections(corpus)
     if name in (SUBORDINATION, ROLE):
-        values, codes = corpus.column(name)
-        ordered = _ordered(Coded(values, codes[corpus.word_of]), sorted(set(values)))
-        if name == SUBORDINATION:
-            ordered.codes[~corpus.is_host] = -1
-        return ordered
+        values, codes = of_tokens(corpus, name)
+        names = [with_meaning(corpus, name, value) for value in values]
+        return _ordered(Coded(names, codes), sorted(set(names)))
     return _feature(corpus, name)
+
+
+def of_tokens(corpus: Corpus, name: str) -> Coded:
+    """The speaker of each token, or its subordination code, which a clitic does not share."""
+    values, codes = corpus.column(name)
+    own = corpus.is_host | (name == ROLE)
+    return Coded([*values, ""], np.where(own, codes[corpus.word_of], len(values)))
+
+
+def with_meaning(corpus: Corpus, name: str, value: str) -> str:
+    meaning = corpus.subordinations.get(value) if name == SUBORDINATION else ""
+    return f"{value} ({corpus.translate(meaning)})" if meaning else value
 
 
 def _ordered(column: Coded, order: list[str]) -> Coded:

@@ -59,7 +59,10 @@ def chart_picture(report: Report, format: str, footnote: str = "") -> bytes | No
         return None
     from workbench.study.charts import Look, picture
 
-    return picture(report.chart, format, Look(), footnote)
+    repeats = not footnote and report.chart.title == report.title  # it stands under that title
+    return picture(
+        report.chart._replace(title="") if repeats else report.chart, format, Look(), footnote
+    )
 
 
 def _watched(report: Report, progress: Progress) -> Iterator[Sequence[Cell]]:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbench.messages import say
 from workbench.morphology.grammar import CATEGORY
@@ -40,7 +41,7 @@ class Index(Report):
         by_frequency: bool = False,
         with_analyses: bool = False,
     ) -> None:
-        self.corpus, self._with_analyses = corpus, with_analyses
+        self.corpus, self.with_analyses = corpus, with_analyses
         self.alphabetical = not by_frequency
         self._lemmas, self._forms = dimension(corpus, LEMMA), dimension(corpus, FORM)
         self._categories = dimension(corpus, CATEGORY)
@@ -50,7 +51,7 @@ class Index(Report):
         lemma = self._lemmas.codes[tokens].astype(np.int64)
         if by_frequency:
             lemma = np.argsort(np.argsort(-np.bincount(lemma), kind="stable"))[lemma]
-        key = lemma * len(self._forms.values) + self._forms.codes[tokens]
+        key: NDArray[Any] = lemma * len(self._forms.values) + self._forms.codes[tokens]
         if with_analyses:
             key = key * len(corpus.tags) + corpus.column("tag").codes[tokens]
         order = np.argsort(key, kind="stable")
@@ -104,7 +105,7 @@ class Index(Report):
 
     def _form(self, number: int) -> Form:
         tokens = self._tokens[self._form_starts[number] : self._form_starts[number + 1]]
-        analysis = self.corpus.describe(tokens[0]) if self._with_analyses else ""
+        analysis = self.corpus.describe(tokens[0]) if self.with_analyses else ""
         return Form(self._forms.at(tokens[0]), analysis, self.corpus.word_of[tokens])
 
     def cited(self, words: Numbers) -> Iterator[tuple[str, list[tuple[str, int]]]]:
@@ -130,7 +131,7 @@ class Index(Report):
         for number in range(self.entries):
             entry = self.entry(number)
             for form, analysis, words in self.forms(number):
-                analyses = [analysis] if self._with_analyses else []
+                analyses = [analysis] if self.with_analyses else []
                 yield [*entry, form, *analyses, len(words), self.references(words)]
 
 

@@ -6,7 +6,7 @@ from html import escape
 from typing import TextIO
 
 from workbench.study.index import Index
-from workbench.study.report import MATCH, PLAIN, Cell, Report
+from workbench.study.report import PLAIN, Cell, Report
 from workbench.study.sheets import Rows
 
 _STYLE = """
@@ -60,7 +60,6 @@ def _entries(rows: Rows) -> Iterator[str]:
 
 def _rows(report: Report, rows: Rows) -> Iterator[str]:
     headings = report.headings
-    kinds = [heading.kind for heading in headings]
     cells = "".join(f'<th class="{h.kind}">{escape(h.label)}</th>' for h in headings)
     yield f"<thead><tr>{cells}</tr></thead>\n"
     for number, row in enumerate(rows):
@@ -68,13 +67,15 @@ def _rows(report: Report, rows: Rows) -> Iterator[str]:
             _apart(cell) if heading.kind == PLAIN else escape(str(cell))
             for cell, heading in zip(row, headings, strict=True)
         ]
-        if MATCH in kinds:
-            written[kinds.index(MATCH)] = _found_in_bold(report.found(number))
+        for column, pieces in report.stressed(number).items():
+            written[column] = f"<bdi>{_in_bold(pieces)}</bdi>"
         cells = "".join(
             f'<td class="{h.kind}">{cell}</td>' for cell, h in zip(written, headings, strict=True)
         )
         yield f"<tr>{cells}</tr>\n"
 
 
-def _found_in_bold(pieces: list[str]) -> str:
-    return "".join(escape(p) if n % 2 else f"<b>{escape(p)}</b>" for n, p in enumerate(pieces))
+def _in_bold(pieces: list[str]) -> str:
+    return "".join(
+        escape(p) if n % 2 or not p else f"<b>{escape(p)}</b>" for n, p in enumerate(pieces)
+    )

@@ -14,7 +14,15 @@ from workbench.morphology.values import Analysis
 from workbench.study.alphabet import finding, folded
 from workbench.study.columns import Mask, Numbers
 from workbench.study.corpus import Corpus
-from workbench.study.dimensions import FORM, LEMMA, ROLE, SUBORDINATION, dimension, dimensions
+from workbench.study.dimensions import (
+    FORM,
+    LEMMA,
+    ROLE,
+    SUBORDINATION,
+    dimension,
+    dimensions,
+    of_tokens,
+)
 
 ANY_GAP = 10**6
 """Anywhere later in the sentence."""
@@ -146,22 +154,23 @@ def _with_lemma(corpus: Corpus, typed: str) -> Mask:
 def _meeting(corpus: Corpus, condition: Condition) -> Mask:
     feature, wanted, negated = condition
     if feature in OF_WORDS:
-        values, codes = dimension(corpus, feature)
-        holds = [ANY_VALUE in wanted or value in wanted for value in values]
-        return np.array([*holds, False])[codes] ^ negated
+        values, codes = of_tokens(corpus, feature)
+        holds = [bool(value) if ANY_VALUE in wanted else value in wanted for value in values]
+        return np.take(np.array([each != negated for each in holds], np.bool_), codes)
     Pattern(((condition,),)).check(corpus.grammar)
     if feature == "index":
         values, codes = corpus.column(LEMMA)
         analyses = [Analysis("", value.partition("\t")[2], corpus.tags[0]) for value in values]
     else:
         analyses, codes = [Analysis("", "", tag) for tag in corpus.tags], corpus.column("tag").codes
-    return np.array(list(map(condition.holds, analyses)), bool)[codes] & corpus.analysed
+    meeting: Mask = np.array(list(map(condition.holds, analyses)), bool)[codes]
+    return meeting & corpus.analysed
 
 
 def describe(corpus: Corpus, query: Query) -> str:
     """In plain words, for a title. Empty if the query takes every word."""
     translate = corpus.translate
-    said = []
+    said: list[str] = []
     for step in query.steps:
         if said:
             gap = f"… (≤ {step.gap})" if step.gap < ANY_GAP else "…"

@@ -56,10 +56,10 @@ class Report:
     def rows(self) -> Iterator[Sequence[Cell]]:
         return map(self.row, range(len(self)))
 
-    def found(self, number: int) -> list[str]:
-        """A row's `MATCH` cell, as the words found alternating with what lies between them."""
-        kinds = [heading.kind for heading in self.headings]
-        return [str(self.row(number)[kinds.index(MATCH)])]
+    def stressed(self, number: int) -> dict[int, list[str]]:
+        """By column, a row's cells that have words in bold: as pieces, bold and plain in turn."""
+        matches = [n for n, heading in enumerate(self.headings) if heading.kind == MATCH]
+        return {column: [str(self.row(number)[column])] for column in matches}
 
 
 class Listed(Report):

@@ -77,7 +77,7 @@ def _within_cells(rows: Rows) -> Iterator[Sequence[Cell]]:
 
 
 def write_xlsx(report: Report, rows: Rows, file: BinaryIO, picture: bytes | None) -> None:
-    from xlsxwriter import Workbook  # type: ignore[import-untyped]
+    from xlsxwriter import Workbook
 
     widths, rows = _measured(report, rows)
     with Workbook(file, {"constant_memory": True}) as book:

@@ -48,14 +48,14 @@ class RuleList(QTreeWidget):
         self._fired: Mapping[str, Sequence[Fired]] | None = None
         self._unapplied: set[str] = set()
         self.setAccessibleName(tr("Rules"))
-        self.setHeaderLabels([tr("Rule"), "", tr("Fires"), tr("Against you")])
+        self.setHeaderLabels([tr("Rule"), "", tr("Fires"), tr("Contradicts")])
         self.headerItem().setToolTip(FIRES, tr("Words of which it sets a candidate aside"))
         self.headerItem().setToolTip(CONTRADICTS, tr("Your decisions that it would set aside"))
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self.setAlternatingRowColors(True)
         self.header().setStretchLastSection(False)
-        self.header().setMinimumSectionSize(8)
+        self.header().setMinimumSectionSize(22)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setSectionResizeMode(NAME, QHeaderView.ResizeMode.Stretch)
         self.setItemDelegate(_Roomy(self))
@@ -119,20 +119,22 @@ class RuleList(QTreeWidget):
         item.setFont(NAME, font)
         item.setForeground(NAME, colours.muted if idle else colours.text)
         states = (
-            (listed.deleted, tr("deleted"), colours.muted),
-            (rule.name in self._unapplied, tr("● unapplied"), colours.doubtful),
-            (listed.problem, tr("⚠ error"), colours.bad),
-            (listed.own, tr("✎ yours"), colours.muted),
-            (True, "", colours.muted),
+            (listed.deleted, "✕", tr("Deleted by you"), colours.muted),
+            (rule.name in self._unapplied, "●", tr("Typed, but not applied yet"), colours.doubtful),
+            (listed.problem, "⚠", listed.problem, colours.bad),
+            (listed.own, "✎", tr("Written or changed by you"), colours.muted),
+            (True, "", "", colours.muted),
         )
-        words, colour = next(state[1:] for state in states if state[0])
-        item.setText(STATE, words)
+        sign, meaning, colour = next(state[1:] for state in states if state[0])
+        item.setText(STATE, sign)
+        item.setToolTip(STATE, tooltip(meaning))
+        item.setData(STATE, Qt.ItemDataRole.AccessibleTextRole, meaning)
         item.setForeground(STATE, colour)
         fired = None if idle or self._fired is None else self._fired.get(rule.name, ())
         against = sum(each.contradicts for each in fired or ())
         item.setText(FIRES, "" if fired is None else number(len(fired)))
-        item.setText(CONTRADICTS, f"✗ {number(against)}" if against else "")
-        item.setForeground(CONTRADICTS, colours.bad)
+        item.setText(CONTRADICTS, f"✗ {number(against)}" if against else "0" * bool(fired))
+        item.setForeground(CONTRADICTS, colours.bad if against else colours.muted)
         for column in (FIRES, CONTRADICTS):
             item.setTextAlignment(
                 column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

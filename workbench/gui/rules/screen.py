@@ -97,7 +97,7 @@ class RulesScreen(QSplitter):
         layout.addLayout(applying)
         layout.addWidget(self.tabs, 1)
         self.setChildrenCollapsible(False)
-        self.setSizes([370, 720])
+        self.setSizes([400, 690])
         self.setFocusProxy(self.list)
 
     def refresh(self) -> None:

@@ -216,6 +216,7 @@ def _font(style: str) -> QFont:
     font.setBold(style == BOLD)
     font.setItalic(style == ITALIC)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    font.setFeature(QFont.Tag("liga"), 0)  # a search of the file would miss “ﬁnis”
     return font
 
 

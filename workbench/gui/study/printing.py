@@ -1,4 +1,4 @@
-"""Reports as pages to print: the index in two columns, and anything else as a table."""
+"""Reports as pages to print: the index in columns, and anything else as a table."""
 
 import sys
 from collections.abc import Sequence
@@ -17,6 +17,7 @@ from workbench.gui.lettering import (
     SMALL,
     Runs,
     apart,
+    runs_apart,
     shown_headings,
     shown_row,
 )
@@ -42,9 +43,11 @@ def start_without_window() -> QCoreApplication:
 
 
 def write_pdf(report: Report, file: BinaryIO, progress: Progress) -> None:
-    is_index, headings = isinstance(report, Index), shown_headings(report)
+    headings, columns = shown_headings(report), 1
+    if isinstance(report, Index):
+        columns = 3 if len(report.corpus.texts) == 1 and not report.with_analyses else 2
     wide = any(heading.kind == BEFORE for heading in headings) or len(headings) > 8
-    paper = Paper(report, landscape=wide, columns=2 if is_index else 1)
+    paper = Paper(report, landscape=wide, columns=columns)
     try:
         if isinstance(report, Index):
             _index(paper, report, progress)
@@ -126,9 +129,13 @@ def _styled(cells: list[Runs], kinds: Sequence[str], backwards: bool) -> list[Ru
     if BEFORE not in kinds:
         return cells
     return [
-        runs if kind in (BEFORE, MATCH) else [(apart(runs[0][0], backwards), SMALL)]
+        runs if kind in (BEFORE, MATCH) else runs_apart(_small(runs), backwards)
         for runs, kind in zip(cells, kinds, strict=True)
     ]
+
+
+def _small(runs: Runs) -> Runs:
+    return [(text, SMALL if style == ROMAN else style) for text, style in runs]
 
 
 def _needed(paper: Paper, report: Report, titles: list[Runs], kinds: Sequence[str]) -> list[float]:

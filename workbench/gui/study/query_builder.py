@@ -10,7 +10,7 @@ from workbench.gui.study.grammar_button import Choices, GrammarButton
 from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.morphology.spelling import Spelling
 from workbench.study.corpus import Corpus
-from workbench.study.dimensions import LEMMA, dimension, dimensions
+from workbench.study.dimensions import LEMMA, dimension, dimensions, with_meaning
 from workbench.study.query import ANY_GAP, MOST_STEPS, OF_WORDS, Query, Step
 
 _GAPS = (1, 2, 3, 4, 5, 10)
@@ -28,7 +28,12 @@ class Offer:
         values = {
             feature: {value: tr(term.label or value) for value, term in terms.items()}
             for feature, terms in corpus.grammar.features.items()
-        } | {name: {v: v for v in sorted(corpus.column(name).values) if v} for name in OF_WORDS}
+        } | {
+            name: {
+                v: with_meaning(corpus, name, v) for v in sorted(corpus.column(name).values) if v
+            }
+            for name in OF_WORDS
+        }
         self.choices: Choices = {n: (self.labels[n], found) for n, found in values.items() if found}
 
     def completions(self, typed: str) -> list[str]:
@@ -42,10 +47,10 @@ class Offer:
 class StepLine:
     def __init__(self, builder: "QueryBuilder", number: int) -> None:
         self._builder = builder
-        self.gap = named(QComboBox(), tr("Distance from the word before"))
+        self.gap = named(QComboBox(), tr("Words that may stand between"))
         self.gap.addItem(tr("then at once"), 0)
         for gap in _GAPS:
-            self.gap.addItem(tr("then within {count} words", count=gap + 1), gap)
+            self.gap.addItem(tr("then, skipping up to {count}", count=gap), gap)
         self.gap.addItem(tr("later in the sentence"), ANY_GAP)
         self.form, self.lemma = _field(tr("Form")), _field(tr("Lemma"))
         self.grammar = GrammarButton()
@@ -96,7 +101,7 @@ class QueryBuilder(QWidget):
         self._within: tuple[tuple[str, str], ...] = ()
         self._setting = False
         self.lead = label()
-        self.add = button(tr("Add a word"), self.add_step)
+        self.add = button(tr("Followed by…"), self.add_step)
         self.add.setToolTip(tr("Look for a sequence of words"))
         self.clear = button(tr("Clear"), lambda: self._change(Query()))
         self.narrowed = button("", lambda: self._change(self.query()._replace(within=())))
@@ -105,7 +110,9 @@ class QueryBuilder(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(4)
         self._grid.addWidget(self.lead, 0, 0)
-        self._grid.addLayout(row(self.add, self.clear), 0, 4)
+        buttons = row(self.add, self.clear)
+        buttons.setSpacing(6)
+        self._grid.addLayout(buttons, 0, 4)
         self._grid.addLayout(row(self.narrowed, None), MOST_STEPS, 1, 1, 3)
         for column, stretch in ((1, 2), (2, 2), (3, 3)):
             self._grid.setColumnStretch(column, stretch)
@@ -161,7 +168,7 @@ class QueryBuilder(QWidget):
         number = len(self.lines)
         line = StepLine(self, number)
         line.grammar.choices = self.offer.choices if self.offer else {}
-        previous = self.lines[-1].remove if self.lines else self.lead
+        previous: QWidget = self.lines[-1].remove if self.lines else self.lead
         for column, widget in enumerate(line.widgets):
             self._grid.addWidget(widget, number, column)
             self.setTabOrder(previous, widget)

@@ -1,5 +1,6 @@
 """The Study screen: a query, the texts that it is put to, and a page for each kind of result."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QTimer
@@ -27,6 +28,7 @@ from workbench.gui.study.query_builder import QueryBuilder
 from workbench.gui.tasks import Task
 from workbench.gui.text_chooser import ALL, TextChooser
 from workbench.gui.widgets import label, named, row
+from workbench.messages import Progress
 from workbench.operations.study import Study
 from workbench.study.export import FORMATS, PICTURES
 from workbench.study.query import Query, lemma_query
@@ -68,7 +70,7 @@ class StudyScreen(QWidget):
             for format, title in FORMATS.items()
         }
         self.builder = QueryBuilder()
-        self.notes = named(label(wrap=True, muted=True), tr("What the result rests on"))
+        self.notes = named(label(wrap=True), tr("What the result rests on"))
         self._stack = QStackedWidget()
         self._timer = QTimer(self, singleShot=True, interval=_TYPING_MILLISECONDS)
         for title, page in zip([*kinds, tr("Compare")], self.pages, strict=True):
@@ -117,11 +119,10 @@ class StudyScreen(QWidget):
     def refresh(self) -> None:
         """Answer the query again, if anything has changed. A hidden screen waits to be shown."""
         self._timer.stop()
+        self._abandon()
+        page = self.page
         if not self.isVisible():
             return
-        if self._task:
-            self._task.cancel()
-        self._task, page = None, self.page
         texts, suggestions = self.chooser.texts(), not self.confirmed_only.isChecked()
         request = Request(texts, suggestions, self.builder.query())
         asked = ([info.id for info in texts], *request[1:]) if page.lead else suggestions
@@ -138,23 +139,32 @@ class StudyScreen(QWidget):
         if work is None:
             page.report = None
         else:
-            task = self._task = self._session.tasks.run(
-                tr("Searching"),
-                work,
-                lambda answer: task is self._task and self._answered(page, asked, answer),
-                lambda error: task is self._task and self._refused(page, error),
-                owner=self,
-            )
+            self._ask(page, asked, work)
         self._show_notes()
+
+    def _abandon(self) -> None:
+        if self._task:
+            self._task.cancel()
+        self._task = None
+
+    def _ask(self, page: Page, asked: object, work: Callable[[Progress], Answer]) -> None:
+        def answered(answer: Answer) -> None:
+            if task is self._task:
+                self._answered(page, asked, answer)
+
+        def refused(error: WorkbenchError) -> None:
+            if task is self._task:
+                self._refused(page, error)
+
+        if page.report is None:
+            page.explain("", tr("Searching…"))
+        task = self._task = self._session.tasks.run(tr("Searching"), work, answered, refused, self)
 
     def _answered(self, page: Page, asked: object, answer: Answer) -> None:
         self._task = None
         if answer.offer:
             self.builder.set_offer(answer.offer)
-        focused = self.focusWidget() is page.focusProxy()
         page.show_report(answer.report, keep_place=self._shown.get(page) == asked)
-        if focused:
-            page.setFocus()
         self._shown[page] = asked
         self._fresh.add(page)
         self._show_notes()
@@ -186,6 +196,8 @@ class StudyScreen(QWidget):
 
     def _query_changed(self) -> None:
         self._queries[_sharing(self.tabs.currentIndex())] = self.builder.query()
+        self._abandon()
+        self.export_button.setEnabled(False)  # the result at hand answers the earlier query
         self._timer.start()
 
     def _options_changed(self) -> None:

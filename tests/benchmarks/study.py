@@ -1,0 +1,93 @@
+"""Queries on the whole training corpus, beside one pass of SQLite over the same words."""
+
+import subprocess
+import sys
+from contextlib import closing
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from resource import RUSAGE_CHILDREN, getrusage
+
+from tests.benchmarks.common import TRAIN_FILES, cpu_seconds, new_bench, report, require_shared
+from workbench.formats.base import ReadOptions
+from workbench.operations.bench import Bench
+from workbench.operations.files import read_text
+from workbench.operations.study import Study
+from workbench.study.concordance import Concordance
+from workbench.study.counts import Counts, growth, spread
+from workbench.study.index import Index
+from workbench.study.query import Query, parse_sequence
+
+SCREENFUL = 40
+QUERIES = {
+    "concordance of a lemma": partial(Concordance, query=parse_sequence("[lemma=VIRTVS]")),
+    "forms in -que, by left neighbour": partial(
+        Concordance, query=parse_sequence("[form=*que]"), order="left"
+    ),
+    "sequence with a gap": partial(
+        Concordance, query=parse_sequence("[preposition] ...2 [noun case=abl]"), order="right"
+    ),
+    "index verborum": partial(Index, query=Query()),
+    "frequency list of forms": partial(Counts, query=Query(), by="form"),
+    "case by declension": partial(
+        Counts, query=parse_sequence("[noun]"), by="case", across="class"
+    ),
+    "growth of the vocabulary": partial(growth, query=Query()),
+    "spread of a lemma": partial(spread, query=parse_sequence("[lemma=BELLVM]")),
+}
+
+
+def answer(study, make):
+    result = make(study.corpus(study.texts("la"), True))
+    return list(islice(result.rows(), SCREENFUL))
+
+
+def command_seconds(*arguments):
+    before = getrusage(RUSAGE_CHILDREN)
+    command = [sys.executable, "-m", "workbench", *map(str, arguments)]
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    after = getrusage(RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def measure(bench):
+    sql = "select form, count(*) from words group by form"
+    peer = cpu_seconds(lambda: bench.store.database.query(sql))
+
+    def timed(seconds):
+        return f"{seconds:.2f} s  {seconds / peer:.2f} × the peer"
+
+    bench.store.database.query("delete from caches where name like 'study %'")
+    kept = Study(bench)
+    uncached = cpu_seconds(lambda: kept.corpus(kept.texts("la"), True))
+    size = kept.corpus(kept.texts("la"), True).size
+    report(
+        f"{size:,} words, CPU time",
+        {"peer: SQLite counts the forms": timed(peer), "building the cache": timed(uncached)},
+    )
+    for title, study in (("First query", lambda: Study(bench)), ("Asked again", lambda: kept)):
+        if study() is kept:
+            for make in QUERIES.values():
+                answer(kept, make)
+        seconds = {n: cpu_seconds(partial(answer, study(), make)) for n, make in QUERIES.items()}
+        report(title, {name: timed(each) for name, each in seconds.items()})
+    where = "--workspace", bench.store.path
+    commands = ("--version",), ("concordance", "--lemma", "VIRTVS", *where), ("index", *where)
+    report("Whole commands", {each[0]: timed(command_seconds(*each)) for each in commands})
+
+
+def main():
+    """Given a workspace, measures that; else one with all of the training corpus."""
+    if sys.argv[1:]:
+        with closing(Bench(Path(sys.argv[1]))) as bench:
+            measure(bench)
+        return
+    require_shared()
+    with new_bench() as bench:
+        for path in TRAIN_FILES:
+            bench.add_texts([read_text(bench, path, "la", ReadOptions()).text])
+        measure(bench)
+
+
+if __name__ == "__main__":
+    main()

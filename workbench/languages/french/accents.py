@@ -4,7 +4,7 @@ import re
 import unicodedata
 from os.path import commonprefix
 
-from workbench.languages.french.tables import ACCENTINGS
+from workbench.languages.french.tables import ACCENTINGS, Accenting
 from workbench.morphology.core_tables import ABBREVIATIONS, FUSIONS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import Abbreviation
@@ -104,12 +104,13 @@ def raised(text: str) -> str:
     return "".join(c.upper() if len(c.upper()) == 1 else c for c in text)
 
 
-def guessed_accents(lexicon: Lexicon, word: str) -> str:
+def guessed_accents(lexicon: Lexicon, word: str, name: bool = False) -> str:
     """The accents that French spelling makes likely in an unknown word of small letters."""
     if not word.isascii():
         return word
-    for written, read_as in lexicon.derived(_accentings, ACCENTINGS):
-        word = written.sub(read_as, word)
+    for written, row in lexicon.derived(_accentings, ACCENTINGS):
+        if row.names or not name:
+            word = written.sub(row.read_as, word)
     return word
 
 
@@ -133,5 +134,5 @@ def _fused_forms(lexicon: Lexicon) -> dict[str, str]:
     return {row.words.lower(): row.form for row in lexicon.rows(FUSIONS)}
 
 
-def _accentings(lexicon: Lexicon) -> list[tuple[re.Pattern[str], str]]:
-    return [(re.compile(row.written), row.read_as) for row in sorted(lexicon.rows(ACCENTINGS))]
+def _accentings(lexicon: Lexicon) -> list[tuple[re.Pattern[str], Accenting]]:
+    return [(re.compile(row.written), row) for row in sorted(lexicon.rows(ACCENTINGS))]

@@ -37,6 +37,7 @@ _EU = re.compile("e[uû]|œ|oe|ö")
 
 class _Names(NamedTuple):
     rarity: int
+    gender: str
     names: str
 
 
@@ -82,7 +83,9 @@ class _OpenWords:
         self._defined = {(unit.lemma, shipped.category_of(unit)) for unit in units}
         self._defined -= {(u.lemma, ADJECTIVE) for u in units if u.kind == FORM}
         self._function_words = {row.form for row in shipped.rows(FUSIONS)} | {
-            unit.stem for unit in units if shipped.category_of(unit) not in (NOUN, ADJECTIVE, VERB)
+            unit.stem
+            for unit in units
+            if shipped.category_of(unit) not in (NOUN, ADJECTIVE, VERB, "interjection", "foreign")
         }
         self._also_open = {(row.lemma, row.category) for row in shipped.rows(FREQUENCIES)}
 
@@ -137,11 +140,17 @@ def _units(
 
 def _names(shipped: Lexicon, rows: Sequence[_Names]) -> Iterator[Unit]:
     """Of two spellings of one name, the first stays: Édith, and not Edith."""
-    names = [(name, row.rarity) for row in rows for name in row.names.split()]
-    names += [(name, _DICTIONARY_NAME_RARITY) for name in dictionaries.dela_names()]
-    keys = shipped.spelling.keys([name for name, _ in names])
-    for name, level in dict(zip(reversed(keys), reversed(names), strict=True)).values():
-        yield Unit(FORM, name, stem=name, tag=NAME.text, rarity=level)
+    names = [(name, row.rarity, row.gender) for row in rows for name in row.names.split()]
+    names += [(name, _DICTIONARY_NAME_RARITY, "") for name in dictionaries.dela_names()]
+    keys = shipped.spelling.keys([name for name, _, _ in names])
+    for name, level, gender in dict(zip(reversed(keys), reversed(names), strict=True)).values():
+        yield Unit(
+            FORM,
+            name,
+            stem=name,
+            tag=NAME.updated({"gender": gender} if gender else {}).text,
+            rarity=level,
+        )
 
 
 def _verb(units: Sequence[Unit], level: int) -> Iterator[Unit]:
@@ -232,27 +241,34 @@ def _pronunciations(shipped: Lexicon, spoken: Iterable[Entry]) -> Iterator[Pronu
         if len(entry.form) > 1 and entry.sound and " " not in entry.form and _is_credible(entry):
             by_form[entry.form].append(entry)
     for form, entries in by_form.items():
-        usual = max(entries, key=attrgetter("frequency")).sound
-        pattern = ""
-        if form.endswith(_VERB_OR_NOT):
-            verbs = {entry.category == VERB for entry in entries}
-            pattern = "" if len(verbs) > 1 else VERB if True in verbs else f"!{VERB}"
-        yield Pronunciation(form, pattern, _with_schwa(form, usual))
-        for entry in () if form in own or len(entries) == 1 else entries:
-            if entry.sound != usual and entry.category and " " not in entry.lemma:
-                pattern = f"{entry.category} lemma={entry.lemma}"
-                yield Pronunciation(form, pattern, _with_schwa(form, entry.sound))
+        if not form.endswith(_VERB_OR_NOT):
+            yield from _sounds_of_form(form, "", entries, form not in own)
+            continue
+        for pattern in dict.fromkeys(VERB if e.category == VERB else f"!{VERB}" for e in entries):
+            alike = [e for e in entries if (e.category == VERB) == (pattern == VERB)]
+            yield from _sounds_of_form(form, pattern, alike, form not in own)
+
+
+def _sounds_of_form(
+    form: str, pattern: str, entries: Sequence[Entry], with_exceptions: bool
+) -> Iterator[Pronunciation]:
+    usual = max(entries, key=attrgetter("frequency")).sound
+    for entry in entries if with_exceptions else ():
+        if entry.sound != usual and entry.category and " " not in entry.lemma:
+            exception = f"{entry.category} lemma={entry.lemma}"
+            yield Pronunciation(form, exception, _with_schwa(form, entry.sound))
+    yield Pronunciation(form, pattern, _with_schwa(form, usual))
 
 
 def _is_credible(entry: Entry) -> bool:
     """Lexique gives some verb forms, such as ils excellent, the sound of their homographs."""
-    if entry.form.endswith("ent") and entry.category in (NOUN, ADJECTIVE):
-        return entry.sound.endswith(("ɑ̃", "t"))
-    if entry.category != VERB or not entry.lemma.endswith("er"):
-        return True
-    if entry.form.endswith("tions"):
-        return not entry.sound.endswith("sjɔ̃")
-    return not (entry.form.endswith("ent") and entry.sound.endswith("ɑ̃"))
+    form, lemma, category, _, _, sound = entry
+    if form.endswith("tions"):
+        hissed = not form.endswith("stions") and (category != VERB or lemma.endswith("tier"))
+        return sound.endswith("sjɔ̃") == hissed
+    if category == VERB and lemma.endswith("er") and form.endswith(("ent", "er")):
+        return sound.endswith("e") if form == lemma else not sound.endswith("ɑ̃")
+    return category == VERB or not form.endswith("ent") or sound.endswith(("ɑ̃", "t"))
 
 
 def _with_schwa(form: str, sound: str) -> str:

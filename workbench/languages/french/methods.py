@@ -28,10 +28,13 @@ from workbench.morphology.values import Analysis, Candidate, Part
 NAME = Tag.parse("noun kind=proper")
 _OPEN = ("noun", "adjective", "verb", "adverb", "interjection")
 _NAME_RARITY, _SHAPE_RARITY, _ABBREVIATION_RARITY = 19, 10, 12
-_COMPOUND_RARITY, _UNCOMMON = 4, 14
+_COMPOUND_RARITY, _UNCOMMON, _NAME_BESIDE_WORD = 4, 14, 8
 _LONGEST_COMPOUND = 8
 _CANDIDATES_OF_LAST_PIECE = 6
 _MOST_GUESSES, _SHORTEST_GUESSED_WITH_CAPITAL, _LONGEST_ACRONYM = 5, 9, 6
+_FRENCH_ENDING = re.compile(
+    r"..(?:ique|tion|isme|iste|ment|aire|able|euse|teur|logue|ite|ee|ien|ienne|ale)s?$|ise[ers]?s?$|(?:ai|er)ent$"
+)
 _NO_VOWEL = re.compile("[BCDFGHJ-NP-TV-XZ]+")
 _SYLLABLES = re.compile(r"(?=....)(?:S?[^AEIOUY]?[HLRW]?[AEIOUY]+(?:[LMNRSC]?[^AEIOUY])?)+S?")
 
@@ -84,8 +87,14 @@ def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
             )
     if form[0].isupper():
         pieces = [_commonest_spelling(search, piece) for piece in (*heads, last)]
-        named = any(piece[0].isupper() for piece in pieces) or not found
-        found.append(_name(form, "-".join(map(_in_name, pieces)), 0 if named else _NAME_RARITY))
+        named = any(piece[0].isupper() for piece in pieces) or all(c.guess for c in found)
+        found.append(
+            _name(
+                form,
+                "-".join(map(_in_name, pieces)),
+                0 if named else _NAME_RARITY + _NAME_BESIDE_WORD,
+            )
+        )
     return found
 
 
@@ -150,7 +159,9 @@ def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candida
         ]
         found = fitting or found
     if form[:2] != form[:2].lower() and all(map(_may_be_name, found)):
-        found += [_name(form, spelled, _NAME_RARITY + n) for n, spelled in enumerate(_names(form))]
+        french = _FRENCH_ENDING.search(lexicon.spelling.key(form))
+        rarity = _NAME_RARITY + _NAME_BESIDE_WORD * bool(french or not all(c.guess for c in found))
+        found += [_name(form, each, rarity + n) for n, each in enumerate(_names(lexicon, form))]
     if not found:
         foreign = Analysis(form, "", Tag.parse("foreign"))
         found.append(Candidate((Part(form, foreign),), "guess", _NAME_RARITY, guess=True))
@@ -161,13 +172,14 @@ def _may_be_name(candidate: Candidate) -> bool:
     return candidate.parts[0].analysis.tag.category in _OPEN and not is_name(candidate)
 
 
-def _names(form: str) -> list[str]:
+def _names(lexicon: Lexicon, form: str) -> list[str]:
     """A word in capitals is a name or an acronym, the likelier first."""
     if not form.isupper() or not form.isalpha() or len(form) == 1 or _NO_VOWEL.fullmatch(form):
         return [form]
+    name = guessed_accents(lexicon, form.lower(), name=True).capitalize()
     if len(form) > _LONGEST_ACRONYM:
-        return [form.capitalize()]
-    return [form.capitalize(), form] if _SYLLABLES.fullmatch(form) else [form, form.capitalize()]
+        return [name]
+    return [name, form] if _SYLLABLES.fullmatch(form) else [form, name]
 
 
 def _by_frequency(lexicon: Lexicon, parts: list[Part]) -> list[Candidate]:

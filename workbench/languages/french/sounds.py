@@ -46,10 +46,13 @@ def sounds_of(lexicon: Lexicon) -> "Sounds":
 
 
 def _by_form(lexicon: Lexicon) -> dict[str, list[Pronunciation]]:
-    """Rows for certain analyses come before the row for all."""
+    """Rows for a lemma or feature come first, then those for a category, then that for all."""
     index: dict[str, list[Pronunciation]] = {}
-    for row in sorted(lexicon.rows(PRONUNCIATIONS), key=lambda row: not row.pattern):
+    for row in lexicon.rows(PRONUNCIATIONS):
         index.setdefault(comparable(row.form), []).append(row)
+    for rows in index.values():
+        if len(rows) > 1:
+            rows.sort(key=lambda row: ("=" not in row.pattern, not row.pattern))
     return index
 
 
@@ -151,7 +154,7 @@ class Sounds:
     def _verb_stem(self, word: str, analysis: Analysis) -> tuple[str, str]:
         """A listed infinitive is a root for its verb's other forms: interview-, and so on."""
         stem = analysis.lemma.removesuffix("er")
-        regular = stem != analysis.lemma and not re.search(r"(?:[iuyeé]|[eé][^aeiouw]{1,2})$", stem)
+        regular = stem != analysis.lemma and not re.search(r"(?:[iuyeé]|e[lt])$", stem)
         if analysis.tag.category == "verb" and regular and word.startswith(stem):
             sound = self._listed(analysis.lemma, analysis)
             if sound.endswith("e"):

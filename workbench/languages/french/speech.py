@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from workbench.languages.french.accents import unaccented
 from workbench.languages.french.classes import Column, Names, classes_of, row_numbers
@@ -136,7 +137,7 @@ class _Joiner:
 
     def join(self, said: Sequence[_Said]) -> None:
         syllables = 0
-        for first, second in zip(said, said[1:], strict=False):
+        for first, second in pairwise(said):
             syllables += sum(map(first.sound.count, _VOWELS))
             second.aspirate = self._is_aspirate(second.word)
             if first.after != _GROUP_MARK:

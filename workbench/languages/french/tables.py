@@ -23,6 +23,7 @@ class Accenting(NamedTuple):
     order: int
     written: str
     read_as: str
+    names: bool = False
 
 
 class WordClass(NamedTuple):
@@ -112,6 +113,7 @@ ACCENTINGS = Table(
         "order": ORDER_COLUMN,
         "written": REGEX_COLUMN,
         "read_as": Column(say("Read as"), required=True),
+        "names": Column(say("In names too")),
     },
 )
 

@@ -12,7 +12,7 @@ STANDARD, UNSURE, POOR = 14, 1, 0
 """How many times an accent that is not written halves a candidate's odds, in a text that has
 accents, in one that has had no use for them, and in one that lacks them."""
 
-_LISTED_NAME, _GUESSED_NAME, _CAPITAL_ON_OTHER = 4, 1, -4
+_LISTED_NAME, _GUESSED_NAME, _CAPITAL_ON_OTHER = 4, 9, -4
 _FULL_STOP, _RECASED = 6, -3
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TextIO
 
-from workbench.formats import documents, jsonl, listing, plain
+from workbench.formats import documents, jsonl, listing, plain, summary
 from workbench.formats.base import Content, Export, Source
 from workbench.formats.conllu import reader as conllu_reader
 from workbench.formats.conllu import writer as conllu_writer
@@ -14,6 +14,7 @@ from workbench.formats.tei import writer as tei_writer
 from workbench.formats.tsv import reader as tsv_reader
 from workbench.formats.tsv import writer as tsv_writer
 from workbench.languages.base import Language
+from workbench.languages.english import English
 from workbench.languages.latin import Latin
 from workbench.messages import say
 
@@ -68,5 +69,12 @@ WRITERS = {
     "tei": Writer(say("TEI"), ".xml", tei_writer.write),
     "tsv": Writer(say("Pyrrha's TSV"), ".tsv", tsv_writer.write),
     "listing": Writer(say("Listing"), ".listing.txt", listing.write, lists_candidates=True),
+    "summary": Writer(
+        say("Summary listing of groups and functions"),
+        ".txt",
+        summary.write,
+        English,
+        lists_candidates=True,
+    ),
     "jsonl": Writer(say("JSON Lines"), ".jsonl", jsonl.write, lists_candidates=True),
 }

@@ -100,8 +100,12 @@ class _Body:
             self._shape = VERSE
         hyphenated = hyphenated_words("\n".join(texts)) if "-" in tokeniser.joiners else frozenset()
         for place in range(len(texts) - 1):
-            if texts[place].endswith(("-", "¬")):
-                texts[place : place + 2] = mend_broken_word(*texts[place : place + 2], hyphenated)
+            for following in range(place + 1, min(place + 4, len(texts))):
+                if not texts[place].endswith(("-", "¬")) or any(texts[place + 1 : following]):
+                    break
+                texts[place], texts[following] = mend_broken_word(
+                    texts[place], texts[following], hyphenated
+                )
         self._markers = [] if self._verses else find_markers(texts, tokeniser.numbers_are_words)
         self._turns = find_turns(self._unmarked(), self._shape == VERSE, tokeniser.abbreviations)
         self._headings = self._place(page.headings)

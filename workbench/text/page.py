@@ -98,7 +98,8 @@ class Page:
         for line in lines[:400]:
             tokens = _TOKEN.findall(line.text[:4000])
             figures = [value for token in tokens if (value := figure(token))]
-            in_menu = bool(figures) and len(figures) * 2 >= len(tokens)
+            said = len(figures) < len(tokens) and _PUNCTUATED.search(line.text[-12:])
+            in_menu = bool(figures) and len(figures) * 2 >= len(tokens) and not said
             if not in_menu or (numbers and figures[0] <= numbers[-1]):
                 if len(numbers) >= 3 and numbers == sorted(numbers):
                     self.reasons.update(dict.fromkeys(run, MENU))

@@ -16,11 +16,10 @@ OWN_MISC = frozenset((
     "Subordination", "Function", "Group", "Note", "Flagged", "SpaceAfter", "Ref",
 ))  # fmt: skip
 _MARK = re.compile(r"(\d+|\.+|\S)(\s*)")
-_BREAKS = re.compile(r"[^\S ]+")
 
 
 def _row(token: Token, misc: dict[str, str]) -> Row:
-    cells = [_BREAKS.sub(" ", cell) or "_" for cell in token[:5]]
+    cells = [" ".join(cell.split()) or "_" for cell in token[:5]]
     items = "|".join([f"{name}={escaped(value)}" for name, value in misc.items() if value])
     return ["", *cells, "_", "_", "_", items or "_"]
 

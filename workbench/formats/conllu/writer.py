@@ -36,7 +36,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     header = text.extra.get("header", "") if copying else ""
     intact = copying and text.extra.get("shape") == kept.shape(text.words)
     maker = RowMaker(mapping_for(export.language, export.lexicon), own_references=not copying)
-    writer = _Writer(Columns(header), maker, losses, copying)
+    writer = _Writer(Columns(header), maker, losses, copying, intact)
     stream.write(header)
     for number, sentence in enumerate(choices(export, losses, copying), 1):
         if intact and all(choice.as_read for choice in sentence):
@@ -48,7 +48,10 @@ def write(export: Export, stream: TextIO) -> list[str]:
 
 
 class _Writer:
-    def __init__(self, columns: Columns, maker: RowMaker, losses: Losses, copying: bool) -> None:
+    def __init__(
+        self, columns: Columns, maker: RowMaker, losses: Losses, copying: bool, intact: bool
+    ) -> None:
+        self._intact = intact
         self._columns, self._maker, self._losses, self._copying = columns, maker, losses, copying
         self._block = self._last_id = 0
 
@@ -70,11 +73,9 @@ class _Writer:
             else:
                 word = choice.word
                 lines += [*map(_Line, marks(word.before)), *own, *map(_Line, marks(word.after))]
-        if self._renumber(lines) or reworded:
+        if self._renumber(lines) or reworded or not self._intact:
             said = "".join(c.word.before + c.word.form + c.word.after for c in sentence)
-            comments = [comment for comment in comments if not _TEXT.match(comment)]
-            comments = [*(comments or [f"# sent_id = {'_'.join(name.split())}"])]
-            comments.append(f"# text = {' '.join(said.split())}")
+            comments = _with_text(comments or [f"# sent_id = {'_'.join(name.split())}"], said)
         yield from (comment + "\n" for comment in comments)
         yield from (self._columns.line(line.cells, line.others) for line in lines)
         yield "\n"
@@ -121,6 +122,13 @@ class _Writer:
                 found = [f"{head}:{arc[2]}" for head, arc in zip(heads, arcs, strict=True) if head]
                 cells[_DEPS] = "|".join(found) or "_"
         return moved
+
+
+def _with_text(comments: list[str], said: str) -> list[str]:
+    line = f"# text = {' '.join(said.split())}"
+    if any("".join(comment.split()) == "".join(line.split()) for comment in comments):
+        return comments
+    return [*(comment for comment in comments if not _TEXT.match(comment)), line]
 
 
 def _parted(lines: Sequence[_Line]) -> tuple[list[_Line], list[_Line]]:

@@ -11,7 +11,7 @@ from workbench.formats.completion import Completion
 from workbench.formats.lasla.entries import ENCLITIC, FUSED, Entry, bare
 from workbench.formats.lasla.greek import unpunched
 from workbench.languages.latin.government import fill_governed_cases
-from workbench.languages.latin.tenses import auxiliary_of, halves, is_compound
+from workbench.languages.latin.tenses import halves, is_compound
 from workbench.messages import say
 from workbench.morphology.values import Analysis, Reading
 from workbench.text.model import FROM_FILE, TENSE, Decision, Join, Word
@@ -169,9 +169,11 @@ def _join_pairs(sentence: Sequence[_Written], first_id: int) -> None:
             if part.analysis and part.analysis.tag.category == "auxiliary":
                 partner = part.partner or written.parts[0].form
                 waiting.setdefault((partner.lower(), part.form.lower()), []).append((written, part))
-                part.analysis = auxiliary_of(part.form) or part.analysis
+    auxiliaries = {id(part) for found in waiting.values() for _, part in found}
     for place, written in enumerate(sentence):
         for part in written.parts if len(written.line.entries) == 1 else ():
+            if id(part) in auxiliaries:
+                continue
             whole, partner = part.analysis, part.partner or written.parts[-1].form
             found = waiting.get((part.form.lower(), partner.lower()))
             if not whole or not is_compound(whole) or not (found or part.partner or part.unsaid):
@@ -182,6 +184,9 @@ def _join_pairs(sentence: Sequence[_Written], first_id: int) -> None:
             if found:
                 other, its_part = found.pop()
                 its_part.analysis, other.join = auxiliary, other.join or written.join
+    for written, part in (each for alone in waiting.values() for each in alone):
+        if part.partner and len(written.parts) == 1:  # its participle has no line: sunt <conati>
+            written.form = part.form = written.line.entries[0].form
 
 
 def with_line_ends(words: list[Word]) -> list[Word]:

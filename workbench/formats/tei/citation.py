@@ -48,14 +48,29 @@ def references(positions: Sequence[Position], declared: set[str]) -> list[tuple[
     if PARAGRAPH in units and len(units) > 1:
         counted = [unit for unit in units if unit != PARAGRAPH]
         units = [*counted, PARAGRAPH] if counted == ["book"] else counted
-    numbers = {}
-    for position in distinct:
-        own = dict(position)
-        if WRITTEN in own:
-            numbers[position] = tuple(n for unit, n in position if unit == WRITTEN)
-        else:
-            numbers[position] = tuple(own.get(unit, 0) for unit in units) or (1,)
+    levels = [_filled([dict(position).get(unit) for position in distinct]) for unit in units]
+    numbers = {
+        position: tuple(n for unit, n in position if unit == WRITTEN)
+        or tuple(level[place] for level in levels)
+        or (1,)
+        for place, position in enumerate(distinct)
+    }
     return [numbers[position] for position in positions]
+
+
+def _filled(numbers: Sequence[int | None]) -> list[int]:
+    """Where a unit is not marked: a section may run on into the next chapter, and a first one
+    often has no milestone. Anything else, such as a preface, is 0."""
+    following, upcoming = [], None
+    for number in reversed(numbers):
+        upcoming = upcoming if number is None else number
+        following.append(upcoming)
+    filled = [0]
+    for number, after in zip(numbers, reversed(following), strict=True):
+        if number is None:
+            number = filled[-1] if after == filled[-1] + 1 else int(after == 2)
+        filled.append(number)
+    return filled[1:]
 
 
 def _lines_run_on(positions: Sequence[Position]) -> bool:

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from html import escape
 from itertools import groupby
 from typing import TextIO
-from xml.sax.saxutils import escape, quoteattr
 
 from workbench.formats import losses as lost
 from workbench.formats.base import Export
@@ -23,7 +23,7 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <sourceDesc><p>Lemmatised with the philologist's workbench.</p></sourceDesc>
 </fileDesc>
 </teiHeader>
-<text xml:lang={language}>
+<text xml:lang="{language}">
 <body>
 """
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -35,11 +35,7 @@ def _text(value: str) -> str:
 
 
 def _attributes(**values: str) -> str:
-    return "".join(
-        f" {name}=" + quoteattr(_FORBIDDEN.sub("\ufffd", value))
-        for name, value in values.items()
-        if value
-    )
+    return "".join([f' {name}="{_text(value)}"' for name, value in values.items() if value])
 
 
 @lru_cache(maxsize=1024)
@@ -50,7 +46,7 @@ def _gap(written: str) -> str:
 def write(export: Export, stream: TextIO) -> list[str]:
     text, losses = export.text, lost.Losses()
     writer = _Writer(export)
-    stream.write(_HEAD.format(title=_text(text.title), language=quoteattr(text.language)))
+    stream.write(_HEAD.format(title=_text(text.title), language=_text(text.language)))
     speeches = (
         (role, list(words))
         for sentence in choices(export, losses)

@@ -10,10 +10,12 @@ from workbench.formats.lasla.assembly import unknown_codes
 from workbench.formats.lasla.cards_reader import is_enclitic
 from workbench.formats.lasla.entries import WORD, Entry
 from workbench.formats.tsv.columns import PUNCTUATION, cells_of, places_in, tagset_for
+from workbench.languages.latin.tenses import AUXILIARY
 from workbench.messages import say
 from workbench.morphology.values import Analysis
 from workbench.text.model import FROM_FILE, TENSE, Decision, Join, Word
 
+_FUSED = ("st", "'st", "’st", "'s", "’s")
 _STOPS, _OPENING = frozenset(".!?…؟"), frozenset("([«“‘<")
 
 
@@ -32,6 +34,11 @@ def recognises(text: str) -> bool:
 
 def is_mark(form: str, pos: str) -> bool:
     return pos in (PUNCTUATION, "PUNCT") or not any(map(str.isalnum, form))
+
+
+def _leans(entry: Entry, hosts: list[Entry]) -> bool:
+    fused = entry.form in _FUSED and entry.analysis and entry.analysis.lemma == AUXILIARY[0]
+    return bool(fused) or is_enclitic(entry, hosts)
 
 
 def read(source: Source) -> Content:
@@ -88,7 +95,7 @@ class _Reader:
         if self._ended:
             self._end_sentence()
         host = self._sentence[-1] if self._sentence and not self.waiting else None
-        if host and not host.after and len(host.entries) < 4 and is_enclitic(entry, host.entries):
+        if host and not host.after and len(host.entries) < 4 and _leans(entry, host.entries):
             host.entries.append(entry._replace(form=bare))
             host.lines.append(line + "\n")
         else:

@@ -134,6 +134,8 @@ def from_nine_code(code: str, gender: str = "") -> Tag:
 def five_code(tag: Tag) -> str:
     """`56C11` for est."""
     category, get = tag.category, tag.get
+    if category == "auxiliary":
+        return "56000"
     feature, classes = _class_feature(category)
     hole = ""
     if category == "verb":

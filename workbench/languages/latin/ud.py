@@ -57,7 +57,7 @@ def _code_start(token: Token, feats: Mapping[str, str]) -> str:
     """Positions 1-2 of the nine-character code: LASLA's XPOS, or else what UPOS tells."""
     xpos = token.xpos
     if len(xpos) <= 2 and xpos[0] in "ABCDEFGHIJKLMNOPQRSTUYZ#" and xpos[1:] in "1234567":
-        return "B6" if xpos[0] in "Z#" else xpos.replace("Y", "B")
+        return "B6" if xpos[0] == "Z" else xpos.replace("Y", "B")
     if token.upos not in ("PRON", "DET"):
         return (
             "P" if feats.get("Polarity") and token.upos == "PART" else _LETTERS.get(token.upos, "")

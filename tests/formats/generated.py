@@ -1,0 +1,172 @@
+"""Seeded random texts, their files in every format, and damage to those files."""
+
+from contextlib import suppress
+
+import conllu
+from lxml import etree
+
+from tests.formats.tools import EST, FACTUS, GREEK, docx, tei, text_of, word
+from workbench import formats
+from workbench.errors import WorkbenchError
+from workbench.languages.latin.tenses import compound_tense
+from workbench.text.model import TENSE, Join
+
+VOCABULARY = [
+    "amicitiae",
+    "ulmisque",
+    "hostibus",
+    "quos",
+    "mihi",
+    "non",
+    "ad",
+    "in",
+    "est",
+    "hortatur",
+    "amandi",
+    "fore",
+    "felicius",
+    "nihil",
+    "primus",
+    "Roma",
+    "Romanus",
+    "mecum",
+    "uidesne",
+    "tres",
+    "legit",
+    "amare",
+    "ausus",
+    "dictu",
+    "poëta",
+    "itaque",
+    "cum",
+    "et",
+    "heu",
+    "bonust",
+    "amauerint",
+    "pluresue",
+]
+ANALYSED = [name for name, reader in formats.READERS.items() if reader.analysed]
+_PIECES = [
+    *"\t\n\r \x00\x0c#!=&$<>()[]\\\"'|_-.,:;019²٣é\u0301λ\ufeff", "\n\n", "1-2\t", "1.1\t", "&amp;",
+    "&x;", "<l>", "</p>", "<w>", "9" * 5000, "Tag=a:b:c", "Locution=X|LocutionTag=;", "Tac=est", " <est>",
+    "<factus> ", " (esse)", "que", '<div n="1">', '<lb break="no"/>', "[3]", " " * 30, "Y3", "Z3",
+]  # fmt: skip
+
+
+def random_word(la, random):
+    form = random.choice(VOCABULARY)
+    return word(form, *random.choice(la.engine.analyser().analyse(form)).reading)
+
+
+def random_text(la, random, sentences=6):
+    words, numbers, role = [], [1, 1], random.choice(["", "A"])
+    for _ in range(random.randint(2, sentences)):
+        sentence = [random_word(la, random) for _ in range(random.randint(1, 7))]
+        if random.random() < 0.2:
+            sentence.append(word("λόγος", GREEK))
+        if random.random() < 0.4:
+            halves = random.sample([word("factus", FACTUS), word("est", EST)], 2)
+            head = len(words) + len(sentence) + 1 + (halves[0].form == "est")
+            join = Join(TENSE, head, compound_tense(FACTUS, EST))
+            sentence += [half._replace(join=join) for half in halves]
+        role = role and random.choice("AB")
+        for each in sentence:
+            if not each.join and random.random() < 0.2:
+                numbers = random.choice([[numbers[0], numbers[1] + 1], [numbers[0] + 1, 1]])
+            verb = each.decision.reading[0][1].tag.category == "verb" and not each.join
+            words.append(
+                each._replace(
+                    reference="{},{}".format(*numbers),
+                    role=role,
+                    after=random.choice([" ", " ", " ", ", ", "; "]),
+                    subordination=random.choice(["", "BN", "?7"]) if verb else "",
+                    note=random.choice(["", "", "", "a|b=c\\ <d>\n\te"]),
+                )
+            )
+        words[-1] = words[-1]._replace(after=". ", ends_sentence=True)
+    return text_of(*words)
+
+
+def unanalysed_files(words, random):
+    """The same forms in each format that holds no analyses."""
+    lines, rest = [], list(words)
+    while rest:
+        size = random.randint(1, 3)
+        lines.append(rest[:size])
+        del rest[:size]
+    said = [" ".join(line) + "." for line in lines]
+    return {
+        "text": "\n".join(f"[{n}] {line}" for n, line in enumerate(said, 1)).encode(
+            random.choice(["utf-8", "utf-8-sig", "utf-16"])
+        ),
+        "docx": docx("".join(f"<w:p><w:r><w:t>{line}</w:t></w:r></w:p>" for line in said)),
+        "html": ("<html>" + "".join(f"<p>{line}</p>" for line in said)).encode(),
+        "tei": tei(
+            '<div type="book" n="1"><sp><speaker>A</speaker>'
+            + "".join(f"<l>{line}<note>nota</note></l>" for line in said)
+            + "</sp></div>"
+        ).encode(),
+        "one-word deck": "".join(f"{'':18}{form:47}2\n" for form in words).encode(),
+        "three-word deck": "\n".join("".join(f"{f:20}0" for f in line) for line in lines).encode(),
+    }
+
+
+def sound_files(la, random):
+    text = random_text(la, random, 3)
+    files = {name: la.write(text, name).encode() for name in ANALYSED}
+    files["analysed tei"] = la.write(text, "tei").encode()
+    undecided = text_of(*(each._replace(decision=None, join=None) for each in text.words))
+    files["candidates"] = la.write(undecided, "cards", all_candidates=True).encode()
+    return files | unanalysed_files([each.form for each in text.words], random)
+
+
+def damaged(data, random):
+    for _ in range(random.choice([1, 1, 2, 5])):
+        at, piece = random.randrange(len(data) + 1), random.choice(_PIECES).encode()
+        lines = data.split(b"\n")
+        line, other = random.randrange(len(lines)), random.randrange(len(lines))
+        data = random.choice(
+            [
+                data[:at] + piece + data[at:],
+                data[:at] + piece + data[at + len(piece) :],
+                data[:at] + piece + data[at + len(piece) :],
+                data[:at] + bytes([random.randrange(256)]) + data[at + 1 :],
+                data[:at] + data[at + random.randint(1, 40) :],
+                data[:at],
+                b"\n".join([*lines[:line], *lines[line + 1 :]]),
+                b"\n".join([*lines[:line], lines[other], *lines[line:]]),
+            ]
+        )
+    return data
+
+
+def check_well_formed(format, written):
+    widths = {"cards": 80, "apn": 79, "bpn": 80}
+    if format in widths:
+        assert {len(line) for line in written.splitlines()} == {widths[format]}
+    elif format == "conllu":
+        assert all(sentence.metadata["text"] for sentence in conllu.parse(written))
+    elif format == "tei":
+        assert etree.fromstring(written.encode()).find(".//{*}w") is not None
+    elif format == "tsv":
+        assert {line.count("\t") for line in written.splitlines()} == {3}
+
+
+def check_survival(la, data):
+    """A file is refused plainly, or else can be written in every format, and in its own as it was.
+
+    Returns whether it was read.
+    """
+    opened = None
+    with suppress(WorkbenchError):
+        opened = la.open(data)
+    for format, writer in formats.WRITERS.items() if opened else ():
+        if writer.fits(la.engine.language):
+            written = la.write(opened.text, format)
+            analysed = any(each.decision or each.offered for each in opened.text.words)
+            if opened.format == format and format in ANALYSED:
+                if analysed and opened.encoding == "utf-8" and not {0, 13} & set(data):
+                    assert written.encode() == data
+            elif {opened.format, format} != {"apn", "bpn"}:
+                check_well_formed(format, written)
+    return opened is not None

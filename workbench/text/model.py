@@ -9,7 +9,7 @@ from workbench.morphology.values import Analysis, Reading
 BY_USER, IN_BULK, FROM_FILE = "user", "bulk", "file"
 TENSE, LOCUTION = "tense", "locution"
 INSIDE, NONE = "inside", "none"
-LONGEST_SEGMENT = 150
+LONGEST_SEGMENT = 80
 
 
 class Decision(NamedTuple):

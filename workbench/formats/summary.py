@@ -62,7 +62,7 @@ class _Codes:
             "+".join(self._by_letter[letter(of(analysis))] for analysis in candidate.analyses)
             for candidate in ranking.candidates
         }
-        return " / ".join(sorted(found))
+        return " / ".join(sorted(found)) + (" (guessed)" if ranking.unknown else "")
 
     def of_group(self, item: Item) -> str:
         """U or D, for one or several verbs or nouns, and then the rule's code with the number."""
@@ -125,8 +125,6 @@ class _Page:
             yield f"inserted: {' '.join(map(self._codes.of_word, inserted))}"
         if number in sentence.governors:
             yield f"governed by {sentence.items[sentence.governors[number]].form}"
-        if any(self._rankings[word.place].unknown for word in item.words()):
-            yield "guessed"
 
 
 def _bracket(place: int, size: int) -> str:

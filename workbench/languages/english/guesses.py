@@ -1,9 +1,10 @@
 """Guesses for unknown words, from a table of endings, and what capitals say about any word."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from workbench.context.clause_tables import FRAMES
 from workbench.messages import say
 from workbench.morphology.generator import inflect
 from workbench.morphology.lexicon import Lexicon
@@ -15,7 +16,7 @@ from workbench.morphology.values import Analysis, Candidate, Part
 
 _GUESS_RARITY, _FAR_RARER = 20, 5
 _NAME = Tag.parse("noun kind=proper number=sg")
-_UNLISTED_NAME, _CAPITAL_MISSING, _COMMON_WORD = 4, 4, 2
+_UNLISTED, _CAPITAL_MISSING, _COMMON_WORD = 4, 4, 2
 _OPEN = ("noun", "verb", "adjective")
 
 
@@ -78,18 +79,36 @@ def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidat
     found = [c for c in found if c.method != "compound"] or found
     common = [c for c in found if not _is_name(c.parts[0].analysis.tag)]
     if not form[:1].isupper():
-        return common or [c._replace(rarity=c.rarity + _CAPITAL_MISSING) for c in found]
-    if len(common) < len(found):
+        if not common:
+            return [c._replace(rarity=c.rarity + _CAPITAL_MISSING) for c in found]
+        return [*common, *_as_noun(lexicon, common)]
+    if len(common) < len(found) or not found:
         return [_as_capitalised(form, candidate) for candidate in found]
-    if not found:
-        return found
     likeliest = min(found, key=lambda candidate: candidate.rarity)
     host, *clitics = likeliest.parts
     if host.analysis.tag.category not in _OPEN or likeliest.method == "fused":
         return found
     name = Part(host.form, Analysis(host.form, "", _NAME))
-    rarity = likeliest.rarity + _UNLISTED_NAME
-    return [*found, Candidate((name, *clitics), "shape", rarity, guess=likeliest.guess)]
+    return [*found, Candidate((name, *clitics), "guess", likeliest.rarity + _UNLISTED, guess=True)]
+
+
+def _as_noun(lexicon: Lexicon, found: list[Candidate]) -> Iterator[Candidate]:
+    """English makes a noun of almost any verb, and the dictionary lacks many of them.
+
+    The verbs that have frames are common ones, whose nouns would be listed.
+    """
+    if any(c.guess or c.parts[0].analysis.tag.category != "verb" for c in found):
+        return
+    for (part, *clitics), _, rarity, spelling, _ in found:
+        lemma, _, tag = part.analysis
+        if tag.get("verbform") == "pres" and lemma not in lexicon.derived(_framed, FRAMES):
+            noun = Tag.of("noun", {"number": "pl" if tag.get("person") else "sg"})
+            parts = (Part(part.form, Analysis(lemma, "", noun)), *clitics)
+            yield Candidate(parts, "guess", rarity + _UNLISTED, spelling, guess=True)
+
+
+def _framed(lexicon: Lexicon) -> frozenset[str]:
+    return frozenset(row.lemma for row in lexicon.rows(FRAMES))
 
 
 def _as_capitalised(form: str, candidate: Candidate) -> Candidate:

@@ -1,6 +1,7 @@
 """The open classes, compiled from lemminflect's table of inflections into units."""
 
 import gzip
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from importlib import metadata
 from pathlib import Path
@@ -22,7 +23,11 @@ _COLUMNS = {
 }
 _OF_THE_LEMMA = {"noun": ("number=sg",), "verb": ("verbform=inf", "verbform=pres")}
 _NAME = "NAME"
-_USUAL, _SECONDARY, _SHORTEST = 2, 4, 2
+_USUAL, _SECONDARY, _PARTICIPIAL = 2, 4, 6
+_SHORTEST = 2
+_ADJECTIVAL = re.compile(
+    r"(?:al|ic|ive|ous|[ae]nt|[ai]ble|ful|ish|ese|an|ar|ile|ior|ern|id|[iyx])$"
+)
 
 Forms = set[tuple[str, str]]
 """Forms, each with its tag."""
@@ -84,11 +89,19 @@ def _entries() -> Iterator[tuple[tuple[str, str], Forms]]:
 
 
 def _usual_rarity(lemma: str, category: str, entries: Mapping[tuple[str, str], Forms]) -> int:
-    """Of a word's categories, the adjective is usually the commonest, and then the noun."""
-    if lemma.endswith(("ed", "ing")) and category != "verb":
-        return _SECONDARY if category == "adjective" else _SECONDARY - 1
-    commoner = {"adjective": (), "verb": ("adjective", "noun")}.get(category, ("adjective",))
-    return _SECONDARY if any((lemma, other) in entries for other in commoner) else _USUAL
+    """Of a word's categories the adjective is the commonest if it looks like one, then the noun."""
+    if category != "verb" and lemma.endswith(("ed", "ing")):
+        return _PARTICIPIAL if category == "adjective" else _SECONDARY - 1
+    adjective = entries.get((lemma, "adjective"), ())
+    is_adjective = len(adjective) > 1 or bool(adjective and _ADJECTIVAL.search(lemma))
+    is_noun = (lemma, "noun") in entries
+    yields = {
+        "adjective": is_noun and not is_adjective,
+        "noun": is_adjective,
+        "verb": is_noun or bool(adjective),
+        "adverb": bool(adjective),
+    }
+    return _SECONDARY + (category == "adjective") if yields[category] else _USUAL
 
 
 class _Paradigms:

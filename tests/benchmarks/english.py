@@ -1,0 +1,61 @@
+"""English: categories, subjects and objects against UD, the paper's sentences, and speed."""
+
+from tests.benchmarks.common import (
+    SHARED,
+    against_latin,
+    analyse_to_jsonl,
+    cpu_seconds,
+    new_bench,
+    report,
+    require_shared,
+    score,
+)
+from tests.benchmarks.english_paper import PRINTED, differences
+
+GOLDS = {
+    "English-EWT": SHARED / "english" / "ewt-dev.conllu",
+    "English-GUM, academic": SHARED / "english" / "gum-academic-dev.conllu",
+}
+FIGURES = ("words", "category_first", "subject_f1", "object_f1", "lemma_listed", "lemma_first")
+
+
+def accuracy(bench, gold):
+    output = analyse_to_jsonl(bench, gold.with_suffix(".txt"), "en")
+    figures = score("score_others.py", "words", gold, output)
+    return {name: figures[name] for name in FIGURES}
+
+
+def without_first_third(bench, gold):
+    """Kinds of error were studied in the first third only."""
+    sentences = gold.read_text("utf-8").strip().split("\n\n")
+    lines = gold.with_suffix(".txt").read_text("utf-8").splitlines()
+    assert len(sentences) == len(lines)
+    rest = bench.store.path.with_name("rest.conllu")
+    rest.write_text("\n\n".join(sentences[len(lines) // 3 :]) + "\n", "utf-8")
+    rest.with_suffix(".txt").write_text("\n".join(lines[len(lines) // 3 :]) + "\n", "utf-8")
+    return rest
+
+
+def paper(engine):
+    found = [differences(engine, SHARED, number) for number in PRINTED]
+    return {
+        "sentences": len(found),
+        "exactly as printed": sum(not missing and not more for missing, more in found),
+        "with every printed function": sum(not missing for missing, _ in found),
+    }
+
+
+def main():
+    require_shared()
+    with new_bench() as bench:
+        compiling = cpu_seconds(lambda: bench.engine("en"))
+        for name, gold in GOLDS.items():
+            report(f"{name}, whole", accuracy(bench, gold))
+            report(f"{name}, last two thirds", accuracy(bench, without_first_third(bench, gold)))
+        report("The paper's test sentences", paper(bench.engine("en")))
+        texts = [gold.with_suffix(".txt") for gold in GOLDS.values()]
+        report("English speed", {"compiling, s": compiling, **against_latin(bench, "en", texts)})
+
+
+if __name__ == "__main__":
+    main()

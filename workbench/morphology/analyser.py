@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from workbench.morphology import listed, words
 from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Unit
+from workbench.morphology.rows import Ending, Unit
 from workbench.morphology.search import Search, Step
 from workbench.morphology.values import Candidate, Part
 
@@ -74,19 +74,22 @@ class Analyser:
         """The candidates that the form would have if this unit had no notes."""
         return self._find(Search(self.lexicon, unheeded=unit), form)
 
-    def after_edit(self, lexicon: Lexicon, units: Sequence[Unit]) -> "Analyser":
-        """An analyser for a lexicon that differs from ours in these units alone.
+    def after_edit(
+        self, lexicon: Lexicon, units: Sequence[Unit], endings: Sequence[Ending] = ()
+    ) -> "Analyser":
+        """An analyser for a lexicon that differs from ours in these units and endings alone.
 
         It keeps the results that they cannot affect.
         """
         stems = tuple(self.lexicon.spelling.keys([unit.stem for unit in units]))
+        tails = tuple(self.lexicon.spelling.keys([ending.ending for ending in endings]))
         analyser = Analyser(lexicon, self.methods)
         for form, found in list(self._known.items()):
             keys = self._keys[form]
             indirect = not found or any(
                 c.guess or c.method in ("compound", "abbreviation") for c in found
             )
-            if not indirect and not any(key.startswith(stems) for key in keys):
+            if not indirect and not any(k.startswith(stems) or k.endswith(tails) for k in keys):
                 analyser._known[form], analyser._keys[form] = found, keys
         return analyser
 

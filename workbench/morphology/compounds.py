@@ -7,7 +7,7 @@ from workbench.messages import say
 from workbench.morphology.core_tables import PREVERBS, WEAKENINGS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Pattern
-from workbench.morphology.rows import Preverb, Weakening
+from workbench.morphology.rows import ONLY_IN_COMPOUNDS, Preverb, Weakening
 from workbench.morphology.search import Search, Step
 from workbench.morphology.stems import look_up
 from workbench.morphology.values import Analysis, Part
@@ -39,7 +39,7 @@ class Preverbs:
             for row in lexicon.rows(WEAKENINGS)
         ]
         self._weak = tuple(weakening.weak for weakening in self._weakenings)
-        self._of_lemma: dict[str, list[_Weakening]] = {}
+        self._plain = tuple(weakening.row.simple for weakening in self._weakenings)
 
     def find(self, search: Search, form: str, key: str) -> list[Part]:
         found: list[Part] = []
@@ -71,12 +71,8 @@ class Preverbs:
     def _compound(self, lexicon: Lexicon, preverb: Preverb, part: Part) -> list[Part]:
         """The simple word's part under the compound's lemma; nothing if the lexicon lists that."""
         simple, index, tag = part.analysis
-        if simple not in self._of_lemma:
-            self._of_lemma[simple] = [
-                w for w in self._weakenings if simple.startswith(w.row.simple)
-            ]
-        for _, _, row, host in self._of_lemma[simple]:
-            if host.matches(part.analysis):
+        for _, _, row, host in self._weakenings if simple.startswith(self._plain) else ():
+            if simple.startswith(row.simple) and host.matches(part.analysis):
                 simple, index = row.compound + simple[len(row.simple) :], ""
                 break
         lemma = (preverb.lemma or preverb.written) + simple
@@ -86,7 +82,11 @@ class Preverbs:
 
 
 def _listed(lexicon: Lexicon, lemma: str, part: Part) -> bool:
-    """Whether the lexicon has the compound itself, with this very stem."""
+    """Whether the lexicon has the compound itself, with this very stem.
+
+    A fictitious simple verb yields to any stem: circumdat is from dare, not from -dere.
+    """
     assert part.unit is not None
-    selector = part.unit.selector
-    return selector in [unit.selector for unit in lexicon.lemmas.get(lemma, ())]
+    selectors = [unit.selector for unit in lexicon.lemmas.get(lemma, ())]
+    fictitious = part.unit.compound == ONLY_IN_COMPOUNDS
+    return bool(selectors) if fictitious else part.unit.selector in selectors

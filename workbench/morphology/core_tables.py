@@ -256,7 +256,9 @@ LOCUTIONS = Table(
     ("words", "lemma", "index"),
     {
         "words": Column(
-            say("Words"), say("Forms in small letters; lemmas in square brackets."), required=True
+            say("Words"),
+            say("Forms in small letters; lemmas in square brackets; … where the gap may fall."),
+            required=True,
         ),
         "lemma": _LEMMA._replace(required=True),
         "index": _INDEX,

@@ -5,11 +5,14 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
+from workbench.messages import Progress, say
 from workbench.morphology.analyser import Analyser
+from workbench.morphology.rows import Unit
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Part, Reading
+from workbench.morphology.values import Analysis, Candidate, Reading
 
 CLASS, GENDER = "class", "gender"
+PROGRESS_STEP = 2000
 
 Word = tuple[str, str, str]
 """A lemma, its index and its category."""
@@ -73,6 +76,48 @@ def sightings(analyser: Analyser, evidence: Mapping[Reading, int]) -> list[Sight
     return sorted(found, key=lambda s: (-s.times, s.form, s.analysis))
 
 
-def offered(analyser: Analyser, form: str) -> list[Part]:
-    """The analyses that the lexicon has for the whole form, guesses apart."""
-    return [c.parts[0] for c in analyser.find(form) if len(c.parts) == 1 and not c.guess]
+class Survey:
+    """A corpus compared with a lexicon, and again with each later state of that lexicon."""
+
+    def __init__(self, analyser: Analyser, evidence: Mapping[Reading, int]) -> None:
+        self._seen = sightings(analyser, evidence)
+        self._settled: dict[Sighting, set[Unit | None]] = {}
+        """The sightings that units explain as they are written, which no new unit can change."""
+        self._withdrawn: set[Unit | None] = set()
+        self.attested = {word_of(sighting.analysis) for sighting in self._seen}
+        self.times: Counter[str] = Counter()
+        """How often each key is written; `capitalised` counts it only with a capital."""
+        self.capitalised: Counter[str] = Counter()
+        keys = analyser.lexicon.spelling.keys([sighting.form for sighting in self._seen])
+        for sighting, key in zip(self._seen, keys, strict=True):
+            self.times[key] += sighting.times
+            self.capitalised[key] += sighting.times * sighting.form[0].isupper()
+        self.confirmed: set[Unit | None] = set()
+        """The units that are right somewhere."""
+        self.missing: dict[Word, list[Sighting]] = {}
+        self.offered: dict[str, list[Candidate]] = {}
+        """What the lexicon has instead, for each form that is missing."""
+
+    def withdraw(self, unit: Unit) -> None:
+        self._withdrawn.add(unit)
+
+    def compare(self, analyser: Analyser, progress: Progress) -> None:
+        self.confirmed, self.missing, self.offered = set(), {}, {}
+        for done, sighting in enumerate(self._seen):
+            if not done % PROGRESS_STEP:
+                progress(say("Comparing the corpus with the lexicon"), done, len(self._seen))
+            units = self._settled.get(sighting)
+            if not units or not units.isdisjoint(self._withdrawn):
+                units = self._look_up(analyser, sighting)
+            self.confirmed |= units
+
+    def _look_up(self, analyser: Analyser, sighting: Sighting) -> set[Unit | None]:
+        found = [c for c in analyser.find(sighting.form) if len(c.parts) == 1 and not c.guess]
+        agreeing = [c for c in found if agrees(sighting.analysis, c.parts[0].analysis)]
+        units = {candidate.parts[0].unit for candidate in agreeing}
+        if any(c.method == "lexicon" and not c.spelling for c in agreeing):
+            self._settled[sighting] = units
+        elif not agreeing:
+            self.offered[sighting.form] = found
+            self.missing.setdefault(word_of(sighting.analysis), []).append(sighting)
+        return units

@@ -1,7 +1,7 @@
 """Learning from an analysed corpus the units that the lexicon lacks, and the corpus's lemmas."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 
@@ -10,20 +10,20 @@ from workbench.morphology.analyser import Analyser
 from workbench.morphology.core_tables import UNITS
 from workbench.morphology.evidence import (
     CLASS,
+    PROGRESS_STEP,
     Sighting,
+    Survey,
     Word,
-    agrees,
     inflects_alike,
     name_mark,
-    offered,
-    sightings,
     word_of,
 )
 from workbench.morphology.generator import generate
+from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.proposals import Proposer
 from workbench.morphology.rows import FORM, GENERATOR, Unit
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Part, Reading
+from workbench.morphology.values import Analysis, Reading
 
 _MOST_ROUNDS = 12
 _LEAST_SHARE = 0.02
@@ -32,7 +32,6 @@ _LEAST_SHARE_OF_TWINS = 0.1
 """Annotators are less steady about indices and classes than about lemmas."""
 _LIKENESS = 0.75
 _SHORTEST_NOVEL_STEM = 3
-_PROGRESS_STEP = 2000
 
 
 @dataclass
@@ -48,14 +47,16 @@ def induce(analyser: Analyser, evidence: Mapping[Reading, int], progress: Progre
     A new unit may hide a spelling or a compound that explained another form, so we go round until
     nothing changes. That also makes learning twice from one corpus the same as learning once.
     """
-    seen = sightings(analyser, evidence)
     origins: dict[Unit, Unit | None] = {}
+    survey = Survey(analyser, evidence)
     for _ in range(_MOST_ROUNDS):
-        step = _Round(analyser, seen, progress).result
+        survey.compare(analyser, progress)
+        step = _Round(analyser.lexicon, survey, progress).result
         if not step.added and not step.replaced:
             break
         for old, new in step.replaced:
             origins[new] = origins.pop(old, old)
+            survey.withdraw(old)
         origins.update(dict.fromkeys(step.added))
         lexicon = analyser.lexicon.changed(
             UNITS, [old for old, _ in step.replaced], [new for _, new in step.replaced] + step.added
@@ -68,51 +69,30 @@ def induce(analyser: Analyser, evidence: Mapping[Reading, int], progress: Progre
 
 
 class _Round:
-    def __init__(self, analyser: Analyser, seen: Sequence[Sighting], progress: Progress) -> None:
+    def __init__(self, lexicon: Lexicon, survey: Survey, progress: Progress) -> None:
         self.result = Induced()
-        self._lexicon = lexicon = analyser.lexicon
+        self._lexicon, self._survey = lexicon, survey
         self._keys = {UNITS.key_of(unit) for unit in lexicon.rows(UNITS)}
-        self._attested = {word_of(sighting.analysis) for sighting in seen}
-        self._confirmed: set[Unit | None] = set()
         self._touched: set[Unit] = set()
-        self._times: Counter[str] = Counter()
-        self._capitalised: Counter[str] = Counter()
-        self._offered: dict[str, list[Part]] = {}
-        missing = self._survey(analyser, seen, progress)
         self._proposer = Proposer(lexicon)
-        for done, (word, unexplained) in enumerate(missing.items()):
-            if not done % _PROGRESS_STEP:
-                progress(say("Adding the corpus's lemmas"), done, len(missing))
+        for done, (word, unexplained) in enumerate(survey.missing.items()):
+            if not done % PROGRESS_STEP:
+                progress(say("Adding the corpus's lemmas"), done, len(survey.missing))
             if not self._rename(word, unexplained) and not self._reclass(word, unexplained):
                 self._explain(word, unexplained)
 
-    def _survey(
-        self, analyser: Analyser, seen: Sequence[Sighting], progress: Progress
-    ) -> dict[Word, list[Sighting]]:
-        """What the lexicon does not explain, by word."""
-        missing: dict[Word, list[Sighting]] = defaultdict(list)
-        keys = self._lexicon.spelling.keys([sighting.form for sighting in seen])
-        for done, (sighting, key) in enumerate(zip(seen, keys, strict=True)):
-            if not done % _PROGRESS_STEP:
-                progress(say("Comparing the corpus with the lexicon"), done, len(seen))
-            self._times[key] += sighting.times
-            if sighting.form[0].isupper():
-                self._capitalised[key] += sighting.times
-            parts = offered(analyser, sighting.form)
-            if agreeing := [p.unit for p in parts if agrees(sighting.analysis, p.analysis)]:
-                self._confirmed.update(agreeing)
-            else:
-                self._offered[sighting.form] = parts
-                missing[word_of(sighting.analysis)].append(sighting)
-        return missing
+    def _offered(self, sighting: Sighting) -> list[Analysis]:
+        return [c.parts[0].analysis for c in self._survey.offered[sighting.form]]
 
     def _near(self, unexplained: list[Sighting]) -> Iterator[tuple[Sighting, Unit]]:
         """The units that give a form its inflection, but under another lemma, index or class."""
         for sighting in unexplained:
-            for _, ours, unit, ending, preverb in self._offered[sighting.form]:
-                own_lemma = not preverb and not (ending and ending.derives)
-                free = unit not in self._touched and unit not in self._confirmed
-                if unit and own_lemma and free and inflects_alike(sighting.analysis.tag, ours.tag):
+            lemma, _, tag = sighting.analysis
+            for candidate in self._survey.offered[sighting.form]:
+                _, ours, unit, _, _ = candidate.parts[0]
+                own = candidate.method == "lexicon" and (ours[0] == lemma or not candidate.spelling)
+                free = unit not in self._touched and unit not in self._survey.confirmed
+                if unit and own and free and inflects_alike(tag, ours.tag):
                     yield sighting, unit
 
     def _rename(self, word: Word, unexplained: list[Sighting]) -> bool:
@@ -120,16 +100,24 @@ class _Round:
         lemma, index, category = word
         votes: Counter[tuple[str, str]] = Counter()
         for sighting, ours in {(s, unit[1:3]) for s, unit in self._near(unexplained)}:
-            if (*ours, category) not in self._attested and name_mark(ours[1]) == name_mark(index):
+            if (*ours, category) not in self._survey.attested and name_mark(ours[1]) == name_mark(
+                index
+            ):
                 votes[ours] += sighting.times
         for ours, times in sorted(votes.items(), key=lambda vote: (-vote[1], vote[0])):
             respelled = times > 1 and SequenceMatcher(None, ours[0], lemma).ratio() >= _LIKENESS
-            if ours[0] == lemma or (respelled and ours[0][-1] == lemma[-1]):
-                units = self._units_of((*ours, category))
+            units = self._units_of((*ours, category))
+            if ours[0] == lemma or (respelled and self._may_become(units, word)):
                 done = [self._replace(u, u._replace(lemma=lemma, index=index)) for u in units]
                 if any(done):
                     return True
         return False
+
+    def _may_become(self, units: list[Unit], word: Word) -> bool:
+        """Whether these units can be another spelling of the word, and not another word."""
+        theirs = {unit.selector for unit in self._units_of(word)}
+        alike = not theirs or theirs >= {unit.selector for unit in units}
+        return alike and all(unit.lemma[-1] == word[0][-1] for unit in units)
 
     def _reclass(self, word: Word, unexplained: list[Sighting]) -> bool:
         """Give the corpus's class to a unit that is never right as it stands."""
@@ -168,7 +156,7 @@ class _Round:
             del explains[best]
             if not gained:
                 break
-            if self._add(self._proposer.with_gender(best, left), gained):
+            if self._add(self._proposer.with_gender(best, gained), gained):
                 remaining.difference_update(gained)
                 if new_word:
                     self._complete(self.result.added[-1], left)
@@ -183,7 +171,7 @@ class _Round:
 
     def _has_lemma(self, sighting: Sighting) -> bool:
         word = word_of(sighting.analysis)
-        return any(word_of(part.analysis) == word for part in self._offered[sighting.form])
+        return any(word_of(ours) == word for ours in self._offered(sighting))
 
     def _has_twin(self, sighting: Sighting) -> bool:
         """Whether the lexicon has the analysis, but for its index or class."""
@@ -192,10 +180,12 @@ class _Round:
             ours.lemma == lemma
             and name_mark(ours.index) == name_mark(index)
             and inflects_alike(tag, ours.tag)
-            for _, ours, *_ in self._offered[sighting.form]
+            for ours in self._offered(sighting)
         )
 
     def _is_plausible(self, unit: Unit, sighting: Sighting) -> bool:
+        if not self._proposer.ends_as_others_do(unit):
+            return False
         if self._proposer.precedents(unit):
             return True
         novel = sighting.alone and unit.kind != GENERATOR and not self._has_lemma(sighting)
@@ -220,7 +210,9 @@ class _Round:
             return False
         right = sum(sighting.times for sighting in gained)
         is_name = all(sighting.form[0].isupper() for sighting in gained)
-        times = self._capitalised if is_name and name_mark(unit.index) else self._times
+        times = (
+            self._survey.capitalised if is_name and name_mark(unit.index) else self._survey.times
+        )
         forms = self._lexicon.spelling.keys([p.form for p in generate(self._lexicon, [unit])])
         share = _LEAST_SHARE_OF_TWINS if all(map(self._has_twin, gained)) else _LEAST_SHARE
         if right < share * sum(times[form] for form in set(forms)):

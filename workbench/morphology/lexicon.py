@@ -1,6 +1,7 @@
 """All of one language's tables, in memory, with the indexes that the analyser needs."""
 
-from collections.abc import Callable, Mapping, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -74,7 +75,7 @@ class Lexicon:
         return lexicon
 
     def _patch(self, other: "Lexicon", removed: Sequence[Unit], added: Sequence[Unit]) -> None:
-        """Hand the two big indexes on with only the changed entries rebuilt."""
+        """Hand the big indexes on with only the changed entries rebuilt."""
         for build, place in ((_by_stem, self._stem_key), (_by_lemma, _lemma_of)):
             if build not in self._derived:
                 continue
@@ -88,6 +89,13 @@ class Lexicon:
                 if not index.get(place(unit), True):
                     del index[place(unit)]
             other._derived[build] = ((UNITS,), index)
+        if _reversed_stems in self._derived:
+            keys = set(self.spelling.keys([unit.stem for unit in (*removed, *added)]))
+            patched = {
+                names: _with_stems(reversed_stems, keys, _stems_among(other, keys, names))
+                for names, reversed_stems in self.reversed_stems.items()
+            }
+            other._derived[_reversed_stems] = ((UNITS,), patched)
 
     def _stem_key(self, unit: Unit) -> str:
         return self.spelling.key(unit.stem)
@@ -104,6 +112,11 @@ class Lexicon:
     def stems(self) -> dict[str, list[Unit]]:
         """Units by the key of their stem or form, in the order in which they are consulted."""
         return self.derived(_by_stem, UNITS)
+
+    @cached_property
+    def reversed_stems(self) -> dict[bool, list[str]]:
+        """The keys of `stems`, written backwards and sorted: all, and under True those of names."""
+        return self.derived(_reversed_stems, UNITS)
 
     @cached_property
     def lemmas(self) -> dict[str, list[Unit]]:
@@ -157,6 +170,29 @@ def _by_stem(lexicon: Lexicon) -> dict[str, list[Unit]]:
     for key, unit in zip(lexicon.spelling.keys([u.stem for u in units]), units, strict=True):
         index.setdefault(key, []).append(unit)
     return index
+
+
+def _stems_among(lexicon: Lexicon, keys: Iterable[str], names: bool) -> set[str]:
+    stems = lexicon.stems
+    if names:
+        return {key for key in keys for unit in stems.get(key, ()) if unit.index.isalpha()}
+    return stems.keys() & keys
+
+
+def _reversed_stems(lexicon: Lexicon) -> dict[bool, list[str]]:
+    return {
+        names: sorted([stem[::-1] for stem in _stems_among(lexicon, lexicon.stems, names)])
+        for names in (False, True)
+    }
+
+
+def _with_stems(reversed_stems: list[str], changed: set[str], kept: set[str]) -> list[str]:
+    patched = list(reversed_stems)
+    for key in changed:
+        place = bisect_left(patched, key[::-1])
+        present = patched[place : place + 1] == [key[::-1]]
+        patched[place : place + present] = [key[::-1]] if key in kept else []
+    return patched
 
 
 def _by_lemma(lexicon: Lexicon) -> dict[str, list[Unit]]:

@@ -21,6 +21,7 @@ from workbench.morphology.tags import Tag
 _USUAL_SHARE = 0.7
 _LEAST_GENDER_SHARE = 0.01
 _FEWEST_MODELS = 10
+_ENOUGH_TO_EXCLUDE = 50
 _SAME_MARK_WEIGHT = 100
 
 
@@ -48,7 +49,9 @@ class Proposer:
         self._builds: Counter[Build] = Counter()
         self._together: dict[Build, Counter[Build]] = defaultdict(Counter)
         self._selectors: Counter[tuple[str, str]] = Counter()
+        self._finals: Counter[tuple[str, str, str]] = Counter()
         self._letters = self._read(lexicon.rows(UNITS))
+        self._in_capitals = "".join(self._letters.values()).isupper()
 
     def _read(self, units: Sequence[Unit]) -> dict[int, str]:
         """Count the builds, and return how the lexicon writes each letter of a key."""
@@ -62,6 +65,8 @@ class Proposer:
             if unit.selector:
                 word = unit.lemma, unit.index, self._lexicon.category_of(unit)
                 words[word].add(_build(unit, stem, lemma))
+                for final in {stem[-1:], ""}:
+                    self._finals[unit.kind, unit.selector, final] += 1
                 for gender in ("", *Tag.parse(unit.tag).values(GENDER)):
                     self._selectors[unit.selector, gender] += 1
         for builds in words.values():
@@ -72,7 +77,8 @@ class Proposer:
         return {ord(letter): written for letter, written in by_count}
 
     def spelled(self, key: str) -> str:
-        return key.translate(self._letters)
+        written = key.translate(self._letters)
+        return written.upper() if self._in_capitals else written
 
     def form_unit(self, seen: Sighting) -> Unit:
         lemma, index, tag = seen.analysis
@@ -102,6 +108,12 @@ class Proposer:
         """Counts the lemmas that have a unit built like this one, names weighing most for names."""
         build = self._build_of(unit)
         return _SAME_MARK_WEIGHT * self._builds[build] + self._builds[build._replace(name_mark="")]
+
+    def ends_as_others_do(self, unit: Unit) -> bool:
+        """No, if the selector has many such units, and none with this last letter."""
+        kind = unit.kind, unit.selector
+        many = self._finals[*kind, ""] >= _ENOUGH_TO_EXCLUDE
+        return not many or self._finals[*kind, self._key(unit.stem)[-1:]] > 0
 
     def popularity(self, unit: Unit) -> int:
         return self._selectors[unit.selector, ""]

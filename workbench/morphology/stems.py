@@ -40,6 +40,8 @@ def look_up(search: Search, form: str, key: str, in_compound: bool = False) -> l
         units = stems.get(key[:cut])
         if steps is not None:
             steps.append(_cut_step(key[:cut], key[cut:], bool(units)))
+        elif not endings and cut < length:
+            units = None  # the letters cut off are only the tail of an ending
         if units and _consult(search, units, form, endings, cut == length, in_compound, found):
             break
         cut -= 1

@@ -134,9 +134,8 @@ class Conventions:
         common = [entry for entry in entries if not entry.index and entry.gloss]
         alike: dict[tuple[str, str, str], list[Entry]] = {}
         for entry, loosely in zip(common, _loosely_all(common), strict=True):
-            alike.setdefault((entry.lemma[:2] + loosely, entry.category, entry.model), []).append(
-                entry
-            )
+            key = entry.lemma[:2] + loosely, entry.category, entry.model
+            alike.setdefault(key, []).append(entry)
         for group in alike.values():
             main = min(group, key=self._preference)
             for entry in group if len(group) > 1 and main.lemma in self._articles else ():

@@ -102,7 +102,8 @@ def _merged(entries: Iterable[Entry]) -> list[Unit]:
             gender = genders.setdefault(word, gender)
         for stem in _stems(entry):
             key = (*word, stem.kind, stem.stem, stem.selector or stem.tag)
-            if key in units or (entry.plural_only and stem.kind == GENERATOR):
+            singular_only = stem.kind == GENERATOR or stem.selector == "17C"
+            if key in units or (entry.plural_only and singular_only):
                 continue
             gloss = "" if word in glossed else whitaker.shortened(entry.gloss)
             if gloss:

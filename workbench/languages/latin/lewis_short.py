@@ -19,6 +19,7 @@ _ARTICLE = re.compile(
 _PIECE, _OVERLAP = 1 << 23, 1 << 12
 _SHORTEST_GLOSS = 9  # shorter ones are grammatical labels that were taken for a gloss
 _ADJECTIVE = re.compile(r"(of|pertaining|belonging|relating|adj)\b", re.IGNORECASE)
+_NOUN = re.compile(r"(an?|the) ", re.IGNORECASE)
 _RARITY = 4
 _PREFIXES = ("PER", "PRAE", "SEMI", "SVB", "SVPER", "CIRCVM", "INTER", "IN", "IM", "IL", "IR")
 _SHORTEST_SIMPLE = 4
@@ -76,8 +77,10 @@ def common_words(found: list[tuple[str, str]]) -> list[Entry]:
 
 
 def relatives(entries: list[Entry], words: list[str], found: list[tuple[str, str]]) -> list[Entry]:
-    """The headwords that these entries lack, but that are one of them with a prefix, or are a
-    participle with an article of its own, which LASLA then counts as an adjective too."""
+    """Those of the words whose inflection their gloss or one of these entries tells.
+
+    A participle that is a headword is, to LASLA, an adjective too.
+    """
     glosses = {spelled(word): _usable(gloss) for word, gloss in reversed(found) if word.islower()}
     by_lemma: dict[str, list[Entry]] = {}
     participles: dict[str, Stem] = {}
@@ -93,7 +96,8 @@ def relatives(entries: list[Entry], words: list[str], found: list[tuple[str, str
         if word in participles and word not in glosses:
             related.append(Entry(word, "adjective", [participles[word]], "", _RARITY + 1))
         elif word in glosses:
-            related += _prefixed(word, glosses[word], by_lemma)
+            gloss = glosses[word]
+            related += _prefixed(word, gloss, by_lemma) or _by_gloss(word, gloss, participles)
     return related
 
 
@@ -115,6 +119,23 @@ def _prefixed(word: str, gloss: str, by_lemma: dict[str, list[Entry]]) -> list[E
                 stems = [stem._replace(stem=prefix + stem.stem) for stem in model.stems]
                 return [Entry(word, model.category, stems, gloss, _RARITY)]
     return []
+
+
+def _by_gloss(word: str, gloss: str, participles: dict[str, Stem]) -> list[Entry]:
+    """A gloss that begins with an article is a noun's, and one with "of" an adjective's."""
+    if word.endswith("VS") and _ADJECTIVE.match(gloss):
+        return [Entry(word, "adjective", [Stem(word[:-2], "211")], gloss, _RARITY)]
+    if not _NOUN.match(gloss):
+        return []
+    if word.endswith("A") and not word.endswith(("MA", "ALIA", "ARIA", "ILIA")):
+        stems, gender = [Stem(word[:-1], "11")], "f"
+    elif word.endswith("VS") and word in participles:
+        stems, gender = [Stem(word[:-2], "143")], "m"
+    elif word.endswith(("VS", "VM")):
+        stems, gender = paradigms.second_declension(word, word[:-2]), "mn"[word[-1] == "M"]
+    else:
+        return []
+    return [Entry(word, "noun", stems, gloss, _RARITY + 1, gender)]
 
 
 def _by_suffix(lemma: str, gloss: str) -> tuple[str, str, list[Stem]]:

@@ -16,8 +16,24 @@ _FAR_FETCHED = 6
 _USUAL_RESPELLING = 2
 _GUESSES_BESIDE_OTHERS = 4
 
+
+def _guessed(search: Search, form: str, key: str) -> list[Candidate]:
+    """Of a name and an adjective that are spelled alike, the name is likelier."""
+    found = words.as_guess(search, form, key)
+    if not form[:1].isupper():
+        return found
+    lemmas = [candidate.parts[0].analysis.lemma for candidate in found]
+
+    def turn(candidate: Candidate) -> tuple[int, bool]:
+        lemma, index, _ = candidate.parts[0].analysis
+        return lemmas.index(lemma), index == "A"
+
+    ordered = sorted(found, key=turn)
+    return [new._replace(rarity=old.rarity) for new, old in zip(ordered, found, strict=True)]
+
+
 _hosts_respelled = words.with_clitics(words.in_fallback_spelling)
-_hosts_guessed = words.with_clitics(words.as_guess)
+_hosts_guessed = words.with_clitics(_guessed)
 
 
 def on_second_thoughts(search: Search, form: str, key: str) -> list[Candidate]:
@@ -34,14 +50,14 @@ def on_second_thoughts(search: Search, form: str, key: str) -> list[Candidate]:
     else:
         found = words.in_fallback_spelling(search, form, key) + _hosts_respelled(search, form, key)
     if capital and not likely and (found or search.found):
-        guesses = words.as_guess(search, form, key)
+        guesses = _guessed(search, form, key)
         found += [c for c in guesses if _is_name(c)][:_GUESSES_BESIDE_OTHERS]
     return found
 
 
 def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
     """An unknown word in -que is nearly always a word with that enclitic."""
-    whole = words.as_guess(search, form, key)
+    whole = _guessed(search, form, key)
     cut = _hosts_guessed(search, form, key)
     if cut and key.endswith("que"):
         return [c._replace(rarity=c.rarity - _FAR_FETCHED) for c in cut] + whole[:1]

@@ -57,10 +57,12 @@ def transcribe(
     words: Sequence[Word],
     rankings: Sequence[Ranking],
     text_id: int = 0,
+    progress: Progress = no_progress,
 ) -> Iterator[Sentence]:
     language, lexicon = transcriber(engine.language, script), engine.analyser(text_id).lexicon
     ranked = iter(rankings)
     for places in sentences(words):
+        progress(say("Transcribing"), places.start, len(words))
         chosen = [next(ranked).candidates[0] for _ in places]
         own = words[places.start : places.stop]
         yield Sentence(places, language.transcribe(lexicon, script, own, chosen))
@@ -98,8 +100,8 @@ def transcribe_file(
             source = decode(data, path.name, options.encoding).text
             if not (words := _cut_verbatim(engine, source)):
                 return source, opened.warnings
-        rankings = Rankings(engine, words, progress=progress)
-        return "".join(s.text for s in transcribe(engine, script, words, rankings)), opened.warnings
+        written = transcribe(engine, script, words, Rankings(engine, words), progress=progress)
+        return "".join(sentence.text for sentence in written), opened.warnings
 
 
 def _cut_verbatim(engine: Engine, source: str) -> list[Word]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.languages.french.accents import comparable, standard_spelling
@@ -47,7 +48,7 @@ class Expressions:
 
     def find(self, words: Sequence[Word], keys: Sequence[str]) -> Iterator[tuple[int, Member]]:
         """The places of the words in expressions. Of two that begin at one word, the longer."""
-        for start, pair in enumerate(zip(keys, keys[1:], strict=False)):
+        for start, pair in enumerate(pairwise(keys)):
             for members in self._by_start.get(pair, ()):
                 end = start + len(members)
                 if [m.key for m in members] == keys[start:end] and not any(

@@ -33,7 +33,8 @@ _LONGEST_COMPOUND = 8
 _CANDIDATES_OF_LAST_PIECE = 6
 _MOST_GUESSES, _SHORTEST_GUESSED_WITH_CAPITAL, _LONGEST_ACRONYM = 5, 9, 6
 _FRENCH_ENDING = re.compile(
-    r"..(?:ique|tion|isme|iste|ment|aire|able|euse|teur|logue|ite|ee|ien|ienne|ale)s?$|ise[ers]?s?$|(?:ai|er)ent$"
+    r"..(?:ique|tion|isme|iste|ment|aire|able|euse|teur|logue|ite|ee|ien|ienne|ale)s?$"
+    r"|ise[ers]?s?$|(?:ai|er)ent$"
 )
 _NO_VOWEL = re.compile("[BCDFGHJ-NP-TV-XZ]+")
 _SYLLABLES = re.compile(r"(?=....)(?:S?[^AEIOUY]?[HLRW]?[AEIOUY]+(?:[LMNRSC]?[^AEIOUY])?)+S?")
@@ -53,10 +54,11 @@ def as_listed_word(search: Search, form: str, key: str) -> list[Candidate]:
 def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
     """Its stop tells art. from art. In capitals, MME may be Mme, and KM km."""
     lexicon, written = search.lexicon, unaccented(form.rstrip("."))
+    rows = listed_abbreviations(lexicon).get(key.rstrip("."), ())
+    exact = [row for row in rows if unaccented(row.form) == written]
     return [
         Candidate((Part(form, part.analysis, part.unit),), "abbreviation", _ABBREVIATION_RARITY)
-        for row in listed_abbreviations(lexicon).get(key.rstrip("."), ())
-        if written in (unaccented(row.form), unaccented(row.form).upper())
+        for row in exact or (rows if written.isupper() else ())
         for part in generate(lexicon, lexicon.units_of(row.lemma, row.index))
         if Pattern.parse(row.pattern).matches(part.analysis)
     ]
@@ -159,9 +161,11 @@ def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candida
         ]
         found = fitting or found
     if form[:2] != form[:2].lower() and all(map(_may_be_name, found)):
-        french = _FRENCH_ENDING.search(lexicon.spelling.key(form))
-        rarity = _NAME_RARITY + _NAME_BESIDE_WORD * bool(french or not all(c.guess for c in found))
-        found += [_name(form, each, rarity + n) for n, each in enumerate(_names(lexicon, form))]
+        names = _names(lexicon, form)
+        listed_word = not all(c.guess for c in found)
+        french = listed_word or _FRENCH_ENDING.search(lexicon.spelling.key(form))
+        rarity = _NAME_RARITY + _NAME_BESIDE_WORD * bool(french)
+        found += [_name(form, n, rarity + step) for step, n in enumerate(names[: 2 - listed_word])]
     if not found:
         foreign = Analysis(form, "", Tag.parse("foreign"))
         found.append(Candidate((Part(form, foreign),), "guess", _NAME_RARITY, guess=True))

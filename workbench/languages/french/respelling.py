@@ -1,4 +1,4 @@
-"""Marty's third program: from poor typography to standard spelling. Only accents and case change."""
+"""Marty's L3: from poor typography to standard spelling. Only accents and case change."""
 
 from collections.abc import Sequence
 

@@ -185,10 +185,11 @@ class _UnstableE:
                 for other in group[place + 1 : place + _LONGEST_LOOK]
             )
             ahead += EDGE * (place + _LONGEST_LOOK >= len(group))
+            keeps_all = each.fixed or each.word.analyses[-1].tag.get("kind") == "proper"
             sound, *pieces = each.sound.split(_SCHWA)
             for number, piece in enumerate(pieces):
                 rest = _SCHWA.join(pieces[number:]) + ahead
-                kept = each.fixed or self._sounded(INNER_E, heard + sound, rest, True)
+                kept = keeps_all or self._sounded(INNER_E, heard + sound, rest, True)
                 sound += _SCHWA * kept + piece
             mute = _MUTE_E.search(each.word.spelling) and each.sound == each.word.sound
             if mute and sound[-1:] in _CONSONANTS and not each.sound.endswith(_SCHWA):

@@ -14,7 +14,7 @@ from workbench.gui.widgets import named
 from workbench.morphology.generator import generate
 from workbench.morphology.grammar import Grammar
 from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.paradigm import Block, lay_out, merged, rarity, varying
+from workbench.morphology.paradigm import Block, lay_out, merged, rarity, varying, word_of
 from workbench.morphology.reduction import reduced_paradigm
 from workbench.morphology.rows import STEM, Unit
 from workbench.morphology.tags import Tag
@@ -78,13 +78,7 @@ class ParadigmView(QWidget):
         if not engine:
             return
         lexicon = engine.analyser(text.id if text else 0).lexicon
-        lemma, index = (unit.lemma, unit.index) if unit else part.analysis[:2]
-        units = lexicon.units_of(lemma, index)
-        if unit and unit not in units:
-            units = [unit]
-        elif unit:
-            category = lexicon.category_of(unit)
-            units = [each for each in units if lexicon.category_of(each) == category]
+        units = word_of(lexicon, unit) if unit else lexicon.units_of(*part.analysis[:2])
         self._show(units, lambda p: p.analysis.tag == part.analysis.tag, lexicon, part.preverb)
         self._brief = True
 

@@ -10,6 +10,7 @@ from workbench.morphology.core_tables import ENDINGS, UNITS
 from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import FORM, STEM, Ending, Unit
+from workbench.morphology.tags import Tag
 
 Word = tuple[Unit, ...]
 """All the units of a lemma in one category."""
@@ -20,7 +21,9 @@ _PER_LETTER = 3.0
 _MOST_UNITS = 8
 """A word with more is irregular, and no model for others."""
 _OTHER_CAPITAL = 0.001
-_UNATTESTED = 0.0001
+_UNATTESTED = 0.01
+_LEAST_SHARE = 0.001
+_FEW_UNITS = 12
 
 
 def inflections(lexicon: Lexicon, lemma: str, capital: bool) -> dict[Word, float]:
@@ -43,19 +46,43 @@ def inflections(lexicon: Lexicon, lemma: str, capital: bool) -> dict[Word, float
         for word in counts.keys() | others:
             share = counts[word] / (counts.total() + 2) or _OTHER_CAPITAL
             weights[word] = weights.get(word, 0.0) + share * _PER_LETTER**length
-    tried = {unit.selector for word in weights for unit in word}
+    best: dict[str, float] = {}
+    for word, weight in weights.items():
+        category = lexicon.category_of(word[0])
+        best[category] = max(best.get(category, 0.0), weight)
+    weights = {
+        w: n for w, n in weights.items() if n >= best[lexicon.category_of(w[0])] * _LEAST_SHARE
+    }
+    tried = {unit.selector for word in weights for unit in word} - {""}
+    unattested: dict[Word, float] = {}
+    used = lexicon.derived(_units_by_selector, UNITS)
+    inflected = {
+        Tag.parse(ending.tag).category for ending in lexicon.derived(_first_endings, ENDINGS)
+    }
     for word in _by_selector(lexicon, lemma):
-        if not word[0].selector or word[0].selector not in tried:
-            weights.setdefault(word, _UNATTESTED * (1 + len(lemma) - len(word[0].stem)))
+        unit = word[0]
+        if not unit.selector and (unit.tag in best or unit.tag in inflected):
+            continue
+        # Analogy has had its say on a series that many words follow.
+        if unit.selector not in tried and (not best or used[unit.selector] < _FEW_UNITS):
+            weight = best.get(lexicon.category_of(unit), _OTHER_CAPITAL) * _UNATTESTED
+            unattested[word] = weight * (1 + len(lemma) - len(unit.stem))
+    weights = unattested | weights
     return dict(sorted(weights.items(), key=lambda item: (-item[1], item[0])))
 
 
 def _words(lexicon: Lexicon, lemma: str) -> Iterator[list[Unit]]:
-    words: dict[tuple[str, str], list[Unit]] = {}
-    for unit in lexicon.lemmas[lemma]:
+    """Without their rare stems, and their stems in other spellings."""
+    words: dict[tuple[str, str], dict[object, Unit]] = {}
+    small = lemma.lower()
+    for unit in sorted(
+        lexicon.lemmas[lemma], key=lambda u: (u.rarity, -len(commonprefix([small, u.stem.lower()])))
+    ):
         if not unit.stop and not unit.text:
-            words.setdefault((unit.index, lexicon.category_of(unit)), []).append(unit)
-    return (units for units in words.values() if len(units) <= _MOST_UNITS)
+            word = words.setdefault((unit.index, lexicon.category_of(unit)), {})
+            if unit.rarity <= next(iter(word.values()), unit).rarity + 2:
+                word.setdefault((unit.kind, unit.selector or unit.tag), unit)
+    return ([*word.values()] for word in words.values() if len(word) <= _MOST_UNITS)
 
 
 def _like(lexicon: Lexicon, units: Sequence[Unit], lemma: str, capital: bool) -> Word:
@@ -70,27 +97,27 @@ def _like(lexicon: Lexicon, units: Sequence[Unit], lemma: str, capital: bool) ->
         lemma[:kept].lower() if first.stem.islower() and not first.lemma.islower() else lemma[:kept]
     )
     index = first.index if capital and first.index.isalpha() else ""
-    usual = min(unit.rarity for unit in units)
     made = {
         Unit(u.kind, lemma, index, base + u.stem[shared:], u.selector, u.tag, u.generator, bool(u.plural_only))
         for u in units
-        if u.rarity <= usual + 2
     }  # fmt: skip
     return tuple(sorted(made, key=lambda unit: (unit.kind != STEM, unit.selector, unit)))
 
 
 def _by_selector(lexicon: Lexicon, lemma: str) -> Iterator[Word]:
-    """A series' first ending is taken for that of the lemma. Other categories never change."""
+    """A series' first ending is taken for that of the lemma. And a word may never change."""
     key = lexicon.spelling.key
-    inflected = set()
     for ending in lexicon.derived(_first_endings, ENDINGS):
         kept = len(lemma) - len(ending.ending)
         unit = Unit(STEM, lemma, "", lemma[:kept], ending.selector)
-        inflected.add(lexicon.category_of(unit))
         if kept > 0 and key(lemma[kept:]) == key(ending.ending):
             yield (unit._replace(generator=2 if ending.generator else 0),)
-    for category in lexicon.grammar.features[CATEGORY].keys() - inflected:
+    for category in lexicon.grammar.features[CATEGORY]:
         yield (Unit(FORM, lemma, "", lemma, tag=category),)
+
+
+def _units_by_selector(lexicon: Lexicon) -> Counter[str]:
+    return Counter(unit.selector for unit in lexicon.rows(UNITS) if unit.selector)
 
 
 def _first_endings(lexicon: Lexicon) -> list[Ending]:

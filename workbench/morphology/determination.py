@@ -4,7 +4,8 @@ The tree is grown for each word from the paradigms still in question, so it need
 own, and knows the selectors that a user has added.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache
 from itertools import islice
 from math import log2
 from typing import NamedTuple
@@ -19,8 +20,12 @@ from workbench.morphology.values import Part
 
 _MOST_WAYS = 80
 _MOST_ANSWERS = 8
-_EARLY_BONUS = 0.35
-"""In bits: how much a question gains by standing early in the paradigm, where forms are familiar."""
+_SURE = 0.998
+_FAMILIAR = 30
+"""A form that stands this far into the paradigm is worth half as much as a question."""
+_GENITIVE, _FEATURE = 1.2, 0.7
+_INFLECTED_SHARE = 0.35
+"""A feature that varies in fewer of the ways, as gender may in a noun, belongs to the word."""
 
 
 class Question(NamedTuple):
@@ -38,6 +43,7 @@ class Determination:
         """`ways` are the possible inflections with their weights, the likeliest first."""
         self._lexicon, self._ways = lexicon, dict(ways)
         self._parts: dict[Word, list[Part]] = {}
+        self._turns: dict[Tag, list[int]] = {}
         self._facts: dict[str, dict[Word, dict[Tag | str, str]]] = {}
 
     def narrowed(self, forms: Sequence[str]) -> "Determination | None":
@@ -73,24 +79,25 @@ class Determination:
         if CATEGORY not in answers and len(categories := self._categories()) > 1:
             return Question(CATEGORY, tuple(categories))
         words = self.remaining(answers)
-        if len(words) < 2:
+        if not words or self._ways[words[0]] >= _SURE * sum(map(self._ways.__getitem__, words)):
             return None
         facts = self._facts_of(self._category(words[0]))
-        best: tuple[tuple[bool, float], Question] | None = None
-        for place, about in enumerate(dict.fromkeys(q for word in words for q in facts[word])):
+        best: tuple[float, Question | None] = 0.0, None
+        for turn, about in enumerate(dict.fromkeys(q for word in words for q in facts[word])):
             weights: dict[str, float] = {}
             for word in words:
                 answer = facts[word].get(about, "")
                 weights[answer] = weights.get(answer, 0.0) + self._ways[word]
-            if len(weights) > 1:
-                told = _entropy([n for answer, n in weights.items() if answer]) + _entropy(
-                    list(weights.values())
-                )
-                worth = isinstance(about, Tag), told + _EARLY_BONUS / (1 + place / 4)
-                if not best or worth > best[0]:
-                    ranked = sorted(weights, key=weights.__getitem__, reverse=True)
-                    best = worth, Question(about, tuple(ranked[:_MOST_ANSWERS]))
-        return best[1] if best else None
+            # Forms are easier to choose between than to say whether a rare one exists.
+            worth = _entropy(weights.values()) + _entropy([n for a, n in weights.items() if a])
+            if isinstance(about, Tag):
+                worth *= (_GENITIVE if about.get("case") == "gen" else 1) / (1 + turn / _FAMILIAR)
+            else:
+                worth *= _FEATURE
+            if worth > best[0] and str(about):
+                ranked = sorted(weights, key=weights.__getitem__, reverse=True)
+                best = worth, Question(about, tuple(ranked[:_MOST_ANSWERS]))
+        return best[1]
 
     def _keeping(self, ways: Mapping[Word, float]) -> "Determination | None":
         narrower = Determination(self._lexicon, ways)
@@ -109,6 +116,14 @@ class Determination:
             self._parts[word] = [p for p in parts if not (p.ending and p.ending.derives)]
         return self._parts[word]
 
+    def _inflected(self, tags: Mapping[Word, set[Tag]]) -> list[str]:
+        weights: dict[str, float] = {}
+        for word, its_tags in tags.items():
+            for name in varying(its_tags):
+                weights[name] = weights.get(name, 0.0) + self._ways[word]
+        least = _INFLECTED_SHARE * sum(map(self._ways.__getitem__, tags))
+        return sorted(name for name, weight in weights.items() if weight >= least)
+
     def _facts_of(self, category: str) -> dict[Word, dict[Tag | str, str]]:
         """For each way, the usual form in each place of its paradigm, and its fixed features."""
         if category not in self._facts:
@@ -116,40 +131,42 @@ class Determination:
                 islice((w for w in self._ways if self._category(w) == category), _MOST_WAYS)
             )
             tags = {word: {part.analysis.tag for part in self._forms(word)} for word in words}
-            inflected = sorted({name for each in tags.values() for name in varying(each)})
-            places = {
-                tag: list(_places(tag, inflected)) for tag in set[Tag]().union(*tags.values())
-            }
-            order = {name: list(values) for name, values in self._lexicon.grammar.features.items()}
-            turn = {p: _turn(order, p) for each in places.values() for p in each}
-            self._facts[category] = {}
-            for word in words:
-                forms: dict[Tag, str] = {}
-                for part in sorted(self._forms(word), key=rarity):
-                    for place in places[part.analysis.tag]:
-                        forms.setdefault(place, part.form)
-                facts: dict[Tag | str, str] = {
-                    p: forms[p] for p in sorted(forms, key=turn.__getitem__)
-                }
-                for tag in sorted(tags[word])[:1]:
-                    facts |= {n: value for n, value in tag.features.items() if n not in inflected}
-                self._facts[category][word] = facts
+            inflected = self._inflected(tags)
+            self._facts[category] = {word: self._known_of(word, inflected) for word in words}
         return self._facts[category]
 
+    def _known_of(self, word: Word, inflected: Sequence[str]) -> dict[Tag | str, str]:
+        parts = sorted(self._forms(word), key=rarity)
+        if not parts:
+            return {}
+        first = self._forms(word)[0].analysis.tag
+        forms: dict[Tag, str] = {}
+        for part in parts:
+            tag = part.analysis.tag
+            named = [
+                n for n, value in tag.features.items() if n in inflected or value != first.get(n)
+            ]
+            for place in _places(tag, tuple(named)):
+                forms.setdefault(place, part.form)
+        facts: dict[Tag | str, str] = {p: forms[p] for p in sorted(forms, key=self._turn)}
+        facts.update((n, value) for n, value in first.features.items() if n not in inflected)
+        return facts
 
-def _places(tag: Tag, inflected: Sequence[str]) -> Iterator[Tag]:
-    for values in single_values(tag, inflected):
-        yield Tag.of("", dict(zip(inflected, values, strict=True)))
+    def _turn(self, place: Tag) -> list[int]:
+        """The order of a grammar, in which the features that are named last change most slowly."""
+        if place not in self._turns:
+            self._turns[place] = [
+                list(values).index(place.get(name)) if place.get(name) in values else -1
+                for name, values in reversed(self._lexicon.grammar.features.items())
+            ]
+        return self._turns[place]
 
 
-def _turn(order: Mapping[str, list[str]], place: Tag) -> list[int]:
-    """The order of a grammar, in which the features that are named last change most slowly."""
-    return [
-        values.index(place.get(name)) if place.get(name) in values else -1
-        for name, values in reversed(list(order.items()))
-    ]
+@cache
+def _places(tag: Tag, features: tuple[str, ...]) -> list[Tag]:
+    return [Tag.of("", dict(zip(features, v, strict=True))) for v in single_values(tag, features)]
 
 
-def _entropy(weights: Sequence[float]) -> float:
+def _entropy(weights: Collection[float]) -> float:
     total = sum(weights)
     return -sum(weight / total * log2(weight / total) for weight in weights)

@@ -5,6 +5,8 @@ from itertools import product
 from typing import NamedTuple
 
 from workbench.morphology.grammar import Grammar
+from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.rows import Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Part
 
@@ -27,6 +29,12 @@ class Block(NamedTuple):
 
     def parts(self) -> list[Part]:
         return [part for _, cells in self.rows for cell in cells for part in cell]
+
+
+def word_of(lexicon: Lexicon, unit: Unit) -> list[Unit]:
+    """The units that make up this one's paradigm; itself alone, if the lexicon does not list it."""
+    units, category = lexicon.units_of(unit.lemma, unit.index), lexicon.category_of(unit)
+    return [u for u in units if lexicon.category_of(u) == category] if unit in units else [unit]
 
 
 def rarity(part: Part) -> int:

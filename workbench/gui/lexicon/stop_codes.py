@@ -29,27 +29,33 @@ _BATCH = 6
 
 
 class StopCodeEditor(UnitEditor):
+    lists = staticmethod(has_note)
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.suppressed: dict[Unit, Suppressed] = {}
         """Found for the rows in sight only, as it takes many analyses."""
 
-    def lists(self, unit: Unit) -> bool:
-        return has_note(unit)
+    def rows(self, lexicon: Lexicon) -> list[Unit]:
+        """The thousands of plural nouns come after the few stop codes."""
+        return sorted(super().rows(lexicon), key=lambda unit: not (unit.stop or unit.compound))
 
     def columns(self, lexicon: Lexicon) -> list[ViewColumn]:
+        spell = self.session.engine.language.spell_form if self.session.engine else str
+
         def summary(unit: Unit) -> str:
             if unit not in self.suppressed:
                 return "…"
             found = [(form, c) for form, lost in self.suppressed[unit].items() for c in lost]
             if not found:
                 return tr("nothing")
-            first = f"{found[0][0]} ≠ {analyses_words(lexicon, found[0][1].analyses)}"
-            return f"{number(len(found))} · {first}"
+            (form, first), *others = found
+            more = f"  (+{number(len(others))})" if others else ""
+            return f"{spell(form)} ≠ {analyses_words(lexicon, first.analyses)}{more}"
 
         return [
             *self.first_columns(),
-            ViewColumn(tr("Note"), lambda unit: "; ".join(note_words(unit)), 24),
+            ViewColumn(tr("Note"), lambda unit: "; ".join(note_words(unit)), 28),
             ViewColumn(tr("Suppresses now"), summary),
             self.origin_column(),
         ]

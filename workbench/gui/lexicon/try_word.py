@@ -76,6 +76,7 @@ class TryWordDialog(QDialog):
         for candidate in analyser.find(form):
             words = analyses_words(analyser.lexicon, candidate.analyses)
             self._things[QTreeWidgetItem(self.candidates, [words, _way(candidate)])] = candidate
+        self.candidates.setCurrentIndex(self.candidates.model().index(0, 0))
         if not self._things:
             QTreeWidgetItem(self.candidates, [tr("None: the form is unknown.")])
 
@@ -86,7 +87,8 @@ class TryWordDialog(QDialog):
             if unit:
                 sign = "■" if note else "✓" if analyses else "·"
                 colour = colours.bad if note else colours.text if analyses else colours.muted
-                words = f"{sign} {tr(message)} — {unit_words(analyser.lexicon, unit)}"
+                words = f"{sign} {tr(message)}"
+                words += "" if note else f" — {unit_words(analyser.lexicon, unit)}"
                 item = _line(cut, words, colour)
                 self._things[item] = unit
                 if isinstance(cut, QTreeWidgetItem):
@@ -124,7 +126,7 @@ def _line(parent: QTreeWidget | QTreeWidgetItem, text: str, colour: QColor) -> Q
 
 
 def _way(candidate: Candidate) -> str:
-    """Such as: ULM + IS + que."""
+    """Such as: VLM + IS + que."""
     pieces = []
     for part in candidate.parts:
         ending = part.ending.ending if part.ending else ""

@@ -14,14 +14,19 @@ from workbench.gui.table_editor.row_dialog import RowDialog
 from workbench.gui.table_editor.wording import selector_words
 from workbench.gui.widgets import label, named
 from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.paradigm import word_of
 from workbench.morphology.rows import FORM, GENERATOR, Ending, Selector, Unit
 from workbench.operations.lexicon import plans
 from workbench.operations.lexicon.plans import Headword, Plan
 
-_OF_STEMS = ("selector", "generator", "plural_only")
+_OF_STEMS = ("selector", "generator")
 
 
 class UnitDialog(RowDialog):
+    paired = (
+        ("lemma", "index"), ("generator", "plural_only"), ("stop", "compound"), ("rarity", "text"),
+    )  # fmt: skip
+
     def __init__(self, parent: QWidget, session: Session, old: Unit | None, start: Unit) -> None:
         super().__init__(parent, session, UNITS, old, start)
         self.paradigm = ParadigmView(session)
@@ -37,7 +42,7 @@ class UnitDialog(RowDialog):
         texts = texts_by_id(self.session)
         if self._start.text:
             texts.setdefault(self._start.text, tr("a text that was removed"))
-        return choice_field({0: tr("no: it holds for all texts"), **texts})
+        return choice_field({0: tr("no, for all"), **texts})
 
     def typed(self) -> Any:
         unit = super().typed()
@@ -48,13 +53,15 @@ class UnitDialog(RowDialog):
     def _fit_kind(self) -> None:
         kind = self.fields["kind"].get()
         for name in _OF_STEMS:
-            self.form.setRowVisible(self.fields[name].widget, kind != FORM)
+            self.form.setRowVisible(self.lines[name], kind != FORM)
         if kind == GENERATOR and not self.fields["generator"].get():
             self.fields["generator"].set(2)
 
     def _show_paradigm(self, plan: Plan | None) -> None:
         if plan:
-            self.paradigm.show_units([self.typed()], lexicon=plan.trial)
+            unit = self.typed()
+            lexicon = plan.trial.for_text(unit.text) if unit.text else plan.trial
+            self.paradigm.show_units(word_of(lexicon, unit), lexicon=lexicon)
         else:
             self.paradigm.clear()
 
@@ -90,7 +97,7 @@ class SelectorDialog(RowDialog):
         self.form.addRow(
             tr("Copy the endings of"), named(self.model.widget, tr("Copy the endings of"))
         )
-        self.order_tabs(*(field.widget for field in (*self.fields.values(), self.model)))
+        self.order_tabs(*self.chain, self.model.widget)
         self.enlarge(720, 480)
 
     def planner(self) -> Planner:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
 from functools import cache
 from operator import attrgetter
 from typing import Any
@@ -20,9 +21,11 @@ from workbench.gui.table_editor.editor import TableEditor, equals
 from workbench.gui.table_editor.listing import Test, ViewColumn
 from workbench.gui.table_editor.wording import cell_words, headword, inflection_words, note_words
 from workbench.gui.widgets import button, label, row
+from workbench.morphology.analyser import Analyser
 from workbench.morphology.core_tables import ENDINGS, TERMS, UNITS
 from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.paradigm import word_of
 from workbench.morphology.rows import FORM, GENERATOR, STEM, Unit
 from workbench.morphology.suppression import has_note
 from workbench.operations.bench import Event
@@ -36,18 +39,16 @@ class UnitEditor(TableEditor):
     """What the Lexicon and the Stop codes screens have in common."""
 
     group = staticmethod(headword)
+    lists: Test | None = None
+    """Which units it lists, if not all."""
 
     def __init__(self, session: Session) -> None:
         super().__init__(session, UNITS)
 
     def rows(self, lexicon: Lexicon) -> Sequence[Unit]:
-        units = [unit for unit in lexicon.rows(UNITS) if self.lists(unit)]
-        units.sort(key=attrgetter("index"))
-        units.sort(key=lambda unit: (unit.lemma.lower(), unit.lemma))
+        units = list(filter(self.lists, lexicon.rows(UNITS)))
+        units.sort(key=lambda unit: f"{unit.lemma.lower()}\t{unit.lemma}\t{unit.index}")
         return units
-
-    def lists(self, unit: Unit) -> bool:
-        return True
 
     def searched(self, lexicon: Lexicon) -> Callable[[Any], str]:
         return lambda u: f"{u.lemma} {u.index}\t{u.stem}\t{u.selector}\t{u.gloss}"
@@ -56,7 +57,9 @@ class UnitEditor(TableEditor):
         """A form finds its lemmas."""
         if " " in typed or len(typed) > _LONGEST_FORM:
             return ()
-        found = current_analyser(self.session).find(typed)
+        analyser = current_analyser(self.session)
+        listed = replace(analyser.methods, stages=analyser.methods.stages[:1])
+        found = Analyser(analyser.lexicon, listed).find(typed)
         return {headword(p.unit) for c in found if not c.guess for p in c.parts if p.unit}
 
     def blank(self) -> Unit:
@@ -72,7 +75,7 @@ class UnitEditor(TableEditor):
         def written(unit: Unit) -> str:
             return f"{unit.stem}-" if unit.kind == STEM else unit.stem
 
-        return [ViewColumn(tr("Lemma"), headword, 16), ViewColumn(tr("Stem or form"), written, 14)]
+        return [ViewColumn(tr("Lemma"), headword, 15), ViewColumn(tr("Stem or form"), written, 13)]
 
 
 class LexiconEditor(UnitEditor):
@@ -90,7 +93,8 @@ class LexiconEditor(UnitEditor):
             return inflection_words(lexicon, Unit(kind, "", selector=selector, tag=tag))
 
         def notes(unit: Unit) -> str:
-            return "; ".join(note_words(unit) + ([tr("provisional")] if unit.text else []))
+            noted = note_words(unit) + ([tr("provisional")] if unit.text else [])
+            return f"[{'; '.join(noted)}] {unit.gloss}" if noted else unit.gloss
 
         def counts(unit: Unit) -> tuple[int, int]:
             return self.usage.decided[unit], self.usage.possible[unit]
@@ -104,10 +108,9 @@ class LexiconEditor(UnitEditor):
             *self.first_columns(),
             ViewColumn(tr("Kind"), lambda unit: kinds[unit.kind], 9, secondary=True),
             ViewColumn(
-                tr("Inflection"), lambda unit: inflection(unit.kind, unit.selector, unit.tag)
+                tr("Inflection"), lambda u: inflection(u.kind, u.selector, u.tag), keeps_end=True
             ),
-            ViewColumn(tr("Notes"), notes, 10),
-            ViewColumn(tr("Gloss"), attrgetter("gloss")),
+            ViewColumn(tr("Notes and gloss"), notes),
             self.origin_column(),
             ViewColumn(tr("Uses"), uses, 7, lambda unit: sum(counts(unit)), uses_help),
         ]
@@ -231,17 +234,12 @@ class LexiconScreen(QWidget):
             self.paradigm.clear()
             return
         lexicon = engine.analyser(unit.text).lexicon
-        category = lexicon.category_of(unit)
-        units = [
-            u
-            for u in lexicon.units_of(unit.lemma, unit.index)
-            if lexicon.category_of(u) == category
-        ]
+        units = word_of(lexicon, unit)
         self.title.setText(headword(unit))
         self.gloss.setText(unit.gloss or next((u.gloss for u in units if u.gloss), ""))
         self.gloss.setVisible(bool(self.gloss.text()))
         self.details.setText(self._details(lexicon, unit))
-        self.paradigm.show_units(units or [unit], lexicon=lexicon)
+        self.paradigm.show_units(units, lexicon=lexicon)
 
     def _details(self, lexicon: Lexicon, unit: Unit) -> str:
         facts = note_words(unit)

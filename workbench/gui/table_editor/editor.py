@@ -88,7 +88,8 @@ class TableEditor(QWidget):
 
     def _lay_out(self) -> None:
         self.top = row(self.search, self.origin)
-        self.top.setStretch(0, 1)
+        self.top.setStretch(0, 5)
+        self.top.setStretch(1, 2)
         self.bottom = row(
             self.add_button, self.edit_button, self.duplicate_button, self.delete_button,
             self.restore_button, None, self.count,
@@ -290,7 +291,7 @@ class TableEditor(QWidget):
                 self.group,
             )
             if searching:
-                listing.haystack  # noqa: B018
+                listing.prepare_search()
         return listing
 
     def _show_listing(self, engine: Engine, listing: Listing) -> None:
@@ -300,14 +301,14 @@ class TableEditor(QWidget):
         self.requery()
         if first:
             self.view.fit_columns()
-        self.session.tasks.run("", lambda _: listing.haystack)
+        self.session.tasks.run("", lambda _: listing.prepare_search())
         self.refreshed.emit()
 
     def _fill_filters(self, filters: Sequence[Sequence[tuple[str, Test | None]]]) -> None:
         while len(self.filters) < len(filters):
             self.filters.append(self._combo(""))
             self.filters[-1].currentIndexChanged.connect(self._typed)
-            self.top.insertWidget(len(self.filters), self.filters[-1])
+            self.top.insertWidget(len(self.filters), self.filters[-1], 2)
             self.setTabOrder([self.search, *self.filters][-2], self.filters[-1])
         self._tests = [[test for _, test in choices] for choices in filters]
         for place, combo in enumerate(self.filters):

@@ -1,5 +1,6 @@
 """The control that edits each kind of cell."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
@@ -9,7 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit, QSpin
 from workbench.gui.i18n import tr
 from workbench.gui.table_editor.tag_field import TagField
 from workbench.gui.table_editor.wording import selector_words
-from workbench.morphology.core_tables import SELECTORS, TERMS
+from workbench.gui.widgets import named, row
+from workbench.morphology.core_tables import SELECTORS, SPELLINGS, TERMS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.tables import Table
 
@@ -35,6 +37,8 @@ def field_for(lexicon: Lexicon, table: Table[Any], name: str) -> Field:
         return _open_choice_field({each: selector_words(lexicon, each) for each in selectors})
     if table is TERMS and name == "feature":
         return _open_choice_field({each: each for each in lexicon.grammar.features})
+    if table is SPELLINGS and name == "written":
+        return _letters_field()
     if kind is bool:
         box = QCheckBox()
         return Field(box, box.isChecked, lambda value: box.setChecked(bool(value)), box.toggled)
@@ -57,6 +61,36 @@ def choice_field(choices: Mapping[Any, str]) -> Field:
         combo.setCurrentIndex(max(combo.findData(value), 0))
 
     return Field(combo, combo.currentData, choose, combo.currentIndexChanged)
+
+
+def _letters_field() -> Field:
+    """Letters and their place in the word, so that a plain rule needs no regular expression."""
+    places = {
+        "{}": tr("anywhere in a word"),
+        "^{}": tr("at its beginning"),
+        "{}$": tr("at its end"),
+        "^{}$": tr("as the whole word"),
+        "": tr("as a regular expression"),
+    }
+    both, line, place = QWidget(), named(QLineEdit(), tr("Letters")), choice_field(places)
+    both.setLayout(layout := row(line, named(place.widget, tr("Place in the word"))))
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setStretch(0, 1)
+    layout.setStretch(1, 1)
+    both.setFocusProxy(line)
+    place.changed.connect(lambda: line.textChanged.emit(line.text()))
+
+    def written() -> str:
+        letters = line.text().strip()
+        return place.get().format(re.escape(letters)) if place.get() and letters else letters
+
+    def show(pattern: str) -> None:
+        plain = re.fullmatch(r"(\^?)(\w*)(\$?)", pattern)
+        plain = plain if plain and (plain[2] or not pattern) else None
+        place.set(f"{plain[1]}{{}}{plain[3]}" if plain else "")
+        line.setText(plain[2] if plain else pattern)
+
+    return Field(both, written, show, line.textChanged)
 
 
 def _open_choice_field(choices: Mapping[str, str]) -> Field:
@@ -82,7 +116,7 @@ def _open_choice_field(choices: Mapping[str, str]) -> Field:
 
 
 def _combo(choices: Mapping[Any, str]) -> QComboBox:
-    combo = QComboBox(minimumContentsLength=16, maxVisibleItems=20)
+    combo = QComboBox(minimumContentsLength=10, maxVisibleItems=20)
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     for value, words in choices.items():
         combo.addItem(words, value)

@@ -25,6 +25,8 @@ class ViewColumn(NamedTuple):
     """What to sort by, if not by the text."""
     help: str = ""
     secondary: bool = False
+    keeps_end: bool = False
+    """A text that is too long loses its middle, as its end tells most."""
 
 
 class Query(NamedTuple):
@@ -49,6 +51,10 @@ class Listing:
     """Rows of one group are found together."""
     _orders: dict[tuple[int, bool], Sequence[int]] = field(default_factory=dict)
     _narrowed: tuple[Query, Sequence[int]] | None = None
+    _last_hits: tuple[Sequence[int], str, Sequence[int]] | None = None
+
+    def prepare_search(self) -> None:
+        self.haystack, self._groups  # noqa: B018
 
     def origin(self, row: Any) -> str:
         return self.origins.get(row, DICTIONARY)
@@ -84,8 +90,18 @@ class Listing:
         self, places: Sequence[int], typed: str, wanted: Collection[object], best_first: bool
     ) -> list[int]:
         haystack, groups, hits = self.haystack, self._groups, places
-        for word in typed.split():
-            hits = [place for place in hits if word in haystack[place]]
+        if (
+            self._last_hits
+            and self._last_hits[0] is places
+            and typed.startswith(self._last_hits[1])
+        ):
+            hits = self._last_hits[2]
+        if len(typed) == 1:  # one letter is in nearly every row, so it must be the first
+            hits = [place for place in hits if haystack[place][:1] == typed]
+        else:
+            for word in typed.split():
+                hits = [place for place in hits if word in haystack[place]]
+            self._last_hits = places, typed, hits
         begun = [place for place in hits if haystack[place].startswith(typed)]
         whole = [place for place in begun if haystack[place].startswith(("\t", " "), len(typed))]
         rank: dict[object, int] = {}

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QFont, QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
 from workbench.gui import theme
 from workbench.gui.table_editor.listing import ViewColumn
@@ -68,11 +68,23 @@ class RowsModel(QAbstractTableModel):
         return {_DISPLAY: column.title, _TIP: tooltip(column.help) or None}.get(role)
 
 
+class _Cells(QStyledItemDelegate):
+    def __init__(self, model: RowsModel) -> None:
+        super().__init__(model)
+        self._model = model
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        if self._model.columns[index.column()].keeps_end:
+            option.textElideMode = Qt.TextElideMode.ElideMiddle
+
+
 class RowsView(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self.rows_model = RowsModel(self)
         self.setModel(self.rows_model)
+        self.setItemDelegate(_Cells(self.rows_model))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)

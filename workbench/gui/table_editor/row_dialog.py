@@ -10,8 +10,9 @@ from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.table_editor.change_dialog import ChangeDialog, FixedChange, Planner
 from workbench.gui.table_editor.fields import Field, field_for
+from workbench.gui.table_editor.tag_field import TagField
 from workbench.gui.table_editor.wording import cell_words, row_name, unit_words
-from workbench.gui.widgets import button, label, named, tooltip
+from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.messages import say
 from workbench.morphology.core_tables import UNITS
 from workbench.morphology.lexicon import Lexicon
@@ -25,6 +26,8 @@ _LISTED = 6
 
 class RowDialog(ChangeDialog):
     row_stored = Signal(object)
+    paired: tuple[tuple[str, str], ...] = (("lemma", "index"),)
+    """Fields that share a line."""
 
     def __init__(
         self, parent: QWidget, session: Session, table: Table[Any], old: Any, start: Any
@@ -42,7 +45,9 @@ class RowDialog(ChangeDialog):
         self.form = QFormLayout(page)
         self.form.setContentsMargins(0, 0, 6, 0)
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        self.fields = {name: self._add_field(name, getattr(start, name)) for name in table.fields}
+        self.fields = {name: self._field(name, getattr(start, name)) for name in table.fields}
+        self.lines: dict[str, QWidget] = {}
+        self._lay_out_fields()
         scroller = QScrollArea(widgetResizable=True)
         scroller.setFrameShape(QScrollArea.Shape.NoFrame)
         scroller.setFocusPolicy(page.focusPolicy())
@@ -53,15 +58,15 @@ class RowDialog(ChangeDialog):
         if adding:
             self.buttons.addButton(self.another_button, QDialogButtonBox.ButtonRole.ActionRole)
         self.apply_button.pressed.connect(self._close_after)
-        self.order_tabs(*(field.widget for field in self.fields.values()))
+        self.order_tabs(*self.chain)
         self._focus_first_line()
 
     def make_field(self, name: str) -> Field:
         return field_for(self.engine.lexicon, self.table, name)
 
     def typed(self) -> Any:
-        row = self.table.make(field.get() for field in self.fields.values())
-        return plans.as_listed(self.engine.language, self.table, row, self._start)
+        cells = self.table.make(field.get() for field in self.fields.values())
+        return plans.as_listed(self.engine.language, self.table, cells, self._start)
 
     def planner(self) -> Planner:
         engine, table, old, new = self.engine, self.table, self.old, self.typed()
@@ -86,19 +91,35 @@ class RowDialog(ChangeDialog):
         self.apply_button.setEnabled(True)
         self._focus_first_line()
 
-    def _add_field(self, name: str, value: Any) -> Field:
+    def _field(self, name: str, value: Any) -> Field:
         column, field = self.table.columns[name], self.make_field(name)
         field.set(value)
         field.changed.connect(self.replan)
-        title = label(tr(column.label))
-        title.setBuddy(named(field.widget, tr(column.label)))
-        self.form.addRow(title, field.widget)
+        named(field.widget, tr(column.label))
         if column.help and column.holds not in ("tag", "features"):
             field.widget.setToolTip(tooltip(tr(column.help)))
             field.widget.setAccessibleDescription(tr(column.help))
             if isinstance(field.widget, QLineEdit):
                 field.widget.setPlaceholderText(tr(column.help))
         return field
+
+    def _lay_out_fields(self) -> None:
+        pairs = {a: b for a, b in self.paired if a in self.fields and b in self.fields}
+        chain: list[QWidget] = []
+        for name in [name for name in self.fields if name not in pairs.values()]:
+            line = first = self.fields[name].widget
+            chain += first.controls() if isinstance(first, TagField) else [first]
+            if name in pairs:
+                second, line = self.fields[pairs[name]].widget, QWidget()
+                layout = row(first, label(f" {second.accessibleName()}"), second)
+                layout.setContentsMargins(0, 0, 0, 0)
+                layout.setStretch(0, 3)
+                layout.setStretch(2, 2)
+                line.setLayout(layout)
+                chain.append(second)
+            self.lines[name] = line
+            self.form.addRow(label(first.accessibleName()), line)
+        self.chain = chain
 
     def _focus_first_line(self) -> None:
         for field in self.fields.values():

@@ -34,6 +34,7 @@ class TagField(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self.lists = {feature: self._list(feature) for feature in self._grammar.features}
         self.more = button(tr("More…"), self._show_all)
+        self.more.setParent(self)
         self.more.setAccessibleName(tr("Show all features"))
         self.notation = named(QLineEdit(self), tr("Written out"))
         self.notation.setPlaceholderText(tr("or written out"))
@@ -41,8 +42,10 @@ class TagField(QWidget):
         self.notation.textChanged.connect(self._follow)
         for column in range(_ACROSS):
             self._grid.setColumnStretch(column, 1)
-        self.setFocusProxy(self.lists[CATEGORY])
         self._follow()
+
+    def controls(self) -> list[QWidget]:
+        return [*self.lists.values(), self.more, self.notation]
 
     def text(self) -> str:
         return self.notation.text()
@@ -125,14 +128,13 @@ class TagField(QWidget):
                 shown.append(combo)
         if len(shown) < len(self.lists):
             shown.append(self.more)
-        for widget in (*self.lists.values(), self.more, self.notation):
+        for widget in self.controls():
             self._grid.removeWidget(widget)
         for place, widget in enumerate(shown):
             self._grid.addWidget(widget, *divmod(place, _ACROSS))
         self._grid.addWidget(self.notation, (len(shown) - 1) // _ACROSS + 1, 0, 1, _ACROSS)
         for widget in (*self.lists.values(), self.more):
-            if widget in shown or widget.parent():
-                widget.setVisible(widget in shown)
+            widget.setVisible(widget in shown)
         self.changed.emit()
 
 

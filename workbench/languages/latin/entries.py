@@ -57,6 +57,8 @@ def read_entry(typed: str) -> list[list[Unit]]:
     name = words[0][0].isupper() and not typed.isupper()
     found = []
     for stems, plural in _ways(lemma, parts, labels):
+        if not stems:
+            continue
         noun = (stems[0].selector or stems[0].tag).startswith(("1", "noun"))
         adjective = stems[0].selector.startswith("2")
         index = "N" if name and noun else "A" if name and adjective else ""

@@ -38,6 +38,7 @@ def determine(engine: Engine, entry: str, form: str = "") -> Determination:
                 )
             )
         found = Determination(lexicon, ways)
+        found = found.narrowed([lemma]) or found
         for item in rest:
             found = _heeding(lexicon, found, item)
     return (form and found.narrowed([form])) or found

@@ -12,7 +12,7 @@ from workbench.messages import say
 from workbench.morphology.lexicon import Lexicon
 from workbench.text.model import NONE, Word, segments
 
-_NUMBERS = {"sg": say("singular"), "pl": say("plural")}
+_NUMBERS = {"sg": say("sg."), "pl": say("pl.")}
 _SHOWN = 20_000
 
 
@@ -121,7 +121,7 @@ def _of(form: str) -> str:
 @lru_cache(maxsize=_SHOWN)
 def _verb(frame: str, relative: str) -> str:
     framed = say("frame {code}", code=frame)
-    clause = say("relative clause of type {type}", type=relative)
+    clause = say("relative clause {type}", type=relative)
     if frame and relative:
-        return say("{first}, {second}", first=framed, second=clause)
+        return say("{first}, {second}", first=clause, second=framed)
     return framed if frame else clause

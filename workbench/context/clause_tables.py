@@ -130,7 +130,7 @@ MARKS = Table(
 
 FRAMES = Table(
     "frames",
-    say("Frames and governed prepositions"),
+    say("Frames and prepositions"),
     Frames,
     ("lemma", "category"),
     {

@@ -65,15 +65,15 @@ def test_groups_and_functions(english, words_of, expected):
 @pytest.mark.parametrize(
     ("text", "form", "label"),
     [
-        ("The maps are drawn.", "are", "verb group, finite passive, plural"),
-        ("It has been badly drawn.", "has", "verb group, finite passive, singular, with “badly”"),
-        ("It should have been shown.", "should", "verb group, finite passive"),
-        ("It is not raining.", "is", "verb group, finite active, singular, with “not”"),
+        ("The maps are drawn.", "are", "verb group, passive, pl."),
+        ("It has been badly drawn.", "has", "verb group, passive, sg., with “badly”"),
+        ("It should have been shown.", "should", "verb group, passive"),
+        ("It is not raining.", "is", "verb group, active, sg., with “not”"),
         ("It needs to be drawn.", "to", "verb group, passive infinitive"),
-        ("The edge of the maps is torn.", "maps", "noun group, plural, mark 1"),
-        ("We know that maps lie.", "maps", "noun group, plural, mark A"),
-        ("We sat on the grass.", "grass", "noun group, singular, mark 5"),
-        ("We left before the storm.", "storm", "noun group, singular, mark B"),
+        ("The edge of the maps is torn.", "maps", "noun group, pl., mark 1"),
+        ("We know that maps lie.", "maps", "noun group, pl., mark A"),
+        ("We sat on the grass.", "grass", "noun group, sg., mark 5"),
+        ("We left before the storm.", "storm", "noun group, sg., mark B"),
     ],
 )
 def test_a_group_is_described(ranked, text, form, label):
@@ -91,7 +91,7 @@ def test_a_group_is_described(ranked, text, form, label):
 def test_the_three_kinds_of_relative_clause(ranked, text, function, kind):
     found = ranked(text)
     assert (found["which"].function, found["which"].remark) == (function, "of “shows”")
-    assert found["shows"].remark.endswith(f"relative clause of type {kind}")
+    assert found["shows"].remark.split(",")[0] == f"relative clause {kind}"
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,8 @@ def delete(text: OpenText, place: int) -> None:
     if place and not (previous := words[place - 1]).ends_sentence:
         after = previous.after
         if "\n" not in after and old.after.strip(" "):
-            after = old.after if old.after.strip() else after.rstrip() + old.after
+            kept = after.rstrip().rstrip(",;:") if old.after.strip() else after.rstrip()
+            after = kept + old.after
         changed.append(previous._replace(after=after or " ", ends_sentence=old.ends_sentence))
     if old.before and not old.ends_sentence and place + 1 < len(words):
         changed.append(words[place + 1]._replace(before=old.before + words[place + 1].before))

@@ -130,7 +130,7 @@ class Commands:
             self._join(proposals[number])
 
         choices = [self._navigator.model.wording.joined(each) for each in proposals]
-        self._open(ListPrompt(tr("Join {form}", form=self._word.form), tr("Join"), choices, join))
+        self._open(ListPrompt(tr("Join “{form}”", form=self._word.form), tr("Join"), choices, join))
 
     def _possible_joins(self) -> list[Proposal]:
         """If the user has marked another candidate than the first, those that go with it."""
@@ -160,7 +160,7 @@ class Commands:
         if not head.subordination and self._analysis.tag.category != "verb":
             raise InvalidValue(say("Only a verb takes a subordination code."))
         codes = {row.code: row.meaning for row in lexicon.rows(SUBORDINATIONS)}
-        title = tr("Subordination code of {form}", form=word.form)
+        title = tr("Subordination code of “{form}”", form=word.form)
         do = self._on_word(reviewing.set_subordination)
         self._open(CodePrompt(title, codes, head.subordination, do))
 
@@ -168,7 +168,7 @@ class Commands:
         self._open(SyntaxForm(self._text, self._place))
 
     def note(self) -> None:
-        title, do = tr("Note on {form}", form=self._word.form), self._on_word(reviewing.set_note)
+        title, do = tr("Note on “{form}”", form=self._word.form), self._on_word(reviewing.set_note)
         prompt = LinePrompt(title, tr("Keep"), do, self._word.note)
         prompt.field.deselect()
         self._open(prompt)
@@ -198,7 +198,7 @@ class Commands:
 
     def correct(self) -> None:
         hint = tr("With its punctuation. A space splits it into several words.")
-        title = tr("Correct or split {form}", form=self._word.form)
+        title = tr("Correct or split “{form}”", form=self._word.form)
         typed, font = text_editing.as_written(self._word), self._session.text_font()
         do = self._on_word(text_editing.correct)
         self._open(LinePrompt(title, tr("Change"), do, typed, hint, font))
@@ -206,9 +206,9 @@ class Commands:
     def insert(self, before: bool = False) -> None:
         form = self._word.form
         title = (
-            tr("Insert before {form}", form=form)
+            tr("Insert before “{form}”", form=form)
             if before
-            else tr("Insert after {form}", form=form)
+            else tr("Insert after “{form}”", form=form)
         )
         do = self._on_word(partial(text_editing.insert, before=before))
         self._open(LinePrompt(title, tr("Insert"), do, font=self._session.text_font()))

@@ -118,7 +118,7 @@ class ApplyForm(Form):
         reading: Reading,
     ) -> None:
         title = tr(
-            "Also decide {form} as {reading}", form=word.form, reading=wording.reading(reading)
+            "Also decide “{form}” as {reading}", form=word.form, reading=wording.reading(reading)
         )
         super().__init__(title, tr("Apply"))
         self._session, self._reading, self._word = session, reading, word

@@ -36,7 +36,7 @@ class EntryForm(Form):
         marked: Candidate | None,
         decide: Callable[[Reading], object],
     ) -> None:
-        super().__init__(tr("Analysis of {form}", form=word.form), tr("Decide"))
+        super().__init__(tr("Analysis of “{form}”", form=word.form), tr("Decide"))
         self._language, self._wording, self._decide = text.engine.language, wording, decide
         self._lexicon, self._repertoire = wording.lexicon, repertoire_of(wording.lexicon)
         self._cuts = cuts_of(text, word, marked)
@@ -70,13 +70,13 @@ class EntryForm(Form):
         lemma = self._language.spell_lemma(" ".join(self.lemma.text().split()))
         if not lemma:
             raise InvalidValue(say("Type the lemma."))
+        if self.code.isModified():
+            raise InvalidValue(say("No word has the code “{code}”.", code=self.code.text()))
         if not self._tag.category:
             raise InvalidValue(say("Choose the category."))
         index = self._language.spell_lemma(self.index.text().strip())
         if not (lemma + index).isprintable():
             raise InvalidValue(say("What was typed holds a character that cannot be printed."))
-        if self.code.isModified():
-            raise InvalidValue(say("No word has the code “{code}”.", code=self.code.text()))
         self._decide(self._cuts[self.cut.currentIndex()].reading(Analysis(lemma, index, self._tag)))
 
     def _show(self, analysis: Analysis) -> None:
@@ -92,7 +92,7 @@ class EntryForm(Form):
         if code := self._wording.code(Analysis("", "", tag)):
             fields.append(self.code)
             if not typing_code:
-                self.code.setText(code)
+                self.code.setText(code if tag.category else "")
             self.code.setModified(False)
         for feature, values in {CATEGORY: self._repertoire.categories(), **offered}.items():
             fields.append(self._filled(feature, values))

@@ -5,7 +5,7 @@ from html import escape
 from workbench.context.rule_tables import RULES
 from workbench.gui import theme
 from workbench.gui.i18n import tr
-from workbench.gui.review.rows import Wording
+from workbench.gui.review.rows import Row, Wording
 from workbench.morphology.core_tables import SELECTORS, UNITS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import Unit
@@ -24,7 +24,7 @@ def _paragraph(content: str, above: int = 3, indent: int = 0) -> str:
     return f'<p style="margin: {above}px 0 0 {indent}px">{content}</p>'
 
 
-def entry(text: OpenText, wording: Wording, candidate: Candidate, size: int) -> str:
+def entry(text: OpenText, wording: Wording, row: Row, candidate: Candidate, size: int) -> str:
     """The word proper in full, and a line for each clitic."""
     lexicon, clitics = wording.lexicon, list(candidate.analyses)
     host = clitics.pop(wording.host(clitics))
@@ -37,8 +37,10 @@ def entry(text: OpenText, wording: Wording, candidate: Candidate, size: int) -> 
         _paragraph(f"{lemma} &nbsp; {_toned(spelled)}", 0),
         _paragraph(_toned(lexicon.grammar.describe(host.tag, short=False, translate=tr)), 1),
     ]
-    for said in (lexicon.gloss(host), text.engine.language.detail(lexicon, candidate)):
+    for said in (lexicon.gloss(host), wording.candidate(candidate).detail):
         pieces += [_paragraph(escape(said))] if said else []
+    if row.syntax:
+        pieces.append(_paragraph(" · ".join(_toned(*each) for each in row.syntax)))
     for clitic in clitics:
         meaning = lexicon.gloss(clitic) or wording.describe(clitic.tag)
         pieces.append(_paragraph(f"+ <b>{escape(clitic.headword)}</b> {_toned(meaning)}"))

@@ -13,6 +13,8 @@ from workbench.gui.widgets import label, named
 from workbench.operations.bench import Event
 from workbench.operations.selections import ALL, FILTERS, unknown_places
 
+_FEW = 10
+
 
 class Footer(QWidget):
     surveyed = Signal()
@@ -23,6 +25,7 @@ class Footer(QWidget):
         self._session, self._navigator = session, navigator
         self._unknown: list[int] | None = None
         self.unknown_forms: set[str] = set()
+        """Those to underline: none where most words are guessed, as that would hide the text."""
         self._survey: Task | None = None
         self._share = 0.0
         self.filters = named(QComboBox(), tr("Words to show"))
@@ -71,7 +74,8 @@ class Footer(QWidget):
 
         def counted(places: list[int]) -> None:
             if self._survey is task and text.words is words:
-                self._unknown, self.unknown_forms = places, {words[n].form for n in places}
+                marked = places if len(places) <= max(len(words) // 4, _FEW) else ()
+                self._unknown, self.unknown_forms = places, {words[n].form for n in marked}
                 self._show_counts()
                 self.surveyed.emit()
 

@@ -152,11 +152,13 @@ class Grid(QTableView):
     def _fit_columns(self) -> None:
         faces = self._type
         self.setColumnWidth(REFERENCE, faces.small.width(self._longest_reference) + 16)
-        widest = faces.form.width("n" * 13)
-        self.setColumnWidth(FORM, min(widest, self.viewport().width() * 19 // 100))
-        text = self.words.text
-        self.setColumnHidden(SYNTAX, not (text and text.engine.language.functions))
-        self.setColumnWidth(SYNTAX, faces.em * 11)
+        text, room = self.words.text, self.viewport().width()
+        syntax = bool(text and text.engine.language.functions)
+        self.setColumnWidth(
+            FORM, min(faces.form.width("n" * 13), room * (16 if syntax else 19) // 100)
+        )
+        self.setColumnHidden(SYNTAX, not syntax)
+        self.setColumnWidth(SYNTAX, min(faces.em * 22, room * 22 // 100))
 
     def updateGeometries(self) -> None:
         super().updateGeometries()
@@ -268,7 +270,7 @@ class Grid(QTableView):
             said = ""
             if index.isValid():
                 row = self.words.row(index.row())
-                said = row.lines[line].spoken() if line >= 0 else row.word.form
+                said = row.lines[line].spoken() if line >= 0 else index.data()
             QToolTip.showText(event.globalPos(), tooltip(said), self)
             return True
         return super().viewportEvent(event)

@@ -101,10 +101,10 @@ class WordsModel(QAbstractTableModel):
         assert self.text is not None
         span = self.text.rankings.segment(place)
         known = self._sentences.get(span.start)
-        if known and len(known.rankings) == len(span):
-            if self.lagging or known.rankings[0] is self.text.rankings.known(span.start):
-                return span, known
-        return span, None
+        if not known or len(known.rankings) != len(span):
+            return span, None
+        fresh = known.rankings[0] is self.text.rankings.known(span.start)
+        return span, known if fresh or self.lagging else None
 
     def _sentence(self, place: int) -> tuple[int, _Sentence]:
         assert self.text is not None

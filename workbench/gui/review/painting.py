@@ -146,17 +146,23 @@ class RowPainter:
     def _described(self, line: Line, start: int, top: int, ink: QColor) -> None:
         """When room is short the gloss gives way first, then the remark, then the description."""
         colours, faces, end = self._colours, self._type, self._code_end
-        if line.code:
-            end -= self._text(line.code, start, end, top, faces.code, colours.muted, _END) + _GAP
         remark, tone = line.remark, getattr(colours, line.tone)
         beside = self._code_end + _GAP, self._width - 2
-        if line.confidence is None and faces.small.width(remark) <= beside[1] - beside[0]:
-            self._text(remark, *beside, top, faces.small, tone)
-            remark = ""
-        kept = min(faces.small.width(remark) + _GAP, (end - start) // 3) if remark else 0
+        if line.code:
+            end -= self._text(line.code, start, end, top, faces.code, colours.muted, _END) + _GAP
+            fits = faces.small.width(remark) <= beside[1] - beside[0]
+            if fits and line.confidence is None and not line.dimmed:
+                self._text(remark, *beside, top, faces.small, tone)
+                remark = ""
+        elif line.confidence is None:
+            end = self._width - _GAP
+        after = [(line.detail, faces.plain, colours.muted if line.dimmed else colours.accent)]
+        after = [each for each in (*after, (remark, faces.small, tone)) if each[0]]
+        kept = min(sum(face.width(said) + _GAP for said, face, _ in after), (end - start) // 3)
         start += self._text(line.description, start, end - kept, top, faces.plain, ink) + _GAP
-        if remark:
-            start += self._text(remark, start, end, top, faces.small, tone) + _GAP
+        for number, (said, face, own) in enumerate(after, 1):
+            kept = min(faces.small.width(remark), (end - start) // 2) if number < len(after) else 0
+            start += self._text(said, start, end - kept, top, face, own) + _GAP
         if end - start > 3 * faces.em:
             self._text(line.gloss, start, end, top, faces.gloss, colours.muted)
 

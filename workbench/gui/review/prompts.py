@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QFont, QKeyEvent
 from PySide6.QtWidgets import (
     QComboBox,
-    QFormLayout,
+    QGridLayout,
     QLineEdit,
     QListWidget,
     QSpinBox,
@@ -110,7 +110,7 @@ class ListPrompt(Form):
 class SyntaxForm(Form):
     def __init__(self, text: OpenText, place: int) -> None:
         word, language = text.words[place], text.engine.language
-        super().__init__(tr("Function and group of {form}", form=word.form), tr("Set"))
+        super().__init__(tr("Function and group of “{form}”", form=word.form), tr("Set"))
         self._text, self._word_id = text, word.id
         functions = {"": tr("as proposed"), NONE: tr("no function")}
         functions |= {key: tr(name) for key, name in language.functions.items()}
@@ -122,9 +122,10 @@ class SyntaxForm(Form):
         self.length = named(QSpinBox(), tr("Words in the group"))
         self.length.setRange(0, text.rankings.segment(place).stop - place)
         self.length.setSpecialValueText(tr("as proposed"))
-        fields = QFormLayout()
-        for field in (self.function, self.group, self.length):
-            fields.addRow(field.accessibleName(), field)
+        fields = QGridLayout()
+        for column, field in enumerate((self.function, self.group, self.length)):
+            fields.addWidget(label(field.accessibleName(), muted=True), 0, column)
+            fields.addWidget(field, 1, column)
         self.body.addLayout(fields)
         self.setFocusProxy(self.function)
         self.group.currentIndexChanged.connect(self._enable_length)

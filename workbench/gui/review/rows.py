@@ -32,10 +32,12 @@ class Line(NamedTuple):
     dimmed: bool = False
     chosen: bool = False
     gloss: str = ""
+    detail: str = ""
+    """What the language adds, such as the sound."""
 
     def spoken(self) -> str:
         sure = f"{self.confidence:.0%}" if self.confidence is not None else ""
-        return " ".join(filter(None, (*self[:5], self.gloss, sure)))
+        return " ".join(filter(None, (*self[:4], self.detail, self.remark, self.gloss, sure)))
 
 
 class Row(NamedTuple):
@@ -79,7 +81,7 @@ class Wording:
             " + ".join(analysis.headword for analysis in analyses),
             " + ".join(self.describe(analysis.tag) for analysis in analyses),
             " ".join(filter(None, map(self.code, analyses))),
-            self._language.detail(self.lexicon, candidate),
+            detail=tr(self._language.detail(self.lexicon, candidate)),
         )
 
     def reading(self, reading: Reading) -> str:
@@ -91,7 +93,7 @@ class Wording:
         homographs = len({each.analyses[0][:2] for each in ranking.candidates}) > 1
         for number, (candidate, confidence, rule) in enumerate(zip(*ranking[:3], strict=True)):
             line = self.candidate(candidate)
-            remarks, tone, sign = [line.remark], MUTED, key_of(number)
+            remarks, tone, sign = list[str](), MUTED, key_of(number)
             new = all(each.lemma != line.lemma for each in lines)
             chosen = bool(word.decision) and not number
             if word.decision and chosen:
@@ -109,9 +111,11 @@ class Wording:
             lines.append(
                 line._replace(
                     sign=sign,
-                    remark="  ".join(filter(None, remarks)),
+                    remark="  ".join(remarks),
                     tone=tone,
-                    confidence=None if word.decision else confidence,
+                    confidence=None
+                    if word.decision or (rule and confidence < 0.01)
+                    else confidence,
                     dimmed=not chosen and bool(rule or word.decision),
                     chosen=chosen,
                     gloss=self._gloss(candidate) if homographs and new else "",

@@ -60,10 +60,10 @@ class SidePanel(QWidget):
         self.pause.start()
 
     def _fill_entry(self) -> None:
-        text, candidate = self._navigator.text, self._navigator.grid.candidate
-        if text and candidate:
+        text, grid = self._navigator.text, self._navigator.grid
+        if text and (row := grid.row) and (candidate := grid.candidate):
             wording, size = self._navigator.model.wording, self._session.text_size
-            self.entry.setHtml(explanation.entry(text, wording, candidate, size))
+            self.entry.setHtml(explanation.entry(text, wording, row, candidate, size))
         else:
             self.entry.clear()
 

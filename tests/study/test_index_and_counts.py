@@ -95,6 +95,10 @@ def test_a_frequency_list_ranks_equals_alike(corpus_of):
     assert rows[-2:] == [("SILVA", 2, 28.57, 1), ("AGER", 1, 14.29, 4)]
 
 
+def test_forms_are_counted_without_an_analysis_but_lemmas_are_not(corpus_of):
+    assert [Counts(corpus_of("Draft"), Query(), by).total for by in ("form", "lemma")] == [7, 4]
+
+
 def test_growth_and_spread(corpus_of):
     corpus = corpus_of("Fabula")
     assert [row[2] for row in growth(corpus, NOUNS).rows()] == [1, 2, 3, 4, 4, 4, 4]

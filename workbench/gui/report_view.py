@@ -8,6 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import (
     QAbstractTableModel,
+    QItemSelectionModel,
     QModelIndex,
     QPersistentModelIndex,
     QPointF,
@@ -38,7 +39,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.lettering import BOLD, ROMAN, Runs, plain, shown_headings, shown_row
 from workbench.gui.session import Session
 from workbench.gui.widgets import tooltip
-from workbench.study.report import BEFORE, MATCH, NUMBER, WORDS, Heading, Report
+from workbench.study.report import BEFORE, CITATION, MATCH, NUMBER, WORDS, Heading, Report
 from workbench.study.sheets import inert
 
 Index = QModelIndex | QPersistentModelIndex
@@ -145,6 +146,10 @@ def _fitted(runs: Runs, font: QFont, width: int, kind: str) -> Runs:
 
     if measured(runs) <= width:
         return runs
+    if kind == CITATION:
+        return [
+            (metrics[ROMAN].elidedText(plain(runs), Qt.TextElideMode.ElideMiddle, width), ROMAN)
+        ]
     if kind == MATCH and measured(runs[:-1]) > width:
         gaps = [(" … " if s == ROMAN and text.strip() else text, s) for text, s in runs[:-1]]
         runs = [*gaps, runs[-1]]
@@ -185,6 +190,8 @@ class ReportView(QTableView):
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setMinimumSectionSize(2 * _PADDING)
         self.horizontalHeader().setSectionsClickable(False)
+        # Else, after Select All, each painting of the header asks after every row.
+        self.horizontalHeader().setSelectionModel(QItemSelectionModel(self.rows, self))
         self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.doubleClicked.connect(self._open)
         session.text_size_changed.connect(self._measure)
@@ -241,9 +248,10 @@ class ReportView(QTableView):
             spare = room - sum(widths)
             share = max(spare, 0) // len(widths)
             widths = [width + share for width in widths]
-            if spare < 0:  # names give way, down to a third; numbers never do
-                widest = max(range(len(widths)), key=lambda n: (kinds[n] != NUMBER, widths[n]))
-                widths[widest] = max(widths[widest] + spare, min(widths[widest], room // 3))
+            names = [n for n, kind in enumerate(kinds) if kind != NUMBER]
+            for n in names if spare < 0 else ():  # names give way; numbers never do
+                share = spare * self._needed[n] // sum(self._needed[each] for each in names)
+                widths[n] = max(widths[n] + share, min(widths[n], room // 4))
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
 

@@ -108,9 +108,8 @@ class Study:
                 self.suggestions(info.language, words, info.id, own_progress) if suggested else {}
             )
             self._columns[name] = stamp, columns_of(words, host_finder(lexicon), found)
-            if not self.bench.loaded_text(info.id):  # one that is open is about to change again
-                made.append(name)
-                size += len(words)
+            made.append(name)
+            size += len(words)
         if size >= (1 if suggested else _WORTH_CACHING):
             self._cache(made)
         return {info: self._columns[_name(info.id, suggested)][1] for info in texts}

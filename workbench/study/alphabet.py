@@ -33,10 +33,14 @@ def sort_keys(strings: Sequence[str], spelling: Spelling) -> list[str]:
     return folded(strings, fold)
 
 
-def ranks(keys: Sequence[str]) -> Numbers:
-    """Each key's place in alphabetical order; equal keys share one."""
-    places = {key: place for place, key in enumerate(sorted(set(keys)))}
-    return np.fromiter(map(places.__getitem__, keys), np.int32, len(keys))
+def ranks(strings: Sequence[str], spelling: Spelling) -> Numbers:
+    """Each one's place in alphabetical order; those that count as equal share one."""
+    keys = sort_keys(strings, spelling)
+    order = sorted(range(len(keys)), key=keys.__getitem__)
+    in_order = np.array(keys, object)[order]
+    places = np.zeros(len(keys), np.int32)
+    places[order[1:]] = np.cumsum(in_order[1:] != in_order[:-1])
+    return places
 
 
 def finding(typed: str, strings: Sequence[str], keys: Sequence[str], spelling: Spelling) -> Mask:
@@ -50,9 +54,10 @@ def finding(typed: str, strings: Sequence[str], keys: Sequence[str], spelling: S
         bare = " ".join(bare.lower().split())
         pieces = re.split(r"([*?])", bare)
         if len(pieces) > 1:
-            pieces[::2] = [spelling.key(piece).replace("[", "[[]") for piece in pieces[::2]]
-            match = re.compile(fnmatch.translate("".join(pieces))).match
-            found[[n for n, key in enumerate(keys) if match(key)]] = True
+            pieces[::2] = map(spelling.key, pieces[::2])
+            longest = max(pieces[::2], key=len)
+            match = re.compile(fnmatch.translate("".join(pieces).replace("[", "[[]"))).match
+            found[[n for n, key in enumerate(keys) if longest in key and match(key)]] = True
         elif wanted := spelling.key(bare):
             same = [n for n, key in enumerate(keys) if key == wanted]
             marked = spelling.marked(bare) != wanted

@@ -139,8 +139,21 @@ def merged(texts: Iterable[Columns], name: str) -> Coded:
     for columns in texts:
         rows.append(numbers_in(columns, name) + len(listed))
         listed += json.loads(zlib.decompress(columns[f"{name} values"]))
-    values, codes = numbered(listed)
+    values, codes = distinct_strings(listed)
     return Coded(values, codes[np.concatenate(rows)])
+
+
+def distinct_strings(listed: list[str]) -> Coded:
+    """Like `numbered`, but sorting hashes is faster than a dictionary so large."""
+    strings = np.array(listed, object)
+    hashes, codes = np.unique(np.fromiter(map(hash, listed), np.int64), return_inverse=True)
+    places = np.zeros(len(hashes), np.int64)
+    places[codes] = np.arange(len(listed))
+    if (strings[places[codes]] != strings).any():  # two strings with one hash
+        return Coded(*numbered(listed))
+    # Hashes differ from run to run, and results must not.
+    order = np.argsort(places)
+    return Coded(strings[places[order]].tolist(), np.argsort(order).astype(np.int32)[codes])
 
 
 def to_bytes(columns: Columns) -> bytes:

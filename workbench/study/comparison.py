@@ -80,7 +80,7 @@ class Comparison(Report):
         self._needed = list(LEVELS).index(level) + 1
         self.differences = [p for p, levels in self._agreeing.items() if levels < self._needed]
         headings = [
-            Heading(translate(say("Reference"))),
+            Heading(translate(say("Reference")), report.CITATION),
             Heading(translate(say("Before")), report.BEFORE),
             Heading(translate(say("Word")), report.MATCH),
             Heading(translate(say("After")), report.AFTER),

@@ -9,6 +9,7 @@ import numpy as np
 
 from workbench.messages import say
 from workbench.study import report
+from workbench.study.alphabet import ranks
 from workbench.study.columns import SUGGESTED, Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import FORM, LEMMA, dimension
@@ -59,7 +60,7 @@ class Concordance(Report):
         title = say("Concordance: {query}", query=asked) if asked else say("Concordance")
         count = say("Occurrences: {count}", count=corpus.number(len(matches)))
         headings = [
-            Heading(translate(say("Reference"))),
+            Heading(translate(say("Reference")), report.CITATION),
             Heading(translate(say("Before")), report.BEFORE),
             Heading(translate(say("Found")), report.MATCH),
             Heading(translate(say("After")), report.AFTER),
@@ -77,14 +78,14 @@ class Concordance(Report):
             return np.lexsort(codes[matches].T[::-1])
         backwards = (self._order == LEFT) != corpus.right_to_left
         edge = corpus.word_of[matches[:, 0 if backwards else -1]]
-        ranks, written = corpus.ranks("written"), corpus.column("written").codes
-        keys = []
-        for distance in range(_NEIGHBOURS_COMPARED, 0, -1):
-            near = edge - distance if backwards else edge + distance
-            inside = near.clip(0, corpus.size - 1)
-            there = (near == inside) & (self._unit_of[inside] == self._unit_of[edge])
-            keys.append(np.where(there, ranks[written[inside]], -1))
-        return np.lexsort(keys)
+        near = edge + np.arange(_NEIGHBOURS_COMPARED, 0, -1)[:, None] * (-1 if backwards else 1)
+        inside = near.clip(0, corpus.size - 1)
+        there = (near == inside) & (self._unit_of[inside] == self._unit_of[edge])
+        values, codes = corpus.column("written")
+        used = np.flatnonzero(np.bincount(codes[inside].ravel()))
+        places = np.zeros(len(values), np.int32)
+        places[used] = ranks([values[code] for code in used.tolist()], corpus.spelling)
+        return np.lexsort(np.where(there, places[codes[inside]], -1))
 
     def __len__(self) -> int:
         return len(self._matches)

@@ -76,13 +76,6 @@ class Corpus:
         values = self.column(name).values
         return self.kept("keys", name, lambda: alphabet.folded(values, self.spelling.key))
 
-    def ranks(self, name: str) -> Numbers:
-        """For each value of a column, its place in alphabetical order."""
-        values = self.column(name).values
-        return self.kept(
-            "ranks", name, lambda: alphabet.ranks(alphabet.sort_keys(values, self.spelling))
-        )
-
     @cached_property
     def is_host(self) -> Mask:
         """For each token, whether it is the word proper and no clitic."""
@@ -104,9 +97,14 @@ class Corpus:
         lemmas = self.column("lemma")
         return np.array([value != "\t" for value in lemmas.values], bool)[lemmas.codes]
 
+    @cached_property
+    def counted(self) -> Mask:
+        """Every token but the other words of a compound tense or a locution."""
+        unanalysed: Mask = self.states[self.word_of] == UNANALYSED
+        return self.analysed | unanalysed
+
     def describe(self, token: int) -> str:
-        code = int(self.column("tag").codes[token])
-        tag = self.tags[code]
+        tag = Tag.parse(self.column("tag").at(token))
         return self.kept("tag", tag.text, lambda: self.grammar.describe(tag, True, self.translate))
 
     def headword(self, token: int) -> str:
@@ -137,10 +135,10 @@ class Corpus:
     @property
     def notes(self) -> list[str]:
         """Which texts a result is about, and what it rests on."""
-        titles = ", ".join(text.title for text in self.texts[:_TITLES_NAMED])
+        titles = ", ".join(text.title for text in self.texts)
         if len(self.texts) > _TITLES_NAMED:
-            more = len(self.texts) - _TITLES_NAMED
-            titles = self.translate(say("{titles} and {count} more", titles=titles, count=more))
+            first, more = self.texts[0].title, len(self.texts) - 1
+            titles = self.translate(say("{title} and {count} more texts", title=first, count=more))
         return [titles, basis(self.tally, Wording(self.translate, self.number))]
 
 
@@ -163,5 +161,5 @@ def basis(tally: Sequence[int], wording: Wording) -> str:
     if tally[BULK]:
         said.append(say("Confirmed in bulk: {count}.", count=number(tally[BULK])))
     if tally[UNANALYSED]:
-        said.append(say("Left without an analysis: {count}.", count=number(tally[UNANALYSED])))
+        said.append(say("Known by their form alone: {count}.", count=number(tally[UNANALYSED])))
     return " ".join(map(translate, said))

@@ -39,7 +39,7 @@ class Counts(Report):
         self._row_names, rows = dimension(corpus, by)
         names, columns = dimension(corpus, across) if across else ([""], np.zeros_like(rows))
         tokens = find(corpus, query)[:, 0]
-        tokens = tokens[corpus.analysed[tokens] & (rows[tokens] >= 0) & (columns[tokens] >= 0)]
+        tokens = tokens[corpus.counted[tokens] & (rows[tokens] >= 0) & (columns[tokens] >= 0)]
         rows, columns, self.total = rows[tokens], columns[tokens], len(tokens)
         self._row_totals, column_totals = np.bincount(rows), np.bincount(columns)
         self._rows, used = np.flatnonzero(self._row_totals), np.flatnonzero(column_totals)
@@ -147,7 +147,7 @@ def growth(corpus: Corpus, query: Query) -> Report:
         curves.append(np.searchsorted(np.sort(firsts), read).tolist())
     axis = translate(say("Words read"))
     headings = [
-        Heading(translate(say("Up to"))),
+        Heading(translate(say("Up to")), report.CITATION),
         *(Heading(name, report.NUMBER) for name in (axis, *names)),
     ]
     made = Listed(_titled(corpus, say("Growth of the vocabulary"), query), corpus.notes, headings)
@@ -165,10 +165,10 @@ def spread(corpus: Corpus, query: Query, stretches: int = DEFAULT_STRETCHES) -> 
     words = corpus.word_of[find(corpus, query)[:, 0]]
     edges = np.unique(np.linspace(0, corpus.size, stretches + 1).round().astype(int))
     counts = np.diff(np.searchsorted(words, edges)).tolist()
-    axis, beginning = translate(say("Occurrences")), translate(say("From"))
+    axis = translate(say("Occurrences"))
     headings = [
-        Heading(beginning),
-        Heading(translate(say("To"))),
+        Heading(translate(say("From")), report.CITATION),
+        Heading(translate(say("To")), report.CITATION),
         Heading(axis, report.NUMBER),
         Heading(translate(say("Per 1,000 words")), report.NUMBER),
     ]

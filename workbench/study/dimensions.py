@@ -8,7 +8,7 @@ from workbench.errors import InvalidValue
 from workbench.messages import say
 from workbench.morphology.grammar import CATEGORY, Grammar
 from workbench.study import alphabet
-from workbench.study.columns import Coded, numbered
+from workbench.study.columns import Coded, distinct_strings, numbered
 from workbench.study.corpus import Corpus
 
 LEMMA, FORM, SUBORDINATION, ROLE = "lemma", "form", "subordination", "role"
@@ -88,13 +88,14 @@ def _lemmas(corpus: Corpus) -> Coded:
 def _forms(corpus: Corpus) -> Coded:
     """Spellings of one form go together, under the commonest that is in small letters."""
     values, codes = corpus.column(FORM)
-    _, group = numbered(alphabet.folded(values, corpus.spelling.marked))
-    capital = np.array([value != value.lower() for value in values], bool)
+    _, group = distinct_strings(alphabet.folded(values, corpus.spelling.marked))
+    capital = ~np.fromiter(map(str.islower, values), bool)
     best_first = np.lexsort((-np.bincount(codes, minlength=len(values)), capital))
     shown = best_first[np.unique(group[best_first], return_index=True)[1]]
-    order = np.argsort(corpus.ranks(FORM)[shown], kind="stable")
+    names = [values[code] for code in shown.tolist()]
+    order = np.argsort(alphabet.ranks(names, corpus.spelling), kind="stable")
     places = np.argsort(order).astype(np.int32)
-    return Coded([values[n] for n in shown[order].tolist()], places[group][codes])
+    return Coded([names[place] for place in order.tolist()], places[group][codes])
 
 
 def _sections(corpus: Corpus) -> Coded:

@@ -29,7 +29,7 @@ class Firings(Report):
         self._fired = sorted(fired, key=lambda each: not each.contradicts)
         translate = corpus.translate
         headings = [
-            Heading(translate(say("Reference"))),
+            Heading(translate(say("Reference")), report.CITATION),
             Heading(translate(say("Before")), report.BEFORE),
             Heading(translate(say("Word")), report.MATCH),
             Heading(translate(say("After")), report.AFTER),

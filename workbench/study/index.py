@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -53,7 +54,7 @@ class Index(Report):
             lemma = np.argsort(np.argsort(-np.bincount(lemma), kind="stable"))[lemma]
         key: NDArray[Any] = lemma * len(self._forms.values) + self._forms.codes[tokens]
         if with_analyses:
-            key = key * len(corpus.tags) + corpus.column("tag").codes[tokens]
+            key = key * len(corpus.column("tag").values) + corpus.column("tag").codes[tokens]
         order = np.argsort(key, kind="stable")
         self._tokens = tokens[order]
         self._form_starts, self._entry_starts = _runs(key[order]), _runs(lemma[order])
@@ -83,7 +84,7 @@ class Index(Report):
     def entry(self, number: int) -> Entry:
         tokens = self._tokens[self._entry_starts[number] : self._entry_starts[number + 1]]
         values, codes = self._categories
-        categories = [values[code] for code in np.unique(codes[tokens]) if code >= 0]
+        categories = [values[code] for code in sorted(set(codes[tokens].tolist())) if code >= 0]
         return Entry(self._lemmas.at(tokens[0]), ", ".join(categories), len(tokens))
 
     def headwords(self) -> list[str]:
@@ -111,12 +112,16 @@ class Index(Report):
     def cited(self, words: Numbers) -> Iterator[tuple[str, list[tuple[str, int]]]]:
         """Text by text, its title (if there are several) and each reference with its word."""
         corpus = self.corpus
-        for title, its_words in groupby(words.tolist(), corpus.title):
+        values, codes = corpus.column("reference")
+        marks = ("", report.UNCONFIRMED)
+        columns = corpus.text_of[words], words, codes[words], corpus.states[words] == SUGGESTED
+        rows = zip(*(column.tolist() for column in columns), strict=True)
+        for text, its_rows in groupby(rows, itemgetter(0)):
             references = [
-                (corpus.reference(w) + report.UNCONFIRMED * int(corpus.states[w] == SUGGESTED), w)
-                for w in its_words
+                ((values[code] or corpus.reference(word)) + marks[suggested], word)
+                for _, word, code, suggested in its_rows
             ]
-            yield title if len(corpus.texts) > 1 else "", references
+            yield corpus.texts[text].title if len(corpus.texts) > 1 else "", references
 
     def references(self, words: Numbers) -> str:
         return "; ".join(

@@ -6,7 +6,7 @@ from html import escape
 from typing import TextIO
 
 from workbench.study.index import Index
-from workbench.study.report import PLAIN, Cell, Report
+from workbench.study.report import CITATION, PLAIN, Cell, Report
 from workbench.study.sheets import Rows
 
 _STYLE = """
@@ -64,7 +64,7 @@ def _rows(report: Report, rows: Rows) -> Iterator[str]:
     yield f"<thead><tr>{cells}</tr></thead>\n"
     for number, row in enumerate(rows):
         written = [
-            _apart(cell) if heading.kind == PLAIN else escape(str(cell))
+            _apart(cell) if heading.kind in (PLAIN, CITATION) else escape(str(cell))
             for cell, heading in zip(row, headings, strict=True)
         ]
         for column, pieces in report.stressed(number).items():

@@ -103,7 +103,7 @@ def find(corpus: Corpus, query: Query) -> Numbers:
     for name, value in query.within:
         values, codes = dimension(corpus, name)
         code = values.index(value) if value in values else len(values)
-        masks[0] &= corpus.analysed & (codes == code if value else codes >= 0)
+        masks[0] &= corpus.counted & (codes == code if value else codes >= 0)
     for step, mask in zip(query.steps, masks, strict=True):
         if len(masks) > 1 and not (step.form or step.lemma or step.conditions):
             mask &= corpus.is_host

@@ -22,7 +22,7 @@ class RuleForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._shown, self._setting = Rule(""), False
-        self.sound = True
+        self.sound, self._warns = True, False
         self.name = named(QLineEdit(), tr("Name"))
         self.order = named(QSpinBox(minimum=-_LARGEST_ORDER, maximum=_LARGEST_ORDER), tr("Order"))
         self.order.setMaximumWidth(80)
@@ -89,7 +89,8 @@ class RuleForm(QWidget):
         elif not problem and not name:
             problem = tr("The rule needs a name.")
         self.sound = not problem
-        self.verdict.setText(f"⚠ {problem}" if problem else tr("✓ The rule is well formed."))
+        self._warns = bool(problem and written.strip())  # a blank form has no mistake yet
+        self.verdict.setText("⚠ " * self._warns + problem or tr("✓ The rule is well formed."))
         self.text.setAccessibleDescription(self.verdict.text())
         self._colour()
         return not marks
@@ -111,7 +112,7 @@ class RuleForm(QWidget):
     def _colour(self) -> None:
         palette, colours = QPalette(), theme.colours()
         palette.setColor(
-            QPalette.ColorRole.WindowText, colours.muted if self.sound else colours.bad
+            QPalette.ColorRole.WindowText, colours.bad if self._warns else colours.muted
         )
         self.verdict.setPalette(palette)
 

@@ -64,7 +64,7 @@ class GrammarButton(QPushButton):
                 _literal(label[:1].upper() + label[1:] + "  ✓" * bool(ticked)), self._menu
             )
             self._menu.addMenu(menu)
-            others = {} if feature == CATEGORY else {ANY_VALUE: tr("any of these")}
+            others = {} if feature == CATEGORY else {ANY_VALUE: tr("any value")}
             for value, name in {**values, **others}.items():
                 if value == ANY_VALUE:
                     menu.addSeparator()

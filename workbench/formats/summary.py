@@ -25,13 +25,15 @@ def write(export: Export, stream: TextIO) -> list[str]:
     words, rankings = export.text.words, iter(export.rankings)
     clauses, codes = clauses_of(export.lexicon), _Codes(export.lexicon)
     unknown: dict[str, None] = {}
-    for number, span in enumerate(segments(words), 1):
+    number = 1
+    for span in segments(words):
         own, ranked = words[span.start : span.stop], list(islice(rankings, len(span)))
         rows = _Page(codes, ranked, clauses.analyse(own, ranked)).rows()
         place = ", ".join(filter(None, (export.text.title, own[0].reference)))
         stream.write(f"SENTENCE {number} ({place})\n\n")
         stream.writelines(_aligned([list(_HEADINGS), *rows]))
         stream.write("\n")
+        number += own[-1].ends_sentence  # a very long sentence comes in pieces
         unknown.update((w.form, None) for w, r in zip(own, ranked, strict=True) if r.unknown)
     if unknown:
         stream.write("UNKNOWN WORDS\n\n")

@@ -16,7 +16,7 @@ from workbench.languages.french.tables import (
     WORD_CLASSES,
 )
 from workbench.languages.french.typography import Look
-from workbench.morphology.core_tables import FUSIONS
+from workbench.morphology.core_tables import ABBREVIATIONS, FUSIONS
 from workbench.morphology.lexicon import Lexicon
 from workbench.text.model import Word, segments
 
@@ -53,7 +53,7 @@ class _Sentence(NamedTuple):
 
 
 def refine(lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]) -> list[Ranking]:
-    sources = SUCCESSIONS, CLAUSE_STEPS, WORD_CLASSES, EXPRESSIONS, FIELDS, FUSIONS
+    sources = SUCCESSIONS, CLAUSE_STEPS, WORD_CLASSES, EXPRESSIONS, FIELDS, FUSIONS, ABBREVIATIONS
     chooser = lexicon.derived(_Chooser, *sources)
     recent: deque[_Sentence] = deque(maxlen=PREVIOUS_SENTENCES + 1)
     refined = []

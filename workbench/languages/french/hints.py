@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from workbench.languages.french.accents import comparable, standard_spelling
 from workbench.languages.french.tables import EXPRESSIONS, FIELDS
+from workbench.morphology.core_tables import ABBREVIATIONS, FUSIONS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Pattern
 from workbench.morphology.values import Candidate
@@ -91,7 +92,7 @@ def _field_score(counts: list[tuple[int, Pattern]], most: int, candidate: Candid
 
 
 def expressions_of(lexicon: Lexicon) -> Expressions:
-    return lexicon.derived(Expressions, EXPRESSIONS)
+    return lexicon.derived(Expressions, EXPRESSIONS, FUSIONS, ABBREVIATIONS)
 
 
 def fields_of(lexicon: Lexicon) -> Fields:

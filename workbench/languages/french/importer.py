@@ -1,11 +1,10 @@
 """Compiles Lexique and the DELA into units, frequencies of homographs, and pronunciations."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from math import log2
-from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +13,8 @@ from workbench.languages.french import dictionaries
 from workbench.languages.french.conjugation import CONJUGATIONS, Conjugations
 from workbench.languages.french.dictionaries import ADJECTIVE, NOUN, VERB, Entry
 from workbench.languages.french.methods import NAME
-from workbench.languages.french.sound_tables import PRONUNCIATIONS, Pronunciation
+from workbench.languages.french.pronunciations import pronunciations
+from workbench.languages.french.sound_tables import PRONUNCIATIONS
 from workbench.languages.french.tables import FREQUENCIES, Frequency
 from workbench.messages import Progress, say
 from workbench.morphology.core_tables import ENDINGS, FUSIONS, UNITS
@@ -30,9 +30,6 @@ _LISTED_VERB_FORM = 3
 _SERIES_FORM_RARITY = 2
 _DICTIONARY_NAME_RARITY = 17
 _STEPS = 4
-_VERB_OR_NOT = ("ent", "tions", "er")
-"""Endings whose sound in a verb says nothing of their sound in another word."""
-_EU = re.compile("e[uû]|œ|oe|ö")
 
 
 class _Names(NamedTuple):
@@ -67,10 +64,11 @@ def compile_tables(shipped: Lexicon, folder: Path, progress: Progress) -> Tables
     return {
         UNITS: units,
         FREQUENCIES: _frequencies(shipped, counted, lemmas),
-        PRONUNCIATIONS: list(_pronunciations(shipped, spoken)),
+        PRONUNCIATIONS: list(pronunciations(shipped, spoken)),
     }
 
 
+@cache
 def rarity(frequency: float) -> int:
     return max(0, round(log2(_COMMONEST / max(frequency, _UNSEEN))))
 
@@ -231,46 +229,3 @@ def _frequencies(
         for key, ((form, lemma, category), total) in zip(keys, totals.items(), strict=True)
         if homographs[key] > 1
     ]
-
-
-def _pronunciations(shipped: Lexicon, spoken: Iterable[Entry]) -> Iterator[Pronunciation]:
-    """A form's commonest sound holds for all its analyses but those that have another."""
-    own = {row.form for row in shipped.rows(PRONUNCIATIONS)}
-    by_form: dict[str, list[Entry]] = defaultdict(list)
-    for entry in spoken:
-        if len(entry.form) > 1 and entry.sound and " " not in entry.form and _is_credible(entry):
-            by_form[entry.form].append(entry)
-    for form, entries in by_form.items():
-        if not form.endswith(_VERB_OR_NOT):
-            yield from _sounds_of_form(form, "", entries, form not in own)
-            continue
-        for pattern in dict.fromkeys(VERB if e.category == VERB else f"!{VERB}" for e in entries):
-            alike = [e for e in entries if (e.category == VERB) == (pattern == VERB)]
-            yield from _sounds_of_form(form, pattern, alike, form not in own)
-
-
-def _sounds_of_form(
-    form: str, pattern: str, entries: Sequence[Entry], with_exceptions: bool
-) -> Iterator[Pronunciation]:
-    usual = max(entries, key=attrgetter("frequency")).sound
-    for entry in entries if with_exceptions else ():
-        if entry.sound != usual and entry.category and " " not in entry.lemma:
-            exception = f"{entry.category} lemma={entry.lemma}"
-            yield Pronunciation(form, exception, _with_schwa(form, entry.sound))
-    yield Pronunciation(form, pattern, _with_schwa(form, usual))
-
-
-def _is_credible(entry: Entry) -> bool:
-    """Lexique gives some verb forms, such as ils excellent, the sound of their homographs."""
-    form, lemma, category, _, _, sound = entry
-    if form.endswith("tions"):
-        hissed = not form.endswith("stions") and (category != VERB or lemma.endswith("tier"))
-        return sound.endswith("sjɔ̃") == hissed
-    if category == VERB and lemma.endswith("er") and form.endswith(("ent", "er")):
-        return sound.endswith("e") if form == lemma else not sound.endswith("ɑ̃")
-    return category == VERB or not form.endswith("ent") or sound.endswith(("ɑ̃", "t"))
-
-
-def _with_schwa(form: str, sound: str) -> str:
-    """Lexique writes ø for some of the unstable e that cannot fall, as in premier."""
-    return sound.replace("ø", "ə") if "ø" in sound and not _EU.search(form) else sound

@@ -1,34 +1,12 @@
 """Letter-to-sound rules: from left to right, the first rule whose contexts fit is applied."""
 
-import re
 import unicodedata
 
+from workbench.languages.french.contexts import EDGE, Context
 from workbench.languages.french.sound_tables import LETTER_RULES
 from workbench.morphology.lexicon import Lexicon
 
-EDGE = "#"
 _VOWELS, _CONSONANTS = "aeiouyàâäéèêëîïôöùûüÿœæ", "bcçdfghjklmnpqrstvwxz"
-_SHORTHAND = re.compile(r"\\.|\[(?:\\.|[^\]])*\]|[VC]")
-_LONGEST_CONTEXT = 24
-
-
-class Context:
-    """What must stand before and after a place. V and C stand for the letters given."""
-
-    def __init__(self, before: str, after: str, vowels: str, consonants: str) -> None:
-        def spelled_out(match: re.Match[str]) -> str:
-            if match[0].startswith("\\"):
-                return match[0]
-            letters = match[0].replace("V", vowels).replace("C", consonants)
-            return letters if match[0].startswith("[") else f"[{letters}]"
-
-        self._before = before and re.compile(f"(?:{_SHORTHAND.sub(spelled_out, before)})$")
-        self._after = after and re.compile(_SHORTHAND.sub(spelled_out, after))
-
-    def fits(self, before: str, after: str) -> bool:
-        return (isinstance(self._after, str) or bool(self._after.match(after))) and (
-            isinstance(self._before, str) or bool(self._before.search(before[-_LONGEST_CONTEXT:]))
-        )
 
 
 def letters_of(lexicon: Lexicon) -> "Letters":

@@ -13,20 +13,25 @@ from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Candidate
 from workbench.text.model import Word
 
+_CAPITALS_TO_ONE = 4
+
 
 def respell(lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]) -> list[Written]:
-    """A sentence that has small letters keeps its capitals as they are."""
-    capitals = all(word.form == raised(word.form) for word in words)
-    written = []
-    for place, (word, candidate) in enumerate(zip(words, chosen, strict=True)):
+    """A sentence keeps its capitals, unless nearly all its words are in capitals."""
+    small = sum(word.form != raised(word.form) for word in words)
+    capitals = sum(word.form.isupper() for word in words) >= _CAPITALS_TO_ONE * small
+    written: list[Written] = []
+    opening = True
+    for word, candidate in zip(words, chosen, strict=True):
         form, model = word.form, standard_spelling(lexicon, candidate)
-        if capitals:
+        if capitals and form == raised(form):
             form = with_capitals(form, model)
-            if not place or _opens_speech(words[place - 1].after + word.before):
+            if opening or _opens_speech(written[-1].after + word.before):
                 form = word.form[:1] + form[1:]
         written.append(Written(word.before, with_accents(form, model), word.after))
+        opening = opening and form.isdecimal() and word.after != " "  # a line's or an item's number
     return written
 
 
 def _opens_speech(gap: str) -> bool:
-    return ":" in gap and any(mark in gap.partition(":")[2] for mark in '«"“—')
+    return any(mark in gap.partition(":")[2] for mark in '«"“—')

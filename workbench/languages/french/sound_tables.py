@@ -1,8 +1,10 @@
 """The tables by which French is pronounced, described for the store and the table editor."""
 
+import re
 from typing import NamedTuple
 
 from workbench.errors import InvalidValue
+from workbench.languages.french.contexts import Context
 from workbench.languages.french.tables import (
     FIRST_COLUMN,
     FORM_COLUMN,
@@ -82,7 +84,15 @@ def _check_small(row: Prefix | Root | SoundEnding | Pronunciation | Aspirate) ->
         raise InvalidValue(say("Write “{letters}” in small letters.", letters=row[0]))
 
 
+def _check_contexts(row: LetterRule | UnstableE) -> None:
+    try:
+        Context(row.before, row.after, "ae", "bz")
+    except re.error:
+        raise InvalidValue(say("V and C can stand only where a list of letters could.")) from None
+
+
 def _check_letter_rule(row: LetterRule) -> None:
+    _check_contexts(row)
     if row.letters != row.letters.lower():
         raise InvalidValue(say("Write “{letters}” in small letters.", letters=row.letters))
 
@@ -211,6 +221,7 @@ UNSTABLE_E = Table(
         "after": Column(say("Followed by"), _SOUNDS, holds="regex"),
         "sounded": Column(say("Sounded")),
     },
+    _check_contexts,
 )
 
 SOUND_TABLES = (

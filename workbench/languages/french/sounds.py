@@ -124,7 +124,7 @@ class Sounds:
         return next((row.sound for row in rows if Pattern.parse(row.pattern).matches(analysis)), "")
 
     def _listed_in_any_number(self, word: str, analysis: Analysis) -> str:
-        plural = word.endswith("s") and analysis.tag.category != "verb"
+        plural = word.endswith(("es", "és") if analysis.tag.category == "verb" else "s")
         return self._listed(word, analysis) or (self._listed(word[:-1], analysis) if plural else "")
 
     def _route(self, word: str, analysis: Analysis, prefixes: int = 0) -> str:

@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from workbench.languages.french.accents import unaccented
 from workbench.languages.french.classes import Column, Names, classes_of, row_numbers
+from workbench.languages.french.contexts import EDGE, Context
 from workbench.languages.french.hints import OWN_SOUND, expressions_of
-from workbench.languages.french.letters import EDGE, Context
 from workbench.languages.french.sound_tables import (
     ASPIRATES,
     BREAK,

@@ -1,0 +1,65 @@
+"""French: accents and lemmas against UD French-GSD, letter rules against Lexique, and speed."""
+
+import random
+from collections import defaultdict
+
+from tests.benchmarks.common import (
+    SHARED,
+    against_latin,
+    analyse_to_jsonl,
+    cpu_seconds,
+    new_bench,
+    report,
+    require_shared,
+    score,
+    second_half,
+)
+from workbench.formats.base import ReadOptions
+from workbench.languages.french.dictionaries import lexique
+from workbench.languages.french.letters import letters_of
+from workbench.operations.transcription import transcribe_file
+
+GOLD = SHARED / "french" / "gsd-dev.conllu"
+TEXT, CAPITALS = GOLD.with_suffix(".txt"), GOLD.with_name("gsd-dev-capitals.txt")
+FIGURES = ("lemma_listed", "lemma_first", "category_first")
+SEED, DRAWN = 1991, 5000
+MID_VOWELS = str.maketrans("ɛɔœə", "eoøø")
+
+
+def accuracy(bench, gold, text):
+    figures = score("score_others.py", "words", gold, analyse_to_jsonl(bench, text, "fr"))
+    lines = len(text.read_text("utf-8").splitlines())
+    poor, restored = (bench.store.path.with_name(name) for name in ("poor.txt", "restored.txt"))
+    poor.write_text("\n".join(CAPITALS.read_text("utf-8").splitlines()[-lines:]), "utf-8")
+    restored.write_text(transcribe_file(bench, poor, "fr", "spelling", ReadOptions())[0], "utf-8")
+    accents = score("score_others.py", "accents", text, restored)["restored"]
+    return {"accents restored": accents, **{name: figures[name] for name in FIGURES}}
+
+
+def letter_rules(bench):
+    """Keep this draw, and the other forms of its lemmas, out of sight when changing the rules."""
+    sounds = defaultdict(set)
+    for entry in lexique():
+        if entry.form.isalpha():
+            sounds[entry.form].add(entry.sound)
+    letters = letters_of(bench.engine("fr").lexicon)
+    right = nearly = 0
+    for form in random.Random(SEED).sample(sorted(sounds), DRAWN):
+        sound = letters.sound(form)
+        right += sound in sounds[form]
+        nearly += sound.translate(MID_VOWELS) in {s.translate(MID_VOWELS) for s in sounds[form]}
+    return {"words right": 100 * right / DRAWN, "but for mid vowels": 100 * nearly / DRAWN}
+
+
+def main():
+    require_shared()
+    with new_bench() as bench:
+        compiling = cpu_seconds(lambda: bench.engine("fr"))
+        report("French-GSD, whole", accuracy(bench, GOLD, TEXT))
+        report("French-GSD, second half", accuracy(bench, *second_half(bench, GOLD)))
+        report("French letter-to-sound rules alone", letter_rules(bench))
+        report("French speed", {"compiling, s": compiling, **against_latin(bench, "fr", [TEXT])})
+
+
+if __name__ == "__main__":
+    main()

@@ -8,7 +8,7 @@ from tests.benchmarks.common import (
     report,
     require_shared,
     score,
-    second_half,
+    unstudied_part,
 )
 
 GOLD = SHARED / "arabic" / "pud-half.conllu"
@@ -23,7 +23,7 @@ def main():
     require_shared()
     with new_bench() as bench:
         report("Arabic-PUD, whole", accuracy(bench, GOLD, TEXT))
-        report("Arabic-PUD, second half", accuracy(bench, *second_half(bench, GOLD)))
+        report("Arabic-PUD, second half", accuracy(bench, *unstudied_part(bench, GOLD)))
         report("Arabic speed", against_latin(bench, "ar", [TEXT]))
 
 

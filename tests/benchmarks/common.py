@@ -74,14 +74,14 @@ def peer_seconds(forms):
     return cpu_seconds(work)
 
 
-def second_half(bench, gold):
-    """The gold and its text without the first half, in which kinds of error were studied."""
+def unstudied_part(bench, gold, parts=2):
+    """The gold and its text without the first of their parts, in which kinds of error were studied."""
     sentences = gold.read_text("utf-8").strip().split("\n\n")
     lines = gold.with_suffix(".txt").read_text("utf-8").splitlines()
     assert len(sentences) == len(lines)
     half = bench.store.path.with_name("half.conllu")
-    half.write_text("\n\n".join(sentences[len(lines) // 2 :]) + "\n", "utf-8")
-    half.with_suffix(".txt").write_text("\n".join(lines[len(lines) // 2 :]) + "\n", "utf-8")
+    half.write_text("\n\n".join(sentences[len(lines) // parts :]) + "\n", "utf-8")
+    half.with_suffix(".txt").write_text("\n".join(lines[len(lines) // parts :]) + "\n", "utf-8")
     return half, half.with_suffix(".txt")
 
 

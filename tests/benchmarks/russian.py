@@ -9,7 +9,7 @@ from tests.benchmarks.common import (
     report,
     require_shared,
     score,
-    second_half,
+    unstudied_part,
 )
 
 GOLD = SHARED / "russian" / "gsd-dev.conllu"
@@ -27,7 +27,7 @@ def main():
     with new_bench() as bench:
         compiling = cpu_seconds(lambda: bench.engine("ru"))
         report("Russian-GSD, whole", accuracy(bench, GOLD, TEXT))
-        report("Russian-GSD, second half", accuracy(bench, *second_half(bench, GOLD)))
+        report("Russian-GSD, second half", accuracy(bench, *unstudied_part(bench, GOLD)))
         report("Russian speed", {"compiling, s": compiling, **against_latin(bench, "ru", [TEXT])})
 
 

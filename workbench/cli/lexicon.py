@@ -10,7 +10,18 @@ from workbench.operations.bench import Bench
 from workbench.operations.lexicon import effects, exchange
 
 
-@click.group()
+class _Commands(click.Group):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """--workspace and --language may stand straight after `lexicon`, as with other commands."""
+        place = 0
+        while args[place : place + 1] in (["--workspace"], ["--language"]):
+            place += 2
+        return super().parse_args(
+            ctx, [*args[place : place + 1], *args[:place], *args[place + 1 :]]
+        )
+
+
+@click.group(cls=_Commands)
 def lexicon() -> None:
     """Import, export and check the lexicon and the other tables."""
 

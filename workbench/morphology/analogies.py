@@ -98,9 +98,11 @@ def _like(lexicon: Lexicon, units: Sequence[Unit], lemma: str, capital: bool) ->
     )
     index = first.index if capital and first.index.isalpha() else ""
     made = {
-        Unit(u.kind, lemma, index, base + u.stem[shared:], u.selector, u.tag, u.generator, bool(u.plural_only))
+        Unit(u.kind, lemma, index, base + u.stem[shared:], u.selector, u.tag, u.generator)._replace(
+            plural_only=bool(u.plural_only)
+        )
         for u in units
-    }  # fmt: skip
+    }
     return tuple(sorted(made, key=lambda unit: (unit.kind != STEM, unit.selector, unit)))
 
 

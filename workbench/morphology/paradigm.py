@@ -108,8 +108,8 @@ def _block(
     cells: dict[tuple[Tag, Tag], list[Part]] = {}
     for part in sorted(parts, key=rarity):
         tag = part.analysis.tag
-        for row, column in product(single_values(tag, down), single_values(tag, across)):
-            cells.setdefault((_tag(down, row), _tag(across, column)), []).append(part)
+        for left, top in product(single_values(tag, down), single_values(tag, across)):
+            cells.setdefault((_tag(down, left), _tag(across, top)), []).append(part)
     rows = sorted({row for row, _ in cells}, key=lambda tag: _turn(grammar, tag, down))
     columns = sorted({column for _, column in cells}, key=lambda tag: _turn(grammar, tag, across))
     # Columns with the same forms throughout are printed once, as for fortis.

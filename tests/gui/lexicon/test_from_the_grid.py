@@ -75,8 +75,8 @@ def test_a_false_candidate_is_removed_with_the_same_preview(user_of):
 
 
 def test_a_guess_is_no_false_candidate(user_of):
-    user = user_of("Zorbam amat.")
-    assert user.press("Zorbam", "x") is None
+    user = user_of("Amat zortam.")
+    assert user.press("zortam", "x") is None
     assert "only a guess" in user.window.banner.message.text()
 
 

@@ -33,7 +33,7 @@ def test_a_unit_is_edited_with_its_effect_shown_first(user, qtmodeltester):
     assert "rosam | 1 | − loses" in user.effect(dialog)
     assert "rhosarum" in dialog.paradigm.text()
     user.apply(dialog)
-    assert screen.editor.current().stem == "RHOS" and "yours" in cells(screen.editor, 0)[-2]
+    assert screen.editor.current().stem == "RHOS" and screen.editor.restore_button.isEnabled()
     assert "!" in user.row("rosam").lines[0].remark
 
     user.menu("undo")

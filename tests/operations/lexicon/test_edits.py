@@ -98,6 +98,11 @@ def test_renaming_carries_decisions_only_if_asked(bench, engine, add_text, carry
     assert decided() == ["ROSA", "QVE"] and lemmas(engine, "rosam") == {"ROSA"}
 
 
+def test_renaming_warns_of_patterns_that_name_the_lemma(engine):
+    warnings = plans.renaming(engine, ("EGO", ""), ("EGOMET", "")).warnings
+    assert "The table “Enclitics and proclitics” still names EGO." in warnings
+
+
 def test_merging_drops_the_units_that_both_lemmas_have(bench, engine):
     rosa = unit_of(engine, "ROSA")
     twin = rosa._replace(lemma="RHOSA")

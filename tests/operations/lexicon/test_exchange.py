@@ -76,7 +76,7 @@ def edited(workspace_path):
 def test_export_then_import_gives_the_same_tables(run, edited, thin_latin, tmp_path, options):
     file, fresh = tmp_path / "exported", shutil.copy(thin_latin, tmp_path / "fresh.sqlite")
     exported = run("lexicon", "export", "--out", file, "--to", *options)
-    assert run("lexicon", "import", file, "--workspace", fresh).exit_code == 0
+    assert run("lexicon", "--workspace", fresh, "import", file).exit_code == 0
     cards = options[0] == "cards"
     for table in (UNITS, ENDINGS, SELECTORS) + (() if cards else (PREVERBS,)):
         assert rows_of(fresh, table, gloss=not cards) == rows_of(edited, table, gloss=not cards)
@@ -139,7 +139,7 @@ def test_a_plain_deck_is_completed(importing, workspace_path):
     "content",
     [
         "lemma\tstem\tselector\tgloss\nzorba\tzorb\t11\ta “Greek”, dancer\n",
-        'My words\n\nLemma;Stem or form;Selector;Gloss;\n"ZORBA"; ZORB ;11;a “Greek”, dancer;\n;;;;\n',
+        'Mine\n\nLemma;Stem or form;Selector;Gloss;\n"ZORBA"; ZORB ;11;a “Greek”, dancer;\n;;\n',
         '\ufefflemma,stem,selector,gloss\r\nZORBA,ZORB,11,"a “Greek”, dancer"'.encode("utf-16-le"),
     ],
 )

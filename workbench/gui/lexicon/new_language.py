@@ -27,7 +27,8 @@ class NewLanguageDialog(QDialog):
             code: tr("those of {language}", language=name) for code, (_, name) in SHIPPED.items()
         }
         self.terms = choice_field({"": tr("none: I will name my own"), **names})
-        self.capitals = QCheckBox(tr("Capitals count as small letters"), checked=True)
+        self.capitals = QCheckBox(tr("Capitals count as small letters"))
+        self.capitals.setChecked(True)
         self.accents = QCheckBox(tr("Accents and breathings are ignored"))
         self.right_to_left = QCheckBox(tr("It is written from right to left"))
         self.message = label(wrap=True)
@@ -35,7 +36,7 @@ class NewLanguageDialog(QDialog):
         palette.setColor(QPalette.ColorRole.WindowText, theme.colours().bad)
         self.message.setPalette(palette)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.addButton(tr("Start"), QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        start = buttons.addButton(tr("Start"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.start)
         buttons.rejected.connect(self.reject)
         advice = tr(
@@ -48,6 +49,8 @@ class NewLanguageDialog(QDialog):
             form.addRow(widget.accessibleName(), widget)
         for other in (self.capitals, self.accents, self.right_to_left, self.message, buttons):
             form.addRow(other)
+        start.setDefault(True)
+        self.name.setFocus()
 
     def start(self) -> None:
         shell, code, terms = self._shell, self.code.text().strip().lower(), self.terms.get()

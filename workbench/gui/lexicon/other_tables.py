@@ -20,7 +20,8 @@ class TablesScreen(QWidget):
         super().__init__()
         self._session = shell.session
         self._tables: list[Table[Any]] = []
-        self.list = named(QListWidget(spacing=2), tr("Tables"))
+        self.list = named(QListWidget(), tr("Tables"))
+        self.list.setSpacing(2)
         self.editor = TableEditor(shell.session, TERMS)
         side_by_side(self, (self.list, self.editor), (200, 880))
         self.setFocusProxy(self.list)

@@ -32,8 +32,10 @@ class RemedyDialog(ChangeDialog):
         super().__init__(shell, shell.session, title, tr("Apply"))
         self._form = form
         self._remedies: list[Remedy] = []
-        self.candidates = named(QListWidget(spacing=1), tr("False candidates"))
-        self.ways = named(QListWidget(spacing=3, wordWrap=True), tr("Ways to remove them"))
+        self.candidates = named(QListWidget(), tr("False candidates"))
+        self.ways = named(QListWidget(), tr("Ways to remove them"))
+        self.ways.setSpacing(3)
+        self.ways.setWordWrap(True)
         self.ways.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         # A form that cannot belong to a word mostly cannot in any of its cases.
         false = [

@@ -11,7 +11,7 @@ from workbench.gui.lexicon.try_word import TryWordDialog
 from workbench.gui.lexicon.units import UnitEditor
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
-from workbench.gui.table_editor.editor import equals
+from workbench.gui.table_editor.browser import equals
 from workbench.gui.table_editor.listing import Test, ViewColumn
 from workbench.gui.table_editor.row_dialog import change_rows
 from workbench.gui.table_editor.wording import analyses_words, headword, note_words, row_name
@@ -50,12 +50,13 @@ class StopCodeEditor(UnitEditor):
             if not found:
                 return tr("nothing")
             (form, first), *others = found
-            more = f"  (+{number(len(others))})" if others else ""
-            return f"{spell(form)} ≠ {analyses_words(lexicon, first.analyses)}{more}"
+            more = tr("and {count} more", count=number(len(others))) if others else ""
+            lemmas = " + ".join(analysis.headword for analysis in first.analyses)
+            return f"{spell(form)} ≠ {lemmas} {more}"
 
         return [
             *self.first_columns(),
-            ViewColumn(tr("Note"), lambda unit: "; ".join(note_words(unit)), 28),
+            ViewColumn(tr("Note"), lambda unit: "; ".join(note_words(unit))),
             ViewColumn(tr("Suppresses now"), summary),
             self.origin_column(),
         ]
@@ -83,7 +84,9 @@ class StopCodesScreen(QWidget):
         self._lexicon: Lexicon | None = None
         self.editor = editor = StopCodeEditor(session)
         self.title, self.note = heading(1.15), label(wrap=True, muted=True)
-        self.list = named(QTreeWidget(headerHidden=True, indentation=12), tr("Suppressed analyses"))
+        self.list = named(QTreeWidget(), tr("Suppressed analyses"))
+        self.list.setHeaderHidden(True)
+        self.list.setIndentation(12)
         self.list.setRootIsDecorated(False)
         self.lift_button = button(tr("Remove the note…"), self.lift)
         self.try_button = button(tr("Try the word…"), self._try)

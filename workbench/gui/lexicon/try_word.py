@@ -29,17 +29,19 @@ class TryWordDialog(QDialog):
     def __init__(self, shell: Shell, form: str = "") -> None:
         super().__init__(shell)
         self._shell, self._session = shell, shell.session
-        self._things: dict[QTreeWidgetItem, Unit | Candidate] = {}
+        self._things: dict[QTreeWidgetItem | None, Unit | Candidate] = {}
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Try a word"))
         self.resize(820, 620)
         self.form = named(QLineEdit(form, maxLength=_LONGEST_FORM), tr("Form"))
         self.form.setPlaceholderText(tr("Type a form, as a text would have it"))
         self.form.setFont(self._session.text_font())
-        self.candidates = named(QTreeWidget(rootIsDecorated=False), tr("Candidates"))
+        self.candidates = named(QTreeWidget(), tr("Candidates"))
+        self.candidates.setRootIsDecorated(False)
         self.candidates.setHeaderLabels([tr("Candidate"), tr("Found as")])
         self.candidates.setColumnWidth(0, 480)
-        self.steps = named(QTreeWidget(headerHidden=True), tr("Steps"))
+        self.steps = named(QTreeWidget(), tr("Steps"))
+        self.steps.setHeaderHidden(True)
         self.remove_button = button(tr("Remove this candidate…"), self._remove)
         self.add_button = button(tr("Add this word…"), self._add)
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)

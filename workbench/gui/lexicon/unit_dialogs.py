@@ -76,6 +76,17 @@ class EndingDialog(RowDialog):
         self.enlarge(980, 600)
         self.planned.connect(self._show_paradigm)
 
+    def make_field(self, name: str) -> Field:
+        if name != "generator" or self._start.generator not in (0, 2, 3):
+            return super().make_field(name)
+        return choice_field(
+            {
+                0: tr("no: an ordinary ending"),
+                2: tr("the whole form of every generator unit"),
+                3: tr("the whole form of those with three analyses"),
+            }
+        )
+
     def _show_paradigm(self, plan: Plan | None) -> None:
         ending = self.typed()
         self.paradigm.show_selector(

@@ -17,7 +17,8 @@ from workbench.gui.lexicon.unit_dialogs import RenameDialog, UnitDialog
 from workbench.gui.paradigm import ParadigmView
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
-from workbench.gui.table_editor.editor import TableEditor, equals
+from workbench.gui.table_editor.browser import equals
+from workbench.gui.table_editor.editor import TableEditor
 from workbench.gui.table_editor.listing import Test, ViewColumn
 from workbench.gui.table_editor.wording import cell_words, headword, inflection_words, note_words
 from workbench.gui.widgets import button, label, row
@@ -153,6 +154,7 @@ class LexiconScreen(QWidget):
         self.editor = editor = LexiconEditor(session)
         actions = shell.actions_by_name
         editor.bottom.insertWidget(0, button(tr("Add a word…"), actions["add word"].trigger))
+        editor.top.addWidget(button(tr("Counts…"), actions["count lexicon"].trigger))
         self.title, self.gloss = heading(1.15), label(wrap=True)
         self.details = label(wrap=True, muted=True)
         self.paradigm = ParadigmView(session)
@@ -229,8 +231,8 @@ class LexiconScreen(QWidget):
         for each in (self.rename_button, self.uses_button):
             each.setEnabled(self.editor.edit_button.isEnabled() and unit is not None)
         if unit is None or engine is None:
-            for each in (self.title, self.gloss, self.details):
-                each.clear()
+            for line in (self.title, self.gloss, self.details):
+                line.clear()
             self.paradigm.clear()
             return
         lexicon = engine.analyser(unit.text).lexicon

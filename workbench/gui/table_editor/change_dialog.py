@@ -57,9 +57,12 @@ class ChangeDialog(QDialog):
         self.message = label(wrap=True)
         self.effect_view = EffectView(session)
         self.effect_view.clear()
-        self.carry = QCheckBox(checked=True, visible=False)
+        self.carry = QCheckBox()
+        self.carry.setChecked(True)
+        self.carry.hide()
         self.carry.toggled.connect(self._show_effect)
-        self.aware = QCheckBox(tr("I know, and want this all the same"), visible=False)
+        self.aware = QCheckBox(tr("I know, and want this all the same"))
+        self.aware.hide()
         self.aware.toggled.connect(self._enable)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.apply_button = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
@@ -87,7 +90,8 @@ class ChangeDialog(QDialog):
 
     def enlarge(self, width: int = 960, height: int = 640) -> None:
         """For a dialog whose content needs more room than the effect."""
-        self._layout.setStretch(0, 3)
+        self._layout.setStretch(0, 5)
+        self._layout.setStretchFactor(self.effect_view, 3)
         room = self.screen().availableGeometry()
         self.resize(min(width, room.width() - 20), min(height, room.height() - 50))
 

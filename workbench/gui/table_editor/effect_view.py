@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from workbench.gui import theme
 from workbench.gui.i18n import number, tr
@@ -34,6 +34,7 @@ class EffectView(QWidget):
         for column, letters in enumerate((16, 8, 30)):
             self.list.setColumnWidth(column, letters * letter)
         self.list.setMinimumHeight(self.fontMetrics().height() * 5)
+        self.list.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.summary)

@@ -14,7 +14,7 @@ from workbench.gui.table_editor.tag_field import TagField
 from workbench.gui.table_editor.wording import cell_words, row_name, unit_words
 from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.messages import say
-from workbench.morphology.core_tables import UNITS
+from workbench.morphology.core_tables import TERMS, UNITS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.tables import Table
 from workbench.operations.lexicon import plans
@@ -22,6 +22,7 @@ from workbench.operations.lexicon.plans import Plan
 from workbench.store.layers import Edit
 
 _LISTED = 6
+_TALLEST_FORM = 400
 
 
 class RowDialog(ChangeDialog):
@@ -52,6 +53,7 @@ class RowDialog(ChangeDialog):
         scroller.setFrameShape(QScrollArea.Shape.NoFrame)
         scroller.setFocusPolicy(page.focusPolicy())
         scroller.setWidget(page)
+        scroller.setMinimumHeight(min(page.sizeHint().height() + 4, _TALLEST_FORM))
         self.content.addWidget(scroller, 3)
         self.enlarge(780, page.sizeHint().height() + 280)
         self.another_button = button(tr("Add, and then another"), self._add_another)
@@ -66,6 +68,8 @@ class RowDialog(ChangeDialog):
 
     def typed(self) -> Any:
         cells = self.table.make(field.get() for field in self.fields.values())
+        if self.table is TERMS and self.old is None:  # else the grid would show nothing for it
+            cells = cells._replace(short=cells.short or cells.label or cells.value)
         return plans.as_listed(self.engine.language, self.table, cells, self._start)
 
     def planner(self) -> Planner:
@@ -113,8 +117,8 @@ class RowDialog(ChangeDialog):
                 second, line = self.fields[pairs[name]].widget, QWidget()
                 layout = row(first, label(f" {second.accessibleName()}"), second)
                 layout.setContentsMargins(0, 0, 0, 0)
-                layout.setStretch(0, 3)
-                layout.setStretch(2, 2)
+                layout.setStretch(0, 1)
+                layout.setStretch(2, 1)
                 line.setLayout(layout)
                 chain.append(second)
             self.lines[name] = line

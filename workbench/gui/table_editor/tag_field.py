@@ -29,6 +29,7 @@ class TagField(QWidget):
     def __init__(self, lexicon: Lexicon, written_out: bool = False) -> None:
         super().__init__()
         self._lexicon, self._grammar = lexicon, lexicon.grammar
+        self._written_out = written_out
         self._all_shown = len(self._grammar.features) <= _FEW_FEATURES
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
@@ -123,11 +124,12 @@ class TagField(QWidget):
             if combo.findData(value) < 0:
                 combo.insertItem(combo.count() - 1, self._words(feature, value), value)
             combo.setCurrentIndex(combo.findData(value))
-            combo.setEnabled(self._tag() is not None)
             if self._all_shown or feature in usual:
                 shown.append(combo)
         if len(shown) < len(self.lists):
             shown.append(self.more)
+        if self._tag() is None and self._written_out:
+            shown = []
         for widget in self.controls():
             self._grid.removeWidget(widget)
         for place, widget in enumerate(shown):

@@ -7,6 +7,7 @@ from typing import Any
 from workbench.gui.i18n import tr
 from workbench.morphology.core_tables import SELECTORS, UNITS
 from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.patterns import Condition, Pattern
 from workbench.morphology.rows import FORM, Unit
 from workbench.morphology.tables import Table
 from workbench.morphology.tags import Tag
@@ -21,10 +22,27 @@ def cell_words(lexicon: Lexicon, table: Table[Any], name: str) -> Callable[[Any]
         return lambda value: choices.get(value, str(value))
     if column.holds in ("tag", "features"):
         return cache(lambda value: lexicon.grammar.describe(Tag.parse(value), False, tr))
+    if column.holds == "pattern":
+        return cache(lambda value: pattern_words(lexicon, value))
     if kind is bool:
         yes = tr("yes")
         return lambda value: yes if value else ""
     return str if kind is str else lambda value: str(value or "")
+
+
+def pattern_words(lexicon: Lexicon, pattern: str) -> str:
+    """`verb; noun case!=voc` is “verb; or noun, not vocative”."""
+
+    def said(condition: Condition) -> str:
+        feature, values, negated = condition
+        terms = [lexicon.grammar.term(feature, value) for value in sorted(values)]
+        words = "/".join(tr(term.label or term.value) for term in terms)
+        if not words.replace("/", "").strip("*0123456789") or feature == "index":
+            words = f"{tr(lexicon.grammar.feature_label(feature))} {words}"
+        return tr("not {what}", what=words) if negated else words
+
+    alternatives = (", ".join(map(said, each)) for each in Pattern.parse(pattern).alternatives)
+    return f"; {tr('or')} ".join(alternatives)
 
 
 def headword(row: Any) -> str:

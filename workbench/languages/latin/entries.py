@@ -64,12 +64,8 @@ def read_entry(typed: str) -> list[list[Unit]]:
         index = "N" if name and noun else "A" if name and adjective else ""
         if index == "A" and stems[0].selector in ("21", "211"):
             stems = [stems[0]._replace(selector="213")]
-        found.append(
-            [
-                Unit(s.kind, lemma, index, s.stem, s.selector, s.tag, s.generator, plural, rarity=s.rarity)
-                for s in stems
-            ]
-        )  # fmt: skip
+        unit = Unit("", lemma, index, plural_only=plural)
+        found.append([unit._replace(**stem._asdict()) for stem in stems])
     return found
 
 

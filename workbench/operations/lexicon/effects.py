@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from workbench.context.rule_tables import RULES, SETS
 from workbench.errors import InvalidValue
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.analyser import Analyser, Candidates
-from workbench.morphology.core_tables import UNITS
+from workbench.morphology.core_tables import ENDINGS, SUBORDINATIONS, TERMS, UNITS
 from workbench.morphology.values import Analysis, Reading, analyses_of
 from workbench.operations.bench import Bench
 from workbench.operations.engine import Engine
@@ -15,6 +16,8 @@ from workbench.operations.lexicon.plans import Plan
 from workbench.operations.lexicon.usage import uses_in_texts
 from workbench.store.history import Action
 from workbench.store.vocabulary import Use, Vocabulary
+
+_NO_CANDIDATES = (RULES, SETS, SUBORDINATIONS, TERMS)
 
 Choice = tuple[Analysis, ...]
 """A candidate's analyses: its host's and its clitics'."""
@@ -82,8 +85,8 @@ def _analysers(
     engine: Engine, plan: Plan, uses: Sequence[Use], progress: Progress
 ) -> dict[int, tuple[Analyser, Analyser]]:
     """For each text, the analysers before and after. The second inherits all that cannot change."""
-    units = plan.rows(UNITS)
-    only_units = all(edit.table is UNITS for edit in plan.edits)
+    units, endings = plan.rows(UNITS), plan.rows(ENDINGS)
+    traceable = all(edit.table in (UNITS, ENDINGS, *_NO_CANDIDATES) for edit in plan.edits)
     pairs: dict[int, tuple[Analyser, Analyser]] = {}
     shared: dict[tuple[int, int], Analyser] = {}
     for text_id in dict.fromkeys(use.text_id for use in uses):
@@ -92,7 +95,7 @@ def _analysers(
         key = id(before), id(trial)
         if key not in shared:
             fresh = Analyser(trial, before.methods)
-            shared[key] = before.after_edit(trial, units) if only_units else fresh
+            shared[key] = before.after_edit(trial, units, endings) if traceable else fresh
         pairs[text_id] = before, shared[key]
     return pairs
 

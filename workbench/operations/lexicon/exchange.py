@@ -74,9 +74,9 @@ def export(
             return []
         cards.write(records, stream)
     lost = {r.table.name for r in records if r.table not in (UNITS, ENDINGS)}
-    warnings = [say("Cards hold no glosses. TSV and CSV do.")] * any(
-        r.cells.get("gloss") for r in records
-    )
+    warnings: list[str] = []
+    if any(record.cells.get("gloss") for record in records):
+        warnings.append(say("Cards hold no glosses. TSV and CSV do."))
     if lost:
         names = ", ".join(sorted(lost))
         warnings.append(

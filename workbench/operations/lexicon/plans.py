@@ -1,5 +1,6 @@
 """An edit before it is stored: checked, completed with its consequences, and tried on a copy."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -95,7 +96,19 @@ def renaming(engine: Engine, old: Headword, new: Headword) -> Plan:
         description = say("Merge {old} into {new}", **names)
     else:
         description = say("Rename {old} as {new}", **names)
-    return replace(plan(engine, description, edits), renamed={old: new})
+    made = plan(engine, description, edits)
+    return replace(made, renamed={old: new}, warnings=list(_mentions(engine, made.trial, old[0])))
+
+
+def _mentions(engine: Engine, trial: Lexicon, lemma: str) -> Iterator[str]:
+    """Patterns and locutions name lemmas in their text, which is not ours to rewrite."""
+    if lemma in trial.lemmas:
+        return
+    named = re.compile(rf"(?:lemma!?=(?:\S+,)?|\[){re.escape(lemma)}(?![\w-])")
+    for table in engine.language.tables:
+        rows = () if table in (UNITS, ENDINGS) else trial.rows(table)
+        if any(isinstance(c, str) and lemma in c and named.search(c) for row in rows for c in row):
+            yield say("The table “{table}” still names {lemma}.", table=table.title, lemma=lemma)
 
 
 def new_selector(engine: Engine, selector: Selector, model: str = "") -> Plan:

@@ -31,6 +31,7 @@ def said(words, proposals):
         ("Ea res est ciuibus nuntiata.", "est … nuntiata", "NVNTIO", "5AC14"),
         ("Consul locutusque est.", "locutusque est", "LOQVOR", "5LC14"),
         ("Se uenturum promisit.", "uenturum (esse)", "VENIO", "54C73"),
+        ("Hostes fugiunt; urbs capta.", "capta (est)", "CAPIO", "5EC14"),
         ("De re publica loquitur.", "re publica", "RESPVBLICA", "15F00"),
         ("Urbem rem publicamque seruat.", "rem publicamque", "RESPVBLICA", "15C00"),
         ("Ius iurandum dant.", "Ius iurandum", "IVSIVRANDVM", "13C00"),

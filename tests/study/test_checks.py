@@ -3,7 +3,7 @@ from workbench.morphology.patterns import Pattern
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 from workbench.study import checks
-from workbench.text.model import Decision
+from workbench.text.model import IN_BULK, Decision
 
 
 def decided(latin, sentence, **wanted):
@@ -36,6 +36,8 @@ def test_a_preposition_needs_a_word_in_its_case(latin):
 
 def test_what_is_not_joined(latin):
     words = decided(latin, "Res publica seruata est. Bonus erat.", est="index=2", erat="index=2")
+    assert [form for form, _ in found(latin, words)] == ["seruata", "erat"]
+    words[0] = words[0]._replace(decision=words[0].decision._replace(source=IN_BULK))
     assert found(latin, words) == [(form, checks.UNJOINED) for form in ("Res", "seruata", "erat")]
 
 

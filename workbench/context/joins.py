@@ -16,6 +16,7 @@ from workbench.text.model import LOCUTION, TENSE, Word
 _AGREEING = ("case", "number", "gender")
 _ITEM = re.compile(r"(…|\.\.\.)?\s*(?:\[([^\]]+)\]|([^\s…]+))")
 _PAUSE = re.compile(r"[,;:.?!]")
+_STOP = re.compile(r"[;:.?!]")
 _REACH = 12
 """The words that may stand between a participle and its auxiliary."""
 _DOUBTFUL = 0.1
@@ -198,10 +199,15 @@ class Joins:
         tenses, own = self._tenses, self._likely[place][:1]
         if not (tenses and own and tenses.is_participle(own[0].analysis)):
             return []
+        start = end = place
+        while start and not _STOP.search(self._words[start - 1].after):
+            start -= 1
+        while end + 1 < len(self._words) and not _STOP.search(self._words[end].after):
+            end += 1
         clause = [
-            word.join.analysis if word.join else likely[0].analysis
-            for n, (word, likely) in enumerate(zip(self._words, self._likely, strict=True))
-            if n != place and (word.join or likely)
+            join.analysis if (join := self._words[n].join) else self._likely[n][0].analysis
+            for n in range(start, end + 1)
+            if n != place and (self._words[n].join or self._likely[n])
         ]
         lacking = tenses.lacks_auxiliary(own[0].analysis, clause)
         return self._unsaid(place, own[0])[:1] if lacking else []

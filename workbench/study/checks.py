@@ -9,7 +9,7 @@ from workbench.languages.base import Language
 from workbench.messages import Message, Progress, no_progress, say
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Analysis, Candidate, analyses_of
-from workbench.text.model import LOCUTION, Word, segments
+from workbench.text.model import IN_BULK, LOCUTION, Word, segments
 
 UNDECIDED, FLAGGED, GOVERNMENT, UNJOINED = "undecided", "flagged", "government", "unjoined"
 UNUSUAL, UNSUPPORTED, GUESSED = "unusual", "unsupported", "guessed"
@@ -45,10 +45,11 @@ def check(
     """In the order of the text. With `analyse`, decisions are held against the lexicon too."""
     findings = list(_unusual(words))
     undecided = say("Not decided.")
+    joined = {word.join.analysis.lemma for word in words if word.join}
     for span in segments(words):
         progress(say("Checking"), span.start, len(words))
         sentence = words[span.start : span.stop]
-        found = [*_ungoverned(lexicon, sentence), *_unjoined(language, lexicon, sentence)]
+        found = [*_ungoverned(lexicon, sentence), *_unjoined(language, lexicon, sentence, joined)]
         for place, word in enumerate(sentence):
             if word.flagged:
                 found.append(Finding(place, FLAGGED, word.note or say("Flagged.")))
@@ -94,10 +95,16 @@ def _can_be(cases: frozenset[str], analysis: Analysis) -> bool:
     return caseless or bool(own & (cases | _ANY_CASE))
 
 
-def _unjoined(language: Language, lexicon: Lexicon, sentence: Sequence[Word]) -> Iterator[Finding]:
+def _unjoined(
+    language: Language, lexicon: Lexicon, sentence: Sequence[Word], joined: set[str]
+) -> Iterator[Finding]:
+    """A user who saw a locution proposed, and joins it nowhere, does not want it."""
     paired: set[int] = set()
     for proposal in Joins(lexicon, language.tenses, sentence).proposed():
-        if len(proposal.places) > 1:
+        decisions = [sentence[place].decision for place in proposal.places]
+        unseen = any(decision and decision.source == IN_BULK for decision in decisions)
+        wanted = proposal.kind != LOCUTION or unseen or proposal.analysis.lemma in joined
+        if wanted and len(proposal.places) > 1:
             paired.update(proposal.places)
             forms = " ".join(sentence[place].form for place in sorted(proposal.places))
             lemma = proposal.analysis.headword
@@ -129,7 +136,9 @@ def _unusual(words: Sequence[Word]) -> Iterator[Finding]:
     """A slip of the finger between homographs: the same form and inflection, another lemma."""
     lemmas: dict[object, Counter[str]] = {}
     decided = [
-        (n, word.form.lower(), _analyses(word)[0]) for n, word in enumerate(words) if word.decision
+        (n, word.form.lower(), _analyses(word)[0])
+        for n, word in enumerate(words)
+        if word.decision and not word.join
     ]
     for _, form, analysis in decided:
         lemmas.setdefault((form, analysis.tag), Counter())[analysis.headword] += 1

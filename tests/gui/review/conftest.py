@@ -50,6 +50,7 @@ class Reviewer:
     def type(self, typed):
         for letter in typed:
             self._qtbot.keyClicks(self._focused(), letter)
+            QApplication.processEvents()
 
     def enter(self, key, typed):
         self.press(key)

@@ -9,7 +9,8 @@ from workbench.morphology.core_tables import UNITS
 from workbench.store.tables import Edit
 from workbench.text.model import BY_USER, IN_BULK
 
-TEXT = "[1] Agricola ad castra uenit. Puellae rosas amant.\n\n[2] Blorgonem mala uident, ulmisque canunt."
+TEXT = "[1] Agricola ad castra uenit. Puellae rosas amant.\n\n"
+TEXT += "[2] Blorgonem mala uident, ulmisque canunt."
 LEFT = Qt.MouseButton.LeftButton
 
 

@@ -30,7 +30,7 @@ def install(shell: Shell) -> None:
 
     def add(menu: str, name: str, title: str, keys: Keys, command: Command) -> QAction:
         def do() -> None:
-            if shell.tabs.currentIndex() or not screen.isAncestorOf(shell.focusWidget()):
+            if not screen.isVisible():
                 shell.show_screen("review")
             if text := screen.navigator.text:
                 command(Commands(screen, text))

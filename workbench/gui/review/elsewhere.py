@@ -31,7 +31,7 @@ class Elsewhere(QTreeWidget):
     def show_word(self, text: OpenText, wording: Wording, word: Word) -> None:
         def found(occurrences: list[Occurrence]) -> None:
             if self._task is task:
-                self._fill(wording, occurrences)
+                self._fill(text.id, wording, occurrences)
 
         if self._task:
             self._task.cancel()
@@ -39,7 +39,7 @@ class Elsewhere(QTreeWidget):
             "", lambda progress: self._occurrences.of(text, word, _COUNTED, progress), found
         )
 
-    def _fill(self, wording: Wording, occurrences: list[Occurrence]) -> None:
+    def _fill(self, text_id: int, wording: Wording, occurrences: list[Occurrence]) -> None:
         self.clear()
         groups: dict[str, list[Occurrence]] = {}
         for each in occurrences:
@@ -53,10 +53,9 @@ class Elsewhere(QTreeWidget):
             count = number(len(group)) + ("+" if len(occurrences) == _COUNTED else "")
             heading = self._heading(f"{count} × {name or tr('undecided')}")
             for text, word, before, after in group[:_SHOWN]:
+                where = word.reference if text.id == text_id else f"{text.title} {word.reference}"
                 lead = " ".join(before.split()[-_WORDS_BEFORE:])
-                item = QTreeWidgetItem(
-                    heading, [f"{word.reference}   {lead} [{word.form}] {after}"]
-                )
+                item = QTreeWidgetItem(heading, [f"{where}   {lead} [{word.form}] {after}"])
                 item.setFont(0, theme.text_font(self.font().pointSizeF() + 1))
                 item.setData(0, Qt.ItemDataRole.UserRole, [text.id, word.id])
                 said = f"{text.title} {word.reference}\n{before} [{word.form}] {after}"

@@ -160,6 +160,13 @@ class EntryForm(Form):
             exact = self._completions and key(self._completions[0].lemma) == key(typed.strip())
             popup.setCurrentIndex(popup.model().index(0, 0) if exact else QModelIndex())
 
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        """Tab takes the marked completion, as Enter does."""
+        if (popup := self.completer.popup()) and popup.isVisible():
+            self._take_completion(popup.currentIndex())
+            popup.hide()
+        return super().focusNextPrevChild(forward)
+
     def _take_completion(self, index: QModelIndex) -> None:
         if not index.isValid():
             return

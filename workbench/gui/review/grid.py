@@ -8,7 +8,7 @@ from workbench.gui import theme
 from workbench.gui.i18n import tr
 from workbench.gui.review.model import CANDIDATES, FORM, REFERENCE, SYNTAX, Index, WordsModel
 from workbench.gui.review.painting import PADDING, RowPainter, Type
-from workbench.gui.review.rows import KEYS_A_PAGE, Row
+from workbench.gui.review.rows import JOINED, KEYS_A_PAGE, PROPOSED, Row
 from workbench.gui.widgets import tooltip
 from workbench.morphology.values import Candidate
 
@@ -261,7 +261,7 @@ class Grid(QTableView):
         if row and index.row() == self.number and event.button() == Qt.MouseButton.LeftButton:
             if 0 <= line < len(row.candidates):
                 self.chosen.emit(line)
-            elif line >= 0 and row.lines[line].sign in "J∞":
+            elif line >= 0 and row.lines[line].sign in (PROPOSED, JOINED):
                 self.join_clicked.emit()
 
     def viewportEvent(self, event: QEvent) -> bool:

@@ -15,6 +15,7 @@ from workbench.text.model import BY_USER, FROM_FILE, IN_BULK, Word
 PLAIN, MUTED, GOOD, DOUBTFUL, BAD, ACCENT = "text", "muted", "good", "doubtful", "bad", "accent"
 """Tones, named as the theme's colours are."""
 SIGNS = {BY_USER: "✓", IN_BULK: "≈", FROM_FILE: "⇣"}
+PROPOSED, JOINED = "J", "∞"
 KEYS_A_PAGE = 9
 
 
@@ -123,7 +124,7 @@ class Wording:
             )
         if not lines:
             advice = tr("No candidate. E enters an analysis; A adds the word to the lexicon.")
-            lines.append(Line("?", "", advice, tone=BAD))
+            lines.append(Line("", "", advice, tone=BAD))
         lines += self._remarks(place, proposal)
         unknown = ranking.unknown and not word.decision
         group = ranking.group
@@ -158,10 +159,12 @@ class Wording:
         if join := word.join:
             places = tuple(reviewing.members(self._text.words, place))
             said = self.joined(Proposal(join.kind, places, (), join.analysis, join.unsaid))
-            lines.append(Line("∞", "", said, self.code(join.analysis), tr("one card"), GOOD))
+            lines.append(Line(JOINED, "", said, self.code(join.analysis), tr("one card"), GOOD))
         elif proposal:
             said = self.joined(proposal)
-            lines.append(Line("J", "", said, self.code(proposal.analysis), tr("join?"), ACCENT))
+            lines.append(
+                Line(PROPOSED, "", said, self.code(proposal.analysis), tr("join?"), ACCENT)
+            )
         if word.subordination:
             said = tr("Subordination code {code}", code=word.subordination)
             lines.append(Line("↳", "", said, tone=MUTED))

@@ -39,9 +39,9 @@ class LatinTenses:
         ]
 
     def lacks_auxiliary(self, participle: Analysis, clause: Sequence[Analysis]) -> bool:
-        """A future participle in the accusative is mostly an infinitive, and a perfect one in
-        the nominative is the verb of a sentence that has no other."""
+        """A future participle in the accusative is mostly an infinitive, and a perfect one
+        is the verb of a clause that has no other."""
         tense, case = participle.tag.get("tense"), participle.tag.get("case")
         if tense == "fut":
             return case == "acc"
-        return case == "nom" and not any(each.tag.get("mood") in _FINITE for each in clause)
+        return not any(each.tag.get("mood") in _FINITE for each in clause)

@@ -12,26 +12,34 @@ from workbench.morphology.values import Analysis, Part, make
 def inflect(unit: Unit, ending: Ending, tag: Tag) -> Analysis:
     if ending.derives:
         return Analysis(unit.stem + ending.derives, "", tag)
-    return Analysis(unit.lemma, unit.index, _overlaid(tag, unit.tag) if unit.tag else tag)
+    return Analysis(unit.lemma, unit.index, _overlay(unit.tag)[tag])
 
 
 def inflected(unit: Unit, form: str, endings: list[tuple[Ending, Tag]]) -> list[Part]:
     """`inflect` for each ending, as parts written `form`. The analyser's innermost loop."""
-    lemma, index, features = unit.lemma, unit.index, unit.tag
+    lemma, index, overlaid = unit.lemma, unit.index, _overlay(unit.tag)
     parts = []
     for ending, tag in endings:
         if ending.derives:
             analysis = inflect(unit, ending, tag)
         else:
-            analysis = make(Analysis, (lemma, index, _overlaid(tag, features) if features else tag))
+            analysis = make(Analysis, (lemma, index, overlaid[tag]))
         parts.append(make(Part, (form, analysis, unit, ending, "")))
     return parts
 
 
-@cache
-def _overlaid(tag: Tag, features: str) -> Tag:
-    overlay = Tag.parse(features)
-    return tag.updated(overlay.features, overlay.category)
+class _Overlay(dict[Tag, Tag]):
+    """What a unit's own features make of each ending's tag."""
+
+    def __init__(self, features: str) -> None:
+        self._own = Tag.parse(features)
+
+    def __missing__(self, tag: Tag) -> Tag:
+        self[tag] = tag.updated(self._own.features, self._own.category) if self._own.text else tag
+        return self[tag]
+
+
+_overlay = cache(_Overlay)
 
 
 def is_singular(tag: Tag) -> bool:

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from itertools import product
 from operator import itemgetter
 from os.path import commonprefix
 from typing import NamedTuple
@@ -14,13 +13,14 @@ from workbench.morphology.rows import STEM, Ending, Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Part, make
 
-_MOST_GUESSES = 8
-_SAMPLE, _SAMPLE_OF_ALL = 20, 300
-_LETTERS_COMPARED = (1, 2, 3)
+_MOST_GUESSES = 9
+_SAMPLES = (150, 50, 16, 16)
+"""How many stems are consulted, by the number of last letters that they share with the word's."""
+_COMPARISONS = [(False, 1, 3.0), (False, 2, 9.0), (False, 3, 27.0)]
+"""Whether with names, on how many letters, and the weight of what is found."""
+_COMPARISONS_WITH_CAPITAL = [(True, 1, 3.0), (True, 2, 9.0), (True, 3, 27.0), (False, 1, 3.0)]
 _SHORTEST_STEM = 2
 _HEADWORD_BONUS = 1000.0
-_COMMON_WITH_CAPITAL = 0.1
-"""How likely an unknown word with a capital is to be a common word, next to a name."""
 
 
 class Model(NamedTuple):
@@ -53,9 +53,7 @@ class Guesser:
 
     def guess(self, form: str, key: str) -> list[Part]:
         """The likeliest first; a lemma that is a known headword comes before all others."""
-        priors = {False: 1.0}
-        if form[:1].isupper() and self._reversed_stems[True]:
-            priors = {True: 1.0, False: _COMMON_WITH_CAPITAL}
+        capital = form[:1].isupper() and bool(self._reversed_stems[True])
         scored: list[_Scored] = []
         for cut in range(len(key), _SHORTEST_STEM - 1, -1):
             stem, rest = key[:cut], key[cut:]
@@ -63,20 +61,8 @@ class Guesser:
                 break
             if rest and rest not in self._endings:
                 continue
-            selectors = self._lexicon.tails[rest]
-            weights: dict[Model, float] = defaultdict(float)
-            for (is_name, prior), length in product(priors.items(), _LETTERS_COMPARED):
-                weight = prior * 3**length * 2 ** len(rest)
-                for model, share in self._like(stem[-length:], is_name):
-                    if model.selector in selectors or (model.generator and not rest):
-                        weights[model] += weight * share
-            # A headword is worth offering even where no stem ends like this one.
-            for is_name, prior in priors.items():
-                for model, share in self._like("", is_name):
-                    if model.selector in selectors and stem + model.add in self._headwords:
-                        weights[model] += prior * share
-            for model, weight in weights.items():
-                scored += self._scored(stem, rest, model, weight)
+            for model, weight in self._weights(stem, rest, capital).items():
+                scored += self._scored(stem, rest, model, weight * 2 ** len(rest))
         scored.sort(key=itemgetter(0), reverse=True)
         guesses: dict[Analysis, Part] = {}
         for _, model, stem, lemma, ending, tag in scored:
@@ -86,6 +72,19 @@ class Guesser:
             if len(guesses) == _MOST_GUESSES:
                 break
         return list(guesses.values())
+
+    def _weights(self, stem: str, rest: str, capital: bool) -> dict[Model, float]:
+        selectors = self._lexicon.tails[rest]
+        weights: dict[Model, float] = defaultdict(float)
+        for names, letters, weight in _COMPARISONS_WITH_CAPITAL if capital else _COMPARISONS:
+            for model, share in self._like(stem[-letters:], names):
+                if model.selector in selectors or (model.generator and not rest):
+                    weights[model] += weight * share
+        # A headword is worth offering even where no stem ends like this one.
+        for model, share in self._like("", capital):
+            if model.selector in selectors and stem + model.add in self._headwords:
+                weights[model] += share
+        return weights
 
     def _scored(self, stem: str, rest: str, model: Model, weight: float) -> list[_Scored]:
         series = self._lexicon.series.get(model.selector, {})
@@ -108,24 +107,29 @@ class Guesser:
             stems = self._reversed_stems[names]
             start = bisect_left(stems, tail[::-1])
             end = bisect_left(stems, tail[::-1] + "\U0010ffff")
-            counts: Counter[Model] = Counter()
-            sample = _SAMPLE if tail else _SAMPLE_OF_ALL
-            for reversed_stem in stems[start : end : 1 + (end - start) // sample]:
-                stem = reversed_stem[::-1]
-                for unit in self._lexicon.stems[stem]:
-                    if unit.selector in self._selectors and unit.index.isalpha() == names:
-                        model = self._model(stem, unit)
-                        counts[model] += model.strip <= len(tail)
-            total = counts.total() + 1
-            self._models[tail, names] = [(m, n / total) for m, n in counts.most_common(sample) if n]
+            units = [
+                unit
+                for reversed_stem in stems[start : end : 1 + (end - start) // _SAMPLES[len(tail)]]
+                for unit in self._lexicon.stems[reversed_stem[::-1]]
+                if unit.selector in self._selectors and unit.index.isalpha() == names
+            ]
+            keys = self._lexicon.spelling.keys
+            counts = Counter(
+                map(_model, units, keys([u.stem for u in units]), keys([u.lemma for u in units]))
+            )
+            self._models[tail, names] = [
+                (model, times / (len(units) + 1))
+                for model, times in counts.items()
+                if model.strip <= len(tail)
+            ]
         return self._models[tail, names]
 
-    def _model(self, stem: str, unit: Unit) -> Model:
-        lemma = self._lexicon.spelling.key(unit.lemma)
-        shared = len(stem) if lemma.startswith(stem) else len(commonprefix([stem, lemma]))
-        mark = unit.index if unit.index.isalpha() else ""
-        shape = unit.kind, unit.selector, unit.tag, unit.generator, unit.plural_only
-        return make(Model, (*shape, mark, len(stem) - shared, lemma[shared:]))
+
+def _model(unit: Unit, stem: str, lemma: str) -> Model:
+    shared = len(stem) if lemma.startswith(stem) else len(commonprefix([stem, lemma]))
+    mark = unit.index if unit.index.isalpha() else ""
+    shape = unit.kind, unit.selector, unit.tag, unit.generator, unit.plural_only
+    return make(Model, (*shape, mark, len(stem) - shared, lemma[shared:]))
 
 
 def _headwords(lexicon: Lexicon) -> set[str]:

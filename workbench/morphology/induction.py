@@ -100,9 +100,8 @@ class _Round:
         lemma, index, category = word
         votes: Counter[tuple[str, str]] = Counter()
         for sighting, ours in {(s, unit[1:3]) for s, unit in self._near(unexplained)}:
-            if (*ours, category) not in self._survey.attested and name_mark(ours[1]) == name_mark(
-                index
-            ):
+            attested = (*ours, category) in self._survey.attested
+            if not attested and name_mark(ours[1]) == name_mark(index):
                 votes[ours] += sighting.times
         for ours, times in sorted(votes.items(), key=lambda vote: (-vote[1], vote[0])):
             respelled = times > 1 and SequenceMatcher(None, ours[0], lemma).ratio() >= _LIKENESS

@@ -22,6 +22,7 @@ class Spelling:
         self._lower = bool(of_kind("case"))
         self._ignored = [pattern for pattern, _ in of_kind("ignored")]
         self._optional = [pattern for pattern, _ in of_kind("optional")]
+        self.has_optional_marks = bool(self._optional)
         self._ascii_marks = any(p.search(c) for p in self._ignored + self._optional for c in _ASCII)
         # Plain letters are replaced without a regular expression, which is several times quicker.
         self._same = [
@@ -96,13 +97,9 @@ class Spelling:
                             yield other, rule._replace(rarity=total) if rarity else rule
             frontier = reached
 
-    @property
-    def has_optional_marks(self) -> bool:
-        return bool(self._optional)
-
     def is_marked(self, form: str) -> bool:
         """Whether the form is written with any optional mark."""
-        return bool(self._optional) and self.marked(form) != self.key(form)
+        return self.has_optional_marks and self.marked(form) != self.key(form)
 
     def allows(self, written: str, listed: str) -> bool:
         """Whether each optional mark of the written form is in the lexicon's spelling too."""

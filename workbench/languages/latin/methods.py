@@ -10,7 +10,7 @@ from workbench.morphology.values import Analysis, Candidate, Part
 
 _NAME_INDICES = ("N", "A")
 _UNCAPITALISED_RARITY = 6
-_OBSCURE_NAME = 4
+_UNCOMMON, _OBSCURE_NAME = 3, 4
 _FAR_FETCHED = 6
 """The rarity of a late word, an unlisted compound or a cut -ne."""
 _USUAL_RESPELLING = 2
@@ -36,23 +36,29 @@ _hosts_respelled = words.with_clitics(words.in_fallback_spelling)
 _hosts_guessed = words.with_clitics(_guessed)
 
 
-def on_second_thoughts(search: Search, form: str, key: str) -> list[Candidate]:
-    """A far-fetched reading must not hide puellae in puelle, nor a name in Calene."""
-    capital = form[:1].isupper()
-    likely = False
+def in_medieval_spelling(search: Search, form: str, key: str) -> list[Candidate]:
+    """The fallback spellings, if nothing is found or all is far-fetched: puelle for puellae."""
+    if not search.found:
+        return words.in_fallback_spelling(search, form, key) + _hosts_respelled(search, form, key)
     for candidate in search.found:
-        if candidate.rarity < _FAR_FETCHED and (capital or not _is_minor_name(candidate)):
-            if key[-1:] != "e" or not _addresses_someone(candidate):
-                return []
-            likely = True
-    if search.found:
-        found = words.in_fallback_spelling(search, form, key, _USUAL_RESPELLING)
-    else:
-        found = words.in_fallback_spelling(search, form, key) + _hosts_respelled(search, form, key)
-    if capital and not likely and (found or search.found):
-        guesses = _guessed(search, form, key)
-        found += [c for c in guesses if _is_name(c)][:_GUESSES_BESIDE_OTHERS]
-    return found
+        if not (
+            candidate.rarity >= _FAR_FETCHED
+            or (key[-1:] == "e" and _addresses_someone(candidate))
+            or (form[:1].islower() and _is_minor_name(candidate))
+        ):
+            return []
+    return words.in_fallback_spelling(search, form, key, _USUAL_RESPELLING)
+
+
+def as_unlisted_name(search: Search, form: str, key: str) -> list[Candidate]:
+    """A word with a capital that is only a rare word, or only in another spelling."""
+    if not form[:1].isupper() or not search.found:
+        return []
+    for candidate in search.found:
+        is_listed_name = _is_name(candidate) and not candidate.spelling
+        if candidate.rarity < (_FAR_FETCHED if is_listed_name else _UNCOMMON):
+            return []
+    return [c for c in _guessed(search, form, key) if _is_name(c)][:_GUESSES_BESIDE_OTHERS]
 
 
 def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
@@ -112,7 +118,8 @@ METHODS = Methods(
             listed.as_fusion,
             words.as_word,
             words.with_clitics(words.as_word),
-            on_second_thoughts,
+            in_medieval_spelling,
+            as_unlisted_name,
         ),
         (as_guess,),
     ),

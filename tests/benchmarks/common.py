@@ -75,7 +75,7 @@ def peer_seconds(forms):
 
 
 def unstudied_part(bench, gold, parts=2):
-    """The gold and its text without the first of their parts, in which kinds of error were studied."""
+    """The gold and its text without their first part, in which kinds of error were studied."""
     sentences = gold.read_text("utf-8").strip().split("\n\n")
     lines = gold.with_suffix(".txt").read_text("utf-8").splitlines()
     assert len(sentences) == len(lines)

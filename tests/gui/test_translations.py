@@ -12,7 +12,7 @@ from workbench.gui.i18n import CONTEXT
 
 SHOWING_TEXT = {
     "QAction", "QCheckBox", "QGroupBox", "QLabel", "QMenu", "QPushButton", "QRadioButton",
-    "EmptyState", "addAction", "addItem", "addMenu", "addRow", "addTab", "button", "label", "named",
+    "EmptyState", "addAction", "addItem", "addMenu", "addRow", "addTab", "button", "label",
     "setAccessibleName", "setPlaceholderText", "setText", "setTitle", "setToolTip",
     "setWindowTitle", "showMessage", "tell",
 }  # fmt: skip

@@ -61,9 +61,10 @@ def test_what_is_not(latin, sentence):
     assert joins_in(latin, sentence)[1].proposed() == []
 
 
-def test_no_join_goes_against_a_decision(latin):
+def test_no_proposal_goes_against_a_decision(latin):
     words, joins = joins_in(latin, "Porta clausa est.", est="SVM 1")
-    assert joins.possible(2) == []
+    assert joins.proposed() == []
+    assert said(words, joins.possible(2))[0][0] == "clausa est"
     assert ("clausa (est)", "CLAVDO") in [
         (f, m.split()[0]) for f, m in said(words, joins.possible(1))
     ]

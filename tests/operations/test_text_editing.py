@@ -89,7 +89,11 @@ def random_edit(bench, text, chance):
             bulk.confirm_above(bench, text, bulk.suggestions(text), 0.97)
             return set()
         case _:
-            reviewing.join(text, chance.choice(joins)) if joins else reviewing.part(text, place)
+            if joins:
+                changing = reviewing.revised(text.words, proposal := chance.choice(joins))
+                reviewing.join(text, proposal)
+                return {word.id for word in changing}
+            reviewing.part(text, place)
             return set()
     return own
 

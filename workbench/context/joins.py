@@ -10,7 +10,7 @@ from workbench.morphology.core_tables import CLITICS, LOCUTIONS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import Locution
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Reading
+from workbench.morphology.values import Analysis, Reading, analyses_of
 from workbench.text.model import LOCUTION, TENSE, Word
 
 _AGREEING = ("case", "number", "gender")
@@ -85,7 +85,7 @@ class _Locutions:
 
 
 class Joins:
-    """The joins that are possible in one sentence. They never go against a decision."""
+    """The joins that are possible in one sentence."""
 
     def __init__(
         self,
@@ -101,7 +101,7 @@ class Joins:
         self._likely = [self._choices(place, _DOUBTFUL) for place in range(len(words))]
 
     def proposed(self) -> list[Proposal]:
-        """The likely ones, which have no word in common."""
+        """The likely ones, which have no word in common and go against no decision."""
         likely = self._likely.__getitem__
         found = [*self._locutions(likely), *self._pairs(likely)]
         found += [each for place in range(len(self._words)) for each in self._understood(place)]
@@ -114,10 +114,12 @@ class Joins:
         return kept
 
     def possible(self, place: int) -> list[Proposal]:
-        """All that this word can be in, the likeliest first."""
+        """All that this word can be in, the likeliest first. A word that was decided as the verb
+        "to be" may still turn out to be an auxiliary."""
         every = [self._choices(each, 0) for each in range(len(self._words))]
         found = [*self.proposed(), *self._locutions(every.__getitem__)]
         found += self._pairs(every.__getitem__)
+        found += self._pairs(lambda each: every[each] + self._as_auxiliary(each))
         found += [each for choice in every[place] for each in self._unsaid(place, choice)]
         return list(dict.fromkeys(each for each in found if place in each.places))
 
@@ -132,10 +134,18 @@ class Joins:
             ranking = self._rankings[place]
             shares = zip(ranking.candidates, ranking.confidences, strict=True)
             readings = [(c.reading, s) for n, (c, s) in enumerate(shares) if not n or s >= least]
-        return [
-            _Choice(each, *each[self._table.host([a for _, a in each]) if each[1:] else 0], share)
-            for each, share in readings
-        ]
+        return [self._choice(*each) for each in readings]
+
+    def _choice(self, reading: Reading, confidence: float) -> _Choice:
+        host = self._table.host(analyses_of(reading)) if len(reading) > 1 else 0
+        return _Choice(reading, *reading[host], confidence)
+
+    def _as_auxiliary(self, place: int) -> list[_Choice]:
+        word, tenses = self._words[place], self._tenses
+        if word.join or not (word.decision and tenses and self._rankings):
+            return []
+        others = [self._choice(each.reading, 0) for each in self._rankings[place].candidates[1:]]
+        return [each for each in others if tenses.is_auxiliary(each.analysis)]
 
     def _locutions(self, choices: Callable[[int], list[_Choice]]) -> Iterator[Proposal]:
         for place in range(len(self._words) if self._table.by_first else 0):

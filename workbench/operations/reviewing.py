@@ -14,7 +14,7 @@ from workbench.morphology.rows import HOST
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Reading, analyses_of
 from workbench.operations.open_text import OpenText
-from workbench.text.model import BY_USER, INSIDE, LONGEST_SEGMENT, Decision, Join, Word
+from workbench.text.model import INSIDE, LONGEST_SEGMENT, Decision, Join, Word
 
 
 def lexicon_of(text: OpenText) -> Lexicon:
@@ -149,15 +149,24 @@ def written(words: Sequence[Word], places: Sequence[int], unsaid: str = "") -> s
     return " ".join([*pieces, f"({unsaid})"] if unsaid else pieces)
 
 
-def joined(words: Sequence[Word], proposal: Proposal, source: str = BY_USER) -> list[Word]:
+def revised(words: Sequence[Word], proposal: Proposal) -> list[Word]:
+    """The words whose decisions the proposal would change."""
+    return [
+        words[place]
+        for place, reading in zip(proposal.places, proposal.readings, strict=True)
+        if (decision := words[place].decision) and decision.reading != reading
+    ]
+
+
+def joined(words: Sequence[Word], proposal: Proposal) -> list[Word]:
     """The proposal's words, decided and joined."""
     join = Join(proposal.kind, words[proposal.places[0]].id, proposal.analysis, proposal.unsaid)
-    return [
-        words[place]._replace(
-            join=join, decision=words[place].decision or Decision(reading, source)
-        )
-        for place, reading in zip(proposal.places, proposal.readings, strict=True)
-    ]
+    made = []
+    for place, reading in zip(proposal.places, proposal.readings, strict=True):
+        old = words[place].decision
+        decision = old if old and old.reading == reading else Decision(reading)
+        made.append(words[place]._replace(join=join, decision=decision))
+    return made
 
 
 def join(text: OpenText, proposal: Proposal) -> None:

@@ -1,5 +1,7 @@
 """Entering analyses, joining, editing, and the check, with real keys."""
 
+import random
+
 from workbench.gui.review.check import CheckDialog
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
@@ -90,6 +92,29 @@ def test_one_key_joins_and_parts(review):
     user.go_to("Urbs")
     user.press("J", "S")
     assert "fits no" in user.refusals[0] and "Only a verb" in user.refusals[1]
+
+
+def test_a_join_that_would_change_a_decision_asks_first(review):
+    user = review("Est porta clausa.")
+    user.choose("SVM 1")
+    user.press("End", "J")
+    assert "changes the decision on “Est”" in user.form.list.item(0).text()
+    assert user.text.decided == 1
+    user.press("Return")
+    assert user.text.words[0].decision.reading[0][1].headword == "SVM 2" and user.word.join
+
+
+def test_random_keys_leave_window_and_store_agreed(review, bench):
+    user = review("Urbs ab hostibus capta est, et res publica perit. Blorgonem monitum dixit.")
+    keys = (
+        "Return Return 2 0 Down Up Right End Home N U J Shift+J E O T F C I S D B W Esc Esc Space"
+    )
+    keys += " Backspace Shift+M Shift+Del Shift+P Ctrl+Z Ctrl+Y"
+    for key in random.Random(1).choices(keys.split(), k=150):
+        if bench.store.history.to_undo().text_id or key != "Ctrl+Z":
+            user.press(key)
+        assert user.text.words == bench.store.texts.words(user.text.id)
+        assert not user.grid.row or user.grid.row.word == user.word
 
 
 def test_editing_keeps_the_other_decisions(review):

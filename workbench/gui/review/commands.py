@@ -116,8 +116,10 @@ class Commands:
     def join_or_part(self) -> None:
         if self._word.join:
             reviewing.part(self._text, self._place)
+        elif reviewing.revised(self._text.words, best := self._possible_joins()[0]):
+            self.choose_join()
         else:
-            self._join(self._possible_joins()[0])
+            self._join(best)
 
     def choose_join(self) -> None:
         text, proposals = self._text, self._possible_joins()
@@ -129,7 +131,13 @@ class Commands:
                 raise InvalidValue(say("These words have changed meanwhile."))
             self._join(proposals[number])
 
-        choices = [self._navigator.model.wording.joined(each) for each in proposals]
+        def said(proposal: Proposal) -> str:
+            joined = self._navigator.model.wording.joined(proposal)
+            for word in reviewing.revised(text.words, proposal):
+                return tr("{join} (changes the decision on “{form}”)", join=joined, form=word.form)
+            return joined
+
+        choices = [said(each) for each in proposals]
         self._open(ListPrompt(tr("Join “{form}”", form=self._word.form), tr("Join"), choices, join))
 
     def _possible_joins(self) -> list[Proposal]:
@@ -149,8 +157,10 @@ class Commands:
 
     def _join(self, proposal: Proposal) -> None:
         moving_on = not self._word.decision and self._place in proposal.places
+        said = self._navigator.model.wording.joined(proposal)
         with self._navigator.deciding():
             reviewing.join(self._text, proposal)
+            self._session.tell(tr("Joined {join}", join=said))
             if moving_on:
                 self._navigator.advance(to_undecided=True)
 

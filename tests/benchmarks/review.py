@@ -1,0 +1,218 @@
+"""The Review screen: how fast it answers, and how many keys a text costs.
+
+    python -m tests.benchmarks.review [speed|keys] [--words N] [--taught WORKSPACE]
+
+It drives the real window, off screen unless QT_QPA_PLATFORM says otherwise.
+"""
+
+import argparse
+import gc
+import gzip
+import os
+import random
+import sqlite3
+import sys
+import tempfile
+import time
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+import numpy as np
+from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from tests.benchmarks.common import (
+    DEV_TEXTS,
+    TRAIN_FILES,
+    new_bench,
+    peer_seconds,
+    report,
+    require_shared,
+)
+from tests.benchmarks.replay import Replay, settle
+from workbench.formats.base import ReadOptions
+from workbench.gui.window import make_window
+from workbench.operations.bench import Bench
+from workbench.operations.files import read_text
+
+KEYS = 400
+
+
+@contextmanager
+def window_on(source):
+    """A window on a copy of this workspace."""
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["WORKBENCH_HOME"] = folder
+        path = Path(folder, "workspace.sqlite")
+        with closing(sqlite3.connect(source)) as old, closing(sqlite3.connect(path)) as new:
+            old.backup(new)
+        with closing(shown(Bench(path))) as window:
+            yield window
+
+
+def shown(bench):
+    window = make_window(bench)
+    window.resize(1280, 720)
+    window.show()
+    window.activateWindow()
+    return window
+
+
+def long_text(count, punctuated):
+    words = []
+    for path in TRAIN_FILES:
+        with gzip.open(path, "rt", encoding="utf-8") as lines:
+            for line in lines:
+                if line.startswith("# text = "):
+                    sentence = [word for word in line[9:].split() if word.isalpha()]
+                    words += [*sentence[:-1], *(w + ".\n" * punctuated for w in sentence[-1:])]
+        if len(words) >= count:
+            break
+    return " ".join(words[:count])
+
+
+def timed(screen, do):
+    """Milliseconds until it is painted, on the clock and of this thread's own work; and of its
+    work until the sentence is ranked again, the next ones are ready and the gloss is shown."""
+    wall, cpu = time.perf_counter(), time.thread_time()
+    painted = Painted(screen.grid.viewport())
+    do()
+    QApplication.sendPostedEvents()
+    times = [time.perf_counter() - wall, time.thread_time() - cpu]
+    assert painted.was()
+    while screen.navigator.idle.isActive():
+        QApplication.processEvents()
+    QApplication.processEvents()
+    return [1000 * each for each in (*times, time.thread_time() - cpu)]
+
+
+class Painted(QObject):
+    def __init__(self, widget):
+        super().__init__()
+        self._widget, self._painted = widget, False
+        widget.installEventFilter(self)
+
+    def eventFilter(self, watched, event):
+        self._painted |= event.type() == QEvent.Type.Paint
+        return False
+
+    def was(self):
+        self._widget.removeEventFilter(self)
+        return self._painted
+
+
+def percentiles(times):
+    wall, cpu, settled = np.percentile(times, 95, axis=0)
+    return f"{wall:.1f} ms (CPU {cpu:.1f}; with what follows it, {settled:.1f})"
+
+
+def typing(screen, chance):
+    """One word in ten is corrected."""
+    times = []
+    for _ in range(KEYS):
+        corrects = len(screen.grid.row.candidates) > 1 and chance.random() < 0.1
+        key = Qt.Key.Key_2 if corrects else Qt.Key.Key_Return
+        times.append(timed(screen, lambda key=key: QTest.keyClick(screen.grid, key)))
+    return times
+
+
+def scrolling(screen):
+    grid = screen.grid
+
+    def turn():
+        point, buttons = QPointF(200, 200), Qt.MouseButton.NoButton
+        keys, phase = Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
+        event = QWheelEvent(point, point, QPoint(), QPoint(0, -120), buttons, keys, phase, False)
+        QApplication.sendEvent(grid.viewport(), event)
+
+    before = grid.rowAt(0)
+    times = [timed(screen, turn) for _ in range(KEYS)]
+    assert grid.rowAt(0) > before + KEYS // 4
+    return times
+
+
+def reopening(path):
+    """With the lexicon loaded, as when the user turns to another text; and the whole start."""
+    start = time.perf_counter()
+    bench = Bench(path)
+    bench.engine("la")
+    loaded, cpu = time.perf_counter(), time.process_time()
+    with closing(shown(bench)) as window:
+        grid = window.show_screen("review").grid
+        while grid.number < 0:
+            QApplication.processEvents()
+            time.sleep(0.002)
+        QApplication.processEvents()
+        end, cpu = time.perf_counter(), time.process_time() - cpu
+        assert grid.number > 0
+    return f"{end - loaded:.2f} s (CPU {cpu:.2f}); with the lexicon's loading {end - start:.2f} s"
+
+
+def speed(fresh, count, punctuated):
+    chance, figures = random.Random(1), {}
+    with window_on(fresh) as window:
+        bench = window.session.bench
+        source = bench.store.path.with_name("long.txt")
+        source.write_text(long_text(count, punctuated), "utf-8")
+        bench.add_texts([read_text(bench, source, "la", ReadOptions()).text])
+        settle(window)
+        screen, text = window.show_screen("review"), window.session.text
+        screen.go_to(len(text.words) // 2)
+        times = typing(screen, chance)
+        assert text.decided == KEYS
+        figures["a key stored and painted"] = percentiles(times)
+        figures["a turn of the wheel"] = percentiles(scrolling(screen))
+        places = [chance.randrange(len(text.words)) for _ in range(KEYS // 8)]
+        figures["a jump"] = percentiles(
+            [timed(screen, lambda p=p: screen.go_to(p)) for p in places]
+        )
+        QTest.keyClick(screen.grid, Qt.Key.Key_D)
+        settle(window)
+        figures["a key, doubtful first"] = percentiles(typing(screen, chance))
+        peer = peer_seconds([word.form for word in text.words[:5000]]) / 5
+        figures["a key's CPU, in words of the peer"] = round(np.percentile(times, 95, 0)[1] / peer)
+        window.close()
+        figures["reopening"] = reopening(bench.store.path)
+    report(
+        f"{len(text.words):,} words, {'with' if punctuated else 'no'} punctuation, 95th percentile",
+        figures,
+    )
+
+
+def keystrokes(name, workspace):
+    for manner, least in (("every word looked at", None), ("95% and more in bulk", 95)):
+        with window_on(workspace) as window:
+            replay = Replay(window)
+            for source in DEV_TEXTS:
+                replay.review(source, least)
+            report(f"Keys, {name}: {manner}", replay.figures())
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("part", nargs="?", choices=("speed", "keys"))
+    parser.add_argument("--words", type=int, default=100_000)
+    parser.add_argument("--taught", type=Path, help="a workspace that has learned latin/train")
+    options = parser.parse_args()
+    require_shared()
+    application = QApplication([])
+    application.setStyle("Fusion")
+    gc.disable()  # as the application does
+    sys.setswitchinterval(0.001)
+    with new_bench() as fresh:
+        fresh.engine("la")
+        if options.part != "keys":
+            for punctuated in (True, False):
+                speed(fresh.store.path, options.words, punctuated)
+        if options.part != "speed":
+            keystrokes("fresh", fresh.store.path)
+            if options.taught:
+                keystrokes("taught", options.taught)
+
+
+if __name__ == "__main__":
+    main()

@@ -73,8 +73,11 @@ class UnitEditor(TableEditor):
         dialog.show()
 
     def first_columns(self) -> list[ViewColumn]:
+        engine = self.session.engine
+        hyphen = "-\u200f" if engine and engine.language.right_to_left else "-"
+
         def written(unit: Unit) -> str:
-            return f"{unit.stem}-" if unit.kind == STEM else unit.stem
+            return unit.stem + hyphen if unit.kind == STEM else unit.stem
 
         return [ViewColumn(tr("Lemma"), headword, 15), ViewColumn(tr("Stem or form"), written, 13)]
 

@@ -26,7 +26,7 @@ class ViewColumn(NamedTuple):
     help: str = ""
     secondary: bool = False
     keeps_end: bool = False
-    """A text that is too long loses its middle, as its end tells most."""
+    """Its end tells most: it gets more room, and a text that is too long loses its middle."""
 
 
 class Query(NamedTuple):

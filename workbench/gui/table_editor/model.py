@@ -114,8 +114,10 @@ class RowsView(QTableView):
         ]
         sharing = [n for n, c in enumerate(columns) if not c.width] or range(len(columns))
         spare = max(self.viewport().width() - sum(widths), 0)
+        shares = {number: 2 if columns[number].keeps_end else 1 for number in sharing}
         for number, width in enumerate(widths):
-            self.setColumnWidth(number, width + (spare // len(sharing) if number in sharing else 0))
+            more = spare * shares.get(number, 0) // sum(shares.values())
+            self.setColumnWidth(number, width + more)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

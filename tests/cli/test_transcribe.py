@@ -22,6 +22,11 @@ def test_spelling_keeps_titles_numbers_and_line_ends(transcribe, tmp_path):
     assert restored == "L'été\r\n\r\n 5  Il a  été\r\nélevé à Paris.\r\n"
 
 
+def test_among_lines_that_are_sentences_a_heading_is_one_too(transcribe):
+    result = transcribe(b"LE DEPART\nIL PART.\nELLE RESTE.\nIL PLEUT.", "--to", "spelling")
+    assert result.stdout == "Le départ\nIl part.\nElle reste.\nIl pleut."
+
+
 def test_ipa_has_a_line_for_each_sentence(transcribe):
     content = "Les amis\narrivent. Ils ont été là !".encode("cp1252")
     result = transcribe(content, "--to", "ipa", "--language", "fr", "--encoding", "cp1252")

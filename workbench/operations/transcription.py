@@ -23,6 +23,9 @@ from workbench.text.model import Word, sentences
 from workbench.text.tokeniser import Passage
 
 _PARAGRAPH = re.compile(r"(?<=\n)(?=[^\S\n]*\n)")
+_LINE, _STOP_AT_LINE_END = re.compile(r"\S.*"), re.compile(r"[.!?…][^\w\n]{0,4}$", re.MULTILINE)
+_MOST_LINES = 0.75
+"""If so many lines end with a stop, the others are headings, and no sentence runs over."""
 _DOUBTFUL_SHARE = 0.1
 
 
@@ -106,5 +109,7 @@ def transcribe_file(
 
 def _cut_verbatim(engine: Engine, source: str) -> list[Word]:
     """Reading a text tidies its spaces and takes out its line numbers; this keeps them all."""
-    passages = [Passage(paragraph, closes=True) for paragraph in _PARAGRAPH.split(source)]
+    wrapped = len(_STOP_AT_LINE_END.findall(source)) < _MOST_LINES * len(_LINE.findall(source))
+    pieces = _PARAGRAPH.split(source) if wrapped else source.splitlines(keepends=True)
+    passages = [Passage(piece, closes=True) for piece in pieces]
     return tokeniser_for(engine.language, engine.lexicon).words(passages, verbatim=True)

@@ -28,6 +28,7 @@ from workbench.morphology.values import Analysis, Candidate, Part
 NAME = Tag.parse("noun kind=proper")
 _OPEN = ("noun", "adjective", "verb", "adverb", "interjection")
 _NAME_RARITY, _SHAPE_RARITY, _ABBREVIATION_RARITY = 19, 10, 12
+_INITIAL_RARITY = 16
 _COMPOUND_RARITY, _UNCOMMON, _NAME_BESIDE_WORD = 4, 14, 8
 _LONGEST_COMPOUND = 8
 _CANDIDATES_OF_LAST_PIECE = 6
@@ -165,6 +166,7 @@ def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candida
         listed_word = not all(c.guess for c in found)
         french = listed_word or _FRENCH_ENDING.search(lexicon.spelling.key(form))
         rarity = _NAME_RARITY + _NAME_BESIDE_WORD * bool(french)
+        rarity = _INITIAL_RARITY if form[1:] == "." else rarity
         found += [_name(form, n, rarity + step) for step, n in enumerate(names[: 2 - listed_word])]
     if not found:
         foreign = Analysis(form, "", Tag.parse("foreign"))

@@ -33,11 +33,14 @@ _SEPARATORS = {",": "virgule", ".": "point"}
 
 
 def spelled_out(written: str) -> list[str]:
-    """The words for 1912, 3,14, XIV, 1re or XXe. Nothing if it is no number."""
+    """The words for 1912, 3,14, XIV, 8h30, 1re or XXe. Nothing if it is no number."""
     if ordinal := _ORDINAL.fullmatch(written):
         figure, suffix, plural = ordinal.groups()
         *words, last = _ordinal(spelled_out(figure), suffix.lower())
         return [*words, last + plural.lower()]
+    if clock := re.fullmatch(r"(\d\d?)[hH](\d\d)?", written):
+        hours = [re.sub("un$", "une", word) for word in _cardinal(int(clock[1]))]
+        return [*hours, "heures", *(_cardinal(int(clock[2])) if int(clock[2] or 0) else [])]
     if written and not written.strip("".join(_ROMAN)):
         values = [_ROMAN[letter] for letter in written]
         pairs = zip(values, [*values[1:], 0], strict=True)

@@ -84,8 +84,9 @@ class Sounds:
         tag = part.analysis.tag
         numeric = part.form[:1].isdecimal() or tag.get("kind") in ("cardinal", "ordinal")
         if not part.unit and numeric and (words := numbers.spelled_out(part.form)):
-            yield from ((word, NUMBER._replace(lemma=word)) for word in words[:-1])
-            yield words[-1], part.analysis._replace(lemma=words[-1])
+            yield from ((word, _numeral(word)) for word in words[:-1])
+            last = _numeral(words[-1]) if tag.category == "numeral" else part.analysis
+            yield words[-1], last._replace(lemma=words[-1])
         elif abbreviated and part.unit:
             full = (p for p in generate(self._lexicon, [part.unit]) if p.analysis == part.analysis)
             yield next(full, part).form, part.analysis
@@ -160,6 +161,10 @@ class Sounds:
             if sound.endswith("e"):
                 return stem, sound[:-1]
         return "", ""
+
+
+def _numeral(word: str) -> Analysis:
+    return (_NOUN if word.startswith(("heure", "milli")) else NUMBER)._replace(lemma=word)
 
 
 def _is_spelled_out(piece: str) -> bool:

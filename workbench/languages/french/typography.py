@@ -13,7 +13,7 @@ STANDARD, UNSURE, POOR = 14, 1, 0
 accents, in one that has had no use for them, and in one that lacks them."""
 
 _LISTED_NAME, _GUESSED_NAME, _CAPITAL_ON_OTHER = 4, 9, -4
-_FULL_STOP, _RECASED = 6, -3
+_LONE_CAPITAL, _RECASED = -3, -3
 
 
 class Look(NamedTuple):
@@ -49,10 +49,10 @@ def strictness(accented: int, needing: int) -> int:
 
 
 def score(candidate: Candidate, telling_capital: bool) -> int:
-    """A capital inside a sentence speaks for a name, and a full stop for an abbreviation."""
-    if candidate.method == "abbreviation":
-        form = candidate.parts[0].form
-        return _FULL_STOP if form.endswith(".") else -_FULL_STOP if len(form) == 1 else 0
+    """A capital inside a sentence speaks for a name; N alone is more often a letter than nord."""
+    form = candidate.parts[0].form
+    if candidate.method == "abbreviation" or form.endswith("."):
+        return _LONE_CAPITAL if len(form) == 1 and form.isupper() else 0
     if not telling_capital or candidate.method == "shape":
         return 0
     if is_name(candidate):

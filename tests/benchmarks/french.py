@@ -12,7 +12,7 @@ from tests.benchmarks.common import (
     report,
     require_shared,
     score,
-    second_half,
+    unstudied_part,
 )
 from workbench.formats.base import ReadOptions
 from workbench.languages.french.dictionaries import lexique
@@ -56,7 +56,7 @@ def main():
     with new_bench() as bench:
         compiling = cpu_seconds(lambda: bench.engine("fr"))
         report("French-GSD, whole", accuracy(bench, GOLD, TEXT))
-        report("French-GSD, second half", accuracy(bench, *second_half(bench, GOLD)))
+        report("French-GSD, second half", accuracy(bench, *unstudied_part(bench, GOLD)))
         report("French letter-to-sound rules alone", letter_rules(bench))
         report("French speed", {"compiling, s": compiling, **against_latin(bench, "fr", [TEXT])})
 

@@ -28,8 +28,9 @@ def fuzz(engine, seconds=120, first_seed=0):
                     failures[key] = data
                     print(f"seed {seed}, {name}: {error!r:.200} in {place.name}: {place.line}")
         if time.process_time() > end:
-            report("Damaged files", outcomes)
-            return failures
+            break
+    report("Damaged files", outcomes)
+    return failures
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Seeded random texts, their files in every format, and damage to those files."""
 
+import unicodedata
 from contextlib import suppress
 
 import conllu
@@ -12,44 +13,17 @@ from workbench.languages.latin.tenses import compound_tense
 from workbench.text.model import TENSE, Join
 
 VOCABULARY = [
-    "amicitiae",
-    "ulmisque",
-    "hostibus",
-    "quos",
-    "mihi",
-    "non",
-    "ad",
-    "in",
-    "est",
-    "hortatur",
-    "amandi",
-    "fore",
-    "felicius",
-    "nihil",
-    "primus",
-    "Roma",
-    "Romanus",
-    "mecum",
-    "uidesne",
-    "tres",
-    "legit",
-    "amare",
-    "ausus",
-    "dictu",
-    "poëta",
-    "itaque",
-    "cum",
-    "et",
-    "heu",
-    "bonust",
-    "amauerint",
-    "pluresue",
-]
+    "amicitiae", "ulmisque", "hostibus", "quos", "mihi", "non", "ad", "in", "est", "hortatur",
+    "amandi", "fore", "felicius", "nihil", "primus", "Roma", "Romanus", "mecum", "uidesne", "tres",
+    "legit", "amare", "ausus", "dictu", "poëta", "itaque", "cum", "et", "heu", "bonust",
+    "amauerint", "pluresue",
+]  # fmt: skip
 ANALYSED = [name for name, reader in formats.READERS.items() if reader.analysed]
 _PIECES = [
     *"\t\n\r \x00\x0c#!=&$<>()[]\\\"'|_-.,:;019²٣é\u0301λ\ufeff", "\n\n", "1-2\t", "1.1\t", "&amp;",
-    "&x;", "<l>", "</p>", "<w>", "9" * 5000, "Tag=a:b:c", "Locution=X|LocutionTag=;", "Tac=est", " <est>",
-    "<factus> ", " (esse)", "que", '<div n="1">', '<lb break="no"/>', "[3]", " " * 30, "Y3", "Z3",
+    "&x;", "<l>", "</p>", "<w>", "9" * 5000, "Tag=a:b:c", "Locution=X|LocutionTag=;", "Tac=est",
+    " <est>", "<factus> ", " (esse)", "que", '<div n="1">', '<lb break="no"/>', "[3]", " " * 30,
+    "Y3", "Z3",
 ]  # fmt: skip
 
 
@@ -152,6 +126,12 @@ def check_well_formed(format, written):
         assert {line.count("\t") for line in written.splitlines()} == {3}
 
 
+def _is_plain(data):
+    """Composed UTF-8 with one kind of line end, which alone is promised back byte for byte."""
+    text = data.decode(errors="replace")
+    return unicodedata.is_normalized("NFC", text) and not set("\0\r\ufffd") & set(text)
+
+
 def check_survival(la, data):
     """A file is refused plainly, or else can be written in every format, and in its own as it was.
 
@@ -165,7 +145,7 @@ def check_survival(la, data):
             written = la.write(opened.text, format)
             analysed = any(each.decision or each.offered for each in opened.text.words)
             if opened.format == format and format in ANALYSED:
-                if analysed and opened.encoding == "utf-8" and not {0, 13} & set(data):
+                if analysed and _is_plain(data):
                     assert written.encode() == data
             elif {opened.format, format} != {"apn", "bpn"}:
                 check_well_formed(format, written)

@@ -23,62 +23,24 @@ from workbench.bundled import bundled
 from workbench.errors import UnreadableFile
 from workbench.languages import SHIPPED
 
-UPOS = set(
-    [
-        "ADJ",
-        "ADP",
-        "ADV",
-        "AUX",
-        "CCONJ",
-        "DET",
-        "INTJ",
-        "NOUN",
-        "NUM",
-        "PART",
-        "PRON",
-        "PROPN",
-        "PUNCT",
-        "SCONJ",
-        "SYM",
-        "VERB",
-        "X",
-    ]
-)
-UD_FEATURES = set(
-    [
-        "Abbr",
-        "Animacy",
-        "Aspect",
-        "Case",
-        "Definite",
-        "Degree",
-        "Foreign",
-        "Gender",
-        "InflClass",
-        "Mood",
-        "NameType",
-        "Number",
-        "NumType",
-        "Person",
-        "Polarity",
-        "Poss",
-        "PronType",
-        "Reflex",
-        "Tense",
-        "Variant",
-        "VerbForm",
-        "Voice",
-    ]
-)
+UPOS = {
+    "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN",
+    "PUNCT", "SCONJ", "SYM", "VERB", "X",
+}  # fmt: skip
+UD_FEATURES = {
+    "Abbr", "Animacy", "Aspect", "Case", "Definite", "Degree", "Foreign", "Gender", "InflClass",
+    "Mood", "NameType", "Number", "NumType", "Person", "Polarity", "Poss", "PronType", "Reflex",
+    "Tense", "Variant", "VerbForm", "Voice",
+}  # fmt: skip
 TREEBANK = """# newdoc id = d1
 # sent_id = 1
-# text = Ulmisque, non amicitiae.
+# text = Ulmisque, non amicitiae .
 1-2	Ulmisque	_	_	_	_	_	_	_	SpaceAfter=No
 1	Ulmis	ulmus	NOUN	A2	Case=Dat|Gender=Fem|Number=Plur	0	root	0:root	Gloss=elm
 2	que	que	CCONJ	S	_	1	cc	1:cc	_
 3	,	,	PUNCT	_	_	5	punct	5:punct	_
 4	non	non	PART	P	Polarity=Neg	5	advmod	5:advmod	_
-5	amicitiae	amicitia	NOUN	A1	Case=Dat|Gender=Fem|Number=Sing	1	conj	1:conj	Gloss=x|SpaceAfter=No
+5	amicitiae	amicitia	NOUN	A1	Case=Dat|Gender=Fem|Number=Sing	1	conj	1:conj	Gloss=x
 6	.	.	PUNCT	_	_	1	punct	1:punct	_
 
 """
@@ -129,7 +91,7 @@ def test_heads_follow_when_a_word_is_no_longer_cut(la):
 
 def test_splitting_a_sentence_warns_of_the_dependencies_that_it_cuts(la):
     written = la.write(changed(la.read(TREEBANK), 0, ends_sentence=True), "conllu")
-    assert [s.metadata["text"] for s in conllu.parse(written)] == ["Ulmisque,", "non amicitiae."]
+    assert [s.metadata["text"] for s in conllu.parse(written)] == ["Ulmisque,", "non amicitiae ."]
     assert la.warned("dependencies")
 
 
@@ -198,6 +160,18 @@ def test_tsv_keeps_other_columns_and_unknown_tags(la):
     assert la.write(text, "tsv") == source.replace("\tADV\t", "\tADVneg\t")
     with pytest.raises(UnreadableFile, match="line 2: There are 4 columns where 5"):
         la.read(source.replace("\telm", ""))
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Title\n\nform\tlemma\tPOS\nnon\tnon\tADVneg\n",
+        "form;lemma;POS\nnon;non;ADVneg\n",
+        '"form","lemma","POS"\n"non","non","ADVneg"\n",",",","PUNC"\n',
+    ],
+)
+def test_a_table_that_a_spreadsheet_saved_is_read_too(la, table):
+    assert analyses(la.read(table)) == [[NON]]
 
 
 def test_the_listing_has_every_candidate_and_marks_the_decision(la):

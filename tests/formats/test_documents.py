@@ -22,7 +22,8 @@ from workbench.errors import UnreadableFile
             "unus 4,1 duo 4,2 tres 4,10 quattuor 4,10 quinque 4,11",
         ),
         (
-            '<div type="act" n="1"><l n="1">unus</l></div><div type="act" n="2"><l n="2">duo</l></div>',
+            '<div type="act" n="1"><l n="1">unus</l></div>'
+            '<div type="act" n="2"><l n="2">duo</l></div>',
             "unus 1 duo 2",
         ),
         (
@@ -139,5 +140,6 @@ def test_word_documents_are_read_as_they_show(la):
 
 
 def test_web_pages_are_read_without_their_markup(la):
-    page = "<!DOCTYPE html><title>x</title><script>var a</script><p>[1] Po&euml;ta\n<i>ca</i>nit.<p>[2] Audi."
+    page = "<!DOCTYPE html><title>x</title><script>var a</script>"
+    page += "<p>[1] Po&euml;ta\n<i>ca</i>nit.<p>[2] Audi."
     assert cited(la.read(page)) == [("Poëta", "1"), ("canit", "1"), ("Audi", "2")]

@@ -238,8 +238,14 @@ def test_bpn_keeps_its_own_signs_also_as_apn(la):
 def test_a_damaged_line_is_named(la, format, damage):
     lines = la.write(text_of(*[word("amicitiae", AMICITIAE)] * 6), format).splitlines()
     lines[3] = damage(lines[3])
-    with pytest.raises(UnreadableFile, match="sample.txt, line 4: "):
+    with pytest.raises(UnreadableFile, match=r"sample\.txt, line 4: "):
         la.read("\n".join(lines))
+
+
+def test_decomposed_accents_shift_no_column(la):
+    line = la.write(text_of(word("poe\u0308ta", AMICITIAE)), "apn")
+    again = la.read(line.replace("ë", "e\u0308"))
+    assert (cited(again), analyses(again)[0][0].tag.get("case")) == ([("poëta", "1,1")], "gen")
 
 
 def one_word(form, stop=" ", role=" "):

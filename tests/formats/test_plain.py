@@ -56,6 +56,17 @@ def test_an_uncertain_encoding_is_said_and_can_be_chosen(la):
         ("[1] Unus est. [2] Duo.", "4,1", "4,1 4,1 4,2"),
         ("1.2.3 Unus.\n1.2.4 Duo.\n1.3.1 Tres.", "", "1,2,3 1,2,4 1,3,1"),
         ("unus\nduo\ntres\nquattuor\nquinque  105\nsex", "", "101 102 103 104 105 106"),
+        (
+            "I. Unus. (2) Duo. (3) Tres.\nII. Sex. (2) Octo. (3) Nouem.",
+            "",
+            "1,1 1,2 1,3 2,1 2,2 2,3",
+        ),
+        (
+            "LIBER I\n\nunus\n\nI\n\nduo\n\nII\n\ntres\net\n\nIIb\n\nsex",
+            "",
+            "1,0,1 1,1,1 1,2,1 1,2,2 1,2,3",
+        ),
+        ("XII\n\nI\n\nII\n\nQVOS\n\namo", "", "1,1 1,2 1,3 1,4 1,5"),
         ("unus\nduo", "3,20", "3,20 3,21"),
         ("LIBER II\n\nunus\nduo\n\nLIBER III\n\ntres", "", "2,1 2,2 3,1"),
     ],
@@ -81,6 +92,13 @@ def test_a_first_name_ends_no_sentence_and_an_inscription_has_no_speakers(la):
     ).words
     assert [word.form for word in words[:4] if word.ends_sentence] == ["Fabius", "Abiit"]
     assert not any(word.role for word in words) and len(words) == 13
+
+
+def test_names_on_lines_of_their_own_are_speakers(la):
+    verse = "pastor agit fessos ad sua tecta greges"
+    names = ["Lycus", "Dauus", "Lycus", "Geta", "Dauus"]
+    words = la.read("".join(f"{name}\n\n{verse}\n{verse}\n\n" for name in names)).words
+    assert [word.role for word in words[::14]] == names and len(words) == 70
 
 
 def test_the_samples(la):

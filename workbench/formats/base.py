@@ -10,6 +10,7 @@ from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.core_tables import ABBREVIATIONS
 from workbench.morphology.lexicon import Lexicon
+from workbench.text.cleaning import composed
 from workbench.text.layout import SourceLine
 from workbench.text.model import Text, Word
 from workbench.text.tokeniser import Tokeniser
@@ -81,13 +82,13 @@ class Source:
     options: ReadOptions
     progress: Progress = no_progress
 
-    def lines(self) -> Iterator[tuple[int, str]]:
-        """Each line with its number, reporting progress."""
+    def lines(self, in_columns: bool = False) -> Iterator[tuple[int, str]]:
+        """Each line with its number, reporting progress. An accent takes no column of its own."""
         lines = self.text.removesuffix("\n").split("\n")
         for number, line in enumerate(lines, 1):
             if number % 5000 == 0:
                 self.progress(say("Reading"), number, len(lines))
-            yield number, line
+            yield number, composed(line) if in_columns else line
 
     def damaged(self, line: int, cause: str) -> UnreadableFile:
         return UnreadableFile(

@@ -2,36 +2,38 @@
 
 import json
 from collections.abc import Iterator
-from functools import lru_cache
+from json.encoder import encode_basestring as quoted
 from typing import TextIO
 
 from workbench.context.ranking import Ranking
 from workbench.formats.base import Export
-from workbench.morphology.values import Analysis, Candidate, analyses_of
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Candidate, Part, analyses_of
 from workbench.text.model import Word
 
 _CACHED = 100_000
-_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def write(export: Export, stream: TextIO) -> list[str]:
     language, lexicon = export.language, export.lexicon
-    quoted = lru_cache(maxsize=_CACHED)(_json)
+    tails: dict[tuple[str, Tag], str] = {}
 
-    @lru_cache(maxsize=_CACHED)
-    def fields(analysis: Analysis) -> str:
-        named = {"lemma": analysis.lemma, "index": analysis.index, **language.codes(analysis)}
-        return _json({**named, "upos": language.upos(lexicon, analysis)})[1:]
+    def written(part: Part) -> str:
+        lemma, index, tag = analysis = part.analysis
+        if (tail := tails.get((index, tag))) is None:  # codes do not depend on the lemma
+            named = {"index": index, **language.codes(analysis)}
+            named["upos"] = language.upos(lexicon, analysis)
+            tail = tails[index, tag] = json.dumps(named, ensure_ascii=False)[1:]
+        return f'{{"form": {quoted(part.form)}, "lemma": {quoted(lemma)}, {tail}'
 
     # Hashing a candidate would walk all its table rows, so it is known by identity. The entry
     # holds the candidate, so that its id cannot pass to another.
     openings: dict[int, tuple[str, Candidate]] = {}
 
     def opening(candidate: Candidate) -> tuple[str, Candidate]:
-        parts = ", ".join(
-            f'{{"form": {quoted(p.form)}, {fields(p.analysis)}' for p in candidate.parts
-        )
-        text = f'{{"parts": [{parts}], "guess": {quoted(bool(candidate.guess))}, "confidence": '
+        parts = ", ".join(map(written, candidate.parts))
+        guess = "true" if candidate.guess else "false"
+        text = f'{{"parts": [{parts}], "guess": {guess}, "confidence": '
         if len(openings) > _CACHED:
             openings.clear()
         return openings.setdefault(id(candidate), (text, candidate))

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 
 from workbench.messages import say
+from workbench.text.cleaning import composed
 from workbench.text.model import Word
 
 NOTES, ROLES = say("notes and flags"), say("roles")
@@ -37,6 +38,7 @@ class Losses:
 
     def fit(self, value: str, width: int, field: str) -> str:
         """Left-aligned in its columns, and cut if need be."""
+        value = composed(value)
         if not value.isprintable():
             value = "".join(c if c.isprintable() else " " for c in value)
         if len(value) > width:

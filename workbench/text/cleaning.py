@@ -12,6 +12,7 @@ _REPLACED = {
     **{ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄﬅﬆ"},
 }
 _ODD = re.compile(f"[{''.join(_REPLACED)}]")
+_PIECE = re.compile(r".{1,500}\S{0,300}", re.S)
 _ENTITY = re.compile(r"&(?:#\d{2,5}|#x[0-9a-fA-F]{2,4}|[a-zA-Z]{2,8});")
 
 _LETTER = r"[^\W\d_]"
@@ -28,7 +29,14 @@ def clean(text: str) -> str:
     if "&" in text:
         text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\u00ad\n", "-\n")
-    return unicodedata.normalize("NFC", _ODD.sub(lambda odd: _REPLACED[odd[0]], text))
+    return composed(_ODD.sub(lambda odd: _REPLACED[odd[0]], text))
+
+
+def composed(text: str) -> str:
+    """In pieces, as normalising an endless run of accents takes quadratic time."""
+    if text.isascii():
+        return text
+    return "".join([unicodedata.normalize("NFC", piece) for piece in _PIECE.findall(text)])
 
 
 def without_editors_signs(text: str) -> str:

@@ -250,6 +250,7 @@ class _Numbering:
         seen: dict[str, list[int]] = {}
         for style, value in (heading for placed in headings.values() for heading in placed):
             seen.setdefault(style, []).append(value)
+        self._unopened = {style: min(1, values[0] - 1) for style, values in seen.items()}
         for marker in markers:
             seen.setdefault(marker.style, []).append(marker.values[0])
         self._restarting = {s for s in seen if any(b <= a for a, b in pairwise(seen[s]))}
@@ -259,8 +260,10 @@ class _Numbering:
 
     def set(self, style: str, value: int) -> None:
         lower = self._order[self._order.index(style) + 1 :]
-        restarted = [s for s in lower if s in self._restarting or not self.numbers[s]]
-        self.numbers = {**self.numbers, **dict.fromkeys(restarted, 1), style: value}
+        restarted = (s for s in lower if s in self._restarting or not self.numbers[s])
+        # A first section is often unmarked; what precedes a first heading is a preface.
+        firsts = {s: self._unopened.get(s, 1) for s in restarted}
+        self.numbers = {**self.numbers, **firsts, style: value}
         self.numbers.pop(_POEM, None)
 
     def mark(self, marker: Marker) -> None:

@@ -45,7 +45,9 @@ def find_markers(lines: Sequence[str], numbers_are_words: bool) -> list[Marker]:
             opens_line = start < 40 and not line[:start].strip()
             if style == "roman":
                 recent = line[max(0, start - 8) : start]
-                if not values[0] or not (opens_line or _BEFORE_CHAPTER.search(recent)):
+                if not values[0] or match.end() == len(line):
+                    continue
+                if not (opens_line or _BEFORE_CHAPTER.search(recent)):
                     continue
             if style != "full" or opens_line or match[0][0] == "[":
                 by_style.setdefault(style, []).append(
@@ -67,7 +69,8 @@ def _believed(markers: list[Marker], lines: Sequence[str], numbers_are_words: bo
         rising = sum(a.values < b.values for a, b in pairwise(markers))
         plausible = opens_text or (rising >= 2 and not numbers_are_words)
         return markers if plausible and rising * 2 >= len(markers) - 1 else []
-    fits = in_sequence([m.values[0] for m in markers], 5 if first.style == "roman" else 3)
+    values, roman = [marker.values[0] for marker in markers], first.style == "roman"
+    fits = in_sequence(values, 5 if roman else 3, 1 if roman or numbers_are_words else 2)
     fits[0] = fits[0] or (opens_text and first.values == (1,))
     kept = [marker for marker, fit in zip(markers, fits, strict=True) if fit]
     if numbers_are_words:  # where numbers are common, a few will count along by chance

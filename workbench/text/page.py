@@ -1,6 +1,7 @@
 """What on a page is not the text: titles, menus, headings and footers."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ _SITE = re.compile(
 )
 _BOOK_WORDS = frozenset(("LIBER", "LIB", "BOOK", "LIVRE", "КНИГА"))
 _STAGE_WORDS = frozenset(("ACTVS", "ACTUS", "SCAENA", "SCENA", "ACT", "SCENE", "ACTE", "SCÈNE"))
+_MOST_STYLES, _LONGEST_ITEM = 8, 45
+_LETTERED = re.compile(r"\s*(?:[IVXLC]{2,9}|\d{1,3})[a-d]\.?(?:\s|$)")
 _LONGEST_TITLE, _LONGEST_HEADING, _SHORTEST_BODY = 16, 8, 25
 
 
@@ -66,6 +69,8 @@ class Page:
         bare = sum(line.alone and self._is_bare(line) for line in lines)
         self._spaced_out = bare > 3 and bare * 3 > len(lines)
         self._find_footer(lines)
+        if len(lines) > 3 and all(line.alone and len(line.text) < _LONGEST_ITEM for line in lines):
+            return  # a list of words or phrases, in which nothing stands out
         self._find_menus(lines)
         rest = [line for line in lines if line.number not in self.reasons]
         self._find_numbered_headings(rest)
@@ -115,7 +120,7 @@ class Page:
         for line in lines:
             if line.opens and (heading := self._numbered(line)):
                 by_style.setdefault(heading.style, []).append((line.number, heading.value))
-        for style, found in by_style.items():
+        for style, found in sorted(by_style.items(), key=lambda s: -len(s[1]))[:_MOST_STYLES]:
             values = [value for _, value in found]
             if style == "number" and not any(value % 5 for value in values):
                 continue  # verse numbers that stand on lines of their own
@@ -149,26 +154,49 @@ class Page:
         return None
 
     def _find_titles(self, lines: Sequence[Line]) -> None:
-        in_front = True
-        for line in lines:
+        in_front, speakers = True, self._speakers(lines)
+        for line, following in zip(lines, [*lines[1:], None], strict=False):
             if line.number in self.reasons:
                 continue
+            if line.number in speakers:
+                in_front = False
+                continue
+            over_heading = in_front and following is not None and following.number in self.headings
             tokens = self._short.get(line.number, [])
             capitals = bool(tokens) and line.text.isupper() and not self._capitals
             named = (
                 line.alone
                 and self._substantial
-                and not self._spaced_out
+                and (over_heading or not self._spaced_out)
                 and self._is_bare(line, _LONGEST_HEADING if in_front else 2)
                 and line.text.lstrip()[0].isupper()
             )
             if in_front and ((capitals and (line.closes or len(tokens) > 1)) or named):
                 self.reasons[line.number] = TITLE
                 self.book = self.book or _book_in_title(tokens)
+            elif (
+                line.alone and self.headings and len(line.text) < 30 and _LETTERED.match(line.text)
+            ):
+                self.reasons[line.number] = HEADING  # a poem's second part: the count goes on
             elif named or (capitals and line.alone and self._is_heading(line, tokens)):
                 self.reasons[line.number] = HEADING
             else:
                 in_front = False
+
+    def _speakers(self, lines: Sequence[Line]) -> set[int]:
+        """The lines that hold only a name, if two or more names take turns."""
+        names = {
+            line.number: tokens[0]
+            for line in lines
+            if len(tokens := self._short.get(line.number, [])) == 1
+            and tokens[0][0].isupper()
+            and line.number not in self.reasons
+        }
+        counts = Counter(names.values())
+        recurring = [number for number, name in names.items() if counts[name] > 1]
+        if len({names[number] for number in recurring}) < 2:
+            return set()
+        return {number for number in names if number >= recurring[0]}
 
     def _is_heading(self, line: Line, tokens: Sequence[str]) -> bool:
         greeting = line.text.endswith((" S.", " S.D.", " S. D.", " SAL."))
@@ -181,13 +209,16 @@ def _book_in_title(tokens: list[str]) -> int:
     return value if len(tokens) > 1 and value < 150 else 0
 
 
-def in_sequence(values: Sequence[int], step: int = 3) -> list[bool]:
-    """Which numbers belong to a count that rises by small steps, and may start again."""
+def in_sequence(values: Sequence[int], step: int = 3, restart: int = 1) -> list[bool]:
+    """Which numbers belong to a count that rises by small steps, and may start again.
+
+    It starts again at 2 where first sections bear no number.
+    """
     kept: list[bool] = []
     last = 0
     for place, value in enumerate(values):
         followed = value + 1 in values[place + 1 : place + 3]
-        fits = followed or (last > 0 and (last < value <= last + step or value == 1))
+        fits = followed or (last > 0 and (last < value <= last + step or 0 < value <= restart))
         if followed and last and value != 1 and last + 1 in values[place + 1 : place + 3]:
             fits = last + 1 == value  # a stray number, as the count goes on after it
         kept.append(fits)

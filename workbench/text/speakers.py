@@ -113,5 +113,7 @@ def _names(style: str, counts: Counter[tuple[str, str]], small: Counter[str]) ->
         recurring = sum(own[name] for name in named if own[name] > 1)
         if recurring * 2 >= sum(own.values()) or (style == "capitals" and len(own) <= 4):
             return {name for name in named if style == "capitals" or small[name] <= own[name]}
+    if style == "alone" and sum(count > 1 for count in own.values()) > 1:
+        return {name for name, count in own.items() if small[name] < count}
     fewest = 3 if style == "plain" else 2
     return {name for name, count in own.items() if count >= fewest and small[name] < count}

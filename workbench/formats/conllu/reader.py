@@ -25,7 +25,7 @@ from workbench.morphology.values import Analysis
 from workbench.text.model import FROM_FILE, LOCUTION, TENSE, Decision, Join, Word
 from workbench.text.references import written_reference
 
-_SENTENCE = re.compile(r"\n\n+")
+_SENTENCE = re.compile(r"\n(?:[ \t]*+\n)+")
 _RANGE = re.compile(r"(\d{1,9})([-.])(\d{1,9})")
 _TOKEN = re.compile(r"\d+(?:[-.]\d+)?\t(?:[^\t\n]*\t){6}")
 _COMMENT = re.compile(r"\s*#\s*(?:sent_id|newdoc|text)\b.*(?:=|\n#)")
@@ -87,7 +87,7 @@ def read(source: Source) -> Content:
         if reader.sentences % 500 == 0:
             source.progress(say("Reading"), start, len(text))
     if source.options.keep_extra:
-        content.extra |= {"tail": reader.waiting, "shape": kept.shape(content.words)}
+        content.extra |= {"tail": "".join(reader.waiting), "shape": kept.shape(content.words)}
     return content
 
 
@@ -130,7 +130,7 @@ class Reader:
         self._mapping, self._columns, self._keep_extra = mapping, columns, keep_extra
         self._decisions: dict[tuple[str, Analysis], Decision] = {}
         self.sentences = 0
-        self.waiting = ""
+        self.waiting: list[str] = []
         """Lines that hold no word, and so go with the next."""
 
     def add(self, block: str, words: list[Word]) -> None:
@@ -138,7 +138,7 @@ class Reader:
         lines = block.split("\n")
         sentence = self._cut(lines)
         if not sentence.words:
-            self.waiting += block
+            self.waiting.append(block)
             return
         self.sentences += 1
         try:
@@ -158,7 +158,7 @@ class Reader:
         plus = self._columns.names != STANDARD
         before, owed, opened = "", 0, 0
         for place, line in enumerate(lines):
-            if not line or line[0] == "#":
+            if not line or line[0] == "#" or line.isspace():
                 continue
             row = line.split("\t")
             # LiLa's files have two columns more than their header names.
@@ -199,7 +199,7 @@ class Reader:
             return [""] * len(words)
         starts = [0, *(word.line for word in words[1:]), len(lines) - (not lines[-1])]
         extras = ["\n".join(lines[a:b]) + "\n" for a, b in pairwise(starts)]
-        extras[0], self.waiting = self.waiting + extras[0], ""
+        extras[0], self.waiting = "".join(self.waiting) + extras[0], []
         return extras
 
     def _words(self, sentence: _Sentence, extras: Sequence[str], first_id: int) -> list[Word]:

@@ -85,7 +85,7 @@ class _Writer:
         for line in kept.lines_of(choice.word) if self._copying else ():
             if line.startswith("#"):
                 comments.append(line)
-            elif line:
+            elif line.strip():
                 others = line.split("\t")
                 cells = list(self._columns.standard(others))
                 first, _, last = cells[_ID].partition("-")

@@ -48,7 +48,7 @@ def recognises(text: str) -> bool:
 def recognises_bpn(text: str) -> bool:
     """Older APN files have 80 columns too, but with the category's letter in the 79th."""
     lines = _first_entries(text)
-    wide = any(len(line) >= 80 or line[_SIGN] in "+@" for line in lines)
+    wide = any(80 in (len(line), len(line.rstrip())) or line[_SIGN] in "+@" for line in lines)
     return wide and not any(line[78:79].strip() for line in lines)
 
 
@@ -69,7 +69,7 @@ def read(source: Source) -> Content:
     header: list[str] = []
     odd: list[int] = []
     sentence = ""
-    for number, line in source.lines():
+    for number, line in source.lines(in_columns=True):
         if line.startswith("!") or not line.strip():
             assembly.remark(line) if sentence else header.append(line + "\n")
             continue

@@ -105,7 +105,7 @@ def _unit_ended(reference: str, following: str | None) -> str:
 
 def role_codes(roles: Sequence[str]) -> dict[str, str]:
     """A character for each role: if it can be, a letter of its name."""
-    codes = {role: role for role in roles if len(role) == 1}
+    codes = {role: role for role in roles if len(role) == 1 and role.isprintable()}
     for role in roles:
         if role and role not in codes:
             letters = [c for c in role.upper() if c.isalnum()] + list(string.ascii_uppercase)

@@ -25,7 +25,7 @@ from workbench.morphology.values import Analysis
 
 _CARD = re.compile(r"[^\t]{18}\S[^\t]{21}(?=[ 0-9]*[0-9])[ 0-9]{13}")
 _NUMBERS = re.compile("[ 0-9]*")
-_FUSED_AUXILIARY = re.compile(r"(.+?)(['’]st?|st)", re.I)
+_FUSED_AUXILIARY = re.compile(r"([^<>()]+?)(['’]st?|st)", re.I)
 _HOSTS_OF_CUM = frozenset(("EGO", "TV", "NOS", "VOS", "SVI", "QVI", "QVIS"))
 
 
@@ -82,7 +82,7 @@ def _analysis(lemma: str, index: str, code: str, gender: str) -> Analysis | None
 
 def _places(source: Source, header: list[str], odd: list[int]) -> Iterator[_Place]:
     place: _Place | None = None
-    for number, line in source.lines():
+    for number, line in source.lines(in_columns=True):
         card = line.ljust(cards.WIDTH)
         if line.startswith("!") or not card[1 : cards.FORM.stop].strip():
             (place.written if place else header).append(line + "\n")
@@ -180,7 +180,7 @@ def _with_auxiliary(lines: list[Line]) -> list[Line]:
         return line._replace(entries=[Entry(sign, form, MERE_AUXILIARY)], written=written)
 
     forms = entry.form.split()
-    if len(forms) == 2 and not any(sign in entry.form for sign in "<("):
+    if len(forms) == 2 and not any(sign in entry.form for sign in "<>()"):
         one, other = forms
         if not auxiliary_of(other) and (auxiliary_of(one) or len(one) < len(other)):
             first = auxiliary(WORD, f"{one} <{other}>", line.written)

@@ -77,7 +77,7 @@ def read_three(source: Source) -> Content:
 
 
 def _word_cards(source: Source) -> Iterator[tuple[int, str]]:
-    for number, line in source.lines():
+    for number, line in source.lines(in_columns=True):
         card = line.ljust(cards.WIDTH)
         if line.strip() and not line.startswith("!") and not _INITIALISATION.fullmatch(card):
             yield number, card

@@ -28,11 +28,12 @@ _NOT_TEXT = frozenset((
 _NOT_EDITION = ("translation", "commentary", "apparatus", "bibliography", "introduction")
 _PREFERRED = ("corr", "reg", "expan", "add", "lem")
 _BLOCKS = frozenset(("p", "ab", "sp", "item", "opener", "closer", "salute", "lg", "cell", "s"))
+_MOST_UNITS = 16
 _QUOTING = ("quote", "cit")
 _BROKEN = re.compile(r"(?<=[^\W\d_])[-\u00ad] ?\n\s*(?=[^\W\d_])")
 _SPACES = re.compile(r"[ \t\r\n]+")
 _GLUE, _LINE_END = "\x01", "\x02"
-_GLUED = re.compile(rf"-?\s*{_GLUE}\s*")
+_GLUED = re.compile(f"-? ?{_GLUE} ?")
 _FIRST_WORD = re.compile(r"\s*\S*")
 
 
@@ -116,7 +117,7 @@ class _Walk:
                 cut = len(_FIRST_WORD.findall(rest)[0])
                 texts[last], texts[n] = texts[last] + _GLUE + rest[:cut], rest[cut:]
             last = n if texts[n].strip() else last
-        plain = (_SPACES.sub(" ", _BROKEN.sub("", _GLUED.sub("", text))) for text in texts)
+        plain = (_GLUED.sub("", _SPACES.sub(" ", _BROKEN.sub("", text))) for text in texts)
         return [without_editors_signs(clean(text.replace(_LINE_END, "\n"))) for text in plain]
 
     def _say(self, text: str | None) -> None:
@@ -132,6 +133,8 @@ class _Walk:
 
     def _enter(self, unit: str, written: str | None) -> None:
         """A unit begins: those below it end. Without a number, it is counted."""
+        if unit not in self._counts and len(self._counts) >= _MOST_UNITS:
+            return
         self.numbered = self.numbered or bool(written)
         units = [name for name, _ in self._position]
         cut = units.index(unit) if unit in units else len(units) - (units[-1:] == [PARAGRAPH])

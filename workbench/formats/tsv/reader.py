@@ -1,7 +1,10 @@
 """Reading Pyrrha's TSV. A sentence ends at a full stop or at a blank line."""
 
-from dataclasses import dataclass, field
+import csv
+import io
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import islice
 
 from workbench.formats import kept
 from workbench.formats.base import Content, Source, wrong_width
@@ -9,7 +12,7 @@ from workbench.formats.completion import Completion
 from workbench.formats.lasla.assembly import unknown_codes
 from workbench.formats.lasla.cards_reader import is_enclitic
 from workbench.formats.lasla.entries import WORD, Entry
-from workbench.formats.tsv.columns import PUNCTUATION, cells_of, places_in, tagset_for
+from workbench.formats.tsv.columns import PUNCTUATION, cells_of, line_of, places_in, tagset_for
 from workbench.languages.latin.tenses import AUXILIARY
 from workbench.messages import say
 from workbench.morphology.values import Analysis
@@ -27,9 +30,29 @@ class _Written:
     after: list[str] = field(default_factory=list)
 
 
+def _header(text: str) -> tuple[int, str] | None:
+    """The header's line, which may have a title above it, and the sign between its cells."""
+    for number, line in enumerate(text[:4000].split("\n")[:10], 1):
+        for sign in "\t;,":
+            form, *others = places_in(line.replace(sign, "\t").replace('"', ""))
+            if form >= 0 and max(others) >= 0:
+                return number, sign
+    return None
+
+
 def recognises(text: str) -> bool:
-    form, *others = places_in(text[: min(text.find("\n"), 2000)])
-    return form >= 0 and max(others) >= 0
+    return _header(text) is not None
+
+
+def _with_tabs(source: Source, start: int, sign: str) -> Source:
+    """A table that a spreadsheet saved, with its own sign or with quotes, as Pyrrha has it."""
+    if sign == "\t" and '"' not in source.text.split("\n", start)[start - 1]:
+        return source
+    rows = csv.reader(io.StringIO(source.text), delimiter=sign)
+    try:
+        return replace(source, text="".join(map(line_of, rows)))
+    except csv.Error as error:
+        raise source.damaged(rows.line_num, str(error)) from None
 
 
 def is_mark(form: str, pos: str) -> bool:
@@ -42,8 +65,10 @@ def _leans(entry: Entry, hosts: list[Entry]) -> bool:
 
 
 def read(source: Source) -> Content:
-    lines = source.lines()
-    _, header = next(lines)
+    start, sign = _header(source.text) or (1, "\t")
+    lines = _with_tabs(source, start, sign).lines()
+    above = [line for _, line in islice(lines, start)]
+    header = above[-1]
     places, width = places_in(header), header.rstrip().count("\t") + 1
     reader, odd = _Reader(source), []
     for number, line in lines:
@@ -61,7 +86,7 @@ def read(source: Source) -> Content:
         elif not reader.add_word(form, (lemma, pos, morph), line) and lemma not in ("", "_"):
             odd.append(number)
     words = reader.finish()
-    extra = {"header": header + "\n", "tail": "".join(reader.waiting), "shape": kept.shape(words)}
+    extra = {"header": "\n".join(above) + "\n", "shape": kept.shape(words)}
     return Content(words, extra=extra, warnings=unknown_codes(source, odd))
 
 
@@ -72,18 +97,18 @@ class _Reader:
         self._words: list[Word] = []
         self._sentence: list[_Written] = []
         self._sentences, self._ended, self._before = 0, False, ""
-        self.waiting: list[str] = []
+        self._waiting: list[str] = []
         """Lines that go with the next word."""
 
     def keep(self, line: str, ends: bool = False) -> None:
-        attached = self._sentence and not self.waiting
-        (self._sentence[-1].lines if attached else self.waiting).append(line + "\n")
+        attached = self._sentence and not self._waiting
+        (self._sentence[-1].lines if attached else self._waiting).append(line + "\n")
         self._ended = self._ended or ends
 
     def add_mark(self, mark: str, line: str) -> None:
         if not self._sentence or self._before or mark in _OPENING:
             self._before += mark
-            self.waiting.append(line + "\n")
+            self._waiting.append(line + "\n")
         else:
             self._sentence[-1].after.append(mark)
             self.keep(line, ends=not _STOPS.isdisjoint(mark))
@@ -94,20 +119,20 @@ class _Reader:
         entry = Entry(WORD, form, analysis and self._completion.analysis(bare, analysis))
         if self._ended:
             self._end_sentence()
-        host = self._sentence[-1] if self._sentence and not self.waiting else None
+        host = self._sentence[-1] if self._sentence and not self._waiting else None
         if host and not host.after and len(host.entries) < 4 and _leans(entry, host.entries):
             host.entries.append(entry._replace(form=bare))
             host.lines.append(line + "\n")
         else:
-            self._sentence.append(_Written([entry], self._before, [*self.waiting, line + "\n"]))
-            self._before, self.waiting = "", []
+            self._sentence.append(_Written([entry], self._before, [*self._waiting, line + "\n"]))
+            self._before, self._waiting = "", []
         return analysis
 
     def finish(self) -> list[Word]:
         if self._sentence:
             self._sentence[-1].after.append(self._before)
-            self._sentence[-1].lines += self.waiting
-            self.waiting = []
+            self._sentence[-1].lines += self._waiting
+            self._waiting = []
         self._end_sentence()
         return self._words
 

@@ -33,7 +33,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     copying = kept.came_from(text, ["tsv"])
     header = text.extra["header"] if copying else HEADER
     intact = copying and text.extra.get("shape") == kept.shape(text.words)
-    writer = _Writer(export, header, losses)
+    writer = _Writer(export, header.split("\n")[-2], losses)
     stream.write(header)
     for sentence in choices(export, losses, copying):
         for choice in sentence:

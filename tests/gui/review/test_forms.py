@@ -87,6 +87,8 @@ def test_one_key_joins_and_parts(review):
     user.press("Return")
     assert user.text.words[9].join.unsaid == "esse"
     user.go_to("dixit")
+    user.enter("S", "ut")
+    assert user.word.subordination == "XK"
     user.enter("S", "q7")
     assert user.word.subordination == "Q7", "a code that the table lacks is kept"
     user.go_to("Urbs")

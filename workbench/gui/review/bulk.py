@@ -4,6 +4,7 @@ from bisect import bisect_left
 
 from PySide6.QtWidgets import QDoubleSpinBox
 
+from workbench.errors import Cancelled, WorkbenchError
 from workbench.gui.i18n import number, tr
 from workbench.gui.review.drawer import Form
 from workbench.gui.session import Session
@@ -39,10 +40,17 @@ class BulkForm(Form):
         self.setFocusProxy(self.least)
         self.submit_button.setEnabled(False)
         self.least.valueChanged.connect(self._count)
-        task = session.tasks.run(
-            tr("Ranking the words"), lambda p: bulk.suggestions(text, p), self._ranked, owner=self
+        self._task = session.tasks.run(
+            tr("Ranking the words"),
+            lambda progress: bulk.suggestions(text, progress),
+            self._ranked,
+            self._refused,
+            owner=self,
         )
-        self.finished.connect(lambda: task.cancel())
+        self.finished.connect(self._cancel)
+
+    def _cancel(self) -> None:
+        self._task.cancel()
 
     def _ranked(self, offered: list[bulk.Suggestion]) -> None:
         self._offered = offered
@@ -61,12 +69,27 @@ class BulkForm(Form):
             )
         )
 
-    def apply(self) -> None:
+    def submit(self) -> None:
+        """The form stays until all is stored: a key in the grid would have to wait for that."""
         session, text, offered = self._session, self._text, self._offered
         least = self.least.value() / 100
         session.settings.setValue(_SETTING, self.least.value())
-        session.tasks.run(
+        self.least.setReadOnly(True)
+        self.submit_button.setEnabled(False)
+
+        def confirmed(count: int) -> None:
+            session.tell(tr("Confirmed in bulk: {count}", count=number(count)))
+            self.finished.emit()
+
+        self._task = session.tasks.run(
             tr("Confirming"),
             lambda progress: bulk.confirm_above(session.bench, text, offered, least, progress),
-            lambda count: session.tell(tr("Confirmed in bulk: {count}", count=number(count))),
+            confirmed,
+            self._refused,
+            owner=self,
         )
+
+    def _refused(self, error: WorkbenchError) -> None:
+        self.finished.emit()
+        if not isinstance(error, Cancelled):
+            self._session.refused.emit(tr(error.message))

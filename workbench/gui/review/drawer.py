@@ -83,6 +83,7 @@ class Drawer(QFrame):
     def shut(self) -> None:
         if self.form:
             form, self.form = self.form, None
+            form.finished.disconnect(self.shut)  # its task may end after another form has opened
             self._grid.setFocus()
             self.hide()
             form.setParent(None)

@@ -131,7 +131,9 @@ class WordsModel(QAbstractTableModel):
         ):
             row = self.row(index.row())
             if index.column() == CANDIDATES:
-                return "\n".join(line.spoken() for line in row.lines)
+                said = [line.spoken() for line in row.lines]
+                spoken = role == Qt.ItemDataRole.AccessibleTextRole
+                return "\n".join([row.word.form] * spoken + said)
             if index.column() == SYNTAX:
                 return ", ".join(said for said, _ in row.syntax)
             return row.word.form if index.column() == FORM else row.word.reference

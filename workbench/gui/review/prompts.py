@@ -19,7 +19,7 @@ from workbench.operations import reviewing
 from workbench.operations.open_text import OpenText
 from workbench.text.model import INSIDE, NONE
 
-_LISTED = 5
+_LISTED, _CODE_LENGTH = 5, 2
 
 
 class LinePrompt(Form):
@@ -55,7 +55,7 @@ class CodePrompt(LinePrompt):
     ) -> None:
         super().__init__(title, tr("Set"), do, code)
         self._codes = codes
-        self.field.setPlaceholderText(tr("A code or its meaning; nothing takes the code away"))
+        self.field.setPlaceholderText(tr("A code or its meaning. Leave it empty for none."))
         self.list = _list(tr("Subordination codes"))
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.body.addWidget(self.list)
@@ -65,17 +65,19 @@ class CodePrompt(LinePrompt):
         self._narrow("")
 
     def _narrow(self, typed: str) -> None:
-        """Two characters are a code, listed or not. More are looked for among the meanings."""
-        sought = typed.strip().casefold()
+        """Two characters are a code, listed or not, unless they are a meaning such as “ut”."""
+        typed, codes = typed.strip(), self._codes
+        sought = typed.casefold()
         self._shown = [
             code
-            for code, meaning in self._codes.items()
+            for code, meaning in codes.items()
             if code.casefold().startswith(sought) or sought in meaning.casefold()
         ]
-        self._shown.sort(key=lambda code: not code.casefold().startswith(sought))
+        self._shown.sort(key=lambda c: (codes[c] != typed, not c.casefold().startswith(sought)))
         self.list.clear()
-        self.list.addItems([f"{code}\t{self._codes[code]}" for code in self._shown])
-        self.list.setCurrentRow(0 if len(sought) > len(next(iter(self._codes), "")) else -1)
+        self.list.addItems([f"{code}\t{codes[code]}" for code in self._shown])
+        meant = len(typed) > _CODE_LENGTH or (typed and typed in codes.values())
+        self.list.setCurrentRow(0 if meant else -1)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:

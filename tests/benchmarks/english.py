@@ -9,6 +9,7 @@ from tests.benchmarks.common import (
     report,
     require_shared,
     score,
+    unstudied_part,
 )
 from tests.benchmarks.english_paper import PRINTED, differences
 
@@ -23,17 +24,6 @@ def accuracy(bench, gold):
     output = analyse_to_jsonl(bench, gold.with_suffix(".txt"), "en")
     figures = score("score_others.py", "words", gold, output)
     return {name: figures[name] for name in FIGURES}
-
-
-def without_first_third(bench, gold):
-    """Kinds of error were studied in the first third only."""
-    sentences = gold.read_text("utf-8").strip().split("\n\n")
-    lines = gold.with_suffix(".txt").read_text("utf-8").splitlines()
-    assert len(sentences) == len(lines)
-    rest = bench.store.path.with_name("rest.conllu")
-    rest.write_text("\n\n".join(sentences[len(lines) // 3 :]) + "\n", "utf-8")
-    rest.with_suffix(".txt").write_text("\n".join(lines[len(lines) // 3 :]) + "\n", "utf-8")
-    return rest
 
 
 def paper(engine):
@@ -51,7 +41,7 @@ def main():
         compiling = cpu_seconds(lambda: bench.engine("en"))
         for name, gold in GOLDS.items():
             report(f"{name}, whole", accuracy(bench, gold))
-            report(f"{name}, last two thirds", accuracy(bench, without_first_third(bench, gold)))
+            report(f"{name}, last two thirds", accuracy(bench, unstudied_part(bench, gold, 3)[0]))
         report("The paper's test sentences", paper(bench.engine("en")))
         texts = [gold.with_suffix(".txt") for gold in GOLDS.values()]
         report("English speed", {"compiling, s": compiling, **against_latin(bench, "en", texts)})

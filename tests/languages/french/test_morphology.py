@@ -38,6 +38,7 @@ def analyses(engine, form):
         ("mû", "mouvoir", "mood=part"),
         ("vécûmes", "vivre", "tense=past"),
         ("chevaux", "cheval", "noun number=pl"),
+        ("mains", "main", "noun gender=f gender!=m"),
         ("yeux", "œil", "noun number=pl"),
         ("coeurs", "cœur", "noun number=pl"),
         ("heureuses", "heureux", "adjective gender=f number=pl"),

@@ -109,8 +109,8 @@ def _lemmas(counted: Iterable[Entry], listed: Iterable[Entry]) -> dict[tuple[str
         lemma = lemmas[entry.lemma, entry.category]
         lemma.frequency += entry.frequency
         lemma.forms[entry.form] = entry.gender
-        if entry.form == entry.lemma:
-            lemma.genders.update(entry.gender or "fm")
+        if entry.form == entry.lemma:  # where Lexique gives no gender, the DELA will
+            lemma.genders.update(entry.gender)
     known = {key for key, lemma in lemmas.items() if len(lemma.genders) == 1}
     for entry in listed:
         key = entry.lemma, entry.category

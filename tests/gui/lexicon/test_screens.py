@@ -63,6 +63,21 @@ def test_a_unit_is_deleted_restored_and_duplicated(user):
     assert editor.current().stem == "KHAN" and user.lemmas("khanit") == {"CANO"}
 
 
+def test_the_undo_key_works_from_the_search_and_text_stays_text(user):
+    screen = user.screen("lexicon")
+    user.find(screen.editor, "rosa")
+    user.apply(user.fill(user.click(screen.editor.edit_button), stem="<b>ros"))
+    assert "<b>rosarum" in screen.paradigm.text()
+    screen.paradigm.reduced.click()
+    assert "<b>rosae\ngen./dat. sg.; nom./voc. pl." in screen.paradigm.text()
+    user.window.activateWindow()
+    screen.editor.search.setFocus()
+    user.qtbot.waitUntil(screen.editor.search.hasFocus)
+    user.qtbot.keyClick(screen.editor.search, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
+    user.settle()
+    assert screen.editor.search.text() == "rosa" and screen.editor.current().stem == "ROS"
+
+
 def test_search_filters_and_sorting(user):
     editor = user.screen("lexicon").editor
     assert user.find(editor, "rose").lemma == "ROSA"
@@ -201,6 +216,8 @@ def test_export_and_import_from_the_menu(user, tmp_path, monkeypatch):
     dialog = user.menu("export lexicon")
     dialog.own.click()
     user.qtbot.keyClick(dialog, Qt.Key.Key_Return)
+    user.settle()
+    assert "KHAN" in path.read_text("utf-8")
     user.menu("undo")
     assert not user.lemmas("khanit")
 

@@ -31,6 +31,7 @@ _ORIGIN_WORDS = {
     USER: say("✎ yours"),
     DELETED: say("✕ deleted"),
 }
+_HISTORY_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 _SAMPLE = 200
 _LONG = 28
 
@@ -229,9 +230,10 @@ class TableBrowser(QWidget):
             return False
         finding = event.matches(QKeySequence.StandardKey.Find)
         if event.type() == QEvent.Type.ShortcutOverride:
-            if finding:
-                event.accept()
-            return finding
+            # Undo is for the last change to the table, not for what was typed in the search.
+            undoing = any(map(event.matches, _HISTORY_KEYS))
+            event.setAccepted(finding)
+            return finding or undoing
         key, typed = event.key(), event.text()
         entering = key in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if watched is self.search and (entering or key == Qt.Key.Key_Down):

@@ -39,7 +39,10 @@ class Corpus:
         self.texts[text_digest] = len(words)
 
     def _number(self, word: Word) -> int:
-        item = word.form, word.decision.reading if word.decision else None
+        reading = word.decision.reading if word.decision else None
+        if reading and len(reading) > 1 and reading[0] == reading[1]:
+            reading = None  # a corpus's slip: one part given twice, in the place of the other
+        item = word.form, reading
         number = self._numbers.get(item)
         if number is None:
             number = self._numbers[item] = len(self.items)

@@ -18,7 +18,7 @@ from workbench.context.rule_syntax import Choice
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Condition
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis
+from workbench.morphology.values import Analysis, Candidate
 
 _TAG = "tag"
 _BESIDES_TAG = (
@@ -107,10 +107,20 @@ class Patterns:
         profile = self._profiles.get(key)
         if profile is None:
             parts = list(map(Analysis, key[2::3], key[3::3], key[4::3]))
-            profile = self._profiles[key] = Profile(
-                self._matched(look, parts, host), parts[host].tag
-            )
+            bits = self._matched(look, parts, host)
+            profile = self._profiles[key] = Profile(bits, parts[host].tag)
         return profile
+
+    def gist(self, candidates: Sequence[Candidate]) -> tuple[Hashable, ...]:
+        """Equal for lists of candidates that no rule can tell apart, and quick to make."""
+        lemmas, indices = self._lemmas, self._indices
+        return tuple(
+            [
+                c.analyses if len(c.parts) > 1 or (a := c.parts[0].analysis)[0] in lemmas
+                else (a.index, a.tag) if indices else a.tag
+                for c in candidates
+            ]
+        )  # fmt: skip
 
     def _matched(self, look: Look, parts: Sequence[Analysis], host: int) -> int:
         cleared = (

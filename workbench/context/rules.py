@@ -1,6 +1,6 @@
 """Runs a language's rules over a sentence until none has anything left to do."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
@@ -72,6 +72,7 @@ class Rules:
         """By offset, the rules that look at the word so far from theirs."""
         self._states: dict[tuple[Profile, ...], State] = {}
         self._indexes: dict[tuple[int, int], tuple[int, ...]] = {}
+        self._by_gist: dict[Hashable, State] = {}
         self._by_form: dict[str, tuple[Candidates, State]] = {}
 
     def _grouped(self, step: int) -> dict[Masks | None, int]:
@@ -158,8 +159,12 @@ class Rules:
         known = self._by_form.get(form)
         if known is None or known[0] is not candidates:
             look = self._patterns.look(form)
-            profiles = tuple([self._patterns.profile(look, c.analyses) for c in candidates])
-            known = self._by_form[form] = candidates, self._interned(profiles)
+            gist = look, self._patterns.gist(candidates)
+            state = self._by_gist.get(gist)
+            if state is None:
+                profiles = tuple([self._patterns.profile(look, c.analyses) for c in candidates])
+                state = self._by_gist[gist] = self._interned(profiles)
+            known = self._by_form[form] = candidates, state
         return known[1]
 
     def _interned(self, profiles: tuple[Profile, ...]) -> State:

@@ -18,9 +18,10 @@ _FIRST_RATE, _LATER_RATE = 2.5e-3, 2e-4
 _OPINION_WEIGHTS = (0.1, 0.3, 1.0)
 _LEAST_PASSAGES = {"form": 6, "lemma": 3}
 """In how many passages a form or lemma must occur to get an embedding of its own."""
-_FORGOTTEN = np.array([[0.25], [0.15]])
+_FORGOTTEN = np.array([[0.3], [0.2]])
 """How often a form or lemma is shown as unknown, so that the network can do without it."""
 _ENOUGH_TO_CALIBRATE = 5000
+_TEMPERATURES = [step / 25 for step in range(22, 55)]
 _WORDS_PRACTISED = 2_500_000
 _SENTENCES_REVISED = 15_000
 
@@ -43,8 +44,8 @@ def train(
     words = int(examples.lengths.sum())
     epochs = epochs or (1 if start else min(max(_WORDS_PRACTISED // words, 1), 12))
     size = min(max(words // 100, 100), 1400)
-    loss = course.loss(course.held_out_scores(model))
-    best, pupil = model, _copied(model)
+    loss, best = course.examined(model)
+    pupil = _copied(model)
     optimiser = Optimiser(pupil.weights, pupil.embeddings)
     for epoch in range(epochs):
         groups = course.shuffled(size)
@@ -54,14 +55,10 @@ def train(
             pace = min((done + 1) / min(100, total / 10), 1, 1.25 * (1 - done / total))
             course.practise(pupil, optimiser, group, pace * (_LATER_RATE if start else _FIRST_RATE))
         # Training is kept only while it helps on the passages that it does not see.
-        if (reached := course.loss(course.held_out_scores(pupil))) < loss:
-            best, loss = _copied(pupil), reached
-    if start and course.held_out_words < _ENOUGH_TO_CALIBRATE:
-        return best
-    scored = course.held_out_scores(best)
-    least = 0.8 if course.held_out_words >= _ENOUGH_TO_CALIBRATE else 1.0
-    temperature = min(np.arange(least, 3, 0.02), key=lambda each: course.loss(scored, each))
-    return replace(best, temperature=np.array(temperature, np.float32))
+        reached, calibrated = course.examined(pupil)
+        if reached < loss:
+            best, loss = _copied(calibrated), reached
+    return best
 
 
 def _untrained(chance: np.random.Generator) -> Model:
@@ -203,6 +200,14 @@ class _Course:
         optimiser.step({n: w.gradient for n, w in weights.items() if w.gradient is not None}, rate)
         assert embeddings.gradient is not None
         optimiser.step_rows(used, embeddings.gradient, rate)
+
+    def examined(self, model: Model) -> tuple[float, Model]:
+        """The surprise at the held-out passages, and the model calibrated if they suffice."""
+        scored = self.held_out_scores(model)
+        enough = self.held_out_words >= _ENOUGH_TO_CALIBRATE
+        temperatures = _TEMPERATURES if enough else [float(model.temperature)]
+        loss, temperature = min((self.loss(scored, each), each) for each in temperatures)
+        return loss, replace(model, temperature=np.array(temperature, np.float32))
 
     def held_out_scores(self, model: Model) -> list[Array]:
         weights = {name: Node(array) for name, array in model.weights.items()}

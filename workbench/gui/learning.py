@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from workbench.gui.i18n import tr
@@ -13,31 +13,34 @@ from workbench.operations.learning import Learned, learn
 
 
 def install(shell: Shell) -> None:
-    teacher = _Teacher(shell)
-    shell.menus["lexicon"].addSeparator()
-    for name, title, ask in (
-        ("learn files", tr("&Learn from analysed files…"), teacher.ask_for_files),
-        ("learn folder", tr("Learn from a f&older…"), teacher.ask_for_folder),
-    ):
-        shell.add_action("lexicon", name, title, ask, enabled=teacher.is_free)
-    shell.session.tasks.changed.connect(shell.refresh_actions)
+    _Teacher(shell)
 
 
-class _Teacher:
-    """One lesson at a time, as the second would store a ranker that lacks the first."""
-
+class _Teacher(QObject):
     def __init__(self, shell: Shell) -> None:
+        super().__init__(shell)
         self._shell, self._session = shell, shell.session
         self._task: Task | None = None
+        shell.menus["lexicon"].addSeparator()
+        self._actions = [
+            shell.add_action("lexicon", name, title, ask)
+            for name, title, ask in (
+                ("learn files", tr("&Learn from analysed files…"), self._ask_for_files),
+                ("learn folder", tr("Learn from a f&older…"), self._ask_for_folder),
+            )
+        ]
+        self._session.tasks.changed.connect(self._refresh)
 
-    def is_free(self) -> bool:
-        return self._task not in self._session.tasks.running
+    def _refresh(self) -> None:
+        """One lesson at a time, as the second would store a ranker that lacks the first."""
+        for action in self._actions:
+            action.setEnabled(self._task not in self._session.tasks.running)
 
-    def ask_for_files(self) -> None:
+    def _ask_for_files(self) -> None:
         chosen, _ = QFileDialog.getOpenFileNames(self._shell, tr("Learn from analysed files"))
         self._start(chosen)
 
-    def ask_for_folder(self) -> None:
+    def _ask_for_folder(self) -> None:
         chosen = QFileDialog.getExistingDirectory(self._shell, tr("Learn from a folder"))
         self._start([chosen] if chosen else [])
 
@@ -49,6 +52,7 @@ class _Teacher:
                 lambda progress: learn(bench, paths, language, progress),
                 self._report,
             )
+            self._refresh()
 
     def _report(self, learned: Learned) -> None:
         """It stays until dismissed, as the user may be away, but takes no keys from the grid."""

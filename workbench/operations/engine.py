@@ -10,15 +10,25 @@ from workbench.context.corrections import Corrections
 from workbench.context.model import Model
 from workbench.context.ranker import rank
 from workbench.context.ranking import Ranking
+from workbench.context.rule_tables import RULES, SETS
 from workbench.languages.base import Language
 from workbench.memory import collection_paused
 from workbench.morphology.analyser import Analyser, Candidates
-from workbench.morphology.core_tables import SPELLINGS, UNITS
+from workbench.morphology.core_tables import (
+    ENDINGS,
+    LOCUTIONS,
+    SPELLINGS,
+    SUBORDINATIONS,
+    TERMS,
+    UNITS,
+)
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.tables import Table
 from workbench.morphology.values import Candidate, Reading, analyses_of
 from workbench.store import Store
 from workbench.text.model import BY_USER, Word
+
+_WITHOUT_CANDIDATES = (RULES, SETS, TERMS, LOCUTIONS, SUBORDINATIONS)
 
 
 def shipped_weights(language: Language) -> Path:
@@ -64,12 +74,13 @@ class Engine:
 
     def analyser(self, text_id: int = 0) -> Analyser:
         """The analyser for a text: the common one, unless the text has provisional units."""
-        if text_id not in self._analysers:
-            lexicon = self.lexicon.for_text(text_id)
-            own = lexicon is not self.lexicon
-            common = self._analysers[0]
-            self._analysers[text_id] = Analyser(lexicon, common.methods) if own else common
-        return self._analysers[text_id]
+        analysers = self._analysers  # read once, as an edit in another thread replaces them
+        if text_id not in analysers:
+            common = analysers[0]
+            lexicon = common.lexicon.for_text(text_id)
+            own = lexicon is not common.lexicon
+            analysers[text_id] = Analyser(lexicon, common.methods) if own else common
+        return analysers[text_id]
 
     def candidates(self, word: Word, text_id: int = 0) -> Candidates:
         """The lexicon's candidates, then any others that the word's file or decision gives."""
@@ -97,13 +108,21 @@ class Engine:
     def table_changed(
         self, table: Table[Any], removed: Sequence[Any], added: Sequence[Any]
     ) -> None:
-        """Follow a stored edit. For units, only the forms that it can affect are analysed again."""
+        """Follow a stored edit. Where that can be told, only the forms that it can affect are
+        analysed again."""
+        common, edited = self._analysers[0], [*removed, *added]
         if table is UNITS:
             self.lexicon = self.lexicon.changed(UNITS, removed, added)
-            analyser = self._analysers[0].after_edit(self.lexicon, [*removed, *added])
         else:
             rows = self._store.tables.rows(self.language.code, table)
             self.lexicon = self.lexicon.replaced(table, rows)
+        if table is UNITS:
+            analyser = common.after_edit(self.lexicon, edited)
+        elif table is ENDINGS:
+            analyser = common.after_edit(self.lexicon, (), edited)
+        elif table in _WITHOUT_CANDIDATES:
+            analyser = common.after_edit(self.lexicon, ())
+        else:
             analyser = Analyser(self.lexicon, self.language.methods)
         self._analysers = {0: analyser}
         if table is SPELLINGS:

@@ -16,7 +16,7 @@ from workbench.context.neural.tape import Array, Groups, Node, Tape
 
 WIDTH = 96
 _MEMORY, _HEADS, _SMALL, _WIDE = 80, 4, 32, 160
-_DROPOUT = 0.125
+_DROPOUT = 40 / 256
 _EXCLUDED = -50.0
 
 

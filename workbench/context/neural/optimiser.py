@@ -7,7 +7,8 @@ import numpy as np
 from workbench.context.neural.tape import Array
 
 _MOMENTUM, _MEMORY, _TINY = 0.9, 0.99, 1e-7
-_DECAY = 0.08
+_DECAY, _EMBEDDING_DECAY = 0.12, 0.3
+_STEPS_BETWEEN_DECAYS = 20
 _EMBEDDING_PACE, _MATRIX_PACE = 3.0, 0.3
 _LEAST_MATRIX = 64
 
@@ -39,7 +40,10 @@ class Optimiser:
                 weights -= pace * mean / (np.sqrt(square) + _TINY)
 
     def step_rows(self, rows: Array, gradient: Array, rate: float) -> None:
-        """A row has one scale and no momentum, as most rows are seldom used."""
+        """A row has one scale and no momentum, as most rows are seldom used. All rows decay, or
+        those of rare words would learn their few sentences by heart."""
+        if self._steps % _STEPS_BETWEEN_DECAYS == 0:
+            self._embeddings *= 1 - rate * _EMBEDDING_DECAY * _STEPS_BETWEEN_DECAYS
         self._row_steps[rows] += 1
         squares = self._row_squares[rows]
         squares += (1 - _MEMORY) * (np.vecdot(gradient, gradient) / gradient.shape[1] - squares)

@@ -61,21 +61,21 @@ def test_bulk_never_overrides_the_user(bench, add_text):
 
 
 def test_occurrences_in_texts_that_are_not_open(bench, add_text):
-    first = add_text("Arma uirumque cano.", "First")
-    add_text("Tum VIRVMQVE uidet. Feminam virumque amat.", "Second")
+    first = add_text("Arma uiamque cano.", "First")
+    add_text("Tum VIAMQVE uidet. Feminam viamque amat.", "Second")
     bench.close()
     again = Bench(bench.store.path)
     text = again.open_text(first.id)
     found = Occurrences(again).of(text, text.words[1])
     assert [(o.text.title, o.before[-7:], o.word.form) for o in found] == [
-        ("Second", "Tum", "VIRVMQVE"),
-        ("Second", "Feminam", "virumque"),
+        ("Second", "Tum", "VIAMQVE"),
+        ("Second", "Feminam", "viamque"),
     ]
     second = again.open_text(found[0].text.id)
-    own = reading(second, 3)
+    applied, own = reading(text, 1), reading(second, 3)
     reviewing.decide(second, 4, own)
-    assert apply_to(again, reading(text, 1, case="acc"), found) == 1
-    assert [form for form, _ in second.words[1].decision.reading] == ["VIRVM", "QVE"]
+    assert apply_to(again, applied, found) == 1
+    assert [form for form, _ in second.words[1].decision.reading] == ["VIAM", "QVE"]
     assert second.words[4].decision.reading == own
     again.close()
 

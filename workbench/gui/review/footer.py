@@ -1,6 +1,6 @@
 """Under the grid: the filter, the counts, and a reminder of the keys."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QWidget
 
@@ -64,11 +64,16 @@ class Footer(QWidget):
             self._show_counts()
 
     def _count_unknown(self) -> None:
-        text, self._unknown = self._navigator.text, None
+        """Once the grid is painted, which the counting would slow down."""
         if self._survey:
             self._survey.cancel()
+        self._unknown = self._survey = None
         self._show_counts()
-        if not text:
+        QTimer.singleShot(0, self, self._start_survey)
+
+    def _start_survey(self) -> None:
+        text = self._navigator.text
+        if not text or self._survey:
             return
         words = text.words
 

@@ -64,9 +64,8 @@ def review(bench):
 def without_shipped_rows(path):
     """They are not the user's, and opening installs those of the day."""
     with closing(sqlite3.connect(path, isolation_level=None)) as file:
-        for (name,) in file.execute(
-            "select name from sqlite_master where type = 'table'"
-        ).fetchall():
+        tables = file.execute("select name from sqlite_master where type = 'table'").fetchall()
+        for (name,) in tables:
             if name.startswith(PREFIX):
                 file.execute(f"delete from {name} where _layer = 0")
         file.execute("update settings set value = 'earlier' where name like 'installed %'")

@@ -126,7 +126,8 @@ def _by_model(
 ) -> Array:
     firsts = {span.start for span in spans}
     numbers: dict[tuple[str, int, int], int] = {}
-    entries, chosen = [], []
+    entries: list[Entry] = []
+    chosen = []
     for place, (word, own) in enumerate(zip(words, candidates, strict=True)):
         form, initial = word.form, SMALL
         if form[:1].isupper():

@@ -26,7 +26,7 @@ class _Teacher(QObject):
             shell.add_action("lexicon", name, title, ask)
             for name, title, ask in (
                 ("learn files", tr("&Learn from analysed files…"), self._ask_for_files),
-                ("learn folder", tr("Learn from a f&older…"), self._ask_for_folder),
+                ("learn folder", tr("Learn from a &folder…"), self._ask_for_folder),
             )
         ]
         self._session.tasks.changed.connect(self._refresh)

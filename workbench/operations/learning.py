@@ -116,7 +116,8 @@ def _files(paths: Sequence[Path]) -> Iterator[tuple[Path, bool]]:
 
 
 def _read(engine: Engine, paths: Sequence[Path], progress: Progress) -> tuple[Corpus, list[str]]:
-    corpus, warnings = Corpus(), []
+    corpus = Corpus()
+    warnings: list[str] = []
     files = list(_files(paths))
     for done, (file, required) in enumerate(files):
 

@@ -139,6 +139,8 @@ class Replay:
             self.press(*[Qt.Key.Key_Down] * number, Qt.Key.Key_Return)
         else:
             self.press("j")
+            if self.screen.drawer.form:  # it asks before changing a decision
+                self.press(Qt.Key.Key_Return)
         self.count["joins"] += 1
 
     def _type(self, reading):

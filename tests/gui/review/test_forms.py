@@ -62,6 +62,9 @@ def test_a_decision_is_applied_to_picked_occurrences(review, add_text, qtmodelte
     assert (form, analysis.tag.get("case")) == ("PVELLAE", "dat")
     user.press("Ctrl+Z")
     assert (user.text.decided, other.decided) == (1, 0)
+    user.go_to("lego")
+    user.press("O")
+    assert user.form is None and "No other occurrence" in user.remarks[-1]
 
 
 def test_one_key_joins_and_parts(review):

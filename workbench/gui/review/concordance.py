@@ -144,11 +144,14 @@ class ApplyForm(Form):
                 info = next(each for each in session.bench.texts() if each.id == text.id)
                 self._own = [Occurrence(info, word, "", "")]
             others = [o for o in occurrences if not (o.word.join or agrees(o.word, reading))]
+            if not others:
+                session.tell(tr("No other occurrence is left to decide so."))
+                self.finished.emit()
+                return
             self.model.show(others)
             self.table.selectRow(0)
             self.table.setFixedHeight(
-                min(max(len(others), 1), _LINES) * self.table.verticalHeader().defaultSectionSize()
-                + 2
+                min(len(others), _LINES) * self.table.verticalHeader().defaultSectionSize() + 2
             )
             self._count()
 
@@ -183,8 +186,6 @@ class ApplyForm(Form):
         self.submit_button.setEnabled(bool(picked))
         self.count.setText(
             tr("Ticked: {picked} of {all}. Space ticks a line.", picked=picked, all=number(listed))
-            if listed
-            else tr("No other occurrence is left to decide so.")
         )
 
     def apply(self) -> None:

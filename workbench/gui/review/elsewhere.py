@@ -1,6 +1,6 @@
 """The current form in the user's texts, grouped by how it was decided there."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from workbench.gui import theme
@@ -48,7 +48,9 @@ class Elsewhere(QTreeWidget):
                 each
             )
         if not groups:
-            self._heading(tr("This form occurs nowhere else."))
+            self._heading(tr("This form occurs nowhere else.")).setForeground(
+                0, theme.colours().muted
+            )
         for name, group in sorted(groups.items(), key=lambda item: (not item[0], -len(item[1]))):
             count = number(len(group)) + ("+" if len(occurrences) == _COUNTED else "")
             heading = self._heading(f"{count} × {name or tr('undecided')}")
@@ -65,6 +67,7 @@ class Elsewhere(QTreeWidget):
     def _heading(self, title: str) -> QTreeWidgetItem:
         item = QTreeWidgetItem(self, [title])
         item.setForeground(0, theme.colours().accent)
+        item.setSizeHint(0, QSize(0, self.fontMetrics().height() * 2))
         item.setToolTip(0, tooltip(title))
         return item
 

@@ -157,6 +157,7 @@ class Grid(QTableView):
         self.setColumnWidth(
             FORM, min(faces.form.width("n" * 13), room * (16 if syntax else 19) // 100)
         )
+        faces.form_column = self.columnWidth(FORM)
         self.setColumnHidden(SYNTAX, not syntax)
         self.setColumnWidth(SYNTAX, min(faces.em * 22, room * 22 // 100))
 

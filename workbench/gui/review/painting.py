@@ -1,6 +1,7 @@
 """How a row of the grid is drawn. It is laid out left to right, and mirrored where need be."""
 
 from itertools import accumulate
+from unicodedata import combining
 
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QGuiApplication, QPainter
@@ -10,6 +11,7 @@ from workbench.gui.review.rows import Line, Row
 
 PADDING = 4
 _GAP = 10
+_FORM_SCALES = (1, 0.9, 0.8, 0.72)
 _SURE, _LIKELY = 0.95, 0.5
 _START = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _END = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -47,13 +49,31 @@ class Type:
         slanted = QFont(small)
         slanted.setItalic(True)
         self.gloss = Face(slanted)
-        self.form = Face(theme.text_font(size))
+        self._forms = [Face(theme.text_font(size * scale)) for scale in _FORM_SCALES]
+        self.form = self._forms[0]
+        self.form_column = 0
+        """Its width."""
         self.code = Face(theme.code_font(plain.pointSizeF() * 0.92))
         self.line = self.plain.metrics.height() + 4
         self.em = self.plain.width("M")
 
     def height(self, row: Row) -> int:
-        return max(len(row.lines), len(row.syntax), 1) * self.line + 2 * PADDING + 1
+        lines = max(len(row.lines), len(row.syntax), len(self.set_form(row)[1]))
+        return lines * self.line + 2 * PADDING + 1
+
+    def set_form(self, row: Row) -> tuple[Face, list[str]]:
+        """The word itself is never cut short: a long one is set smaller, or on several lines."""
+        form, marks = row.word.form, row.word.flagged + row.unknown
+        room = max(self.form_column - _GAP - marks * self.em, 3 * self.em)
+        for face in self._forms:
+            if face.width(form) <= room:
+                return face, [form]
+        lines = [""]
+        for letter in form:
+            if not combining(letter) and face.metrics.horizontalAdvance(lines[-1] + letter) >= room:
+                lines.append("")
+            lines[-1] += letter
+        return face, lines
 
 
 class RowPainter:
@@ -88,21 +108,31 @@ class RowPainter:
                 self._fill(self._lines_at - 2, top + marked * faces.line, span, faces.line, mark)
         rule = colours.muted if word.ends_sentence else _faded(colours.rule, 150)
         self._fill(0, area.bottom(), self._width, 1, rule)
-        if marked is not None or above is None or above.word.reference != word.reference:
-            self._text(word.reference, _GAP, self._form_at, top, faces.small, colours.muted)
         self._syntax(row, area)
-        start, end = self._form_at + 4, self._syntax_at - 6
-        if word.flagged:
-            end -= self._text("⚑", start, end, top, faces.plain, colours.doubtful, _END)
-        if row.unknown:
-            end -= self._text("?", start, end, top, faces.strong, colours.bad, _END)
-        self._text(word.form, start, end, top, faces.form, colours.text)
+        same_reference = above is not None and above.word.reference == word.reference
+        self._word(row, area, marked is not None or not same_reference)
         for number, line in enumerate(row.lines):
             if number < len(row.candidates):
                 self._candidate(line, top, marked is not None, bool(word.decision))
             else:
                 self._remark(line, top)
             top += faces.line
+
+    def _word(self, row: Row, area: QRect, with_reference: bool) -> None:
+        """It stays in view for as long as any of its candidates does."""
+        colours, faces = self._colours, self._type
+        face, pieces = faces.set_form(row)
+        lowest = area.bottom() - PADDING - len(pieces) * faces.line
+        top = max(area.top() + PADDING, min(PADDING, lowest))
+        if with_reference:
+            self._text(row.word.reference, _GAP, self._form_at, top, faces.small, colours.muted)
+        start, end = self._form_at + 4, self._syntax_at - 6
+        if row.word.flagged:
+            end -= self._text("⚑", start, end, top, faces.plain, colours.doubtful, _END)
+        if row.unknown:
+            self._text("?", start, end, top, faces.strong, colours.bad, _END)
+        for number, piece in enumerate(pieces):
+            self._text(piece, start, self._width, top + number * faces.line, face, colours.text)
 
     def _syntax(self, row: Row, area: QRect) -> None:
         left, faces = self._syntax_at, self._type

@@ -200,10 +200,12 @@ class _Printer:
     def _table(self, block: Block, first: bool) -> str:
         anchor = self._anchor(block.parts())
         number = Tag.of("", {"number": block.heading.get("number")})
-        headings = (block.heading.updated({"number": ""}), number)
-        title = escape(
-            ", ".join(filter(None, (self._grammar.describe(h, False, tr) for h in headings)))
-        )
+        headings = (block.heading.updated({"number": "", "class": ""}), number)
+        said = [self._grammar.describe(heading, False, tr) for heading in headings]
+        if inflection := block.heading.get("class"):  # where one word has several
+            term = self._grammar.term("class", inflection)
+            said.append(tr("class {name}", name=tr(term.label or term.value)))
+        title = escape(", ".join(filter(None, said)))
         top = 0 if first else 12
         page = (
             f'<p style="margin-top:{top}px; margin-bottom:2px; {self._label_style}">'

@@ -28,10 +28,10 @@ _MOST_ANSWERS = 12
 
 
 class AddWordDialog(ChangeDialog):
-    def __init__(self, shell: Shell, form: str = "") -> None:
+    def __init__(self, shell: Shell, form: str = "", known: Analysis | None = None) -> None:
         super().__init__(shell, shell.session, tr("Add a word"), tr("Add"))
         self._shell = shell
-        self._form, self._text_id = "", 0
+        self._form, self._text_id, self._category = "", 0, ""
         self._answers: dict[Tag | str, str] = {}
         self._determined: dict[tuple[str, str], Determination] = {}
         self._outcome: list[tuple[Word, Question | None]] = []
@@ -76,10 +76,10 @@ class AddWordDialog(ChangeDialog):
             self.provisional, self.paradigm.page, self.paradigm.reduced,
         )  # fmt: skip
         self.enlarge(940, 660)
-        self.start(form, current_text_id(self.session))
+        self.start(form, current_text_id(self.session), known)
 
     def start(self, form: str, text_id: int, known: Analysis | None = None) -> None:
-        """Begin with the lemma that the user decided on, or else the first guess."""
+        """Begin with the lemma and category of `known`, or else of the first guess."""
         language, found = (
             self.engine.language,
             current_analyser(self.session).analyse(form) if form else (),
@@ -87,6 +87,7 @@ class AddWordDialog(ChangeDialog):
         host = host_of(found[0]) if found and found[0].guess else None
         self._form, self._text_id = host.form if host else form, text_id
         known = known or (host.analysis if host else None)
+        self._category = known.tag.category if known else ""
         lemma = language.spell_form(known.lemma) if known else form
         if known and known.lemma.isupper() and form[:1].isupper():
             lemma = lemma[:1].upper() + lemma[1:]
@@ -120,11 +121,15 @@ class AddWordDialog(ChangeDialog):
         index = self.index.text() if self.index.isModified() else None
         gloss, text = self.gloss.text(), self._text_id * self.provisional.isChecked()
         determined, outcome = self._determined, list[tuple[Word, Question | None]]()
-        self._outcome = outcome
+        self._outcome, category = outcome, self._category
 
         def work(progress: Progress) -> Plan:
             found = determined.get((entry, form)) or new_words.determine(engine, entry, form)
             question, word = found.question(answers), found.remaining(answers)[0]
+            if question and question.about == CATEGORY and category in question.answers:
+                offered = dict.fromkeys((category, *question.answers))
+                question = question._replace(answers=tuple(offered))
+                word = found.remaining({CATEGORY: category})[0]
             determined[entry, form] = found
             outcome.append((word, question))
             return new_words.adding(

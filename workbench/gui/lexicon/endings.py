@@ -41,7 +41,7 @@ class SelectorEditor(TableEditor):
 
         return [
             ViewColumn(tr("Selector"), attrgetter("selector"), 9),
-            ViewColumn(tr("Description"), attrgetter("description")),
+            ViewColumn(tr("Description"), lambda row: tr(row.description)),
             ViewColumn(tr("Example"), attrgetter("example"), 15),
             counts(tr("Endings"), lexicon.rows(ENDINGS)),
             counts(tr("Units"), lexicon.rows(UNITS)),
@@ -135,7 +135,7 @@ class EndingsScreen(QWidget):
     def _show_selector(self) -> None:
         selector = self.selectors.current()
         self.title.setText(tr("Selector {name}", name=selector.selector) if selector else "")
-        self.description.setText(selector.description if selector else "")
+        self.description.setText(tr(selector.description) if selector else "")
         self.endings.show_selector(selector.selector if selector else "\0")
         self.endings.setEnabled(selector is not None)
         self._show_paradigm()

@@ -20,7 +20,13 @@ from workbench.gui.shell import Shell
 from workbench.gui.table_editor.browser import equals
 from workbench.gui.table_editor.editor import TableEditor
 from workbench.gui.table_editor.listing import Test, ViewColumn
-from workbench.gui.table_editor.wording import cell_words, headword, inflection_words, note_words
+from workbench.gui.table_editor.wording import (
+    brief_inflection,
+    cell_words,
+    headword,
+    inflection_words,
+    note_words,
+)
 from workbench.gui.widgets import button, label, row
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.core_tables import ENDINGS, TERMS, UNITS
@@ -83,6 +89,8 @@ class UnitEditor(TableEditor):
 
 
 class LexiconEditor(UnitEditor):
+    also_follows = (ENDINGS,)
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.usage = Usage(Counter(), Counter())
@@ -91,10 +99,11 @@ class LexiconEditor(UnitEditor):
 
     def columns(self, lexicon: Lexicon) -> list[ViewColumn]:
         kinds = {STEM: tr("stem"), GENERATOR: tr("generator"), FORM: tr("form")}
+        widest = max(map(len, kinds.values()))
 
         @cache
         def inflection(kind: str, selector: str, tag: str) -> str:
-            return inflection_words(lexicon, Unit(kind, "", selector=selector, tag=tag))
+            return brief_inflection(lexicon, Unit(kind, "", selector=selector, tag=tag))
 
         def notes(unit: Unit) -> str:
             noted = note_words(unit) + ([tr("provisional")] if unit.text else [])
@@ -110,10 +119,8 @@ class LexiconEditor(UnitEditor):
         uses_help = tr("Words of your texts decided so; in brackets, undecided ones that may be.")
         return [
             *self.first_columns(),
-            ViewColumn(tr("Kind"), lambda unit: kinds[unit.kind], 9, secondary=True),
-            ViewColumn(
-                tr("Inflection"), lambda u: inflection(u.kind, u.selector, u.tag), keeps_end=True
-            ),
+            ViewColumn(tr("Kind"), lambda unit: kinds[unit.kind], widest, secondary=True),
+            ViewColumn(tr("Inflection"), lambda u: inflection(u.kind, u.selector, u.tag), share=2),
             ViewColumn(tr("Notes and gloss"), notes),
             self.origin_column(),
             ViewColumn(tr("Uses"), uses, 7, lambda unit: sum(counts(unit)), uses_help),

@@ -135,7 +135,8 @@ class TableBrowser(QWidget):
 
     def origin_column(self) -> ViewColumn:
         words = {origin: tr(text) for origin, text in _ORIGIN_WORDS.items()}
-        return ViewColumn(tr("Origin"), lambda row: words[self.origin_of(row)], 10, secondary=True)
+        width = len(words[DICTIONARY])
+        return ViewColumn(tr("Origin"), lambda r: words[self.origin_of(r)], width, secondary=True)
 
     def origin_of(self, row: Any) -> str:
         if self.origin.currentData() == DELETED:
@@ -276,7 +277,6 @@ class TableBrowser(QWidget):
             self.filters.append(self._combo(""))
             self.filters[-1].currentIndexChanged.connect(self._typed)
             self.top.insertWidget(len(self.filters), self.filters[-1], 2)
-            self.setTabOrder([self.search, *self.filters][-2], self.filters[-1])
         self._tests = [[test for _, test in choices] for choices in filters]
         for place, combo in enumerate(self.filters):
             chosen = combo.currentText()

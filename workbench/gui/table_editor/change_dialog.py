@@ -29,6 +29,7 @@ from workbench.operations.lexicon.plans import Plan
 Planner = Callable[[Progress], Plan]
 _PAUSE_MILLISECONDS = 180
 _MANY_EDITS = 200
+_TALLEST = 670
 
 
 class ChangeDialog(QDialog):
@@ -93,7 +94,7 @@ class ChangeDialog(QDialog):
         self._layout.setStretch(0, 5)
         self._layout.setStretchFactor(self.effect_view, 3)
         room = self.screen().availableGeometry()
-        self.resize(min(width, room.width() - 20), min(height, room.height() - 50))
+        self.resize(min(width, room.width() - 20), min(height, room.height() - 50, _TALLEST))
 
     def order_tabs(self, *first: QWidget) -> None:
         chain = [*first, self.aware, self.effect_view.list, self.carry, *self.buttons.buttons()]

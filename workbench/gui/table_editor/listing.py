@@ -25,8 +25,8 @@ class ViewColumn(NamedTuple):
     """What to sort by, if not by the text."""
     help: str = ""
     secondary: bool = False
-    keeps_end: bool = False
-    """Its end tells most: it gets more room, and a text that is too long loses its middle."""
+    share: int = 1
+    """Its part of the room that is left."""
 
 
 class Query(NamedTuple):

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QFont, QResizeEvent
-from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+from PySide6.QtWidgets import QHeaderView, QTableView
 
 from workbench.gui import theme
 from workbench.gui.table_editor.listing import ViewColumn
@@ -68,23 +68,11 @@ class RowsModel(QAbstractTableModel):
         return {_DISPLAY: column.title, _TIP: tooltip(column.help) or None}.get(role)
 
 
-class _Cells(QStyledItemDelegate):
-    def __init__(self, model: RowsModel) -> None:
-        super().__init__(model)
-        self._model = model
-
-    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
-        super().initStyleOption(option, index)
-        if self._model.columns[index.column()].keeps_end:
-            option.textElideMode = Qt.TextElideMode.ElideMiddle
-
-
 class RowsView(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self.rows_model = RowsModel(self)
         self.setModel(self.rows_model)
-        self.setItemDelegate(_Cells(self.rows_model))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)
@@ -114,7 +102,7 @@ class RowsView(QTableView):
         ]
         sharing = [n for n, c in enumerate(columns) if not c.width] or range(len(columns))
         spare = max(self.viewport().width() - sum(widths), 0)
-        shares = {number: 2 if columns[number].keeps_end else 1 for number in sharing}
+        shares = {number: columns[number].share for number in sharing}
         for number, width in enumerate(widths):
             more = spare * shares.get(number, 0) // sum(shares.values())
             self.setColumnWidth(number, width + more)

@@ -49,7 +49,7 @@ class RowDialog(ChangeDialog):
         self.fields = {name: self._field(name, getattr(start, name)) for name in table.fields}
         self.lines: dict[str, QWidget] = {}
         self._lay_out_fields()
-        scroller = QScrollArea(widgetResizable=True)
+        scroller = named(QScrollArea(widgetResizable=True), self.windowTitle())
         scroller.setFrameShape(QScrollArea.Shape.NoFrame)
         scroller.setFocusPolicy(page.focusPolicy())
         scroller.setWidget(page)

@@ -1,11 +1,12 @@
 """Cells, analyses and notes in plain words."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
 from workbench.gui.i18n import tr
-from workbench.morphology.core_tables import SELECTORS, UNITS
+from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Condition, Pattern
 from workbench.morphology.rows import FORM, Unit
@@ -64,7 +65,7 @@ def analyses_words(lexicon: Lexicon, analyses: Iterable[Analysis]) -> str:
 
 def selector_words(lexicon: Lexicon, selector: str) -> str:
     description = lexicon.derived(_descriptions, SELECTORS).get(selector)
-    return f"{selector} · {description}" if description else selector
+    return f"{selector} · {tr(description)}" if description else selector
 
 
 def inflection_words(lexicon: Lexicon, unit: Unit, short: bool = True) -> str:
@@ -73,6 +74,20 @@ def inflection_words(lexicon: Lexicon, unit: Unit, short: bool = True) -> str:
     if unit.kind == FORM:
         return own
     return "; ".join(filter(None, (selector_words(lexicon, unit.selector), own)))
+
+
+def brief_inflection(lexicon: Lexicon, unit: Unit) -> str:
+    """For a narrow column: “514 · verb 1 · perfect stem”."""
+    if unit.kind == FORM:
+        return inflection_words(lexicon, unit)
+    own = Tag.parse(unit.tag)
+    ending = lexicon.derived(_first_tags, ENDINGS).get(unit.selector, own)
+    word = Tag.of(own.category or ending.category, {"class": ending.get("class"), **own.features})
+    description = tr(lexicon.derived(_descriptions, SELECTORS).get(unit.selector, ""))
+    clauses = re.split(", (?!-)", description)
+    detail = clauses[-1] if len(clauses) > 1 and not own.features else ""
+    said = lexicon.grammar.describe(word, True, tr)
+    return " · ".join(filter(None, (unit.selector, said, detail)))
 
 
 def note_words(unit: Unit) -> list[str]:
@@ -90,6 +105,10 @@ def unit_words(lexicon: Lexicon, unit: Unit) -> str:
     kind = tr((UNITS.columns["kind"].choices or {})[unit.kind])
     details = "; ".join([inflection_words(lexicon, unit), *note_words(unit)])
     return f"{headword(unit)}, {kind} {unit.stem or '∅'} ({details})"
+
+
+def _first_tags(lexicon: Lexicon) -> dict[str, Tag]:
+    return {row.selector: Tag.parse(row.tag) for row in reversed(lexicon.rows(ENDINGS))}
 
 
 def _descriptions(lexicon: Lexicon) -> dict[str, str]:

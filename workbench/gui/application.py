@@ -61,7 +61,7 @@ class Launcher(QObject):
         queued = Qt.ConnectionType.QueuedConnection
         self.window.workspace_requested.connect(self._switch, queued)
         self.window.restore_requested.connect(self._restore, queued)
-        self.window.show()
+        appearance.show_within_screen(self.window)
 
     def refuse(self, message: str) -> None:
         if self.window:
@@ -149,7 +149,7 @@ def _collect_garbage_here(application: QApplication) -> None:
 def run(file: Path | None, workspace: Path | None, language: str) -> int:
     application = QApplication(sys.argv[:1])
     application.setApplicationName("philologists-workbench")
-    application.setStyle("Fusion")
+    application.setStyle(appearance.Style())
     appearance.apply_theme()
     application.styleHints().colorSchemeChanged.connect(appearance.apply_theme)
     signal.signal(signal.SIGINT, signal.SIG_DFL)

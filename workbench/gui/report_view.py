@@ -91,7 +91,8 @@ class ReportModel(QAbstractTableModel):
                 _ALIGN.AlignRight if (kind in (NUMBER, BEFORE)) != backwards else _ALIGN.AlignLeft
             )
             return side | _ALIGN.AlignAbsolute | _ALIGN.AlignVCenter
-        return {_ROLE.DisplayRole: label, _ROLE.ToolTipRole: tooltip(label)}.get(_ROLE(role))
+        padded = f"\u00a0{label}\u00a0"  # in line with the cells, and off the next heading
+        return {_ROLE.DisplayRole: padded, _ROLE.ToolTipRole: tooltip(label)}.get(_ROLE(role))
 
 
 class _Delegate(QStyledItemDelegate):

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QVBoxLa
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.status import Banner, TaskBar
-from workbench.gui.widgets import named
+from workbench.gui.tab_order import move_focus
+from workbench.gui.widgets import TabBar, named
 
 Keys = str | QKeySequence.StandardKey | Sequence[str]
 _REMARK_MILLISECONDS = 8000
@@ -45,6 +46,7 @@ class Shell(QMainWindow):
         self.menus: dict[str, QMenu] = {n: self.menuBar().addMenu(t) for n, t in titles.items()}
         self.banner = Banner()
         self.tabs = named(QTabWidget(), tr("Screens"))
+        self.tabs.setTabBar(TabBar(expanding=False))
         self.tabs.setDocumentMode(True)
         self.splitter = QSplitter()
         self.splitter.addWidget(self.tabs)
@@ -59,6 +61,7 @@ class Shell(QMainWindow):
         self.statusBar().addPermanentWidget(self.task_bar)
         self.statusBar().setMinimumHeight(self.task_bar.sizeHint().height() + 5)
         self.task_bar.hide()
+        self.banner.dismissed.connect(self.focus_screen)
         self.tabs.currentChanged.connect(self._tab_changed)
         session.refused.connect(self.banner.announce)
         session.changed.connect(self.banner.hide)
@@ -90,6 +93,9 @@ class Shell(QMainWindow):
         screen = self.screen_named(name)
         screen.setFocus()
         return screen
+
+    def focus_screen(self) -> None:
+        self.show_screen(list(self._factories)[self.tabs.currentIndex()])
 
     def add_action(
         self,
@@ -130,6 +136,9 @@ class Shell(QMainWindow):
     def refresh_actions(self) -> None:
         for action, enabled in self._conditions:
             action.setEnabled(bool(enabled()))
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        return move_focus(self, forward) or super().focusNextPrevChild(forward)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._closed:

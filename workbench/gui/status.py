@@ -1,6 +1,6 @@
 """How the window speaks without interrupting: a banner for refusals, a bar for running tasks."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
@@ -13,6 +13,8 @@ from workbench.gui.widgets import button, label, named
 class Banner(QWidget):
     """Stays until it is dismissed or the next action succeeds."""
 
+    dismissed = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self.message = label(wrap=True)
@@ -20,7 +22,8 @@ class Banner(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(16, 6, 8, 6)
         layout.addWidget(self.message, 1)
-        layout.addWidget(button(tr("Dis&miss"), self.hide))
+        layout.addWidget(button(tr("Dis&miss"), self.dismissed.emit))
+        self.dismissed.connect(self.hide)
         self.hide()
 
     def announce(self, message: str) -> None:
@@ -39,6 +42,9 @@ class Banner(QWidget):
 class TaskBar(QWidget):
     """The newest running task, with its progress and Cancel."""
 
+    toggled = Signal(bool)
+    """Whether there is a task to show."""
+
     def __init__(self, tasks: Tasks) -> None:
         super().__init__()
         self._tasks = tasks
@@ -47,8 +53,10 @@ class TaskBar(QWidget):
         self.bar.setFixedSize(160, 12)
         self.bar.setTextVisible(False)
         self.cancel_button = button(tr("Cancel"), self.cancel)
+        self.cancel_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves it in the grid
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.addStretch()
         for widget in (self.title, self.bar, self.cancel_button):
             layout.addWidget(widget)
         tasks.changed.connect(self._refresh)
@@ -67,6 +75,7 @@ class TaskBar(QWidget):
     def _refresh(self) -> None:
         task = self._shown()
         self.setVisible(task is not None)
+        self.toggled.emit(task is not None)
         if task:
             done, total = task.steps
             self.title.setText(tr(task.stage) if task.stage else task.title)

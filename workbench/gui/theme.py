@@ -49,7 +49,7 @@ def palette(dark: bool) -> QPalette:
         ((role.Base, role.ToolTipBase), base),
         ((role.AlternateBase,), "#25272b" if dark else "#f7f8fa"),
         ((role.Text, role.WindowText, role.ButtonText, role.ToolTipText), text),
-        ((role.PlaceholderText,), "#8d929a" if dark else "#72777f"),
+        ((role.PlaceholderText,), "#989da5" if dark else "#666b73"),
         ((role.Highlight, role.Accent), "#3d6fb4" if dark else "#2f6bbd"),
         ((role.HighlightedText,), "#fff"),
         ((role.Link,), "#7fb0f0" if dark else "#245ca8"),

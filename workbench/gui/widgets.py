@@ -5,8 +5,10 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QTabBar, QVBoxLayout, QWidget
+
+from workbench.gui import theme
 
 Widget = TypeVar("Widget", bound=QWidget)
 
@@ -33,8 +35,17 @@ def named(widget: Widget, name: str) -> Widget:
     return widget
 
 
+class _Button(QPushButton):
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter presses the button that has the focus, and not the dialog's default one."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.click()
+        else:
+            super().keyPressEvent(event)
+
+
 def button(text: str, pressed: Callable[[], object]) -> QPushButton:
-    made = QPushButton(text)
+    made = _Button(text)
     made.setAutoDefault(False)
     made.clicked.connect(lambda: pressed())
     return made
@@ -46,6 +57,16 @@ def row(*items: QWidget | None) -> QHBoxLayout:
     for item in items:
         layout.addWidget(item) if item else layout.addStretch()
     return layout
+
+
+class TabBar(QTabBar):
+    """The current tab is underlined, as its shade alone hardly shows in the dark."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        tab = self.tabRect(self.currentIndex())
+        with QPainter(self) as painter:
+            painter.fillRect(tab.adjusted(1, tab.height() - 2, -1, 0), theme.colours().accent)
 
 
 class EmptyState(QWidget):

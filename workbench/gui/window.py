@@ -4,7 +4,7 @@ from PySide6.QtGui import QAction, QIcon
 
 from workbench.bundled import bundled
 from workbench.gui import files, learning, lexicon, review, rules, study, transcription
-from workbench.gui.frame import appearance, help, history, text_details, workspaces
+from workbench.gui.frame import appearance, help, history, keyboard, text_details, workspaces
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
@@ -12,7 +12,7 @@ from workbench.operations.bench import Bench
 
 _FEATURES = (
     history, files, review, lexicon, rules, study, learning, transcription, text_details,
-    workspaces, appearance, help,
+    workspaces, appearance, help, keyboard,
 )  # fmt: skip
 """In the order of their tabs and menu items."""
 

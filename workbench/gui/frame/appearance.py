@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QActionGroup, QGuiApplication, QPalette
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtGui import QActionGroup, QGuiApplication, QIcon, QPalette
+from PySide6.QtWidgets import QApplication, QMenu, QProxyStyle, QStyle, QStyleOption, QWidget
 
 from workbench.gui import theme
 from workbench.gui.frame.sidebar import Sidebar
@@ -15,6 +15,9 @@ from workbench.gui.widgets import named
 
 THEME, INTERFACE = "theme", "interface language"
 _SIDEBAR_WIDTH = 168
+_TITLE_BAR_HEIGHT = 40
+_INDICATORS = ("QCheckBox", "QRadioButton")
+_FRAMED = ("QLineEdit", "QPlainTextEdit", "QListView", "QTableView", "QTreeView", "QMenu")
 
 
 def apply_theme() -> None:
@@ -22,10 +25,37 @@ def apply_theme() -> None:
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     palette = theme.palette(chosen == "dark" if chosen else system_is_dark)
     QApplication.setPalette(palette)
-    if theme.is_dark():  # Fusion outlines an indicator in a darker shade of the window's colour
-        palette.setColor(QPalette.ColorRole.Window, theme.colours().muted)
-    for kind in ("QCheckBox", "QRadioButton"):
-        QApplication.setPalette(palette, kind)
+    # Fusion outlines a control in a darker shade of the window's colour, which the dark hides.
+    for kinds, darkness in ((_INDICATORS, 100), (_FRAMED, 145)):
+        if theme.is_dark():
+            palette.setColor(QPalette.ColorRole.Window, theme.colours().muted.darker(darkness))
+        for kind in kinds:
+            QApplication.setPalette(palette, kind)
+
+
+class Style(QProxyStyle):
+    """Fusion, without the dated pictures that it puts on OK, Cancel and Close."""
+
+    def __init__(self) -> None:
+        super().__init__("Fusion")
+
+    def standardIcon(
+        self,
+        icon: QStyle.StandardPixmap,
+        option: QStyleOption | None = None,
+        widget: QWidget | None = None,
+    ) -> QIcon:
+        if icon.name.startswith("SP_Dialog"):
+            return QIcon()
+        return super().standardIcon(icon, option, widget)
+
+
+def show_within_screen(shell: Shell) -> None:
+    """A window as tall as the screen would have its foot pushed off by its title bar."""
+    if shell.height() + _TITLE_BAR_HEIGHT > shell.screen().availableGeometry().height():
+        shell.showMaximized()
+    else:
+        shell.show()
 
 
 def install(shell: Shell) -> None:
@@ -45,6 +75,7 @@ def install(shell: Shell) -> None:
         )
 
     sidebar.texts.itemActivated.connect(lambda: shell.show_screen("review"))
+    sidebar.texts.itemClicked.connect(shell.focus_screen)
     sidebar.texts.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
     sidebar.texts.addActions(
         [shell.actions_by_name[name] for name in ("text details", "remove text")]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QDateTime, QLocale, Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QVBoxLayout, QWidget
 
 from workbench.gui.widgets import label, named
@@ -29,6 +30,12 @@ class ListDialog(QDialog):
         layout.addWidget(label(explanation, wrap=True))
         layout.addWidget(self.list, 1)
         layout.addWidget(self.buttons)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Else the buttons would act on a first line that does not look chosen."""
+        super().showEvent(event)
+        if not self.list.currentItem() and (first := self.list.topLevelItem(0)):
+            self.list.setCurrentItem(first)
 
     def fit_columns(self) -> None:
         for column in range(self.list.columnCount() - 1):

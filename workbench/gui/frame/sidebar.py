@@ -81,6 +81,7 @@ class Sidebar(QWidget):
         layout.addWidget(label(tr("Language"), muted=True))
         layout.addWidget(self.languages)
         self.texts.currentItemChanged.connect(self._text_chosen)
+        self.texts.itemClicked.connect(self._text_chosen)  # the same text, in its own language
         self.languages.activated.connect(self._language_chosen)
         session.changed.connect(self._follow)
         session.text_switched.connect(self._show_current)

@@ -56,7 +56,8 @@ class ComparePage(Page):
 
     def work(self, request: Request) -> Callable[[Progress], Answer] | None:
         language = self.session.language
-        titles = {t.id: t.title for t in self.session.bench.texts() if t.language == language}
+        texts = {t.id: t for t in self.session.bench.texts() if t.language == language}
+        titles = {text.id: text.title for text in texts.values()}
         first, second = self.first.currentData(), self.second.currentData()
         for combo in (self.first, self.second):
             fill_combo(combo, titles)
@@ -69,7 +70,10 @@ class ComparePage(Page):
         if second not in titles or second == first:
             second = max(
                 (each for each in titles if each != first),
-                key=lambda each: SequenceMatcher(None, titles[first], titles[each]).ratio(),
+                key=lambda each: (
+                    texts[each].work_code == texts[first].work_code,
+                    SequenceMatcher(None, titles[first], titles[each]).ratio(),
+                ),
             )
         choose(self.first, first)
         choose(self.second, second)

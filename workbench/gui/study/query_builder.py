@@ -168,11 +168,6 @@ class QueryBuilder(QWidget):
         number = len(self.lines)
         line = StepLine(self, number)
         line.grammar.choices = self.offer.choices if self.offer else {}
-        previous: QWidget = self.lines[-1].remove if self.lines else self.lead
         for column, widget in enumerate(line.widgets):
             self._grid.addWidget(widget, number, column)
-            self.setTabOrder(previous, widget)
-            previous = widget
-        self.setTabOrder(previous, self.add)
-        self.setTabOrder(self.add, self.clear)
         self.lines.append(line)

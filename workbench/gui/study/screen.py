@@ -10,7 +10,6 @@ from PySide6.QtWidgets import (
     QMenu,
     QPushButton,
     QStackedWidget,
-    QTabBar,
     QVBoxLayout,
     QWidget,
 )
@@ -27,7 +26,7 @@ from workbench.gui.study.page import CONCORDANCE, SPREAD, Answer, Page, Request
 from workbench.gui.study.query_builder import QueryBuilder
 from workbench.gui.tasks import Task
 from workbench.gui.text_chooser import ALL, TextChooser
-from workbench.gui.widgets import label, named, row
+from workbench.gui.widgets import TabBar, label, named, row
 from workbench.messages import Progress
 from workbench.operations.study import Study
 from workbench.study.export import FORMATS, PICTURES
@@ -49,14 +48,14 @@ class StudyScreen(QWidget):
         self._fresh: set[Page] = set()
         self.compare = ComparePage(session, self.study)
         kinds = {
-            tr("Index"): IndexPage,
+            tr("Index verborum"): IndexPage,
             tr("Concordance"): ConcordancePage,
             tr("Counts"): CountsPage,
             tr("Growth"): GrowthPage,
             tr("Spread"): SpreadPage,
         }
         self.pages: list[Page] = [*(k(session, self.study) for k in kinds.values()), self.compare]
-        self.tabs = named(QTabBar(drawBase=False, expanding=False), tr("Kind of result"))
+        self.tabs = named(TabBar(drawBase=False, expanding=False), tr("Kind of result"))
         self.chooser = TextChooser(session)
         self.confirmed_only = QCheckBox(tr("Confirmed words only"))
         self.confirmed_only.setToolTip(

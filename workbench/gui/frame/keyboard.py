@@ -1,0 +1,32 @@
+"""What the keyboard needs of the whole window."""
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QMenu
+
+from workbench.gui.i18n import tr
+from workbench.gui.shell import Shell
+
+
+def install(shell: Shell) -> None:
+    """After the features that make menus."""
+    # Else a button or list shows its focus only once Tab has been pressed.
+    shell.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
+    shell.menus["edit"].addSeparator()
+    stop = shell.add_action(
+        "edit", "cancel task", tr("Cancel the running task"), shell.task_bar.cancel, "Ctrl+."
+    )
+    stop.setEnabled(False)
+    shell.task_bar.toggled.connect(stop.setEnabled)
+    keeper = _KeysStayInMenu(shell)
+    for menu in shell.findChildren(QMenu):
+        menu.installEventFilter(keeper)
+
+
+class _KeysStayInMenu(QObject):
+    """The grid keeps the focus under an open menu, and its letters would beat the menu's own."""
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.ShortcutOverride:
+            return False
+        event.accept()
+        return True

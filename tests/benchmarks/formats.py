@@ -61,6 +61,6 @@ if __name__ == "__main__":
             forms = " ".join(said[:500]).split()[:3000]
             peer = peer or 1e6 * peer_seconds(forms) / len(forms)
             report(
-                f"{size:,} tokens: time a word, where the peer's analysis ({peer:.0f} µs) is 1",
-                {name: cost / peer for name, cost in sorted(figures.items())},
+                f"{size:,} tokens: time a word, in % of the peer's analysis ({peer:.0f} µs)",
+                {name: 100 * cost / peer for name, cost in sorted(figures.items())},
             )

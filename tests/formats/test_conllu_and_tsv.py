@@ -95,6 +95,12 @@ def test_splitting_a_sentence_warns_of_the_dependencies_that_it_cuts(la):
     assert la.warned("dependencies")
 
 
+def test_a_sentence_without_words_stays_apart_from_a_changed_one(la):
+    stars = "# sent_id = 0\n1\t***\t***\tPUNCT\t_\t_\t0\troot\t_\t_\n\n"
+    written = la.write(changed(la.read(stars + TREEBANK), 1, flagged=True), "conllu")
+    assert written.startswith(stars + "# newdoc") and len(conllu.parse(written)) == 2
+
+
 def test_a_file_with_only_words_gets_analyses(la):
     written = la.write(la.read("1\tnon" + "\t_" * 8 + "\n\n"), "conllu")
     assert conllu.parse(written)[0][0]["lemma"] == "non"

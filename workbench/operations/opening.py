@@ -1,5 +1,6 @@
 """A text on its way into the workspace: read again at each change of options, then added."""
 
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from workbench.operations.bench import Bench
 from workbench.text.model import Text
 
 _TITLE_WORDS, _TITLE_LENGTH = 4, 40
+_COMPARED_WORDS = 1000
 
 
 @dataclass(frozen=True)
@@ -58,3 +60,18 @@ def samples() -> dict[Path, str]:
         for code, (folder, _) in SHIPPED.items()
         for path in sorted(bundled("corpora").resolve().glob(f"{folder}-*.txt"))
     }
+
+
+def likelier_language(text: Text) -> str:
+    """Another language, if its samples share far more words with the text than its own do."""
+    forms = [word.form.lower() for word in text.words[:_COMPARED_WORDS]]
+    vocabularies: dict[str, set[str]] = {}
+    for path, code in samples().items():
+        vocabularies.setdefault(code, set()).update(
+            re.findall(r"\w+", path.read_text("utf-8").lower())
+        )
+    shared = {code: sum(form in own for form in forms) for code, own in vocabularies.items()}
+    if text.language not in shared:
+        return ""
+    best = max(shared, key=shared.__getitem__)
+    return best if shared[best] > max(3 * shared[text.language], len(forms) / 10, 2) else ""

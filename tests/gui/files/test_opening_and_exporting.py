@@ -120,6 +120,11 @@ def test_cancel_during_analysis_stores_nothing(qtbot, window):
     assert not window.session.bench.texts()
 
 
+def test_another_language_is_noticed(window):
+    dialog = offer(window, "Мы шли к реке, и он не знал, что в доме люди.")
+    assert "Russian" in dialog.remarks.text()
+
+
 def test_pasting(qtbot, window):
     QGuiApplication.clipboard().setText("Arma uirumque cano.")
     window.actions_by_name["paste"].trigger()

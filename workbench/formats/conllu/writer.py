@@ -57,7 +57,13 @@ class _Writer:
 
     def sentence(self, sentence: Sequence[Choice], name: str) -> Iterator[str]:
         comments: list[str] = []
-        were = [self._as_read(choice, comments) for choice in sentence]
+        were = []
+        for choice in sentence:
+            read = "".join(line + "\n" for line in kept.lines_of(choice.word) if self._copying)
+            # A sentence without words, such as a row of stars, went with the next word.
+            wordless, gap, own_lines = read.rstrip("\n").rpartition("\n\n")
+            yield wordless + gap
+            were.append(self._as_read(own_lines.split("\n"), comments))
         old_marks = "".join(line.cells[_FORM] for old in were for line in _parted(old)[1])
         spaced = "".join(c.word.before + " " + c.word.after for c in sentence)
         same_marks = self._copying and "".join(old_marks.split()) == "".join(spaced.split())
@@ -80,9 +86,9 @@ class _Writer:
         yield from (self._columns.line(line.cells, line.others) for line in lines)
         yield "\n"
 
-    def _as_read(self, choice: Choice, comments: list[str]) -> list[_Line]:
+    def _as_read(self, lines: Sequence[str], comments: list[str]) -> list[_Line]:
         found = []
-        for line in kept.lines_of(choice.word) if self._copying else ():
+        for line in lines:
             if line.startswith("#"):
                 comments.append(line)
             elif line.strip():

@@ -17,7 +17,7 @@ from workbench.gui.i18n import number, tr
 from workbench.gui.shell import Shell
 from workbench.gui.widgets import label, row
 from workbench.messages import say
-from workbench.operations.opening import Incoming
+from workbench.operations.opening import Incoming, likelier_language
 
 
 class OpenDialog(FileDialog):
@@ -114,13 +114,19 @@ class OpenDialog(FileDialog):
         self.first_reference.setEnabled(not reader.analysed)
         self._show_encoding(opened.encoding)
         self.summary.setText(_summary(opened, tr(reader.title)))
-        self.remarks.warn(opened.warnings)
+        self.remarks.warn([*self._language_doubt(opened), *opened.warnings])
         self.preview.lines.left_out = {line.number for line in opened.lines if line.left_out}
         self._show_lines()
         self.go.setEnabled(bool(words))
         if self._accept_when_read:
             self._accept_when_read = False
             self.accept()
+
+    def _language_doubt(self, opened: Opened) -> list[str]:
+        if code := likelier_language(opened.text):
+            name = self.language.itemText(self.language.findData(code))
+            return [say("The text's language seems to be another: {name}.", name=name)]
+        return []
 
     def _show_encoding(self, encoding: str) -> None:
         self.encoding.blockSignals(True)

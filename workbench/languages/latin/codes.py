@@ -111,7 +111,7 @@ def nine_code(tag: Tag) -> str:
 
 @cache
 def from_nine_code(code: str, gender: str = "") -> Tag:
-    letter, second, case, number, degree, mood, tense, voice, person = code.ljust(9)[:9]
+    letter, second, case, number, degree, mood, tense, voice, person = list(code.ljust(9)[:9])
     category, kind = _BY_LETTER.get(letter, ("", ""))
     features = {
         "kind": kind,
@@ -156,7 +156,7 @@ def five_code(tag: Tag) -> str:
 
 @cache
 def from_five_code(code: str, gender: str = "") -> Tag:
-    first, second, third, mood, tense = code.ljust(5)[:5]
+    first, second, third, mood, tense = list(code.ljust(5)[:5])
     category = "foreign" if first == "0" else _value(_CATEGORIES, first)
     feature, classes = _class_feature(category)
     hole, digit = _HOLES.get(second, ("", ""))

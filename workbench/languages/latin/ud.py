@@ -138,8 +138,10 @@ class LaslaMapping(UdMapping):
                 ):
                     pairs.append(Pair(place, None, whole))
         for conjugation in {xpos[place][1:] for place, _ in halves["Z"]}:
-            alike = ([h for h in halves[half] if xpos[h[0]][1:] == conjugation] for half in "YZ")
-            pairs += map(Pair._make, pair_up(*alike))
+            participles, auxiliaries = (
+                [h for h in halves[half] if xpos[h[0]][1:] == conjugation] for half in "YZ"
+            )
+            pairs += map(Pair._make, pair_up(participles, auxiliaries))
         return pairs
 
     def in_pair(self, token: Token, whole: Analysis, auxiliary: bool) -> Token:

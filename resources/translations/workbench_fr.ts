@@ -1027,6 +1027,10 @@ Les détails sont dans {log}.</translation>
       <translation>Chargement du lexique</translation>
     </message>
     <message>
+      <source>The text's language seems to be another: {name}.</source>
+      <translation>Le texte semble être dans une autre langue : {name}.</translation>
+    </message>
+    <message>
       <source>This cannot be opened as it is set.</source>
       <translation>Ouverture impossible avec ces réglages.</translation>
     </message>
@@ -1265,6 +1269,10 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Parcours de l’historique</translation>
     </message>
     <message>
+      <source>Cancel the running task</source>
+      <translation>Annuler la tâche en cours</translation>
+    </message>
+    <message>
       <source>{percent}%</source>
       <translation>{percent} %</translation>
     </message>
@@ -1393,7 +1401,7 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>A&amp;pprendre de fichiers analysés…</translation>
     </message>
     <message>
-      <source>Learn from a f&amp;older…</source>
+      <source>Learn from a &amp;folder…</source>
       <translation>Apprendre d’un &amp;dossier…</translation>
     </message>
     <message>
@@ -2065,6 +2073,10 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Montrer tout le paradigme</translation>
     </message>
     <message>
+      <source>class {name}</source>
+      <translation>classe {name}</translation>
+    </message>
+    <message>
       <source>That is too much to copy. Export it instead.</source>
       <translation>C’est trop pour une copie. Exportez-le plutôt.</translation>
     </message>
@@ -2285,12 +2297,12 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Mots : {sure} sur {undecided} non décidés. Erreurs probables : environ {wrong}.</translation>
     </message>
     <message>
-      <source>Confirming</source>
-      <translation>Confirmation</translation>
-    </message>
-    <message>
       <source>Confirmed in bulk: {count}</source>
       <translation>Confirmés en bloc : {count}</translation>
+    </message>
+    <message>
+      <source>Confirming</source>
+      <translation>Confirmation</translation>
     </message>
     <message>
       <source>Check before export</source>
@@ -2366,7 +2378,7 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     </message>
     <message>
       <source>{join} (changes the decision on “{form}”)</source>
-      <translation type="unfinished"/>
+      <translation>{join} (change la décision sur « {form} »)</translation>
     </message>
     <message>
       <source>Join “{form}”</source>
@@ -2386,7 +2398,7 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     </message>
     <message>
       <source>Joined {join}</source>
-      <translation type="unfinished"/>
+      <translation>Réuni : {join}</translation>
     </message>
     <message>
       <source>Only a verb takes a subordination code.</source>
@@ -2462,15 +2474,15 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     </message>
     <message>
       <source>Tick &amp;none</source>
-      <translation>Tout &amp;décocher</translation>
-    </message>
-    <message>
-      <source>Ticked: {picked} of {all}. Space ticks a line.</source>
-      <translation>Cochés : {picked} sur {all}. Espace coche une ligne.</translation>
+      <translation>&amp;Tout décocher</translation>
     </message>
     <message>
       <source>No other occurrence is left to decide so.</source>
       <translation>Il ne reste aucune autre occurrence à décider ainsi.</translation>
+    </message>
+    <message>
+      <source>Ticked: {picked} of {all}. Space ticks a line.</source>
+      <translation>Cochés : {picked} sur {all}. Espace coche une ligne.</translation>
     </message>
     <message>
       <source>Deciding</source>
@@ -2601,8 +2613,8 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Définir</translation>
     </message>
     <message>
-      <source>A code or its meaning; nothing takes the code away</source>
-      <translation>Un code ou son sens ; vide, le code est retiré</translation>
+      <source>A code or its meaning. Leave it empty for none.</source>
+      <translation>Un code ou son sens. Laissez vide pour aucun.</translation>
     </message>
     <message>
       <source>Subordination codes</source>
@@ -3211,6 +3223,10 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>Only with {values}</source>
       <translation>Seulement avec {values}</translation>
+    </message>
+    <message>
+      <source>Index verborum</source>
+      <translation>Index verborum</translation>
     </message>
     <message>
       <source>Growth</source>
@@ -5301,10 +5317,6 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Index verborum : {query}</translation>
     </message>
     <message>
-      <source>Index verborum</source>
-      <translation>Index verborum</translation>
-    </message>
-    <message>
       <source>Lemmas: {lemmas}. Occurrences: {count}.</source>
       <translation>Lemmes : {lemmas}. Occurrences : {count}.</translation>
     </message>
@@ -5414,7 +5426,7 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     </message>
     <message>
       <source>noun</source>
-      <translation>nom</translation>
+      <translation>substantif</translation>
     </message>
     <message>
       <source>verb</source>
@@ -6427,6 +6439,586 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>pfv.</source>
       <translation>pfv.</translation>
+    </message>
+    <message>
+      <source>noun: 1st declension</source>
+      <translation>substantif : 1re déclinaison</translation>
+    </message>
+    <message>
+      <source>noun: 2nd declension, masculine and feminine</source>
+      <translation>substantif : 2e déclinaison, masculin et féminin</translation>
+    </message>
+    <message>
+      <source>noun: 2nd declension in -ius, with genitive and vocative in -i</source>
+      <translation>substantif : 2e déclinaison en -ius, à génitif et vocatif en -i</translation>
+    </message>
+    <message>
+      <source>noun: 2nd declension in -er</source>
+      <translation>substantif : 2e déclinaison en -er</translation>
+    </message>
+    <message>
+      <source>noun: 2nd declension, neuter</source>
+      <translation>substantif : 2e déclinaison, neutre</translation>
+    </message>
+    <message>
+      <source>noun: 2nd declension in -ium, with genitive in -i</source>
+      <translation>substantif : 2e déclinaison en -ium, à génitif en -i</translation>
+    </message>
+    <message>
+      <source>noun: 3rd declension in -o, -onis</source>
+      <translation>substantif : 3e déclinaison en -o, -onis</translation>
+    </message>
+    <message>
+      <source>noun: 3rd declension in -or, -oris</source>
+      <translation>substantif : 3e déclinaison en -or, -oris</translation>
+    </message>
+    <message>
+      <source>noun: 3rd declension in -as, -atis</source>
+      <translation>substantif : 3e déclinaison en -as, -atis</translation>
+    </message>
+    <message>
+      <source>noun: 3rd declension, masculine and feminine</source>
+      <translation>substantif : 3e déclinaison, masculin et féminin</translation>
+    </message>
+    <message>
+      <source>noun: 3rd declension, masculine and feminine, with genitive plural in -ium</source>
+      <translation>substantif : 3e déclinaison, masculin et féminin, à génitif pluriel en -ium</translation>
+    </message>
+    <message>
+      <source>noun: 3rd declension, neuter</source>
+      <translation>substantif : 3e déclinaison, neutre</translation>
+    </message>
+    <message>
+      <source>noun: 3rd declension, neuter in -e, -al, -ar</source>
+      <translation>substantif : 3e déclinaison, neutre en -e, -al, -ar</translation>
+    </message>
+    <message>
+      <source>noun: 4th declension, masculine and feminine</source>
+      <translation>substantif : 4e déclinaison, masculin et féminin</translation>
+    </message>
+    <message>
+      <source>noun: 4th declension, neuter</source>
+      <translation>substantif : 4e déclinaison, neutre</translation>
+    </message>
+    <message>
+      <source>noun: 5th declension</source>
+      <translation>substantif : 5e déclinaison</translation>
+    </message>
+    <message>
+      <source>noun: Greek, feminine in -e, -es</source>
+      <translation>substantif : grec, féminin en -e, -es</translation>
+    </message>
+    <message>
+      <source>noun: Greek, masculine in -es, -ae</source>
+      <translation>substantif : grec, masculin en -es, -ae</translation>
+    </message>
+    <message>
+      <source>noun: Greek, masculine in -as, -ae</source>
+      <translation>substantif : grec, masculin en -as, -ae</translation>
+    </message>
+    <message>
+      <source>noun: Greek in -os, -i</source>
+      <translation>substantif : grec en -os, -i</translation>
+    </message>
+    <message>
+      <source>noun: Greek, neuter in -on</source>
+      <translation>substantif : grec, neutre en -on</translation>
+    </message>
+    <message>
+      <source>noun: Greek in -eus</source>
+      <translation>substantif : grec en -eus</translation>
+    </message>
+    <message>
+      <source>noun: Greek, 3rd declension, with accusative in -a, -as</source>
+      <translation>substantif : grec, 3e déclinaison, à accusatif en -a, -as</translation>
+    </message>
+    <message>
+      <source>noun: Greek in -es, -is</source>
+      <translation>substantif : grec en -es, -is</translation>
+    </message>
+    <message>
+      <source>noun: Greek in -is or -ys, with accusative in -n</source>
+      <translation>substantif : grec en -is ou -ys, à accusatif en -n</translation>
+    </message>
+    <message>
+      <source>noun: Greek, feminine in -o, -us</source>
+      <translation>substantif : grec, féminin en -o, -us</translation>
+    </message>
+    <message>
+      <source>noun: Greek, neuter in -ma</source>
+      <translation>substantif : grec, neutre en -ma</translation>
+    </message>
+    <message>
+      <source>noun: locative only, 1st declension</source>
+      <translation>substantif : locatif seulement, 1re déclinaison</translation>
+    </message>
+    <message>
+      <source>noun: locative only, 2nd declension</source>
+      <translation>substantif : locatif seulement, 2e déclinaison</translation>
+    </message>
+    <message>
+      <source>noun: locative only, 3rd declension</source>
+      <translation>substantif : locatif seulement, 3e déclinaison</translation>
+    </message>
+    <message>
+      <source>noun: genitive plural in -um only, 1st declension</source>
+      <translation>substantif : génitif pluriel en -um seulement, 1re déclinaison</translation>
+    </message>
+    <message>
+      <source>noun: genitive plural in -um only, 2nd declension</source>
+      <translation>substantif : génitif pluriel en -um seulement, 2e déclinaison</translation>
+    </message>
+    <message>
+      <source>noun: Greek endings only, on a stem of the 3rd declension</source>
+      <translation>substantif : désinences grecques seulement, sur un radical de la 3e déclinaison</translation>
+    </message>
+    <message>
+      <source>adjective: comparative with no positive</source>
+      <translation>adjectif : comparatif sans positif</translation>
+    </message>
+    <message>
+      <source>adjective: superlative with no positive</source>
+      <translation>adjectif : superlatif sans positif</translation>
+    </message>
+    <message>
+      <source>adjective: 1st class</source>
+      <translation>adjectif : 1re classe</translation>
+    </message>
+    <message>
+      <source>adjective: 1st class, not compared</source>
+      <translation>adjectif : 1re classe, sans degrés</translation>
+    </message>
+    <message>
+      <source>adjective: 1st class in -er</source>
+      <translation>adjectif : 1re classe en -er</translation>
+    </message>
+    <message>
+      <source>adjective: 1st class, made from a name</source>
+      <translation>adjectif : 1re classe, tiré d’un nom propre</translation>
+    </message>
+    <message>
+      <source>adjective: 1st class, only comparative and superlative in -issimus</source>
+      <translation>adjectif : 1re classe, seulement comparatif et superlatif en -issimus</translation>
+    </message>
+    <message>
+      <source>adjective: genitive plural in -um only, 1st class</source>
+      <translation>adjectif : génitif pluriel en -um seulement, 1re classe</translation>
+    </message>
+    <message>
+      <source>adjective: 2nd class, like uetus</source>
+      <translation>adjectif : 2e classe, comme uetus</translation>
+    </message>
+    <message>
+      <source>adjective: 2nd class, like uetus, with another nominative</source>
+      <translation>adjectif : 2e classe, comme uetus, avec un autre nominatif</translation>
+    </message>
+    <message>
+      <source>adjective: 2nd class, like acer</source>
+      <translation>adjectif : 2e classe, comme acer</translation>
+    </message>
+    <message>
+      <source>adjective: 2nd class, like fortis</source>
+      <translation>adjectif : 2e classe, comme fortis</translation>
+    </message>
+    <message>
+      <source>adjective: 2nd class, like felix</source>
+      <translation>adjectif : 2e classe, comme felix</translation>
+    </message>
+    <message>
+      <source>adjective: 2nd class in -ns, -ntis</source>
+      <translation>adjectif : 2e classe en -ns, -ntis</translation>
+    </message>
+    <message>
+      <source>adjective: 2nd class, like memor</source>
+      <translation>adjectif : 2e classe, comme memor</translation>
+    </message>
+    <message>
+      <source>adjective: Greek</source>
+      <translation>adjectif : grec</translation>
+    </message>
+    <message>
+      <source>adjective: irregular comparative, 1st class</source>
+      <translation>adjectif : comparatif irrégulier, 1re classe</translation>
+    </message>
+    <message>
+      <source>adjective: comparative in -or, 1st class</source>
+      <translation>adjectif : comparatif en -or, 1re classe</translation>
+    </message>
+    <message>
+      <source>adjective: irregular comparative, 2nd class</source>
+      <translation>adjectif : comparatif irrégulier, 2e classe</translation>
+    </message>
+    <message>
+      <source>adjective: irregular superlative, 1st class</source>
+      <translation>adjectif : superlatif irrégulier, 1re classe</translation>
+    </message>
+    <message>
+      <source>adjective: irregular superlative, 2nd class, like uetus</source>
+      <translation>adjectif : superlatif irrégulier, 2e classe, comme uetus</translation>
+    </message>
+    <message>
+      <source>adjective: irregular superlative, 2nd class, like acer</source>
+      <translation>adjectif : superlatif irrégulier, 2e classe, comme acer</translation>
+    </message>
+    <message>
+      <source>adjective: irregular superlative, 2nd class, like fortis</source>
+      <translation>adjectif : superlatif irrégulier, 2e classe, comme fortis</translation>
+    </message>
+    <message>
+      <source>adjective: irregular superlative, 2nd class, like felix</source>
+      <translation>adjectif : superlatif irrégulier, 2e classe, comme felix</translation>
+    </message>
+    <message>
+      <source>adjective: irregular superlative, 2nd class, like memor</source>
+      <translation>adjectif : superlatif irrégulier, 2e classe, comme memor</translation>
+    </message>
+    <message>
+      <source>numeral: cardinals in -i, -ae, -a</source>
+      <translation>numéral : cardinaux en -i, -ae, -a</translation>
+    </message>
+    <message>
+      <source>numeral: cardinal, like unus</source>
+      <translation>numéral : cardinal, comme unus</translation>
+    </message>
+    <message>
+      <source>numeral: ordinals</source>
+      <translation>numéral : ordinaux</translation>
+    </message>
+    <message>
+      <source>numeral: distributives</source>
+      <translation>numéral : distributifs</translation>
+    </message>
+    <message>
+      <source>numeral: multiplicatives</source>
+      <translation>numéral : multiplicatifs</translation>
+    </message>
+    <message>
+      <source>numeral: ordinal comparative</source>
+      <translation>numéral : ordinal comparatif</translation>
+    </message>
+    <message>
+      <source>numeral: ordinal superlative</source>
+      <translation>numéral : ordinal superlatif</translation>
+    </message>
+    <message>
+      <source>pronoun: possessives in -er</source>
+      <translation>pronom : possessifs en -er</translation>
+    </message>
+    <message>
+      <source>pronoun: possessives in -us</source>
+      <translation>pronom : possessifs en -us</translation>
+    </message>
+    <message>
+      <source>pronoun: reflexive possessive</source>
+      <translation>pronom : possessif réfléchi</translation>
+    </message>
+    <message>
+      <source>pronoun: demonstratives in -us, -i</source>
+      <translation>pronom : démonstratifs en -us, -i</translation>
+    </message>
+    <message>
+      <source>pronoun: demonstratives in -is</source>
+      <translation>pronom : démonstratifs en -is</translation>
+    </message>
+    <message>
+      <source>pronoun: relatives in -us, -i</source>
+      <translation>pronom : relatifs en -us, -i</translation>
+    </message>
+    <message>
+      <source>pronoun: relatives in -is</source>
+      <translation>pronom : relatifs en -is</translation>
+    </message>
+    <message>
+      <source>pronoun: interrogatives in -us, -i</source>
+      <translation>pronom : interrogatifs en -us, -i</translation>
+    </message>
+    <message>
+      <source>pronoun: interrogatives in -is</source>
+      <translation>pronom : interrogatifs en -is</translation>
+    </message>
+    <message>
+      <source>pronoun: indefinites in -us, -i</source>
+      <translation>pronom : indéfinis en -us, -i</translation>
+    </message>
+    <message>
+      <source>pronoun: indefinites in -is</source>
+      <translation>pronom : indéfinis en -is</translation>
+    </message>
+    <message>
+      <source>pronoun: indefinites with genitive in -ius</source>
+      <translation>pronom : indéfinis à génitif en -ius</translation>
+    </message>
+    <message>
+      <source>verb: 1st conjugation, present stem</source>
+      <translation>verbe : 1re conjugaison, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 1st conjugation, perfect stem</source>
+      <translation>verbe : 1re conjugaison, radical du parfait</translation>
+    </message>
+    <message>
+      <source>verb: 1st conjugation, perfect stem without -ui-, -ue-</source>
+      <translation>verbe : 1re conjugaison, radical du parfait sans -ui-, -ue-</translation>
+    </message>
+    <message>
+      <source>verb: 1st conjugation, supine stem</source>
+      <translation>verbe : 1re conjugaison, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 1st conjugation, future participle only</source>
+      <translation>verbe : 1re conjugaison, participe futur seulement</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, present stem</source>
+      <translation>verbe : 2e conjugaison, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, perfect stem</source>
+      <translation>verbe : 2e conjugaison, radical du parfait</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, perfect stem without -ui-, -ue-</source>
+      <translation>verbe : 2e conjugaison, radical du parfait sans -ui-, -ue-</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, supine stem</source>
+      <translation>verbe : 2e conjugaison, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, future participle only</source>
+      <translation>verbe : 2e conjugaison, participe futur seulement</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, present stem</source>
+      <translation>verbe : 3e conjugaison, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, perfect stem</source>
+      <translation>verbe : 3e conjugaison, radical du parfait</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, perfect stem without -ui-, -ue-</source>
+      <translation>verbe : 3e conjugaison, radical du parfait sans -ui-, -ue-</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, perfect stem in -i-</source>
+      <translation>verbe : 3e conjugaison, radical du parfait en -i-</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, supine stem</source>
+      <translation>verbe : 3e conjugaison, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, future participle only</source>
+      <translation>verbe : 3e conjugaison, participe futur seulement</translation>
+    </message>
+    <message>
+      <source>verb: 4th conjugation, present stem</source>
+      <translation>verbe : 4e conjugaison, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 4th conjugation, perfect stem</source>
+      <translation>verbe : 4e conjugaison, radical du parfait</translation>
+    </message>
+    <message>
+      <source>verb: 4th conjugation, perfect stem in -i-</source>
+      <translation>verbe : 4e conjugaison, radical du parfait en -i-</translation>
+    </message>
+    <message>
+      <source>verb: 4th conjugation, supine stem</source>
+      <translation>verbe : 4e conjugaison, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 4th conjugation, future participle only</source>
+      <translation>verbe : 4e conjugaison, participe futur seulement</translation>
+    </message>
+    <message>
+      <source>verb: mixed conjugation, present stem</source>
+      <translation>verbe : conjugaison mixte, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: mixed conjugation, perfect stem</source>
+      <translation>verbe : conjugaison mixte, radical du parfait</translation>
+    </message>
+    <message>
+      <source>verb: mixed conjugation, perfect stem in -i-</source>
+      <translation>verbe : conjugaison mixte, radical du parfait en -i-</translation>
+    </message>
+    <message>
+      <source>verb: mixed conjugation, supine stem</source>
+      <translation>verbe : conjugaison mixte, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: mixed conjugation, future participle only</source>
+      <translation>verbe : conjugaison mixte, participe futur seulement</translation>
+    </message>
+    <message>
+      <source>verb: irregular, perfect stem</source>
+      <translation>verbe : irrégulier, radical du parfait</translation>
+    </message>
+    <message>
+      <source>verb: irregular, perfect stem in -i-</source>
+      <translation>verbe : irrégulier, radical du parfait en -i-</translation>
+    </message>
+    <message>
+      <source>verb: irregular, supine stem</source>
+      <translation>verbe : irrégulier, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: irregular, future participle only</source>
+      <translation>verbe : irrégulier, participe futur seulement</translation>
+    </message>
+    <message>
+      <source>verb: 1st conjugation, deponent, present stem</source>
+      <translation>verbe : 1re conjugaison, déponent, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 1st conjugation, deponent, supine stem</source>
+      <translation>verbe : 1re conjugaison, déponent, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, deponent, present stem</source>
+      <translation>verbe : 2e conjugaison, déponent, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, deponent, supine stem</source>
+      <translation>verbe : 2e conjugaison, déponent, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, deponent, present stem</source>
+      <translation>verbe : 3e conjugaison, déponent, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, deponent, supine stem</source>
+      <translation>verbe : 3e conjugaison, déponent, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 4th conjugation, deponent, present stem</source>
+      <translation>verbe : 4e conjugaison, déponent, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 4th conjugation, deponent, supine stem</source>
+      <translation>verbe : 4e conjugaison, déponent, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: mixed conjugation, deponent, present stem</source>
+      <translation>verbe : conjugaison mixte, déponent, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: mixed conjugation, deponent, supine stem</source>
+      <translation>verbe : conjugaison mixte, déponent, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, semi-deponent, present stem</source>
+      <translation>verbe : 2e conjugaison, semi-déponent, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 2nd conjugation, semi-deponent, supine stem</source>
+      <translation>verbe : 2e conjugaison, semi-déponent, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, semi-deponent, present stem</source>
+      <translation>verbe : 3e conjugaison, semi-déponent, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: 3rd conjugation, semi-deponent, supine stem</source>
+      <translation>verbe : 3e conjugaison, semi-déponent, radical du supin</translation>
+    </message>
+    <message>
+      <source>verb: fero and its compounds, present stem</source>
+      <translation>verbe : fero et its compounds, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: eo and its compounds, present stem</source>
+      <translation>verbe : eo et its compounds, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: fio and its compounds, present stem</source>
+      <translation>verbe : fio et its compounds, radical du présent</translation>
+    </message>
+    <message>
+      <source>verb: edo and its compounds, forms in -es-</source>
+      <translation>verbe : edo et its compounds, formes en -es-</translation>
+    </message>
+    <message>
+      <source>verb: compounds of sum, forms in s-</source>
+      <translation>verbe : composés de sum, formes en s-</translation>
+    </message>
+    <message>
+      <source>verb: compounds of sum, forms in e-</source>
+      <translation>verbe : composés de sum, formes en e-</translation>
+    </message>
+    <message>
+      <source>verb: compounds of sum, forms in for-</source>
+      <translation>verbe : composés de sum, formes en for-</translation>
+    </message>
+    <message>
+      <source>verb: archaic future and subjunctive in -ss-</source>
+      <translation>verbe : futur et subjonctif archaïques en -ss-</translation>
+    </message>
+    <message>
+      <source>noun: Greek endings only, on a stem of the 1st declension</source>
+      <translation>substantif : désinences grecques seulement, sur un radical de la 1re déclinaison</translation>
+    </message>
+    <message>
+      <source>preposition before a declined word</source>
+      <translation>préposition devant un mot décliné</translation>
+    </message>
+    <message>
+      <source>a or pro before an ablative</source>
+      <translation>a ou pro devant un ablatif</translation>
+    </message>
+    <message>
+      <source>accusative after its preposition</source>
+      <translation>accusatif après sa préposition</translation>
+    </message>
+    <message>
+      <source>ablative after its preposition</source>
+      <translation>ablatif après sa préposition</translation>
+    </message>
+    <message>
+      <source>accusative or ablative after in or sub</source>
+      <translation>accusatif ou ablatif après in ou sub</translation>
+    </message>
+    <message>
+      <source>in or sub before an accusative</source>
+      <translation>in ou sub devant un accusatif</translation>
+    </message>
+    <message>
+      <source>in or sub before an ablative</source>
+      <translation>in ou sub devant un ablatif</translation>
+    </message>
+    <message>
+      <source>noun after a preposition and its adjective</source>
+      <translation>substantif après une préposition et son adjectif</translation>
+    </message>
+    <message>
+      <source>preposition needs its case</source>
+      <translation>une préposition demande son cas</translation>
+    </message>
+    <message>
+      <source>infinitive before a modal verb</source>
+      <translation>infinitif devant un verbe modal</translation>
+    </message>
+    <message>
+      <source>infinitive after a modal verb</source>
+      <translation>infinitif après un verbe modal</translation>
+    </message>
+    <message>
+      <source>genitive before causa</source>
+      <translation>génitif devant causa</translation>
+    </message>
+    <message>
+      <source>no imperative after a subordinator</source>
+      <translation>pas d’impératif après un subordonnant</translation>
+    </message>
+    <message>
+      <source>no vocative after a subordinator</source>
+      <translation>pas de vocatif après un subordonnant</translation>
+    </message>
+    <message>
+      <source>no vocative before a third person of sum</source>
+      <translation>pas de vocatif devant une troisième personne de sum</translation>
     </message>
   </context>
 </TS>

@@ -12,15 +12,16 @@ from lxml import etree
 
 from workbench.bundled import bundled
 from workbench.context.clause_tables import GROUPS
+from workbench.context.rule_tables import RULES
 from workbench.gui.i18n import CONTEXT, INTERFACE_LANGUAGES
-from workbench.morphology.core_tables import TERMS
+from workbench.morphology.core_tables import SELECTORS, TERMS
 from workbench.morphology.tables import read_shipped
 
 FOLDER = bundled("resources", "translations")
 
 
 def source_strings() -> list[str]:
-    """Every literal given to `say` or `tr`, file by file, and then every grammatical term."""
+    """Every literal given to `say` or `tr`, file by file, then the grammar's own words."""
     found: list[str] = []
     for path in sorted(Path(__file__).parents[1].rglob("*.py")):
         calls = [n for n in ast.walk(ast.parse(path.read_bytes())) if isinstance(n, ast.Call)]
@@ -32,6 +33,9 @@ def source_strings() -> list[str]:
             found += [term.label, term.short]
         for group in read_shipped(GROUPS, folder):
             found += [group.label, group.becomes]
+    latin = bundled("lexicons", "latin")
+    found += [selector.description for selector in read_shipped(SELECTORS, latin)]
+    found += [rule.name for rule in read_shipped(RULES, latin)]
     return [text for text in dict.fromkeys(found) if any(map(str.isalpha, text))]
 
 

@@ -123,13 +123,13 @@ def _deciding() -> list[_Item]:
     c = Commands
     return [
         ("enter analysis", tr("&Enter an analysis…"), "E", c.enter_analysis),
-        ("take back", tr("&Take the decision back"), ("Backspace", "Del"), c.take_back),
+        ("take back", tr("Take the decision back"), ("Backspace", "Del"), c.take_back),
         ("apply elsewhere", tr("Apply to &other occurrences…"), "O", c.apply_elsewhere),
         ("join", tr("&Join or part a compound tense or locution"), "J", c.join_or_part),
         ("choose join", tr("Choose how to join…"), "Shift+J", c.choose_join),
         ("subordination", tr("&Subordination code…"), "S", c.subordination),
         ("syntax", tr("Function and &group…"), "G", c.syntax),
-        ("note", tr("Note…"), "T", c.note),
+        ("note", tr("No&te…"), "T", c.note),
         ("flag", tr("&Flag to come back to"), "F", c.flag),
     ]
 

@@ -20,8 +20,13 @@ def _toned(text: str, tone: str = "muted") -> str:
     return f'<span style="color: {getattr(theme.colours(), tone).name()}">{escape(text)}</span>'
 
 
+def _isolated(text: str) -> str:
+    """A word in a right-to-left script must not turn the words around it."""
+    return escape(text) if text.isascii() else f"\u2068{escape(text)}\u2069"
+
+
 def _paragraph(content: str, above: int = 3, indent: int = 0) -> str:
-    return f'<p style="margin: {above}px 0 0 {indent}px">{content}</p>'
+    return f'<p dir="ltr" style="margin: {above}px 0 0 {indent}px">{content}</p>'
 
 
 def entry(text: OpenText, wording: Wording, row: Row, candidate: Candidate, size: int) -> str:
@@ -32,7 +37,7 @@ def entry(text: OpenText, wording: Wording, row: Row, candidate: Candidate, size
     style = f"font-family: {family}; font-size: {size + 2}pt; font-weight: 600"
     codes = text.engine.language.codes(host).values()
     spelled = "\u2003".join(code.rstrip().replace(" ", "·") for code in codes)
-    lemma = f'<span style="{style}">{escape(host.headword)}</span>'
+    lemma = f'<span style="{style}">{_isolated(host.headword)}</span>'
     pieces = [
         _paragraph(f"{lemma} &nbsp; {_toned(spelled)}", 0),
         _paragraph(_toned(lexicon.grammar.describe(host.tag, short=False, translate=tr)), 1),
@@ -43,7 +48,7 @@ def entry(text: OpenText, wording: Wording, row: Row, candidate: Candidate, size
         pieces.append(_paragraph(" · ".join(_toned(*each) for each in row.syntax)))
     for clitic in clitics:
         meaning = lexicon.gloss(clitic) or wording.describe(clitic.tag)
-        pieces.append(_paragraph(f"+ <b>{escape(clitic.headword)}</b> {_toned(meaning)}"))
+        pieces.append(_paragraph(f"+ <b>{_isolated(clitic.headword)}</b> {_toned(meaning)}"))
     return "".join(pieces)
 
 
@@ -62,10 +67,10 @@ def why(text: OpenText, wording: Wording, place: int, candidate: Candidate | Non
 def _cut(lexicon: Lexicon, part: Part) -> str:
     assert part.unit is not None
     pieces = [part.preverb, part.unit.stem, part.ending and (part.ending.ending or "∅")]
-    cut = f"<b>{escape(' + '.join(filter(None, pieces)))}</b>"
+    cut = f"<b>{_isolated(' + '.join(filter(None, pieces)))}</b>"
     selector = part.unit.selector
     series = next((s.description for s in lexicon.rows(SELECTORS) if s.selector == selector), "")
-    return f"{cut} &nbsp; {_toned(', '.join(filter(None, (_unit(part.unit), series))))}"
+    return f"{cut} &nbsp; {_toned(', '.join(filter(None, (_unit(part.unit), tr(series)))))}"
 
 
 def _unit(unit: Unit) -> str:
@@ -99,7 +104,7 @@ def _remarks(text: OpenText, lexicon: Lexicon, place: int, candidate: Candidate)
     for each, name in zip(ranking.candidates, ranking.ruled_out, strict=True):
         if name and each == candidate:
             comment = next((row.comment for row in lexicon.rows(RULES) if row.name == name), "")
-            aside = tr("Set aside by the rule “{name}”. It can still be chosen.", name=name)
+            aside = tr("Set aside by the rule “{name}”. It can still be chosen.", name=tr(name))
             said.append(f"{_toned(aside, 'doubtful')} {_toned(comment)}")
     return said
 
@@ -115,4 +120,4 @@ def _step(wording: Wording, step: Step, fruitful: bool) -> str:
         analyses = tr("{count} analyses", count=len(step.analyses))
     unit = "" if step.note else _toned(f"({_unit(step.unit)})")
     outcome = _toned(f"{message}: {analyses}" if analyses else message, tone)
-    return _paragraph(f"{escape(headword)} {unit} {outcome}", 1, 14)
+    return _paragraph(f"{_isolated(headword)} {unit} {outcome}", 1, 14)

@@ -108,7 +108,7 @@ class Wording:
                 remarks.append("? " + tr("guess"))
                 tone = DOUBTFUL
             if rule:
-                remarks.append(f"✗ {rule}")
+                remarks.append(f"✗ {tr(rule)}")
             lines.append(
                 line._replace(
                     sign=sign,

@@ -101,6 +101,13 @@ def test_a_sentence_without_words_stays_apart_from_a_changed_one(la):
     assert written.startswith(stars + "# newdoc") and len(conllu.parse(written)) == 2
 
 
+def test_suggested_joins_and_the_work_code_pass_through_conllu(la):
+    text = la.read("Anno 1453 res publica seruata est.", work_code="ZZ")
+    written = la.write(text, "conllu")
+    assert "seruata <est>" in la.write(text, "apn") and "\t1453\t" in written
+    assert la.write(la.read(written), "apn") == la.write(text, "apn")
+
+
 def test_a_file_with_only_words_gets_analyses(la):
     written = la.write(la.read("1\tnon" + "\t_" * 8 + "\n\n"), "conllu")
     assert conllu.parse(written)[0][0]["lemma"] == "non"

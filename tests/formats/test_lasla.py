@@ -21,7 +21,7 @@ from tests.formats.tools import (
     text_of,
     word,
 )
-from workbench.errors import UnreadableFile
+from workbench.errors import ExportRefused, UnreadableFile
 from workbench.languages.latin.tenses import auxiliary_of, compound_tense
 from workbench.text.model import LOCUTION, TENSE, Join
 
@@ -246,6 +246,11 @@ def test_decomposed_accents_shift_no_column(la):
     line = la.write(text_of(word("poe\u0308ta", AMICITIAE)), "apn")
     again = la.read(line.replace("ë", "e\u0308"))
     assert (cited(again), analyses(again)[0][0].tag.get("case")) == ([("poëta", "1,1")], "gen")
+
+
+def test_no_code_turns_the_lines_into_comments(la):
+    with pytest.raises(ExportRefused, match="work code cannot begin"):
+        la.write(text_of(word("non", NON), work_code="!A"), "apn")
 
 
 def one_word(form, stop=" ", role=" "):

@@ -116,6 +116,7 @@ def test_the_samples(la):
         (b" \n", "is empty"),
         (b"12 ... 13", "holds no words"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "binary"),
+        (b'{"form": "est", "candidates": []}', "JSON Lines"),
         (b"%PDF-1.7", "is a PDF"),
         (b"\x1f\x8b\x08 broken", "cannot be unpacked"),
         ("ëëë\nëëë".encode() + b"\xff", "line 2: this cannot be read as UTF-8"),

@@ -1,5 +1,6 @@
 """What every reader and writer is given."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -19,6 +20,9 @@ LARGEST_FILE = 500_000_000
 """In bytes, also once unpacked. The whole of LASLA's corpus in CoNLL-U is less than half."""
 LONGEST_WORD = 200
 DEEPEST_NESTING = 100
+
+MARK = re.compile(r"\d+|\.+|\S")
+"""One token of what stands between words."""
 
 
 class WrongOption(UnreadableFile):

@@ -9,10 +9,11 @@ from workbench.context.ranking import Ranking
 from workbench.formats import kept
 from workbench.formats.base import Export
 from workbench.formats.losses import Losses
+from workbench.languages.latin.tenses import is_auxiliary, pair_up
 from workbench.messages import say
 from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.values import Reading
-from workbench.text.model import Join, Word, sentences
+from workbench.morphology.values import Analysis, Reading
+from workbench.text.model import TENSE, Join, Word, sentences
 
 _NO_RANKING = Ranking((), (), ())
 
@@ -55,24 +56,49 @@ def choices(
             else:
                 readings = [candidate.reading for candidate in ranking.candidates[:most]]
                 losses.unknown += not readings
-                losses.guessed += bool(readings) and ranking.candidates[0].guess
+                losses.guessed += bool(readings) and ranking.unknown
             function = word.function or ("" if as_read[place] else ranking.function)
             sentence.append(Choice(word, readings, as_read[place], function, ranking))
         yield sentence
 
 
-def with_locutions(sentence: list[Choice], lexicon: Lexicon) -> list[Choice]:
-    """Joins the undecided words whose first suggestions make a locution."""
-    if all(choice.word.decision or choice.as_read for choice in sentence):
-        return sentence
+def with_joins(sentence: list[Choice], lexicon: Lexicon) -> list[Choice]:
+    """Adds the joins that first suggestions make. Decided words that stand alone were left so."""
+    if any(map(_is_suggested, sentence)):
+        _join_locutions(sentence, lexicon)
+        _join_tenses(sentence)
+    return sentence
+
+
+def _is_suggested(choice: Choice) -> bool:
+    return not choice.word.decision and not choice.as_read and len(choice.readings) == 1
+
+
+def _join(sentence: list[Choice], places: Sequence[int], kind: str, whole: Analysis) -> None:
+    join = Join(kind, sentence[places[0]].word.id, whole)
+    for place in places:
+        choice = sentence[place]
+        sentence[place] = choice._replace(word=choice.word._replace(join=join), as_read=False)
+
+
+def _join_tenses(sentence: list[Choice]) -> None:
+    parts = [
+        (place, analysis)
+        for place, choice in enumerate(sentence)
+        if len(choice.readings) == 1 and not choice.word.join
+        for _, analysis in choice.readings[0]
+    ]
+    auxiliaries = [p for p in parts if is_auxiliary(p[1]) and _is_suggested(sentence[p[0]])]
+    participles = [part for part in parts if part[1].tag.get("mood") == "part"]
+    for head, other, whole in pair_up(participles, auxiliaries, strictly=True):
+        _join(sentence, (head, other), TENSE, whole)
+
+
+def _join_locutions(sentence: list[Choice], lexicon: Lexicon) -> None:
     words, rankings = [c.word for c in sentence], [c.ranking for c in sentence]
     for proposal in Joins(lexicon, None, words, rankings).proposed():
-        members = [sentence[place] for place in proposal.places]
         if all(
-            not member.word.decision and not member.as_read and [*member.readings] == [reading]
-            for member, reading in zip(members, proposal.readings, strict=True)
+            _is_suggested(sentence[place]) and sentence[place].readings[0] == reading
+            for place, reading in zip(proposal.places, proposal.readings, strict=True)
         ):
-            join = Join(proposal.kind, members[0].word.id, proposal.analysis)
-            for place, member in zip(proposal.places, members, strict=True):
-                sentence[place] = member._replace(word=member.word._replace(join=join))
-    return sentence
+            _join(sentence, proposal.places, proposal.kind, proposal.analysis)

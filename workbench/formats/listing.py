@@ -6,7 +6,7 @@ from typing import TextIO
 from workbench.formats.base import Export
 from workbench.morphology.values import Analysis, Candidate, analyses_of
 
-_KEY = "* decided   ? guessed   x set aside by a rule   + a further part of the same word"
+KEY = "* decided   ? guessed   x set aside by a rule   + a further part of the same word"
 
 
 def write(export: Export, stream: TextIO) -> list[str]:
@@ -17,7 +17,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
         codes = "".join(f"{code}  " for code in reversed(export.language.codes(analysis).values()))
         return f"{analysis.lemma:<17} {analysis.index:1}  {codes}{grammar.describe(analysis.tag)}"
 
-    stream.write(f"{text.work_code}  {text.title}\n{_KEY}\n\n")
+    stream.write(f"{text.work_code}  {text.title}\n{KEY}\n\n")
     places = enumerate(zip(text.words, export.rankings, strict=True), text.first_place)
     for place, (word, ranking) in places:
         listed = [

@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 
+from workbench.errors import ExportRefused
 from workbench.messages import say
 from workbench.text.cleaning import composed
 from workbench.text.model import Word
 
 NOTES, ROLES = say("notes and flags"), say("roles")
 SUBORDINATION, FUNCTIONS = say("subordination codes"), say("syntactic marks")
-PUNCTUATION, JOINS = say("punctuation within a sentence"), say("the joining of words")
+PUNCTUATION, JOINS = say("punctuation or figures within a sentence"), say("the joining of words")
 
 _HAS: dict[str, Callable[[Word], object]] = {
     NOTES: lambda word: word.note or word.flagged,
@@ -44,6 +45,14 @@ class Losses:
         if len(value) > width:
             self._cut.setdefault((field, width), {})[value] = None
         return value[:width].ljust(width)
+
+    def fit_first(self, value: str, width: int, field: str) -> str:
+        """For the field that opens a line."""
+        if value.startswith("!"):
+            raise ExportRefused(
+                say("The {field} cannot begin with “!”, which marks a comment.", field=field)
+            )
+        return self.fit(value, width, field)
 
     def fit_number(self, number: int, width: int, field: str) -> str:
         """Zero-filled. Of one that is too long the last digits stay, as on a counter."""

@@ -2,7 +2,9 @@
 
 import textwrap
 
+from workbench.errors import UnreadableFile
 from workbench.formats.base import Content, Source, tokeniser_for
+from workbench.formats.listing import KEY
 from workbench.messages import say
 from workbench.text.cleaning import clean
 from workbench.text.layout import lay_out
@@ -10,6 +12,14 @@ from workbench.text.references import parse_reference
 
 
 def read(source: Source) -> Content:
+    if source.text.startswith('{"form":') or KEY in source.text[:1000]:
+        raise UnreadableFile(
+            say(
+                "{name} is JSON Lines or a listing, which are written but not read. CoNLL-U holds"
+                " an analysed text that can be opened again.",
+                name=source.name,
+            )
+        )
     return read_lines(source.text, source)
 
 

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TextIO
 
@@ -13,6 +14,7 @@ from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.bench import Bench
+from workbench.operations.opening import likelier_language
 from workbench.operations.rankings import Rankings
 from workbench.text.model import Text
 
@@ -22,7 +24,11 @@ def read_text(
 ) -> Opened:
     engine = bench.engine(language, progress)
     with collection_paused():
-        return formats.read_file(path, engine.language, engine.lexicon, options, progress)
+        opened = formats.read_file(path, engine.language, engine.lexicon, options, progress)
+    if other := likelier_language(opened.text):
+        doubt = say("The text seems to be in another language: try --language {code}.", code=other)
+        return replace(opened, warnings=[doubt, *opened.warnings])
+    return opened
 
 
 def check_format(bench: Bench, format: str, language: str) -> None:

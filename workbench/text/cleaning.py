@@ -10,6 +10,7 @@ _REPLACED = {
     **dict.fromkeys("\r\x0b\x0c\x85\u2028\u2029", "\n"),
     **dict.fromkeys("\u2010\u2011", "-"),
     **{ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄﬅﬆ"},
+    **{chr(roman): unicodedata.normalize("NFKC", chr(roman)) for roman in range(0x2160, 0x2180)},
 }
 _ODD = re.compile(f"[{''.join(_REPLACED)}]")
 _PIECE = re.compile(r".{1,500}\S{0,300}", re.S)

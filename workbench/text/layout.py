@@ -164,7 +164,8 @@ class _Body:
 
     def pieces(self) -> Iterator[_Piece]:
         events: dict[int, list[Marker | Turn]] = {}
-        for event in sorted([*self._markers, *self._turns], key=lambda e: (e.line, e.end)):
+        found: list[Marker | Turn] = [*self._markers, *self._turns]
+        for event in sorted(found, key=lambda e: (e.line, e.end)):
             events.setdefault(event.line, []).append(event)
         counts = self._counts(events)
         numbering = _Numbering(self._book, self._headings, self._markers)

@@ -28,7 +28,8 @@ from workbench.text.references import written_reference
 _SENTENCE = re.compile(r"\n(?:[ \t]*+\n)+")
 _RANGE = re.compile(r"(\d{1,9})([-.])(\d{1,9})")
 _TOKEN = re.compile(r"\d+(?:[-.]\d+)?\t(?:[^\t\n]*\t){6}")
-_COMMENT = re.compile(r"\s*#\s*(?:sent_id|newdoc|text)\b.*(?:=|\n#)")
+_WORK_CODE = re.compile("# work_code = (.+)")
+_COMMENT = re.compile(r"\s*#\s*(?:sent_id|newdoc|text|work_code)\b.*(?:=|\n#)")
 
 
 class BadLine(Exception):
@@ -77,7 +78,8 @@ def read(source: Source) -> Content:
     reader = Reader(
         mapping_for(source.language, source.lexicon), columns, source.options.keep_extra
     )
-    content = Content([], extra={"header": header})
+    work = _WORK_CODE.match(text)
+    content = Content([], work[1] if work else "", extra={"header": header})
     for start, block in blocks(text, len(header)):
         try:
             reader.add(block, content.words)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
+from workbench.formats.base import MARK
 from workbench.formats.choices import Choice
 from workbench.formats.conllu.columns import escaped, written_tag
 from workbench.languages.ud import Token, UdMapping
@@ -15,7 +16,7 @@ OWN_MISC = frozenset((
     "LASLAVariant", "Tag", "Lemma", "Tac", "Locution", "LocutionIndex", "LocutionTag", "Role",
     "Subordination", "Function", "Group", "Note", "Flagged", "SpaceAfter", "Ref",
 ))  # fmt: skip
-_MARK = re.compile(r"(\d+|\.+|\S)(\s*)")
+_MARK = re.compile(rf"({MARK.pattern})(\s*)")
 
 
 def _row(token: Token, misc: dict[str, str]) -> Row:

@@ -8,7 +8,7 @@ from typing import TextIO
 
 from workbench.formats import kept
 from workbench.formats.base import Export
-from workbench.formats.choices import Choice, choices
+from workbench.formats.choices import Choice, choices, with_joins
 from workbench.formats.conllu.columns import Columns, is_punctuation, mapping_for
 from workbench.formats.conllu.rows import OWN_MISC, Row, RowMaker, marks
 from workbench.formats.losses import Losses
@@ -38,11 +38,14 @@ def write(export: Export, stream: TextIO) -> list[str]:
     maker = RowMaker(mapping_for(export.language, export.lexicon), own_references=not copying)
     writer = _Writer(Columns(header), maker, losses, copying, intact)
     stream.write(header)
+    if text.words and text.work_code.strip() and not copying:
+        stream.write(f"# work_code = {' '.join(text.work_code.split())}\n")
     for number, sentence in enumerate(choices(export, losses, copying), 1):
         if intact and all(choice.as_read for choice in sentence):
             stream.writelines(line + "\n" for c in sentence for line in kept.lines_of(c.word))
         else:
-            stream.writelines(writer.sentence(sentence, f"{text.work_code or 's'}-{number}"))
+            name = f"{text.work_code or 's'}-{number}"
+            stream.writelines(writer.sentence(with_joins(sentence, export.lexicon), name))
     stream.write(text.extra.get("tail", "") if copying else "")
     return losses.warnings()
 

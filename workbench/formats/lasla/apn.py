@@ -7,7 +7,7 @@ from typing import TextIO
 from workbench.formats import kept
 from workbench.formats import losses as lost
 from workbench.formats.base import Content, Export, Source, first_lines
-from workbench.formats.choices import choices, with_locutions
+from workbench.formats.choices import choices, with_joins
 from workbench.formats.lasla.assembly import Assembly, Line, unknown_codes
 from workbench.formats.lasla.cards import (
     APART,
@@ -113,7 +113,7 @@ class _Writer:
         self._export, self._format, self._losses = export, format, lost.Losses()
         self._copying = kept.came_from(text, [APN, BPN])
         self._converting = text.extra.get("format") != format
-        self._work = self._losses.fit(text.work_code, 3, FIELD_WORK)
+        self._work = self._losses.fit_first(text.work_code, 3, FIELD_WORK)
         self._recode = text.work_code != text.extra.get("work_code")
         self._numbers_stand = self._copying and text.extra.get("shape") == kept.shape(text.words)
 
@@ -124,9 +124,7 @@ class _Writer:
             stream.write(text.extra.get("header", ""))
             first = int(next((n for w in text.words if (n := self._number_read(w))), "1"))
         for count, chosen in enumerate(choices(self._export, losses, self._copying), first):
-            sentence = Sentence(
-                with_locutions(chosen, self._export.lexicon), pairs_on_one_card=False
-            )
+            sentence = Sentence(with_joins(chosen, self._export.lexicon), pairs_on_one_card=False)
             losses.drop(APART, sentence.moved)
             number = self._numbers_stand and self._number_read(chosen[0].word)
             number = number or losses.fit_number(count, 4, _FIELD_SENTENCE)

@@ -9,7 +9,7 @@ from typing import NamedTuple, TextIO
 from workbench.formats import kept
 from workbench.formats import losses as lost
 from workbench.formats.base import Export
-from workbench.formats.choices import choices, with_locutions
+from workbench.formats.choices import choices, with_joins
 from workbench.formats.lasla.entries import Entries, Entry, Sentence
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.messages import say
@@ -77,7 +77,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
 def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Carded]:
     """The words that have cards. A sentence's end passes to the last of them."""
     for chosen in choices(export, losses, copying, several=True):
-        sentence = Sentence(with_locutions(chosen, export.lexicon), pairs_on_one_card=True)
+        sentence = Sentence(with_joins(chosen, export.lexicon), pairs_on_one_card=True)
         places = [place for place, entries in enumerate(sentence.entries) if entries]
         losses.drop(APART, sentence.moved)
         for place in places:
@@ -118,7 +118,7 @@ class _Punch:
     def __init__(self, export: Export, losses: lost.Losses, copying: bool) -> None:
         text = self._text = export.text
         self._losses, self._copying = losses, copying
-        self._card_code = losses.fit(export.card_code, 1, _FIELD_CARD)
+        self._card_code = losses.fit_first(export.card_code, 1, _FIELD_CARD)
         self._work = losses.fit(text.work_code, 2, FIELD_WORK)
         self._recode = copying and text.work_code != text.extra.get("work_code")
         self.numbers_stand = (

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from workbench.formats.choices import Choice
 from workbench.formats.lasla.greek import punched
-from workbench.languages.latin.tenses import AUXILIARY, compound_tense, is_auxiliary, pair_up
+from workbench.languages.latin.tenses import AUXILIARY, compound_tense
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Reading
-from workbench.text.model import LOCUTION, TENSE, Join
+from workbench.text.model import LOCUTION, Join
 
 WORD, ENCLITIC, FUSED = "&", "=", "#"
 ENCLITICS = {"que": "QVE", "ue": "VE", "ve": "VE", "ne": "NE", "n": "NE", "ine": "NE", "cum": "CVM"}
@@ -40,7 +40,7 @@ class Sentence:
         self.as_read = [choice.as_read for choice in choices]
         self.moved = 0
         """How many words went onto the card or line of another that is not their neighbour."""
-        for join, head, members in [*self._stored_joins(), *self._evident_pairs()]:
+        for join, head, members in list(self._joins()):
             if not all(self.as_read[place] for place in members):
                 for place in members:
                     self.as_read[place] = False
@@ -48,7 +48,7 @@ class Sentence:
             if members[-1] - members[0] >= len(members):
                 self.moved += sum(not self.entries[place] for place in members)
 
-    def _stored_joins(self) -> Iterator[tuple[Join, int, list[int]]]:
+    def _joins(self) -> Iterator[tuple[Join, int, list[int]]]:
         groups: dict[int, list[int]] = {}
         for place, choice in enumerate(self._choices):
             if choice.word.join:
@@ -59,24 +59,6 @@ class Sentence:
                 join = self._choices[heads[0]].word.join
                 assert join
                 yield join, heads[0], members
-
-    def _evident_pairs(self) -> Iterator[tuple[Join, int, list[int]]]:
-        """SVM 2 is the auxiliary by definition, so an undecided one finds its participle. A
-        decided one that stands alone was left so by the user."""
-        parts = [
-            (place, analysis)
-            for place, choice in enumerate(self._choices)
-            if len(choice.readings) == 1 and not choice.word.join
-            for _, analysis in choice.readings[0]
-        ]
-        if auxiliaries := [
-            (place, analysis)
-            for place, analysis in parts
-            if is_auxiliary(analysis) and not self._choices[place].word.decision
-        ]:
-            participles = [part for part in parts if part[1].tag.get("mood") == "part"]
-            for head, other, whole in pair_up(participles, auxiliaries, strictly=True):
-                yield Join(TENSE, 0, whole), head, sorted({head, other})
 
     def _join_locution(self, join: Join, head: int, members: list[int]) -> None:
         own = [entry for place in members for entry in self.entries[place][0]]

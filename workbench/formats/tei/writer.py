@@ -8,7 +8,7 @@ from itertools import groupby
 from typing import TextIO
 
 from workbench.formats import losses as lost
-from workbench.formats.base import Export
+from workbench.formats.base import MARK, Export
 from workbench.formats.choices import Choice, choices
 from workbench.formats.conllu.columns import mapping_for
 from workbench.formats.lasla.entries import written_pieces
@@ -27,7 +27,6 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <body>
 """
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_MARK = re.compile(r"\.+|\S")
 
 
 def _text(value: str) -> str:
@@ -40,7 +39,7 @@ def _attributes(**values: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _gap(written: str) -> str:
-    return _MARK.sub(lambda mark: f"<pc>{_text(mark[0])}</pc>", written).replace("\n", "<lb/>\n")
+    return MARK.sub(lambda mark: f"<pc>{_text(mark[0])}</pc>", written).replace("\n", "<lb/>\n")
 
 
 def write(export: Export, stream: TextIO) -> list[str]:

@@ -7,7 +7,7 @@ from typing import TextIO
 
 from workbench.formats import kept
 from workbench.formats import losses as lost
-from workbench.formats.base import Export
+from workbench.formats.base import MARK, Export
 from workbench.formats.choices import Choice, choices
 from workbench.formats.tsv.columns import (
     HEADER,
@@ -22,7 +22,6 @@ from workbench.languages.latin.pyrrha import EMPTY
 from workbench.messages import say
 from workbench.morphology.values import Analysis
 
-_MARK = re.compile(r"\.+|\S")
 _STOP = re.compile("[.!?…؟]")
 _REFERENCES = say("references")
 _FEATURES = say("every feature of an analysis, such as its class, gender or future perfect")
@@ -83,7 +82,7 @@ class _Writer:
         return len(cells) > 1 and not is_mark(form.strip(), pos.strip())
 
     def _marks(self, punctuation: str) -> Iterator[str]:
-        return (self._line((mark, mark, PUNCTUATION, EMPTY)) for mark in _MARK.findall(punctuation))
+        return (self._line((mark, mark, PUNCTUATION, EMPTY)) for mark in MARK.findall(punctuation))
 
     def _line(self, standard: Sequence[str], others: Sequence[str] = ()) -> str:
         cells = list(others) or [""] * self._width

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit
 
 from workbench import formats
@@ -107,7 +107,11 @@ class OpenDialog(FileDialog):
 
     def _was_read(self, opened: Opened) -> None:
         self._opened, words = opened, opened.text.words
-        reader = formats.READERS[opened.format]
+        reader, direction = formats.READERS[opened.format], Qt.LayoutDirection
+        mirrored = self.session.bench.language(opened.text.language).right_to_left
+        self.preview.setLayoutDirection(
+            direction.RightToLeft if mirrored else direction.LeftToRight
+        )
         self.work_code.setText(self.work_code.text() or opened.text.work_code)
         if words and not self.first_reference.isModified():
             self.first_reference.setText(words[0].reference)

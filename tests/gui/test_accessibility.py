@@ -1,4 +1,4 @@
-"""Every screen and dialog, in both languages: named, within reach of the keys, and not too large."""
+"""Every screen and dialog, in both languages: named, in reach of the keys, and not too large."""
 
 from collections import Counter
 

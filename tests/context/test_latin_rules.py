@@ -68,6 +68,8 @@ def test_nothing_follows_from_a_doubtful_preposition_or_across_a_comma(analyser,
 EXAMPLES = {
     "preposition before a declined word": "penes consulem",
     "a or pro before an ablative": "a consule",
+    "first name before a name": "C. Gracchus",
+    "first name agrees with its name": "L. Pisone",
     "accusative after its preposition": "per agmina",
     "ablative after its preposition": "ex agris",
     "accusative or ablative after in or sub": "sub moenia",

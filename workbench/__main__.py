@@ -13,11 +13,14 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
-    from workbench.cli import workbench
+    try:
+        from workbench.cli import workbench
 
-    if sys.modules["pandas"] is None:
-        del sys.modules["pandas"]
-    workbench(prog_name="workbench")
+        if sys.modules["pandas"] is None:
+            del sys.modules["pandas"]
+        workbench(prog_name="workbench")
+    except KeyboardInterrupt:  # during the imports, before click can answer it
+        sys.exit("\nAborted!")
 
 
 if __name__ == "__main__":

@@ -96,7 +96,8 @@ def test_a_failed_export_leaves_the_earlier_file_whole(run, poem, tmp_path):
     target = tmp_path / "out" / "result.jsonl"
     target.parent.mkdir()
     target.write_text("earlier")
-    assert run("analyse", poem, tmp_path / "absent.txt", "--out", target).exit_code == 1
+    (tmp_path / "empty.txt").touch()
+    assert run("analyse", poem, tmp_path / "empty.txt", "--out", target).exit_code == 1
     assert [path.read_text() for path in target.parent.iterdir()] == ["earlier"]
 
 

@@ -1,5 +1,6 @@
 """The command line. Each command is a few lines on the operations that the window uses too."""
 
+import os
 import sys
 from importlib import import_module
 from pathlib import Path
@@ -23,6 +24,7 @@ COMMANDS = {
     "transcribe": "transcribe",
 }
 """The module of each, imported only when the command is used."""
+_DISPLAY_SETTINGS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 
 @click.command(hidden=True)
@@ -31,6 +33,11 @@ COMMANDS = {
 @click.option("--language", default="la", metavar="CODE", help="The language of FILE.")
 def window(file: Path | None, workspace: Path | None, language: str) -> None:
     """Open the window."""
+    # Qt would abort, and advise reinstalling.
+    if sys.platform == "linux" and not any(map(os.environ.get, _DISPLAY_SETTINGS)):
+        raise click.ClickException(
+            "There is no display for the window. `workbench --help` lists what works without one."
+        )
     try:
         from workbench.gui.application import run
     except ImportError as error:

@@ -1,6 +1,7 @@
 """What the commands share: their options, their progress bars and their two streams."""
 
 import functools
+import os
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
@@ -15,16 +16,44 @@ from workbench.operations.files import text_file
 PATH = click.Path(path_type=Path, readable=False)
 """Checks nothing, so that the refusal comes from the code that can name the cause."""
 
-out_option = click.option("--out", type=PATH, help="Write to this file, not to standard output.")
+
+def legible(typed: str) -> str:
+    """An argument as text, whatever the locale made of its bytes."""
+    try:
+        typed.encode()
+    except UnicodeEncodeError:
+        return os.fsencode(typed).decode(errors="replace")
+    return typed
+
+
+def standard_output() -> TextIO:
+    if sys.stdout is None:
+        raise click.ClickException("There is no standard output. Name a file with --out.")
+    return sys.stdout
+
+
+def _destination(typed: str) -> Path:
+    """A `Path` forgets a final slash, and the folder's name would be given to a file."""
+    if typed.endswith(("/", os.sep)) and not Path(typed).is_dir():
+        raise click.ClickException(f"There is no folder {typed}.")
+    return Path(typed)
+
+
+out_option = click.option(
+    "--out", type=_destination, metavar="PATH", help="Write to this file, not to standard output."
+)
 workspace_option = click.option(
     "--workspace", type=PATH, metavar="FILE", help="The workspace, if not the default one."
 )
 
 
 def on_workspace(
-    default_language: str = "la",
+    default_language: str = "la", needs_texts: bool = False
 ) -> Callable[[Callable[..., None]], Callable[..., None]]:
-    """Gives a command --workspace and --language; it is called with `bench` and `language`."""
+    """Gives a command --workspace and --language; it is called with `bench` and `language`.
+
+    One that `needs_texts` takes the name of a missing workspace for a slip, and makes none.
+    """
 
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
         @workspace_option
@@ -37,6 +66,8 @@ def on_workspace(
         )
         @functools.wraps(command)
         def run(workspace: Path | None, language: str, **options: Any) -> None:
+            if needs_texts and workspace and not workspace.exists():
+                raise click.ClickException(f"There is no workspace {workspace}.")
             with closing(Bench(workspace)) as bench:
                 bench.language(language)
                 command(bench=bench, language=language, **options)
@@ -83,7 +114,7 @@ def progress_bar() -> Iterator[ProgressBar]:
 @contextmanager
 def output(bench: Bench, out: Path | None, sources: Sequence[Path] = ()) -> Iterator[TextIO]:
     if out is None or str(out) == "-":
-        yield sys.stdout
+        yield standard_output()
         sys.stdout.flush()
     else:
         with text_file(bench, out, sources) as stream:

@@ -1,6 +1,5 @@
 """`index`, `concordance`, `counts` and `compare`."""
 
-import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
@@ -8,7 +7,7 @@ from typing import Any
 
 import click
 
-from workbench.cli.common import on_workspace, out_option, progress_bar
+from workbench.cli.common import legible, on_workspace, out_option, progress_bar, standard_output
 from workbench.formats.base import ReadOptions
 from workbench.messages import Progress, no_progress
 from workbench.operations import comparing
@@ -26,6 +25,8 @@ from workbench.study.report import Report
 
 Command = Callable[..., None]
 _NOT_FOR_TERMINALS = ("pdf", "xlsx", "png")
+_NOT_WRITTEN = ("doc", "docx", "odt", "rtf", "xls", "ods", "jpg", "jpeg", "json", "xml")
+"""Plain text under such a name would look like a damaged file."""
 
 
 def _reporting(command: Command) -> Command:
@@ -51,7 +52,7 @@ def _querying(command: Command) -> Command:
         click.option("--features", default="", help="Such as: noun,adjective case=abl"),
         click.option("--lemma", default="", help="Only this lemma. As --form."),
         click.option("--form", default="", help="Only this form. Commas part several; * is any."),
-        click.argument("titles", nargs=-1, metavar="[TITLE]..."),
+        click.argument("titles", type=legible, nargs=-1, metavar="[TITLE]..."),
     ):
         command = option(command)
     return command
@@ -61,7 +62,7 @@ def _querying(command: Command) -> Command:
 @_querying
 @click.option("--by-frequency", is_flag=True, help="Put the commonest lemmas first.")
 @click.option("--analyses", is_flag=True, help="Part each form's references by their analyses.")
-@on_workspace()
+@on_workspace(needs_texts=True)
 def index(by_frequency: bool, analyses: bool, **options: Any) -> None:
     """The index verborum of stored texts: by default, all those of the language."""
     _answer(lambda corpus, query: Index(corpus, query, by_frequency, analyses), **options)
@@ -78,7 +79,7 @@ def index(by_frequency: bool, analyses: bool, **options: Any) -> None:
 )
 @click.option("--within-sentence", is_flag=True, help="Stop the context at the sentence's ends.")
 @click.option("--sort", type=click.Choice(list(ORDERS)), default="text", show_default=True)
-@on_workspace()
+@on_workspace(needs_texts=True)
 def concordance(context: int, within_sentence: bool, sort: str, **options: Any) -> None:
     """Words or sequences of words in their contexts."""
     _answer(lambda c, query: Concordance(c, query, context, sort, within_sentence), **options)
@@ -93,7 +94,7 @@ def concordance(context: int, within_sentence: bool, sort: str, **options: Any) 
 @click.option("--growth", "growing", is_flag=True, help="The growth of the vocabulary instead.")
 @click.option("--spread", "spreading", is_flag=True, help="The spread through the text instead.")
 @click.option("--stretches", type=click.IntRange(1, 1000), default=DEFAULT_STRETCHES)
-@on_workspace()
+@on_workspace(needs_texts=True)
 def counts(
     by: str | None,
     across: str,
@@ -138,7 +139,7 @@ def compare(
     files = {name: Path(name) for name in texts if name not in stored and Path(name).exists()}
     with progress_bar() as progress:
         first, second = (
-            read_text(bench, files[name], language, ReadOptions(title=name), progress).text
+            read_text(bench, files[name], language, ReadOptions(title=legible(name)), progress).text
             if name in files
             else comparing.stored_text(study, bench.find_text(name).id)
             for name in texts
@@ -162,9 +163,9 @@ def _answer(
 ) -> None:
     if sequence and (form or lemma or features):
         raise click.UsageError("With --sequence, forms, lemmas and features go in its brackets.")
-    step = parse_step(features)
-    step = step._replace(form=form or step.form, lemma=lemma or step.lemma)
-    query = parse_sequence(sequence) if sequence else Query((step,))
+    step = parse_step(legible(features))
+    step = step._replace(form=legible(form) or step.form, lemma=legible(lemma) or step.lemma)
+    query = parse_sequence(legible(sequence)) if sequence else Query((step,))
     study, format = Study(bench), _format(to, out)
     with progress_bar() as progress:
         corpus = study.corpus(study.texts(language, titles), not confirmed_only, progress)
@@ -173,8 +174,11 @@ def _answer(
 
 def _format(to: str | None, out: Path | None) -> str:
     ending = out.suffix.lower().lstrip(".") if out else ""
+    if not to and ending in _NOT_WRITTEN:
+        known = ", ".join(export.FORMATS)
+        raise click.ClickException(f"No result is written as .{ending}. Choose from: {known}.")
     format = to or (ending if ending in export.FORMATS else "txt")
-    if format in _NOT_FOR_TERMINALS and out is None and sys.stdout.isatty():
+    if format in _NOT_FOR_TERMINALS and out is None and standard_output().isatty():
         raise click.UsageError(f"Name the {format} file with --out.")
     return format
 
@@ -188,7 +192,7 @@ def _write(
     sources: Sequence[Path] = (),
 ) -> None:
     out = None if str(out) == "-" else out
-    with study.file(out, sources) if out else nullcontext(sys.stdout.buffer) as file:
+    with study.file(out, sources) if out else nullcontext(standard_output().buffer) as file:
         if format == "pdf":
             with _needing_qt():
                 from workbench.gui.study.printing import start_without_window, write_pdf

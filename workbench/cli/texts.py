@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from workbench import formats
-from workbench.cli.common import PATH, on_workspace, out_option, output, progress_bar, warn
+from workbench.cli.common import PATH, legible, on_workspace, out_option, output, progress_bar, warn
 from workbench.formats.base import ReadOptions
 from workbench.operations.batch import Batch
 from workbench.operations.bench import Bench
@@ -28,7 +28,13 @@ def _with(*options: Callable[[Command], Command]) -> Callable[[Command], Command
 _reading = _with(
     click.argument("files", type=PATH, nargs=-1, required=True, metavar="FILE..."),
     click.option("--encoding", default="", help="The files' encoding, where it is uncertain."),
-    click.option("--work-code", default="", help="The work's code on the cards."),
+    click.option(
+        "--work-code",
+        type=legible,
+        default="",
+        metavar="TEXT",
+        help="The work's code on the cards.",
+    ),
     click.option("--first-reference", default="", help="The first word's reference, such as 1,1."),
 )
 _writing = _with(
@@ -64,6 +70,9 @@ def analyse(
     If --out is a folder, each file's result goes to a file of its own there.
     """
     check_format(bench, to, language)
+    for file in files:  # before an hour's work on the others
+        if not file.exists():
+            raise click.ClickException(f"There is no file {file}.")
     batch = Batch(files, language, ReadOptions(**reading), to, all_candidates, card_code, jobs)
     with progress_bar() as progress:
         if out is not None and out.is_dir():
@@ -93,9 +102,9 @@ def add(bench: Bench, language: str, files: tuple[Path, ...], **reading: Any) ->
 
 
 @click.command()
-@click.argument("title")
+@click.argument("title", type=legible)
 @_writing
-@on_workspace()
+@on_workspace(needs_texts=True)
 def export(
     bench: Bench,
     language: str,

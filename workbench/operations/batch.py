@@ -2,13 +2,17 @@
 
 import multiprocessing
 import shutil
+import signal
 import tempfile
+import threading
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import TextIO
+from typing import Any, TextIO
 
 from workbench import formats
 from workbench.errors import ExportRefused
@@ -68,10 +72,15 @@ class Batch:
         context = multiprocessing.get_context("spawn")
         pool = ProcessPoolExecutor(min(self.jobs, len(pairs)), context)
         try:
-            results = [pool.submit(_in_worker, self, bench.store.path, *pair) for pair in pairs]
+            # The workers inherit this. Ctrl+C would end an idle one with a traceback.
+            with _on_interrupt(signal.SIG_IGN):
+                results = [pool.submit(_in_worker, self, bench.store.path, *p) for p in pairs]
             for done, result in enumerate(results):
                 progress(say("Analysing"), done, len(results))
                 yield result.result()
+        except BrokenProcessPool:
+            message = say("A job was stopped, perhaps for lack of memory. Try fewer jobs.")
+            raise ExportRefused(message) from None
         finally:
             pool.shutdown(cancel_futures=True)
 
@@ -88,7 +97,24 @@ class Batch:
 
 
 _bench_of_worker = cache(Bench)
+_worker_interrupted = threading.Event()
+
+
+@contextmanager
+def _on_interrupt(handler: Any) -> Iterator[None]:
+    usual = signal.signal(signal.SIGINT, handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, usual)
 
 
 def _in_worker(batch: Batch, workspace: Path, file: Path, target: Path) -> list[str]:
-    return batch._to_file(_bench_of_worker(workspace), file, target, no_progress)
+    if _worker_interrupted.is_set():  # a file that was already handed over cannot be cancelled
+        raise KeyboardInterrupt
+    try:
+        with _on_interrupt(signal.default_int_handler):
+            return batch._to_file(_bench_of_worker(workspace), file, target, no_progress)
+    except KeyboardInterrupt:
+        _worker_interrupted.set()
+        raise

@@ -17,6 +17,7 @@ from workbench.store import backups, schema
 
 _PATIENCE_SECONDS = 60
 _SQLITE_HEADER = b"SQLite format 3\0"
+_NO_ROOM = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMOPEN, sqlite3.SQLITE_IOERR_SHMSIZE)
 
 
 def is_database(path: Path) -> bool:
@@ -35,6 +36,7 @@ class Database:
         self._connections: dict[int, sqlite_utils.Database] = {}
         self._lock = FileLock(f"{self.path}.lock", thread_local=False)
         self.read_only = False
+        self._disk_full = False
         try:
             with self.guarded():
                 self._open()
@@ -48,11 +50,28 @@ class Database:
                 raise self._no_workspace()
             writable = all(os.access(place, os.W_OK) for place in (self.path, self.path.parent))
             self.read_only = not (writable and self.path.stat().st_mode & 0o222)
+            if not self.read_only and self._lacks_room():
+                self.close()
+                self.read_only = self._disk_full = True
         else:
             self.path.parent.mkdir(parents=True, exist_ok=True)
         self.migrate()
         if not self.read_only:
             self.db.execute("pragma journal_mode = wal")
+
+    def _lacks_room(self) -> bool:
+        """Whether SQLite cannot make its files beside a workspace that is whole without them.
+
+        On a full disk, the user must still be able to get the work out.
+        """
+        try:
+            self.db.conn.execute("pragma user_version")
+        except sqlite3.Error as error:
+            log = Path(f"{self.path}-wal")
+            if error.sqlite_errorcode not in _NO_ROOM or (log.exists() and log.stat().st_size):
+                raise
+            return True
+        return False
 
     def migrate(self) -> None:
         version = self._version()
@@ -89,7 +108,8 @@ class Database:
             address = self.path.as_uri()
             if self.read_only:
                 # Without `immutable`, SQLite would need to make files beside the workspace.
-                address += "?mode=ro" if Path(f"{self.path}-wal").exists() else "?immutable=1"
+                logged = Path(f"{self.path}-wal").exists() and not self._disk_full
+                address += "?mode=ro" if logged else "?immutable=1"
             connection = sqlite3.connect(
                 address, _PATIENCE_SECONDS, isolation_level=None, check_same_thread=False, uri=True
             )
@@ -141,7 +161,6 @@ class Database:
     @contextmanager
     def guarded(self) -> Iterator[None]:
         """Turn the failures of a file or disk into refusals. A fault of ours is left as it is."""
-        name = self.path.name
         try:
             yield
         except OSError as error:
@@ -149,15 +168,9 @@ class Database:
         except sqlite3.Error as error:
             match getattr(error, "sqlite_errorcode", 0) & 0xFF:
                 case sqlite3.SQLITE_FULL:
-                    message = say("The disk is full, so {name} was not changed.", name=name)
-                    raise UnusableWorkspace(message) from error
+                    raise self._full() from error
                 case sqlite3.SQLITE_CORRUPT | sqlite3.SQLITE_NOTADB:
-                    message = say(
-                        "The workspace {name} is damaged. Its backups are in {folder}.",
-                        name=name,
-                        folder=str(backups.folder_of(self.path)),
-                    )
-                    raise DamagedWorkspace(message) from error
+                    raise self._damaged() from error
                 case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
                     raise self._in_use() from error
                 case sqlite3.SQLITE_IOERR:
@@ -168,8 +181,29 @@ class Database:
             raise
 
     def _refuse_if_read_only(self) -> None:
+        if self._disk_full:
+            raise self._full()
         if self.read_only:
             raise self._unusable(say("it or its folder is read-only"))
+
+    def _full(self) -> UnusableWorkspace:
+        return UnusableWorkspace(
+            say("The disk is full, so {name} was not changed.", name=self.path.name)
+        )
+
+    def _damaged(self) -> DamagedWorkspace:
+        name, folder = self.path.name, backups.folder_of(self.path)
+        if not folder.exists():
+            return DamagedWorkspace(
+                say("The workspace {name} is damaged, and has no backups.", name=name)
+            )
+        return DamagedWorkspace(
+            say(
+                "The workspace {name} is damaged. Its backups are in {folder}.",
+                name=name,
+                folder=str(folder),
+            )
+        )
 
     def _unusable(self, reason: str) -> UnusableWorkspace:
         return UnusableWorkspace(

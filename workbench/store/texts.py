@@ -1,6 +1,7 @@
 """Texts, their words and the decisions on them."""
 
 import json
+import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import islice
@@ -44,7 +45,8 @@ class Texts:
 
     def listed(self) -> list[TextInfo]:
         sql = f"select {', '.join(TextInfo._fields)} from texts where not removed order by id"
-        return [TextInfo(*row) for row in self._database.query(sql)]
+        infos = map(TextInfo._make, self._database.query(sql))
+        return [info._replace(source=os.fsdecode(info.source)) for info in infos]
 
     def progress(self, text_id: int) -> tuple[int, int]:
         """How many of its words are decided, and how many it has."""
@@ -58,7 +60,7 @@ class Texts:
         text_id = connection.execute(
             "insert into texts (title, language, work_code, first_place, source, extra, removed)"
             " values (?, ?, ?, ?, ?, ?, 1)",
-            [text.title, text.language, text.work_code, text.first_place, text.source,
+            [text.title, text.language, text.work_code, text.first_place, _path_cell(text.source),
              json.dumps(dict(text.extra))],
         ).lastrowid  # fmt: skip
         assert text_id is not None
@@ -87,7 +89,9 @@ class Texts:
             "select title, language, work_code, first_place, source, extra from texts where id = ?",
             [text_id],
         )
-        return Text(title, (), language, code, first, source, json.loads(extra), text_id)
+        return Text(
+            title, (), language, code, first, os.fsdecode(source), json.loads(extra), text_id
+        )
 
     def words(self, text_id: int, ids: Iterable[int] | None = None) -> list[Word]:
         """In the text's order: all of them, or those with these ids."""
@@ -206,3 +210,12 @@ def _words(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
 def _join(written: str) -> Join:
     kind, head, lemma, index, tag, unsaid = json.loads(written)
     return Join(kind, head, Analysis(lemma, index, Tag.parse(tag)), unsaid)
+
+
+def _path_cell(path: str) -> str | bytes:
+    """A file's name need not be text. Its bytes are kept, so that no export overwrites it."""
+    try:
+        path.encode()
+    except UnicodeEncodeError:
+        return os.fsencode(path)
+    return path

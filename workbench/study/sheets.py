@@ -3,7 +3,9 @@
 import csv
 import io
 import textwrap
+import traceback
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import chain, islice, zip_longest
 from typing import Any, BinaryIO, TextIO
 
@@ -80,7 +82,9 @@ def write_xlsx(report: Report, rows: Rows, file: BinaryIO, picture: bytes | None
     from xlsxwriter import Workbook
 
     widths, rows = _measured(report, rows)
-    with Workbook(file, {"constant_memory": True}) as book:
+    # Packed in memory: where XlsxWriter fails to write, it leaves its archive open and complaining.
+    packed = io.BytesIO()
+    with _failing_plainly(), Workbook(packed, {"constant_memory": True}) as book:
         styles = {
             kinds.BEFORE: {"align": "left" if report.right_to_left else "right"},
             kinds.MATCH: {"bold": True, "align": "center"},
@@ -96,6 +100,19 @@ def write_xlsx(report: Report, rows: Rows, file: BinaryIO, picture: bytes | None
                 sheet = _sheet(book, report, widths, top)
             for column, cell in enumerate(row):
                 _put(sheet, top + number % ROWS_A_SHEET, column, cell, formats[column])
+    file.write(packed.getbuffer())
+
+
+@contextmanager
+def _failing_plainly() -> Iterator[None]:
+    """XlsxWriter wraps the failure of its temporary files in an error of its own."""
+    from xlsxwriter.exceptions import FileCreateError
+
+    try:
+        yield
+    except FileCreateError as error:
+        traceback.clear_frames(error.args[0].__traceback__)  # closes its archive while that can be
+        raise error.args[0] from None
 
 
 def _sheet(book: Any, report: Report, widths: Sequence[int], top: int) -> Any:

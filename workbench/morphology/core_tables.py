@@ -221,7 +221,11 @@ ABBREVIATIONS = Table(
     rows.Abbreviation,
     ("form", "lemma"),
     {
-        "form": Column(say("Form"), say("Without its full stop; capitals count."), required=True),
+        "form": Column(
+            say("Form"),
+            say("With its full stop only if it is another word without. Capitals count."),
+            required=True,
+        ),
         "lemma": _LEMMA,
         "index": _INDEX,
         "pattern": Column(say("Analyses"), say("The forms that it stands for."), holds="pattern"),

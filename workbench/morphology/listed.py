@@ -30,7 +30,11 @@ def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
 def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
     lexicon = search.lexicon
     found = []
-    for row in lexicon.derived(_abbreviations, ABBREVIATIONS).get(form.rstrip("."), ()):
+    listed = lexicon.derived(_abbreviations, ABBREVIATIONS)
+    rows = listed.get(form, [])
+    if form.endswith("."):  # a row that has the stop does not apply without it: a. is not a
+        rows = [*rows, *listed.get(form.rstrip("."), ())]
+    for row in rows:
         for part in generate(lexicon, lexicon.units_of(row.lemma, row.index)):
             usual = not (part.ending and (part.ending.derives or part.ending.rarity))
             if usual and Pattern.parse(row.pattern).matches(part.analysis):

@@ -24,7 +24,7 @@ from workbench.morphology.values import Candidate, Part, make
 Method = Callable[[Search, str, str], list[Candidate]]
 """A way of finding candidates, given the written form and its key."""
 
-_DERIVED_RARITY, _COMPOUND_RARITY, _GUESS_RARITY = 2, 6, 20
+_DERIVED_RARITY, _COMPOUND_RARITY, GUESS_RARITY = 2, 6, 20
 _NEARLY_AS_LIKELY = 2
 
 
@@ -77,7 +77,7 @@ def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
         search.steps.append(
             Step(say("Guessed from the ending"), None, tuple(p.analysis for p in parts))
         )
-    return [Candidate((p,), "guess", _GUESS_RARITY + n, guess=True) for n, p in enumerate(parts)]
+    return [Candidate((p,), "guess", GUESS_RARITY + n, guess=True) for n, p in enumerate(parts)]
 
 
 def with_clitics(host_method: Method) -> Method:

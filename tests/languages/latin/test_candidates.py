@@ -37,6 +37,9 @@ amarier AMO: mood=inf voice=pass | siet SVM 1: mood=subj | faxo FACIO: person=1
 audibam AVDIO: tense=impf | deum DEVS: case=gen number=pl | filiabus FILIA: case=dat
 consili CONSILIVM: case=gen | melior BONVS: degree=comp | optime BENE: degree=sup
 plura MVLTVS: degree=comp | proximus PROPIOR: degree=sup | dic DICO 2: mood=imp
+amasso AMO: tense=futperf | negassim NEGO: mood=subj | impetrassere IMPETRO: mood=inf tense=fut
+prohibessit PROHIBEO | misti MITTO: tense=perf | danunt DO | potestur POSSVM 1 | eopse IPSE
+ibus IS: number=pl | Pallada PALLAS N: case=acc | Parin PARIS N: case=acc | Iesu IESVS N: case=gen
 tulit FERO: tense=perf | mauult MALO: person=3 | fieri FIO: mood=inf | ierunt EO 1: tense=perf
 """
 SPELLINGS = """
@@ -45,6 +48,7 @@ cælum CAELVM 1 | pœna POENA | ſed SED | adfero AFFERO | inlustris ILLVSTRIS |
 adsum ASSVM 1 | subfero SVFFERO | inpono IMPONO | expecto EXSPECTO | uolgus VVLGVS | seruos SERVVS 1
 equom EQVVS | uorto VERTO | maxumus MAGNVS | lubet LIBET | quicunque QVICVMQVE 1
 hec HIC 1 | puelle PVELLA | terre TERRA | celum CAELVM 1 | prelium PROELIVM | michi EGO
+inquid INQVIO | capud CAPVT | aliut ALIVS | loquutus LOQVOR | iccirco IDCIRCO
 gracia GRATIA | dixti DICO 2 | scripsti SCRIBO | repostus REPONO | suismet SVVS
 """
 CLITICS = """
@@ -52,6 +56,8 @@ ulmisque VLMVS + QVE | plusue MVLTVS + VE | uidesne VIDEO + NE 2 | uiden VIDEO +
 satin SATIS 2 + NE 2 | nostin NOSCO + NE 2 | hicine HIC 1 + NE 2 | secum SVI 1 + CVM 2
 quibuscum QVI 1 + CVM 2 | mecumque EGO + CVM 2 + QVE | quisnam QVIS 1 + NAM
 factumst FACIO + SVM 2 | bonast BONVS + SVM 1 | opust OPVS 2 + SVM 1 | homo's HOMO + SVM 1
+uiden' VIDEO + NE 2 | tun’ TV + NE 2 | men' EGO + NE 2 | rest RES + SVM 1
+siquis SI 2 + QVIS 2 | siquid SI 2 + QVIS 2 | nequid NE 4 + QVIS 2
 nonne NON + NE 2 | sodes SI 2 + AVDEO | Rōmānīque ROMANI N + QVE
 """
 OTHERS = """
@@ -243,3 +249,28 @@ def test_the_details_of_the_hard_cases(hard):
     assert [first_code(word)[6] for word in hard["vocarat uocarat"]] == ["5", "5"]
     for word in hard["hīc hic"]:
         assert {c["parts"][0]["code"][0] for c in word["candidates"]} == {"I", "M"}
+
+
+def test_a_date_is_read_within_its_sentence(workspace_path):
+    with Workspace(workspace_path) as workspace:
+        words = workspace.analyse("Marci f. a. d. III Id. Mai. a patre prid. Kal. Aug. rediit.")
+    assert {word["sentence"] for word in words} == {1}
+    assert [word["candidates"][0]["parts"][0]["lemma"] for word in words][1:-1] == [
+        "FILIVS", "ANTE", "DIES", "III", "IDVS", "MAIVS", "AB", "PATER", "PRIDIE", "KALENDAE",
+        "AVGVSTVS",
+    ]  # fmt: skip
+
+
+@pytest.mark.parametrize(("form", "lemma"), [("a", "ANTE 2"), ("Id", "IDVS")])
+def test_an_abbreviation_listed_with_its_stop_needs_it(analyse, form, lemma):
+    assert lemma in map(headwords, analyse(form + "."))
+    assert lemma not in map(headwords, analyse(form))
+
+
+def test_a_name_with_no_latin_ending_is_guessed_to_be_indeclinable(analyse):
+    (name,) = analyse("Wolfgang")
+    assert name.guess and (name.analyses[0].index, name.analyses[0].tag.get("case")) == (
+        "N",
+        "indecl",
+    )
+    assert not analyse("Москва")

@@ -6,6 +6,7 @@ from workbench.morphology.analyser import Methods
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import Unit
 from workbench.morphology.search import Search
+from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
 _NAME_INDICES = ("N", "A")
@@ -15,6 +16,7 @@ _FAR_FETCHED = 6
 """The rarity of a late word, an unlisted compound or a cut -ne."""
 _USUAL_RESPELLING = 2
 _GUESSES_BESIDE_OTHERS = 4
+_INDECLINABLE = Tag.parse("noun class=6 case=indecl")
 
 
 def _guessed(search: Search, form: str, key: str) -> list[Candidate]:
@@ -67,7 +69,15 @@ def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
     cut = _hosts_guessed(search, form, key)
     if cut and key.endswith("que"):
         return [c._replace(rarity=c.rarity - _FAR_FETCHED) for c in cut] + whole[:1]
-    return whole + cut[:_GUESSES_BESIDE_OTHERS]
+    return whole + cut[:_GUESSES_BESIDE_OTHERS] or _as_indeclinable_name(form, key)
+
+
+def _as_indeclinable_name(form: str, key: str) -> list[Candidate]:
+    """Hebrew and Germanic names end as no Latin word does: Enoch, Ingilenheim."""
+    if not (form[:1].isupper() and len(key) > 1 and key.isascii() and key.isalpha()):
+        return []
+    part = Part(form, Analysis(key, "N", _INDECLINABLE))
+    return [Candidate((part,), "guess", words.GUESS_RARITY, guess=True)]
 
 
 def _addresses_someone(candidate: Candidate) -> bool:

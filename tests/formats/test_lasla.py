@@ -253,6 +253,13 @@ def test_no_code_turns_the_lines_into_comments(la):
         la.write(text_of(word("non", NON), work_code="!A"), "apn")
 
 
+def test_candidates_that_a_card_cannot_tell_apart_are_one_card(la):
+    genders = [AMICITIAE._replace(tag=AMICITIAE.tag.updated({"gender": each})) for each in "mn"]
+    text = text_of(word("amicitiae", offered=tuple((("amicitiae", a),) for a in genders)))
+    written = cards(la, text, all_candidates=True)
+    assert len(written) == len(set(written)) == 4
+
+
 def one_word(form, stop=" ", role=" "):
     return f"{'':18}{form:45}{role} {stop}"
 

@@ -36,7 +36,8 @@ _DEFAULTS = ReadOptions()
 
 def title_of(name: str) -> str:
     """The file's name without its extension."""
-    return PurePath(name.removesuffix(".gz")).stem
+    printable = name.encode(errors="replace").decode()  # its bytes may be in another encoding
+    return " ".join(PurePath(printable.removesuffix(".gz")).stem.split())
 
 
 def read_file(

@@ -22,7 +22,9 @@ _MARKER = re.compile(
 )
 _PLAINLY_MARKERS = ("bracket", "section")
 _BEFORE_CHAPTER = re.compile(r"(?:[.!?:][\"'”’»)\]]*|\]|\d)\s*$")
-_TRAILING_NUMBER = re.compile(r"(?<=[\s.,;:!?])[\[(]? ?(\d{1,5})[a-z]?\.? ?[\])]?$")
+_TRAILING_NUMBER = re.compile(
+    r"(?<=[\s.,;:!?])[\[(]? ?(\d{1,5})(?:[a-z](?:,\d{1,5}[a-z])?)?\.? ?[\])]?$"
+)
 _LEADING_NUMBER = re.compile(r"\s*[\[(]? ?(\d{1,5})[a-z]?\.? ?[\])]?(?:\s+|$)")
 
 

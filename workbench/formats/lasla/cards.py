@@ -13,6 +13,7 @@ from workbench.formats.choices import choices, with_joins
 from workbench.formats.lasla.entries import Entries, Entry, Sentence
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.messages import say
+from workbench.morphology.values import Analysis
 from workbench.text.model import Word
 
 WIDTH = 80
@@ -185,7 +186,7 @@ class _Punch:
     def _card(self, entry: Entry, word: Word) -> str:
         fit, analysis = self._losses.fit, entry.analysis
         lemma, index = analysis[:2] if analysis else ("", "")
-        code = five_code(analysis.tag) + gender_digit(analysis.tag) if analysis else " " * 6
+        code = _code(analysis) if analysis else " " * 6
         return (
             f"{self._card_code}{fit(lemma, 16, FIELD_LEMMA)}{fit(index, 1, FIELD_INDEX)}"
             f"{fit(entry.form, 20, FIELD_FORM)}{self._work}{'':13}{code}"
@@ -210,11 +211,16 @@ def _put(card: str, columns: slice, value: str) -> str:
 
 
 def _by_part(entries: Entries) -> list[tuple[int, Entry, bool]]:
-    """Each distinct entry, the hosts before the enclitics, with whether it can end the word."""
-    found: dict[tuple[int, Entry], bool] = {}
+    """Each distinct card, the hosts before the enclitics, with whether it can end the word."""
+    found: dict[object, tuple[int, Entry, bool]] = {}
     for offset in range(max(map(len, entries))):
-        for own in entries:
-            if offset < len(own):
-                key = offset, own[offset]
-                found[key] = found.get(key, False) or offset == len(own) - 1
-    return [(offset, entry, last) for (offset, entry), last in found.items()]
+        for own in (own for own in entries if offset < len(own)):
+            entry, analysis = own[offset], own[offset].analysis
+            key = offset, entry.form, analysis and (analysis[:2], _code(analysis))
+            last = offset == len(own) - 1 or (key in found and found[key][2])
+            found[key] = offset, entry, last
+    return list(found.values())
+
+
+def _code(analysis: Analysis) -> str:
+    return five_code(analysis.tag) + gender_digit(analysis.tag)

@@ -3,6 +3,7 @@
 import pytest
 
 from workbench.context.rules import rules_of
+from workbench.formats import read_bytes
 from workbench.morphology.patterns import Pattern
 from workbench.text.model import Word
 
@@ -120,3 +121,30 @@ def test_first_candidate_in_context(russian, sentence, place, lemma, pattern):
 
 def test_every_rule_parses(russian):
     assert not rules_of(russian.lexicon).problems
+
+
+@pytest.mark.parametrize(
+    ("text", "lemmas"),
+    [
+        ("завтра, т. е. в среду", "то быть"),
+        ("яблоки, груши и т. д.", "так далее"),
+        ("яблоки, груши и т. п.", "тот подобный"),
+        ("спал, т. к. устал", "так как"),
+        ("до н. э. жили", "наш эра"),
+        ("весит пять т. и стоит у д. 5", "тонна дом"),
+    ],
+)
+def test_abbreviations_in_pairs_keep_their_sentence(russian, text, lemmas):
+    words = words_of(russian, text)
+    assert not any(word.ends_sentence for word in words[:-1])
+    firsts = [ranking.candidates[0].parts[0] for ranking in russian.rank(words)]
+    assert [part.analysis.lemma for part in firsts if part.form.endswith(".")] == lemmas.split()
+
+
+def test_to_before_a_relative_is_no_conjunction(russian):
+    first = russian.rank(words_of(russian, "вижу то, что было"))[1].candidates[0]
+    assert first.parts[0].analysis.lemma == "тот"
+
+
+def words_of(russian, text):
+    return read_bytes(text.encode(), "text", russian.language, russian.lexicon).text.words

@@ -1,4 +1,7 @@
-"""From bytes to characters, saying so when the encoding is only a guess."""
+"""From bytes to characters, saying so when the encoding is only a guess.
+
+General detectors know no Latin: charset-normalizer takes its Windows-1252 for Windows-1250.
+"""
 
 import codecs
 import re

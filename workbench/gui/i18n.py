@@ -12,7 +12,7 @@ INTERFACE_LANGUAGES = {"en": "English", "fr": "Français"}
 def tr(text: str, /, **values: object) -> str:
     """Translate a literal template and fill it in; or translate a message or grammatical term."""
     if isinstance(text, Message):
-        text, values = text.template, dict(text.values)
+        values, text = dict(text.values), text.template
     translated = QCoreApplication.translate(CONTEXT, text) if text else text
     if not values:
         return translated

@@ -36,7 +36,8 @@ class Session(QObject):
     """Show the word with this id in the grid. Use `go_to_word`, which opens its text first."""
     open_requested = Signal(object)
     """Open a file (a Path), pasted text (a str), or ask for a file (None)."""
-    add_word_requested = Signal(str)
+    add_word_requested = Signal(str, object)
+    """A form, and the `Analysis` to begin from or None."""
     remove_candidate_requested = Signal(str, object)
     """A form and its false `Candidate`."""
     try_word_requested = Signal(str)

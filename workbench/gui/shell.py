@@ -81,7 +81,7 @@ class Shell(QMainWindow):
     def screen_named(self, name: str) -> Any:
         if name not in self._screens:
             page = self.tabs.widget(list(self._factories).index(name))
-            layout = page and page.layout()
+            layout = page.layout() if page else None
             assert layout is not None
             self._screens[name] = self._factories[name]()
             layout.addWidget(self._screens[name])

@@ -28,6 +28,14 @@ def test_a_word_is_added_from_its_dictionary_entry(user_of):
     assert not user.lemmas("Zorbae")
 
 
+def test_a_new_word_begins_as_the_grid_guessed_it(user_of):
+    user = user_of("Persuadet Zurbico.")
+    guess = user.row("Zurbico").candidates[0].analyses[0]
+    dialog = user.press("Zurbico", "a")
+    assert dialog.answer_buttons[0].text() == guess.tag.category == "noun"
+    assert f"+ gains | {guess.headword}: noun" in user.effect(dialog)
+
+
 def test_a_word_is_added_by_answering_questions_for_this_text_only(user_of):
     user = user_of("Zurgem amat.")
     dialog = user.press("Zurgem", "a")

@@ -178,7 +178,7 @@ def test_requests_to_the_lexicon_and_the_sheet_of_keys(review, qtbot):
         signal.disconnect()
     with qtbot.waitSignal(session.add_word_requested) as asked:
         user.press("A")
-    assert asked.args == ["Blorgonem"]
+    assert asked.args == ["Blorgonem", user.grid.candidate.analyses[0]]
     with qtbot.waitSignal(session.remove_candidate_requested) as asked:
         user.press("Right", "X")
     assert asked.args == ["Blorgonem", user.grid.row.candidates[1]]

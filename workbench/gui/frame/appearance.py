@@ -30,7 +30,7 @@ def apply_theme() -> None:
         if theme.is_dark():
             palette.setColor(QPalette.ColorRole.Window, theme.colours().muted.darker(darkness))
         for kind in kinds:
-            QApplication.setPalette(palette, kind)
+            QApplication.setPalette(palette, kind)  # type: ignore[arg-type]  # the stub wants bytes
 
 
 class Style(QProxyStyle):

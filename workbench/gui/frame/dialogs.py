@@ -32,8 +32,11 @@ class ListDialog(QDialog):
         layout.addWidget(self.buttons)
 
     def showEvent(self, event: QShowEvent) -> None:
-        """Else the buttons would act on a first line that does not look chosen."""
         super().showEvent(event)
+        self.choose_first()
+
+    def choose_first(self) -> None:
+        """Else the buttons would act on a first line that does not look chosen."""
         if not self.list.currentItem() and (first := self.list.topLevelItem(0)):
             self.list.setCurrentItem(first)
 

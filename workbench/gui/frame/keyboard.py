@@ -1,7 +1,7 @@
 """What the keyboard needs of the whole window."""
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QApplication, QMenu
 
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
@@ -9,8 +9,9 @@ from workbench.gui.shell import Shell
 
 def install(shell: Shell) -> None:
     """After the features that make menus."""
-    # Else a button or list shows its focus only once Tab has been pressed.
-    shell.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    application.focusChanged.connect(_VisibleFocus(shell).reveal)
     shell.menus["edit"].addSeparator()
     stop = shell.add_action(
         "edit", "cancel task", tr("Cancel the running task"), shell.task_bar.cancel, "Ctrl+."
@@ -20,6 +21,14 @@ def install(shell: Shell) -> None:
     keeper = _KeysStayInMenu(shell)
     for menu in shell.findChildren(QMenu):
         menu.installEventFilter(keeper)
+
+
+class _VisibleFocus(QObject):
+    """Qt shows the focus on a window's buttons and lists only once Tab has been pressed in it."""
+
+    def reveal(self) -> None:
+        if focused := QApplication.focusWidget():
+            focused.window().setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
 
 
 class _KeysStayInMenu(QObject):

@@ -41,7 +41,7 @@ def install(shell: Shell) -> None:
         "file", "remove text", tr("Re&move the text"), remove, (), lambda: session.text
     )
     session.text_switched.connect(name_the_window)
-    session.changed.connect(lambda event: event.texts and name_the_window())
+    session.changed.connect(lambda event: name_the_window() if event.texts else None)
     name_the_window()
 
 

@@ -140,6 +140,7 @@ class BackupsDialog(ListDialog):
             cells = [local_time(time.timestamp()), tr(_REASONS.get(reason, reason)), size]
             self.list.addTopLevelItem(QTreeWidgetItem(cells))
         self.fit_columns()
+        self.choose_first()
         self._enable_buttons()
 
     def _enable_buttons(self) -> None:

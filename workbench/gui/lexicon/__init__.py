@@ -64,7 +64,7 @@ def install(shell: Shell) -> None:
     def remove(form: str, candidate: Candidate) -> None:
         in_language_of_text(shown("remedy", "RemedyDialog"), form, candidate)
 
-    session.add_word_requested.connect(lambda form: in_language_of_text(add_word, form))
+    session.add_word_requested.connect(lambda *word: in_language_of_text(add_word, *word))
     session.try_word_requested.connect(lambda form: in_language_of_text(try_word, form))
     session.lemma_requested.connect(lambda *headword: in_language_of_text(show_lemma, *headword))
     session.remove_candidate_requested.connect(remove)

@@ -188,10 +188,11 @@ class Commands:
 
     def add_word(self) -> None:
         """An unknown word is added without its enclitic."""
-        form = self._word.form
+        form, known = self._word.form, None
         if candidate := self._grid.candidate:
             form = candidate.parts[candidate.analyses.index(self._analysis)].form
-        self._session.add_word_requested.emit(form)
+            known = self._analysis if candidate.guess or self._word.decision else None
+        self._session.add_word_requested.emit(form, known)
 
     def remove_candidate(self) -> None:
         self._session.remove_candidate_requested.emit(self._word.form, self._candidate)

@@ -94,7 +94,8 @@ class RuleList(QTreeWidget):
     def narrow(self, typed: str) -> None:
         for item, (rule, *_) in zip(self.items(), self.listed, strict=True):
             item.setHidden(
-                typed.casefold() not in f"{rule.name}\n{rule.rule}\n{rule.comment}".casefold()
+                typed.casefold()
+                not in f"{tr(rule.name)}\n{rule.name}\n{rule.rule}\n{rule.comment}".casefold()
             )
 
     def _dress(self) -> None:
@@ -106,7 +107,7 @@ class RuleList(QTreeWidget):
     def _dress_item(self, item: QTreeWidgetItem, listed: Listed) -> None:
         rule, colours = listed.rule, theme.colours()
         idle = bool(rule.off or listed.deleted or listed.problem)
-        item.setText(NAME, rule.name)
+        item.setText(NAME, tr(rule.name))
         item.setToolTip(
             NAME, tooltip("\n".join(filter(None, (rule.name, rule.rule, listed.problem))))
         )

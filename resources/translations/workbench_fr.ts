@@ -759,12 +759,16 @@
       <translation>les marques syntaxiques</translation>
     </message>
     <message>
-      <source>punctuation within a sentence</source>
-      <translation>la ponctuation à l’intérieur d’une phrase</translation>
+      <source>punctuation or figures within a sentence</source>
+      <translation>la ponctuation ou les chiffres à l’intérieur d’une phrase</translation>
     </message>
     <message>
       <source>the joining of words</source>
       <translation>la réunion de mots</translation>
+    </message>
+    <message>
+      <source>The {field} cannot begin with “!”, which marks a comment.</source>
+      <translation>Le champ « {field} » ne peut pas commencer par « ! », qui marque un commentaire.</translation>
     </message>
     <message>
       <source>Too long for the {field} ({width} columns), and so cut: {examples}. Values in all: {count}.</source>
@@ -789,6 +793,10 @@
     <message>
       <source>Elements are nested more than {limit} deep.</source>
       <translation>Des éléments sont imbriqués sur plus de {limit} niveaux.</translation>
+    </message>
+    <message>
+      <source>{name} is JSON Lines or a listing, which are written but not read. CoNLL-U holds an analysed text that can be opened again.</source>
+      <translation>{name} est du JSON Lines ou un listage, qui s’écrivent mais ne se lisent pas. Le CoNLL-U garde un texte analysé que l’on peut rouvrir.</translation>
     </message>
     <message>
       <source>Lines left out as titles, menus or footers: {count}, beginning with “{first}”.</source>
@@ -2173,8 +2181,8 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>&amp;Saisir une analyse…</translation>
     </message>
     <message>
-      <source>&amp;Take the decision back</source>
-      <translation>&amp;Reprendre la décision</translation>
+      <source>Take the decision back</source>
+      <translation>Reprendre la décision</translation>
     </message>
     <message>
       <source>Apply to &amp;other occurrences…</source>
@@ -2197,8 +2205,8 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Fonction et &amp;groupe…</translation>
     </message>
     <message>
-      <source>Note…</source>
-      <translation>Note…</translation>
+      <source>No&amp;te…</source>
+      <translation>Not&amp;e…</translation>
     </message>
     <message>
       <source>&amp;Flag to come back to</source>
@@ -4325,8 +4333,8 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Abréviations</translation>
     </message>
     <message>
-      <source>Without its full stop; capitals count.</source>
-      <translation>Sans son point ; les majuscules comptent.</translation>
+      <source>With its full stop only if it is another word without. Capitals count.</source>
+      <translation>Avec son point seulement si, sans lui, c’est un autre mot. Les majuscules comptent.</translation>
     </message>
     <message>
       <source>The forms that it stands for.</source>
@@ -4577,6 +4585,10 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Deux fichiers seraient écrits sous le nom {name}.</translation>
     </message>
     <message>
+      <source>A job was stopped, perhaps for lack of memory. Try fewer jobs.</source>
+      <translation>Une tâche a été arrêtée, peut-être faute de mémoire. Lancez-en moins à la fois.</translation>
+    </message>
+    <message>
       <source>There is no language “{code}”. Choose from: {known}.</source>
       <translation>Il n’y a pas de langue « {code} ». Choisissez parmi : {known}.</translation>
     </message>
@@ -4627,6 +4639,10 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>Take {form} from {title}</source>
       <translation>Prendre {form} de {title}</translation>
+    </message>
+    <message>
+      <source>The text seems to be in another language: try --language {code}.</source>
+      <translation>Le texte semble être dans une autre langue : essayez --language {code}.</translation>
     </message>
     <message>
       <source>{language} cannot be written as “{format}”. Choose from: {known}.</source>
@@ -5001,20 +5017,24 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>{name} vient d’une version plus récente de l’établi. Faites la mise à jour pour l’ouvrir.</translation>
     </message>
     <message>
-      <source>The disk is full, so {name} was not changed.</source>
-      <translation>Le disque est plein : {name} n’a pas été modifié.</translation>
-    </message>
-    <message>
-      <source>The workspace {name} is damaged. Its backups are in {folder}.</source>
-      <translation>L’espace de travail {name} est endommagé. Ses sauvegardes sont dans {folder}.</translation>
-    </message>
-    <message>
       <source>it could not be read or written; the disk may be full</source>
       <translation>il n’a pu être lu ou écrit ; le disque est peut-être plein</translation>
     </message>
     <message>
       <source>it or its folder is read-only</source>
       <translation>lui ou son dossier est en lecture seule</translation>
+    </message>
+    <message>
+      <source>The disk is full, so {name} was not changed.</source>
+      <translation>Le disque est plein : {name} n’a pas été modifié.</translation>
+    </message>
+    <message>
+      <source>The workspace {name} is damaged, and has no backups.</source>
+      <translation>L’espace de travail {name} est endommagé et n’a pas de sauvegarde.</translation>
+    </message>
+    <message>
+      <source>The workspace {name} is damaged. Its backups are in {folder}.</source>
+      <translation>L’espace de travail {name} est endommagé. Ses sauvegardes sont dans {folder}.</translation>
     </message>
     <message>
       <source>The workspace {name} cannot be used: {reason}.</source>
@@ -6967,6 +6987,14 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>a or pro before an ablative</source>
       <translation>a ou pro devant un ablatif</translation>
+    </message>
+    <message>
+      <source>first name before a name</source>
+      <translation>prénom devant un nom</translation>
+    </message>
+    <message>
+      <source>first name agrees with its name</source>
+      <translation>le prénom s’accorde avec son nom</translation>
     </message>
     <message>
       <source>accusative after its preposition</source>

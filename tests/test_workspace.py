@@ -54,3 +54,13 @@ def test_a_lemma_is_learned_from_a_file(workspace, tmp_path):
     workspace.learn(lesson)
     (word,) = workspace.analyse("zorbarum")
     assert (first_lemmas([word]), word["candidates"][0]["guess"]) == (["ZORBA"], False)
+
+
+def test_no_word_is_left_out_in_silence(workspace_path, tmp_path):
+    letter = "MARCVS TITO SALVTEM\n\n" + "Puella rosas amat, nauta uentos timet. " * 9
+    path = tmp_path / "letter.txt"
+    path.write_text(letter)
+    with Workspace(workspace_path) as workspace:
+        assert len(workspace.analyse(letter)) == len(letter.split())
+        with pytest.warns(UserWarning, match="MARCVS TITO"):
+            assert workspace.add(path, title=" ") == "letter"

@@ -2,6 +2,7 @@
 
 import io
 import json
+import warnings
 from os import PathLike
 from pathlib import Path
 from typing import Any, Self
@@ -33,14 +34,19 @@ class Workspace:
     def analyse(self, text: str, *, language: str = "la") -> list[dict[str, Any]]:
         """A record for each word of this string, as `--to jsonl` prints them. Stores nothing."""
         engine = self._bench.engine(language)
-        options = ReadOptions(encoding="utf-8")
+        options = ReadOptions(encoding="utf-8", left_out=frozenset())
         data = text.encode(errors="replace")
         read = formats.read_bytes(data, "The text", engine.language, engine.lexicon, options)
         return self._records(read.text)
 
     def add(self, file: File, *, language: str = "la", title: str = "") -> str:
-        """Store a text or an analysed file. Returns its title, numbered if that was taken."""
-        opened = read_text(self._bench, Path(file), language, ReadOptions(title=title))
+        """Store a text or an analysed file. Returns its title, numbered if that was taken.
+
+        Lines left out as titles, and doubts of the encoding, are issued as `UserWarning`s.
+        """
+        opened = read_text(self._bench, Path(file), language, ReadOptions(title=title.strip()))
+        for warning in opened.warnings:
+            warnings.warn(str(warning), stacklevel=2)
         (text_id,) = self._bench.add_texts([opened.text])
         return self._bench.store.texts.header(text_id).title
 

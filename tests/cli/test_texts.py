@@ -127,3 +127,18 @@ def test_results_are_utf_8_in_any_locale(tmp_path):
     printed = subprocess.run(command, env=os.environ | locale, capture_output=True, check=True)
     forms = [json.loads(line)["form"] for line in printed.stdout.decode("utf-8").splitlines()]
     assert forms == ["Poëta", "λόγον", "dicit"]
+
+
+def test_a_line_that_looks_like_a_title_can_be_kept(run, tmp_path):
+    path = tmp_path / "letter.txt"
+    path.write_text("MARCVS TITO SALVTEM\n\n" + "Puella rosas amat, nauta uentos timet. " * 9)
+    assert "left out" in run("analyse", path).stderr
+    assert records(run("analyse", path, "--all-lines"))[0]["form"] == "MARCVS"
+    assert run("add", path, "--all-lines").stdout == "letter: 57 words\n"
+
+
+def test_a_text_agrees_with_its_own_cards(run, tmp_path):
+    path, cards = tmp_path / "text.txt", tmp_path / "text.cards"
+    path.write_text("Tertia legio locum tenet.")
+    run("analyse", path, "--to", "cards", "--out", cards)
+    assert "Differences: 0" in run("compare", path, cards).stdout

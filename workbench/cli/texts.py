@@ -36,6 +36,13 @@ _reading = _with(
         help="The work's code on the cards.",
     ),
     click.option("--first-reference", default="", help="The first word's reference, such as 1,1."),
+    click.option(
+        "--all-lines",
+        "left_out",
+        is_flag=True,
+        callback=lambda context, option, wanted: frozenset() if wanted else None,
+        help="Keep the lines that look like titles, menus or footers.",
+    ),
 )
 _writing = _with(
     click.option(

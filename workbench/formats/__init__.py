@@ -109,7 +109,7 @@ def work_code_for(title: str) -> str:
 
 
 def _check(content: Content, source: Source) -> None:
-    if not content.words and source.options.left_out is None:
+    if not content.words and not source.options.left_out:
         raise UnreadableFile(say("{name} holds no words.", name=source.name))
     longest = max((word.form for word in content.words), key=len, default="")
     if len(longest) > LONGEST_WORD:

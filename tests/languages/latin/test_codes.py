@@ -27,6 +27,7 @@ _FINITE = "mood=ind tense=pres person=3 number=sg"
         ("numeral kind=ordinal degree=sup case=nom number=sg", "3KA00", "D2113"),
         ("pronoun kind=personal case=dat number=sg", "41E00", "E 51"),
         ("pronoun kind=indefinite case=indecl", "48800", "L 8"),
+        ("numeral kind=ordinal degree=pos case=acc number=sg", "32C00", "D2311"),
         ("adverb degree=comp", "6&000", "M   2"),
         ("adverb kind=negative", "68000", "P"),
         ("conjunction kind=subordinating", "82000", "T"),

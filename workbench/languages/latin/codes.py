@@ -65,6 +65,7 @@ _BY_LETTER = {letter: (category, "") for category, letter in _LETTERS.items()} |
 }
 _TENSELESS = ("gerundive", "gerund", "supine-um", "supine-u")
 _GRADED = ("adjective", "numeral", "adverb")
+_GRADED_KINDS = ("", "ordinal", "multiplicative", "ordinal-adverb")
 
 # A column's character for each second hole, by its digit from 0 to 9.
 _PUNCHED = {"": "0123456789", "&": "&ABCDEFGHI", "-": "-JKLMNOPQR", "0": "0/STUVWXYZ"}
@@ -168,7 +169,7 @@ def from_five_code(code: str, gender: str = "") -> Tag:
     }
     if category == "verb":
         features["voice"] = _value(_VOICE_HOLES, hole)
-    elif category in _GRADED and (hole or not features.get("kind")):
+    elif category in _GRADED and (hole or features.get("kind", "") in _GRADED_KINDS):
         features["degree"] = _value(_DEGREE_HOLES, hole)
     hole, digit = _HOLES.get(third, ("", ""))
     features["number"] = _value(_NUMBER_HOLES, hole)

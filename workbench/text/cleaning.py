@@ -4,7 +4,10 @@ import html
 import re
 import unicodedata
 
+_ARABIC_SHAPES = [*map(chr, range(0xFB50, 0xFBEA)), *map(chr, range(0xFE80, 0xFEFD))]
+"""A letter's shapes by position, and lām-alif, as text copied from a PDF has them."""
 _REPLACED = {
+    **{shape: unicodedata.normalize("NFKC", shape) for shape in _ARABIC_SHAPES},
     **dict.fromkeys("\u00a0\u2007\u2009\u200a\u202f\u205f\u3000\u2002\u2003\u2004\u2005", " "),
     **dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff\u202a\u202b\u202c\x1a", ""),
     **dict.fromkeys("\r\x0b\x0c\x85\u2028\u2029", "\n"),

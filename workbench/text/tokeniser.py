@@ -87,6 +87,8 @@ class Tokeniser:
                     ends = self._dot_ends(form, written, following, shortened, habits)
                     if shortened:
                         form, written = form + ".", written[1:]
+                elif written[:2] in (".,", ".;", ".:") and form in self.abbreviations:
+                    form, written = form + ".", written[1:]
                 after, next_before = (written, "") if verbatim else _gap(written)[:2]
                 if not following:
                     after, next_before = after + next_before, ""

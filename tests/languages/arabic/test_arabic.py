@@ -135,3 +135,8 @@ def test_place_and_expectation_order_the_readings(arabic):
     assert cut(ranked(arabic, "إلى يثرب.")[1]) == "يثرب:n"
     assert cut(ranked(arabic, "أهو مريض؟")[0]) == "أ هو"
     assert cut(ranked(arabic, "هذا أهم شيء.")[1]) == "أهم:n"
+
+
+def test_presentation_forms_are_read_as_their_letters(arabic):
+    copied = "\ufefb \ufed3\ufef2"
+    assert list(map(cut, ranked(arabic, copied))) == list(map(cut, ranked(arabic, "لا في")))

@@ -128,7 +128,7 @@ class Comparison(Report):
         return 3
 
     def _fit(self, ours: Tag, theirs: Tag) -> bool:
-        """One may list every gender that a form serves, and the other only the one meant, or none."""
+        """One may list every gender that a form serves, and the other the one meant, or none."""
         return all(
             ours.values(feature) & theirs.values(feature)
             or (feature == "gender" and not (ours.get(feature) and theirs.get(feature)))

@@ -87,6 +87,7 @@ def test_a_backup_is_restored_from_the_window(launcher, workspace_path, qtbot):
     dialog = window.findChild(BackupsDialog)
     dialog.now_button.click()
     launcher.settle()
+    assert dialog.list.topLevelItem(0).text(1) == "made by you"
     add(window.session.bench, "Later")
     dialog.list.setCurrentItem(dialog.list.topLevelItem(0))
     dialog.restore_button.click()

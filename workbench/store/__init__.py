@@ -21,9 +21,9 @@ class Store:
         self.tables = Tables(self.database)
         self.texts = Texts(self.database)
 
-    def back_up(self) -> Path:
+    def back_up(self, reason: str = backups.AUTOMATIC) -> Path:
         with self.database.guarded():
-            return backups.back_up(self.database.db.conn, self.path, backups.AUTOMATIC)
+            return backups.back_up(self.database.db.conn, self.path, reason)
 
     def restore(self, backup: Path) -> None:
         self.database.claim()

@@ -12,7 +12,8 @@ from workbench.errors import UnusableWorkspace
 from workbench.messages import say
 from workbench.store import schema
 
-AUTOMATIC, BEFORE_UPGRADE, BEFORE_RESTORE = "automatic", "before-upgrade", "before-restore"
+AUTOMATIC, REQUESTED = "automatic", "requested"
+BEFORE_UPGRADE, BEFORE_RESTORE = "before-upgrade", "before-restore"
 KEEP_LATEST, KEEP_DAYS = 5, 7
 _TIME = "%Y%m%d-%H%M%S-%f"
 _NAME = re.compile(r"(\d{8}-\d{6}-\d{6})-([a-z-]+)\.sqlite")

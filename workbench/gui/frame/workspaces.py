@@ -20,6 +20,7 @@ _RECENT, _MOST_RECENT = "recent files", 10
 _BACKUP_CHECK_MILLISECONDS = 5 * 60 * 1000
 _REASONS = {
     backups.AUTOMATIC: say("automatic"),
+    backups.REQUESTED: say("made by you"),
     backups.BEFORE_UPGRADE: say("before an upgrade"),
     backups.BEFORE_RESTORE: say("before a restoration"),
 }
@@ -149,7 +150,10 @@ class BackupsDialog(ListDialog):
     def _back_up(self) -> None:
         store = self._store
         self._shell.session.tasks.run(
-            tr("Backing up"), lambda _: store.back_up(), lambda _: self._refill(), owner=self
+            tr("Backing up"),
+            lambda _: store.back_up(backups.REQUESTED),
+            lambda _: self._refill(),
+            owner=self,
         )
 
     def _restore(self) -> None:

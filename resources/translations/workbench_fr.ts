@@ -1333,6 +1333,10 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>automatique</translation>
     </message>
     <message>
+      <source>made by you</source>
+      <translation>faite par vous</translation>
+    </message>
+    <message>
       <source>before an upgrade</source>
       <translation>avant une mise à niveau</translation>
     </message>

@@ -30,6 +30,7 @@ from tests.benchmarks.common import (
 )
 from workbench.context.corpus import nearest
 from workbench.formats.base import ReadOptions
+from workbench.memory import collection_paused
 from workbench.operations.bench import Bench
 from workbench.operations.files import read_text
 from workbench.operations.rankings import Rankings
@@ -40,7 +41,7 @@ FIGURES = (
     "sure_right",
 )  # fmt: skip
 BANDS = (0.99, 0.95, 0.8, 0.6, 0.0)
-SPEED_WORDS = 100_000
+SPEED_WORDS, ROUNDS = 100_000, 4
 
 
 def words_of(bench, path):
@@ -132,27 +133,35 @@ def long_text(path):
     return path
 
 
+def cold_seconds(path, work):
+    """With the lexicon loaded and no form analysed. The commands and the window also pause the
+    garbage collector."""
+    with closing(Bench(path)) as bench, collection_paused():
+        bench.engine("la")
+        return cpu_seconds(lambda: work(bench))
+
+
 def speed(path):
-    """Nothing is cached. The peer does half its words before ours and half after, so that a
+    """Means of several rounds, between which the peer does a share of its words, so that a
     machine whose speed drifts slows both alike."""
     source = long_text(path.with_name("long.txt"))
-    with closing(Bench(path)) as bench:
+    with closing(Bench(path)) as bench, collection_paused():
         engine, words = bench.engine("la"), words_of(bench, source)
-        forms = [word.form for word in words]
-        peer = peer_seconds(forms[::2])
-        ranking = cpu_seconds(lambda: sum(1 for _ in Rankings(engine, words)))
-        tenth = cpu_seconds(lambda: sum(1 for _ in Rankings(engine, words[: len(words) // 10])))
-        whole = cpu_seconds(lambda: sum(1 for _ in Rankings(engine, words)))
         run_on = [word._replace(ends_sentence=False) for word in words]
+        _, tenth, whole = (
+            cpu_seconds(lambda n=size: list(Rankings(engine, run_on[:n])))
+            for size in (len(words), len(words) // 10, len(words))
+        )
         again = {
             f"ranking {size} words again, ms": 20
             * cpu_seconds(lambda n=size: [engine.rank(run_on[s : s + n]) for s in range(50)])
             for size in (20, LONGEST_SEGMENT)
         }
-    with closing(Bench(path)) as bench:
-        bench.engine("la")
-        writing = cpu_seconds(lambda: analyse_to_jsonl(bench, source))
-    peer += peer_seconds(forms[1::2])
+    peer = ranking = writing = 0.0
+    for turn in range(ROUNDS):
+        ranking += cold_seconds(path, lambda b: list(Rankings(b.engine("la"), words))) / ROUNDS
+        peer += peer_seconds([word.form for word in words[turn::ROUNDS]])
+        writing += cold_seconds(path, lambda b: analyse_to_jsonl(b, source)) / ROUNDS
     return {
         "words": len(words),
         "peer, s": peer,
@@ -160,7 +169,7 @@ def speed(path):
         "  multiple of the peer": peer / ranking,
         "from file to JSON Lines, s": writing,
         "  multiple of the peer, likewise": peer / writing,
-        "ten times the words take, times": whole / tenth,
+        "unpunctuated, ten times the words: times": whole / tenth,
         **again,
     }
 

@@ -101,6 +101,7 @@ def test_every_analysed_format_teaches(bench, lesson):
     [
         ("z.conllu", LESSON + "1\tbroken\n", "z.conllu, line 7"),
         ("z.txt", LESSON + "1\tbroken\n", "z.txt, line 7"),
+        ("z.conllu", conllu(["и и CCONJ _ _", "в в ADP _ _"] * 9), "z.conllu.*--language ru"),
         ("z.conllu", "", "z.conllu is empty"),
         ("z.conllu", "Only a plain text.", "z.conllu holds no analysed words"),
     ],

@@ -90,7 +90,11 @@ class Rules:
         """
         if not self._rules or not words:
             return {}
-        whole = [self._state(word.form, c) for word, c in zip(words, candidates, strict=True)]
+        recall = self._by_form.get
+        whole = [
+            known[1] if (known := recall(word.form)) and known[0] is own else self._state(word, own)
+            for word, own in zip(words, candidates, strict=True)
+        ]
         gaps = [words[0].before, *(word.after.strip(" \n") and word.after for word in words)]
         scene = Scene(list(whole), gaps)
         decided = []
@@ -155,17 +159,15 @@ class Rules:
                     if bits:
                         heappush(queue, (bits & -bits, near))
 
-    def _state(self, form: str, candidates: Candidates) -> State:
-        known = self._by_form.get(form)
-        if known is None or known[0] is not candidates:
-            look = self._patterns.look(form)
-            gist = look, self._patterns.gist(candidates)
-            state = self._by_gist.get(gist)
-            if state is None:
-                profiles = tuple([self._patterns.profile(look, c.analyses) for c in candidates])
-                state = self._by_gist[gist] = self._interned(profiles)
-            known = self._by_form[form] = candidates, state
-        return known[1]
+    def _state(self, word: Word, candidates: Candidates) -> State:
+        look = self._patterns.look(word.form)
+        gist = look, self._patterns.gist(candidates)
+        state = self._by_gist.get(gist)
+        if state is None:
+            profiles = tuple([self._patterns.profile(look, c.analyses) for c in candidates])
+            state = self._by_gist[gist] = self._interned(profiles)
+        self._by_form[word.form] = candidates, state
+        return state
 
     def _interned(self, profiles: tuple[Profile, ...]) -> State:
         state = self._states.get(profiles)

@@ -20,6 +20,7 @@ from workbench.morphology.induction import Induced, induce
 from workbench.morphology.values import Reading
 from workbench.operations.bench import Bench
 from workbench.operations.engine import Engine
+from workbench.operations.opening import likelier_language
 from workbench.store.layers import CORPUS, Edit
 from workbench.text.model import Word
 
@@ -154,5 +155,10 @@ def _analysed_words(
     if not any(word.decision for word in opened.text.words):
         raise UnreadableFile(
             say("{name} holds no analysed words, such as CoNLL-U or cards have.", name=file.name)
+        )
+    if other := likelier_language(opened.text):
+        doubt = say("The text seems to be in another language: try --language {code}.", code=other)
+        raise UnreadableFile(
+            say("{name}, line {line}: {cause}", name=file.name, line=1, cause=doubt)
         )
     return opened.text.words, opened.warnings

@@ -10,7 +10,7 @@ from workbench.messages import Progress, no_progress, say
 from workbench.operations.engine import Engine
 from workbench.text.model import Word, segments
 
-_KEPT_BATCH, _PASSING_BATCH = 4000, 25_000
+_KEPT_BATCH, _PASSING_BATCH = 4000, 50_000
 """Larger batches are quicker, but the window wants its first rankings soon."""
 
 

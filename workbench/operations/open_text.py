@@ -103,8 +103,8 @@ class OpenText:
         after = {word.id: word for word in self._store.texts.words(self.id, ids)}
         pairs = [(None if p is None else self.words[p], after.get(i)) for i, p in places.items()]
         if any(old is None or new is None for old, new in pairs):
-            with collection_paused():
-                self._set_words(self._store.texts.words(self.id))
+            by_id = {word.id: word for word in self.words} | after
+            self._set_words([by_id[word_id] for word_id in self._store.texts.order(self.id)])
             return pairs, None
         changed = {place: after[i] for i, place in places.items() if place is not None}
         regrouped = any(

@@ -104,6 +104,11 @@ class Texts:
         sql = f"select id, {', '.join(_CELLS)} from words where {where} order by position"
         return list(_words(self._database.stream(sql, values), readings))
 
+    def order(self, text_id: int) -> list[int]:
+        """The ids of its words."""
+        sql = "select id from words where text_id = ? order by position"
+        return [word_id for (word_id,) in self._database.stream(sql, [text_id])]
+
     def decisions(self, language: str, source: str = "") -> list[tuple[str, Reading, int]]:
         """Each form and reading decided in that language's texts, with the number of times."""
         return [row[:3] for row in self._decisions(language, source)]

@@ -167,7 +167,7 @@ GOOD_CARD = unit_card("ZORBA", "ZORB", "11") + "\n"
         (GOOD_CARD + unit_card("ZORX", "ZORC", "133  7"), "line 2: Column 46: “7”"),
         (GOOD_CARD + unit_card("ZAD", "ZAD", "7X300", " "), "line 2: Columns 41-45: “7X300”"),
         (GOOD_CARD + unit_card("", "ZORC", "133"), "line 2: Lemma: This cannot be empty"),
-        ("Arma uirumque cano, Troiae qui primus ab oris", "line 1: This is no header"),
+        ("Senex in horto sedet, et pueri circum eum ludunt", "line 1: This is no header"),
         ("", "is empty"),
         (bytes(range(256)), "binary"),
     ],

@@ -1,11 +1,15 @@
 """The `workbench` program: what must be settled before the libraries are imported."""
 
+import atexit
+import gc
 import io
 import os
 import sys
 
 
 def main() -> None:
+    # Freeing a lexicon and a corpus object by object would make leaving take a second or more.
+    atexit.register(gc.freeze)
     # The ranker's matrices are too small to gain from threads, which would fight with --jobs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # sqlite-utils imports pandas if it can, and the French extra installs it: half a second lost.

@@ -56,6 +56,7 @@ def show_within_screen(shell: Shell) -> None:
         shell.showMaximized()
     else:
         shell.show()
+    shell.activateWindow()  # with no window manager, shortcuts would otherwise wait for a click
 
 
 def install(shell: Shell) -> None:

@@ -117,8 +117,12 @@ def at_size(folder, text, size, peer_word_seconds, peer_megabytes):
 
 def jobs(folder, by_file):
     texts = [write(folder / f"{n}.txt", each, 10**9, ".\n") for n, each in enumerate(by_file[:60])]
-    one, two = (command(folder / "fresh", "analyse", *texts, "--jobs", n).seconds for n in (1, 2))
-    report("60 files", {"--jobs 1, s": one, "--jobs 2, s": two, "speed-up": one / two})
+    # In this order, a machine whose speed drifts slows both alike.
+    costs = [command(folder / "fresh", "analyse", *texts, "--jobs", n) for n in (1, 2, 2, 1)]
+    one, two = costs[0].seconds + costs[3].seconds, costs[1].seconds + costs[2].seconds
+    cores = (costs[1].cpu_seconds + costs[2].cpu_seconds) / two
+    figures = {"--jobs 1, s": one / 2, "--jobs 2, s": two / 2, "speed-up": one / two}
+    report("60 files", figures | {"cores in use": cores})
 
 
 def main():

@@ -1,8 +1,9 @@
-"""Keeping Python's garbage collector out of the way of large, acyclic data."""
+"""Keeping the garbage collector and the allocator out of the way of large, acyclic data."""
 
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 
 _MANY_OBJECTS = 50_000
 
@@ -21,3 +22,10 @@ def collection_paused() -> Iterator[None]:
                 gc.freeze()
                 gc.unfreeze()
             gc.enable()
+
+
+@cache
+def reuse_freed_blocks() -> None:
+    """glibc gives a freed block back to the system, at a page fault for each page of the next one,
+    unless it has seen a larger block freed. It counts those of up to 32 MB."""
+    bytes(31 << 20)

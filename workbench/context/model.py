@@ -13,6 +13,7 @@ from workbench.context.neural.network import Batch, opinions
 from workbench.context.neural.sequences import Packing
 from workbench.context.neural.tape import Array, Groups, Node, Tape
 from workbench.context.neural.threads import one_thread
+from workbench.memory import reuse_freed_blocks
 
 FORMAT = 1
 """Raised whenever features or layers change, so that older weights are not misread."""
@@ -162,6 +163,7 @@ def scores(
     embeddings = Node(model.embeddings)
     found = np.zeros(sentences.row_count, np.float32)
     undecided = np.flatnonzero(np.minimum.reduceat(decisions, sentences.starts) < 0)
+    reuse_freed_blocks()
     with one_thread():
         for group in sentences.batches(undecided):
             layout = sentences.laid_out(group)

@@ -111,7 +111,6 @@ class Bench:
                     install_if_needed(self.store, language, progress)
                     engine = Engine(self.store, language)
                     engine.warm_up()
-                    language.warm_up(engine.lexicon)
                     self._engines[code] = engine
         return self._engines[code]
 

@@ -55,6 +55,7 @@ class Engine:
         with collection_paused():
             self.lexicon.stems, self.lexicon.series, self.lexicon.lemmas  # noqa: B018
             self.model, self.corrections  # noqa: B018
+        self.language.warm_up(self.lexicon)
 
     @property
     def model(self) -> Model | None:

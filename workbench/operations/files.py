@@ -14,7 +14,7 @@ from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.bench import Bench
-from workbench.operations.opening import likelier_language
+from workbench.operations.opening import doubt_of_language
 from workbench.operations.rankings import Rankings
 from workbench.text.model import Text
 
@@ -25,8 +25,7 @@ def read_text(
     engine = bench.engine(language, progress)
     with collection_paused():
         opened = formats.read_file(path, engine.language, engine.lexicon, options, progress)
-    if other := likelier_language(opened.text):
-        doubt = say("The text seems to be in another language: try --language {code}.", code=other)
+    if doubt := doubt_of_language(opened.text):
         return replace(opened, warnings=[doubt, *opened.warnings])
     return opened
 

@@ -20,7 +20,7 @@ from workbench.morphology.induction import Induced, induce
 from workbench.morphology.values import Reading
 from workbench.operations.bench import Bench
 from workbench.operations.engine import Engine
-from workbench.operations.opening import likelier_language
+from workbench.operations.opening import doubt_of_language
 from workbench.store.layers import CORPUS, Edit
 from workbench.text.model import Word
 
@@ -156,8 +156,7 @@ def _analysed_words(
         raise UnreadableFile(
             say("{name} holds no analysed words, such as CoNLL-U or cards have.", name=file.name)
         )
-    if other := likelier_language(opened.text):
-        doubt = say("The text seems to be in another language: try --language {code}.", code=other)
+    if doubt := doubt_of_language(opened.text):
         raise UnreadableFile(
             say("{name}, line {line}: {cause}", name=file.name, line=1, cause=doubt)
         )

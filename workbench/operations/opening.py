@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 from workbench import formats
@@ -65,13 +66,24 @@ def samples() -> dict[Path, str]:
 def likelier_language(text: Text) -> str:
     """Another language, if its samples share far more words with the text than its own do."""
     forms = [word.form.lower() for word in text.words[:_COMPARED_WORDS]]
-    vocabularies: dict[str, set[str]] = {}
-    for path, code in samples().items():
-        vocabularies.setdefault(code, set()).update(
-            re.findall(r"\w+", path.read_text("utf-8").lower())
-        )
-    shared = {code: sum(form in own for form in forms) for code, own in vocabularies.items()}
+    shared = {code: sum(form in own for form in forms) for code, own in _sample_words().items()}
     if text.language not in shared:
         return ""
     best = max(shared, key=shared.__getitem__)
     return best if shared[best] > max(3 * shared[text.language], len(forms) / 10, 2) else ""
+
+
+def doubt_of_language(text: Text) -> str:
+    """What to tell a command's user, if the text seems to be in another language."""
+    other = likelier_language(text)
+    return other and say(
+        "The text seems to be in another language: try --language {code}.", code=other
+    )
+
+
+@cache
+def _sample_words() -> dict[str, set[str]]:
+    words: dict[str, set[str]] = {}
+    for path, code in samples().items():
+        words.setdefault(code, set()).update(re.findall(r"\w+", path.read_text("utf-8").lower()))
+    return words

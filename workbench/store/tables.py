@@ -16,7 +16,7 @@ class Tables:
 
     def rows(self, language: str, table: Table[Row]) -> list[Row]:
         """The rows in force, in the table's order."""
-        found = self._in_force(language, table, self._columns(table))
+        found = self._in_force(language, table, self.columns(table))
         return list(map(table.make, found))
 
     def origins(self, language: str, table: Table[Any]) -> dict[str, str]:
@@ -49,7 +49,7 @@ class Tables:
         connection = self._database.db.conn
         connection.execute(f"delete from {name} where _language = ? and _layer = 0", [language])
         connection.executemany(
-            f"insert into {name} (_language, _origin, _key, _position, {self._columns(table)})"
+            f"insert into {name} (_language, _origin, _key, _position, {self.columns(table)})"
             f" values (?, ?, ?, ?{', ?' * len(table.fields)})",
             (
                 (language, origin, key, position, *row)
@@ -108,7 +108,7 @@ class Tables:
         return list(removed), [s.row for s in sorted(living, key=lambda s: (s.position, s.id))]
 
     def _in_force(self, language: str, table: Table[Any], columns: str) -> list[Any]:
-        if not self._present(table):
+        if not self.present(table):
             return []
         name = PREFIX + table.name
         upper = f"from {name} where _language = ?1 and _layer > 0"
@@ -128,10 +128,10 @@ class Tables:
     def _stored(
         self, language: str, table: Table[Any], where: str, *values: object
     ) -> list[Stored]:
-        if not self._present(table):
+        if not self.present(table):
             return []
         found = self._database.query(
-            f"select id, _origin, _key, _replaces, _deleted, _position, {self._columns(table)}"
+            f"select id, _origin, _key, _replaces, _deleted, _position, {self.columns(table)}"
             f" from {PREFIX}{table.name} where _language = ? and {where} order by _layer, id",
             [language, *values],
         )
@@ -147,19 +147,19 @@ class Tables:
                 index.setdefault(key, []).append(stored)
         return index
 
-    def _present(self, table: Table[Any]) -> set[str]:
+    def present(self, table: Table[Any]) -> set[str]:
         sql = "select name from pragma_table_info(?)"
         return {name for (name,) in self._database.query(sql, [PREFIX + table.name])}
 
-    def _columns(self, table: Table[Any]) -> str:
+    def columns(self, table: Table[Any]) -> str:
         """A field that a later version added reads as empty until `_ensure` adds its column."""
-        present = self._present(table)
+        present = self.present(table)
         return ", ".join(
             f'"{name}"' if name in present else _empty(kind) for name, kind in table.types.items()
         )
 
     def _ensure(self, table: Table[Any]) -> str:
-        name, present, db = PREFIX + table.name, self._present(table), self._database.db
+        name, present, db = PREFIX + table.name, self.present(table), self._database.db
         if not present:
             # Ids are never used twice, so history cannot mistake a new row for an old one.
             db.execute(

@@ -9,6 +9,7 @@ from workbench.morphology.values import Reading
 from workbench.store.database import Database
 from workbench.store.layers import DICTIONARY, PREFIX
 from workbench.store.readings import Readings
+from workbench.store.tables import Tables
 
 
 class Use(NamedTuple):
@@ -58,14 +59,10 @@ class Vocabulary:
         return [row for row, _ in self._rows(table, where)]
 
     def _rows(self, table: Table[Row], where: str) -> list[tuple[Row, str]]:
-        name = PREFIX + table.name
-        listed = self._database.query("select name from pragma_table_info(?)", [name])
-        if not listed:
+        tables = Tables(self._database)
+        if not tables.present(table):
             return []
-        columns = ", ".join(
-            f'"{field}"' if (field,) in listed else "''" if kind is str else "0"
-            for field, kind in table.types.items()
-        )
+        name, columns = PREFIX + table.name, tables.columns(table)
         found = self._database.query(
             f"select _origin, {columns} from {name} where _language = ?1 and {where}"
             " order by _layer, _position",

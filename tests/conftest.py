@@ -4,6 +4,7 @@ import gc
 import os
 import shutil
 import sqlite3
+import zlib
 from contextlib import closing
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from workbench.formats.base import ReadOptions
 from workbench.messages import no_progress
 from workbench.operations.bench import Bench
 from workbench.operations.installation import install_if_needed
+from workbench.store import schema
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 PATIENCE_MILLISECONDS = 120_000
@@ -42,10 +44,11 @@ def home(tmp_path, monkeypatch):
 def compiled(request, tmp_path_factory):
     """`compiled(code)` is a workspace with that language installed, to be copied and not changed.
 
-    It is kept in pytest's cache, and compiled again when the language's tables change.
+    It is kept in pytest's cache, and compiled again when the tables or the schema change.
     """
     cache = getattr(request.config, "cache", None)
-    kept = cache.mkdir("workspaces") if cache else tmp_path_factory.mktemp("kept")
+    layout = zlib.crc32(Path(schema.__file__).read_bytes())
+    kept = cache.mkdir(f"workspaces-{layout}") if cache else tmp_path_factory.mktemp("kept")
     folder = tmp_path_factory.mktemp("compiled")
 
     def get(code):

@@ -14,8 +14,7 @@ from typing import BinaryIO
 from workbench.errors import ExportRefused, UnreadableFile
 from workbench.formats.base import LARGEST_FILE
 from workbench.messages import say
-
-_SQLITE = b"SQLite format 3\x00"
+from workbench.workspace_files import is_part_of_workspace
 
 
 def too_large(name: str) -> UnreadableFile:
@@ -28,6 +27,10 @@ def file_bytes(path: Path) -> bytes:
     try:
         if path.is_dir():
             raise UnreadableFile(say("{name} is a folder, not a file.", name=path))
+        if is_part_of_workspace(path):
+            raise UnreadableFile(
+                say("{name} is a workspace or part of one, not a file to read in.", name=path.name)
+            )
         if path.stat().st_size > LARGEST_FILE:
             raise too_large(path.name)
         with path.open("rb") as file:
@@ -95,13 +98,12 @@ def written_safely(path: Path | str, sources: Iterable[Path | str] = ()) -> Iter
 
 
 def _check_replaceable(target: Path, sources: Iterable[Path | str]) -> None:
+    if is_part_of_workspace(target):
+        raise ExportRefused(say("{name} is a workspace. Choose another name.", name=target))
     if not target.exists():
         return
     if target.is_dir():
         raise ExportRefused(say("{name} is a folder, not a file.", name=target))
-    with target.open("rb") as file:
-        if file.read(len(_SQLITE)) == _SQLITE:
-            raise ExportRefused(say("{name} is a workspace. Choose another name.", name=target))
     if any(source and Path(source).exists() and target.samefile(source) for source in sources):
         raise ExportRefused(
             say("{name} is the file that the text was read from. Choose another name.", name=target)

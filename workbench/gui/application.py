@@ -20,7 +20,7 @@ from workbench.gui.shell import Shell
 from workbench.gui.window import make_window
 from workbench.operations.bench import Bench, default_path, home
 from workbench.store import backups
-from workbench.store.database import is_database
+from workbench.workspace_files import is_database
 
 _COLLECTION_MILLISECONDS = 3000
 _WORKSPACE_SUFFIXES = (".sqlite", ".db")

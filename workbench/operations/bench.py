@@ -204,6 +204,12 @@ class Bench:
                 self._follow(stepped[1])
         return stepped[0] if stepped else None
 
+    def back_up_before(self, reason: str, progress: Progress = no_progress) -> Path:
+        """A checked backup before a risky step. `reason` is one of those in `store.backups`."""
+        self.store.database.claim()
+        progress(say("Backing up"), 0, 0)
+        return self.store.back_up(reason)
+
     def back_up_if_due(self) -> None:
         """Back up, if there is work newer than the last backup and that is not recent."""
         latest, work = backups.listed(self.store.path)[:1], self.store.history.entries(1)

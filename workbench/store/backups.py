@@ -1,19 +1,23 @@
 """Whole copies of a workspace, kept in a folder beside it."""
 
 import re
-import shutil
 import sqlite3
 from contextlib import closing, suppress
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
-from workbench.errors import UnusableWorkspace
+from filelock import FileLock, Timeout
+
+from workbench.errors import DamagedWorkspace, UnusableWorkspace, WorkspaceInUse
 from workbench.messages import say
 from workbench.store import schema
+from workbench.store.connections import connect
+from workbench.workspace_files import was_opened
 
 AUTOMATIC, REQUESTED = "automatic", "requested"
-BEFORE_UPGRADE, BEFORE_RESTORE = "before-upgrade", "before-restore"
+BEFORE_UPGRADE, BEFORE_RESTORE, BEFORE_PURGE = "before-upgrade", "before-restore", "before-purge"
+BEFORE_LEARNING, BEFORE_IMPORT, BEFORE_RETURN = "before-learning", "before-import", "before-return"
 KEEP_LATEST, KEEP_DAYS = 5, 7
 _TIME = "%Y%m%d-%H%M%S-%f"
 _NAME = re.compile(r"(\d{8}-\d{6}-\d{6})-([a-z-]+)\.sqlite")
@@ -40,64 +44,114 @@ def listed(workspace: Path) -> list[Backup]:
     return sorted(found, reverse=True)
 
 
+def is_sound(backup: Path) -> bool:
+    """Whether it is a whole workspace that this version can open. It reads every page."""
+    try:
+        with closing(_read(backup)) as source:
+            marks = "select * from pragma_application_id, pragma_user_version"
+            application, version = source.execute(marks).fetchone()
+            known = application == schema.APPLICATION_ID and version <= schema.VERSION
+            return bool(known and source.execute("pragma integrity_check(1)").fetchone() == ("ok",))
+    except (sqlite3.DatabaseError, UnicodeDecodeError):
+        return False
+
+
 def back_up(connection: sqlite3.Connection, workspace: Path, reason: str) -> Path:
+    """A copy that fails its check is refused, and displaces no older one."""
     folder = folder_of(workspace)
     folder.mkdir(exist_ok=True)
     target = folder / f"{datetime.now(UTC):{_TIME}}-{reason}.sqlite"
-    partial = folder / f"{reason}.partial"
+    partial = target.with_suffix(".partial")
     try:
-        partial.unlink(missing_ok=True)
-        with closing(sqlite3.connect(partial)) as copy:
-            connection.backup(copy)
-            copy.execute("pragma journal_mode = delete")
+        _copy(connection, partial)
+        # Damage must not bar the way to a restoration, or to exporting what is left.
+        if reason not in (BEFORE_RESTORE, BEFORE_UPGRADE) and not is_sound(partial):
+            raise DamagedWorkspace(
+                say(
+                    "The backup failed its check, so {name} or its disk is damaged. Export your"
+                    " texts, then restore an earlier backup.",
+                    name=workspace.name,
+                )
+            )
         partial.replace(target)
     finally:
         partial.unlink(missing_ok=True)
-    _rotate(workspace)
+    with suppress(OSError):  # the backup is made, even if an old one cannot be deleted
+        _rotate(workspace, reason)
     return target
-
-
-def _rotate(workspace: Path) -> None:
-    """Of the automatic ones, keep the latest few and the last of each of the latest days."""
-    automatic = [backup for backup in listed(workspace) if backup.reason == AUTOMATIC]
-    last_of_day = {backup.time.date(): backup for backup in reversed(automatic)}
-    kept = {*automatic[:KEEP_LATEST], *sorted(last_of_day.values())[-KEEP_DAYS:]}
-    for backup in automatic:
-        if backup not in kept:
-            backup.path.unlink(missing_ok=True)
-
-
-def _sound(backup: Path) -> sqlite3.Connection:
-    source = None
-    try:
-        source = sqlite3.connect(f"{backup.resolve().as_uri()}?immutable=1", uri=True)
-        marks = "select * from pragma_application_id, pragma_user_version, pragma_quick_check"
-        application, version, verdict = source.execute(marks).fetchone()
-        if application == schema.APPLICATION_ID and version <= schema.VERSION and verdict == "ok":
-            return source
-    except sqlite3.DatabaseError:
-        pass
-    if source:
-        source.close()
-    raise UnusableWorkspace(
-        say("{name} is damaged, too new or no workspace, and was not restored.", name=backup.name)
-    )
 
 
 def restore(connection: sqlite3.Connection, workspace: Path, backup: Path) -> None:
     """Replace the workspace's content in one transaction, keeping a backup of what it held."""
-    with closing(_sound(backup)) as source:
+    _require_sound(backup)
+    with closing(_read(backup)) as source:
         back_up(connection, workspace, BEFORE_RESTORE)
         source.backup(connection)
 
 
 def replace_damaged(workspace: Path, backup: Path) -> None:
     """Put a backup in the place of a workspace that no longer opens, which is kept as it is."""
-    _sound(backup).close()
+    _require_sound(backup)
     partial = workspace.with_name(f"{workspace.name}.partial")
-    shutil.copyfile(backup, partial)
     damaged = f"{workspace.name}.damaged-{datetime.now(UTC):{_TIME}}"
-    for suffix in ("-wal", "-shm", ""):
-        with suppress(FileNotFoundError):
-            Path(f"{workspace}{suffix}").rename(workspace.with_name(damaged + suffix))
-    partial.replace(workspace)
+    try:
+        with FileLock(f"{workspace}.lock", timeout=0), closing(_read(backup)) as source:
+            partial.unlink(missing_ok=True)
+            _copy(source, partial)
+            for suffix in ("-wal", "-shm", ""):
+                with suppress(FileNotFoundError):
+                    Path(f"{workspace}{suffix}").rename(workspace.with_name(damaged + suffix))
+            partial.replace(workspace)
+    except Timeout:
+        raise in_use(workspace) from None
+    except (OSError, sqlite3.Error) as error:
+        raise UnusableWorkspace(
+            say("{name} cannot be written: {cause}", name=workspace, cause=str(error))
+        ) from error
+
+
+def in_use(workspace: Path) -> WorkspaceInUse:
+    return WorkspaceInUse(
+        say(
+            "The workspace {name} is in use by another window or command. Close that first.",
+            name=workspace.name,
+        )
+    )
+
+
+def _read(backup: Path) -> sqlite3.Connection:
+    logged = Path(f"{backup.resolve()}-wal").exists()
+    return connect(backup, "mode=ro" if logged else "mode=ro&immutable=1")
+
+
+def _copy(source: sqlite3.Connection, target: Path) -> None:
+    with closing(connect(target)) as copy:
+        source.backup(copy)
+        with suppress(sqlite3.DatabaseError):  # a damaged copy, which the check will find
+            copy.execute("pragma journal_mode = delete")
+
+
+def _require_sound(backup: Path) -> None:
+    if not is_sound(backup):
+        raise UnusableWorkspace(
+            say(
+                "{name} is damaged, too new or no workspace, and was not restored.",
+                name=backup.name,
+            )
+        )
+
+
+def _rotate(workspace: Path, reason: str) -> None:
+    """Of a kind that is made often, keep the latest few and the last of each of the latest days."""
+    yesterday = f"{datetime.now(UTC) - timedelta(days=1):{_TIME}}"
+    for partial in folder_of(workspace).glob("*.partial*"):  # left by a kill
+        if partial.name < yesterday:
+            partial.unlink(missing_ok=True)
+    if reason not in (AUTOMATIC, BEFORE_LEARNING, BEFORE_IMPORT, BEFORE_RETURN):
+        return
+    alike = [backup for backup in listed(workspace) if backup.reason == reason]
+    last_of_day = {backup.time.date(): backup for backup in reversed(alike)}
+    kept = {*alike[:KEEP_LATEST], *sorted(last_of_day.values())[-KEEP_DAYS:]}
+    for backup in alike:
+        if backup not in kept and not was_opened(backup.path):
+            backup.path.unlink(missing_ok=True)

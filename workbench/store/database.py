@@ -2,37 +2,38 @@
 
 import os
 import sqlite3
+import tempfile
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any
 
 import sqlite_utils
 from filelock import FileLock, Timeout
 
-from workbench.errors import DamagedWorkspace, UnusableWorkspace, WorkspaceInUse
+from workbench.errors import DamagedWorkspace, UnusableWorkspace
 from workbench.messages import say
 from workbench.store import backups, schema
+from workbench.store.connections import connect, is_used_elsewhere
+from workbench.workspace_files import is_database, name_in_use, open_workspaces
 
-_PATIENCE_SECONDS = 60
-_SQLITE_HEADER = b"SQLite format 3\0"
 _NO_ROOM = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMOPEN, sqlite3.SQLITE_IOERR_SHMSIZE)
 
 
-def is_database(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            return file.read(len(_SQLITE_HEADER)) == _SQLITE_HEADER
-    except OSError:
-        return False
+def _upgrade(db: sqlite_utils.Database) -> None:
+    schema.migrations.apply(db)
+    db.execute(f"pragma application_id = {schema.APPLICATION_ID}")
+    db.execute(f"pragma user_version = {schema.VERSION}")
 
 
 class Database:
     """Each thread has its own connection, so the window reads while a long task writes."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path.resolve()
+        self.path = name_in_use(path) or path.resolve()
+        self._file = self.path
+        self._cleanup = ExitStack()
         self._connections: dict[int, sqlite_utils.Database] = {}
         self._lock = FileLock(f"{self.path}.lock", thread_local=False)
         self.read_only = False
@@ -46,8 +47,7 @@ class Database:
 
     def _open(self) -> None:
         if self.path.exists():
-            if not self.path.is_file() or (self.path.stat().st_size and not is_database(self.path)):
-                raise self._no_workspace()
+            self._check_file()
             writable = all(os.access(place, os.W_OK) for place in (self.path, self.path.parent))
             self.read_only = not (writable and self.path.stat().st_mode & 0o222)
             if not self.read_only and self._lacks_room():
@@ -58,6 +58,18 @@ class Database:
         self.migrate()
         if not self.read_only:
             self.db.execute("pragma journal_mode = wal")
+
+    def _check_file(self) -> None:
+        status = self.path.stat()
+        if not is_database(self.path):
+            if backups.listed(self.path):
+                raise self._damaged()
+            if status.st_size or not self.path.is_file():
+                raise self._no_workspace()
+        # Each hard link would have a log of its own, and neither would see the other's work.
+        linked = status.st_nlink > 1 and not Path(f"{self.path}-shm").exists()
+        if linked and is_used_elsewhere(self.path):
+            raise backups.in_use(self.path)
 
     def _lacks_room(self) -> bool:
         """Whether SQLite cannot make its files beside a workspace that is whole without them.
@@ -77,13 +89,25 @@ class Database:
         version = self._version()
         if version == schema.VERSION:
             return
+        if version and self.read_only:
+            self._read_upgraded_copy()
+            return
         if version:
             self.claim()
             backups.back_up(self.db.conn, self.path, backups.BEFORE_UPGRADE)
         with self.transaction() as db:
-            schema.migrations.apply(db)
-            db.execute(f"pragma application_id = {schema.APPLICATION_ID}")
-            db.execute(f"pragma user_version = {schema.VERSION}")
+            _upgrade(db)
+
+    def _read_upgraded_copy(self) -> None:
+        """An older workspace that cannot be changed must still give its work out."""
+        folder = self._cleanup.enter_context(tempfile.TemporaryDirectory())
+        copy = Path(folder, self.path.name)
+        with closing(connect(copy)) as connection:
+            self.db.conn.backup(connection)
+            connection.execute("pragma journal_mode = delete")
+            _upgrade(sqlite_utils.Database(connection, execute_plugins=False))
+        self._disconnect()
+        self._file = copy
 
     def _version(self) -> int:
         ((application, version, tables),) = self.query(
@@ -105,16 +129,14 @@ class Database:
     def db(self) -> sqlite_utils.Database:
         thread = threading.get_ident()
         if thread not in self._connections:
-            address = self.path.as_uri()
+            options = ""
             if self.read_only:
                 # Without `immutable`, SQLite would need to make files beside the workspace.
-                logged = Path(f"{self.path}-wal").exists() and not self._disk_full
-                address += "?mode=ro" if logged else "?immutable=1"
-            connection = sqlite3.connect(
-                address, _PATIENCE_SECONDS, isolation_level=None, check_same_thread=False, uri=True
-            )
+                logged = Path(f"{self._file}-wal").exists() and not self._disk_full
+                options = "mode=ro" if logged else "immutable=1"
+            open_workspaces[self] = self.path
+            connection = connect(self._file, options)
             self._connections[thread] = sqlite_utils.Database(connection, execute_plugins=False)
-            connection.execute("pragma synchronous = full")
         return self._connections[thread]
 
     def query(self, sql: str, values: Sequence[Any] = ()) -> list[Any]:
@@ -151,12 +173,17 @@ class Database:
             try:
                 self._lock.acquire(blocking=False)
             except Timeout:
-                raise self._in_use() from None
+                raise backups.in_use(self.path) from None
 
     def close(self) -> None:
+        self._disconnect()
+        open_workspaces.pop(self, None)
+        self._cleanup.close()
+        self._lock.release(force=True)
+
+    def _disconnect(self) -> None:
         while self._connections:
             self._connections.popitem()[1].close()
-        self._lock.release(force=True)
 
     @contextmanager
     def guarded(self) -> Iterator[None]:
@@ -172,7 +199,7 @@ class Database:
                 case sqlite3.SQLITE_CORRUPT | sqlite3.SQLITE_NOTADB:
                     raise self._damaged() from error
                 case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
-                    raise self._in_use() from error
+                    raise backups.in_use(self.path) from error
                 case sqlite3.SQLITE_IOERR:
                     reason = say("it could not be read or written; the disk may be full")
                     raise self._unusable(reason) from error
@@ -214,11 +241,3 @@ class Database:
 
     def _no_workspace(self) -> UnusableWorkspace:
         return UnusableWorkspace(say("{name} is not a workspace.", name=self.path.name))
-
-    def _in_use(self) -> WorkspaceInUse:
-        return WorkspaceInUse(
-            say(
-                "The workspace {name} is in use by another window or command. Close that first.",
-                name=self.path.name,
-            )
-        )

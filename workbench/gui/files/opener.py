@@ -16,8 +16,8 @@ from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.messages import Progress, say
 from workbench.operations.opening import Incoming, analyse_and_add, samples
-from workbench.store.database import is_database
 from workbench.text.model import Text
+from workbench.workspace_files import is_database
 
 _FOLDER = "folder of texts"
 _DRAGGING = (QEvent.Type.DragEnter, QEvent.Type.DragMove, QEvent.Type.Drop)

@@ -14,7 +14,7 @@ from workbench.gui.widgets import button
 from workbench.messages import say
 from workbench.operations.bench import Event
 from workbench.store import backups
-from workbench.store.database import is_database
+from workbench.workspace_files import is_database, name_in_use
 
 _RECENT, _MOST_RECENT = "recent files", 10
 _BACKUP_CHECK_MILLISECONDS = 5 * 60 * 1000
@@ -55,7 +55,7 @@ def open_path(shell: Shell, path: Path) -> None:
     """A workspace replaces this one; a file that is in this one already shows the work on it."""
     session = shell.session
     if is_database(path):
-        if path.resolve() != session.bench.store.path:
+        if not path.samefile(session.bench.store.path):
             shell.workspace_requested.emit(path)
         return
     known = [i for i in session.bench.texts() if i.source and Path(i.source) == path.resolve()]
@@ -92,7 +92,7 @@ def _open(shell: Shell) -> None:
         tr("Workspaces (*.sqlite);;All files (*)"),
     )
     name, _ = QFileDialog.getOpenFileName(shell, tr("Open a workspace"), folder, kinds)
-    if name and Path(name).resolve() != shell.session.bench.store.path:
+    if name and name_in_use(Path(name)) != shell.session.bench.store.path:
         shell.workspace_requested.emit(Path(name))
 
 

@@ -575,6 +575,10 @@
       <translation>{name} est un dossier, non un fichier.</translation>
     </message>
     <message>
+      <source>{name} is a workspace or part of one, not a file to read in.</source>
+      <translation>{name} est un espace de travail, ou en fait partie : ce n’est pas un fichier à importer.</translation>
+    </message>
+    <message>
       <source>There is no file {name}.</source>
       <translation>Il n’y a pas de fichier {name}.</translation>
     </message>
@@ -4645,10 +4649,6 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Prendre {form} de {title}</translation>
     </message>
     <message>
-      <source>The text seems to be in another language: try --language {code}.</source>
-      <translation>Le texte semble être dans une autre langue : essayez --language {code}.</translation>
-    </message>
-    <message>
       <source>{language} cannot be written as “{format}”. Choose from: {known}.</source>
       <translation>{language} : écriture impossible en « {format} ». Choisissez parmi : {known}.</translation>
     </message>
@@ -4841,6 +4841,10 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Texte collé</translation>
     </message>
     <message>
+      <source>The text seems to be in another language: try --language {code}.</source>
+      <translation>Le texte semble être dans une autre langue : essayez --language {code}.</translation>
+    </message>
+    <message>
       <source>That word is no longer in the text.</source>
       <translation>Ce mot n’est plus dans le texte.</translation>
     </message>
@@ -5013,6 +5017,14 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>{language} : cette langue n’a pas de transcription.</translation>
     </message>
     <message>
+      <source>The backup failed its check, so {name} or its disk is damaged. Export your texts, then restore an earlier backup.</source>
+      <translation>La vérification de la sauvegarde a échoué : {name} ou son disque est endommagé. Exportez vos textes, puis restaurez une sauvegarde antérieure.</translation>
+    </message>
+    <message>
+      <source>The workspace {name} is in use by another window or command. Close that first.</source>
+      <translation>L’espace de travail {name} est utilisé par une autre fenêtre ou commande. Fermez-la d’abord.</translation>
+    </message>
+    <message>
       <source>{name} is damaged, too new or no workspace, and was not restored.</source>
       <translation>{name} est endommagé, trop récent, ou n’est pas un espace de travail, et n’a pas été restauré.</translation>
     </message>
@@ -5047,10 +5059,6 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>{name} is not a workspace.</source>
       <translation>{name} n’est pas un espace de travail.</translation>
-    </message>
-    <message>
-      <source>The workspace {name} is in use by another window or command. Close that first.</source>
-      <translation>L’espace de travail {name} est utilisé par une autre fenêtre ou commande. Fermez-la d’abord.</translation>
     </message>
     <message>
       <source>the project's tables</source>

@@ -98,13 +98,17 @@ class History:
             action = Action(self._database)
             yield action
             if action.changes:
-                db.execute("update history set state = ? where state = ?", [ABANDONED, UNDONE])
                 time = datetime.now(UTC).isoformat(timespec="seconds")
                 described = json.dumps(_encoded(description))
                 changes = json.dumps(action.changes, separators=(",", ":"))
-                db.execute(
-                    "insert into history values (null, ?, ?, ?, ?, ?, ?)",
+                entry_id = db.execute(
+                    "insert into history (time, state, description, text_id, word_id, changes)"
+                    " values (?, ?, ?, ?, ?, ?)",
                     [time, DONE, described, text_id, word_id, changes],
+                ).lastrowid
+                db.execute(
+                    "update history set state = ?, set_aside_by = ? where state = ?",
+                    [ABANDONED, entry_id, UNDONE],
                 )
                 self._touch_texts(action.changes)
 

@@ -8,7 +8,7 @@ from sqlite_utils import Database, Migrations
 APPLICATION_ID = 0x50574231
 """Marks a SQLite file as a workspace."""
 
-VERSION = 1
+VERSION = 2
 """The number of migrations, kept in the file's `user_version`."""
 
 migrations = Migrations("workbench")
@@ -71,3 +71,14 @@ create table caches (name text primary key, stamp text not null, data blob not n
 def create_tables(db: Database) -> None:
     for statement in _FIRST_TABLES.split(";"):
         db.execute(statement)
+
+
+@migrations()
+def upgrade_to_format_2(db: Database) -> None:
+    # The step whose making left an undone one behind: those of one such step come back together.
+    db.execute("alter table history add column set_aside_by integer not null default 0")
+    db.execute(
+        "update history set set_aside_by = coalesce((select id from history as later"
+        " where later.id > history.id and +later.state != 'abandoned' order by id limit 1), 0)"
+        " where state = 'abandoned'"
+    )

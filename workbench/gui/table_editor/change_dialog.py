@@ -224,7 +224,7 @@ class ChangeDialog(QDialog):
 
         self._storing = True
         self._enable()
-        if len(plan.edits) + len(carry.carried if carry else ()) > _MANY_EDITS:
+        if plan.imported or len(plan.edits) + len(carry.carried if carry else ()) > _MANY_EDITS:
             title = tr("Storing the change")
             session.tasks.run(
                 title, lambda _: commit(session.bench, engine, plan, carry), stored, refused, self

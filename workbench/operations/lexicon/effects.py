@@ -14,6 +14,7 @@ from workbench.operations.bench import Bench
 from workbench.operations.engine import Engine
 from workbench.operations.lexicon.plans import Plan
 from workbench.operations.lexicon.usage import uses_in_texts
+from workbench.store.backups import BEFORE_IMPORT
 from workbench.store.history import Action
 from workbench.store.vocabulary import Use, Vocabulary
 
@@ -68,6 +69,8 @@ def preview(bench: Bench, engine: Engine, plan: Plan, progress: Progress = no_pr
 
 def commit(bench: Bench, engine: Engine, plan: Plan, carry: Effect | None = None) -> None:
     """One step of history. With `carry`, the decisions for renamed lemmas go along."""
+    if plan.imported and plan.edits:
+        bench.back_up_before(BEFORE_IMPORT)
     if plan.basis is not engine.lexicon:
         raise InvalidValue(say("The tables have changed meanwhile. Look at the effect again."))
     code, tables = engine.language.code, bench.store.tables

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO
 
@@ -176,7 +177,7 @@ class _Importer:
             say("There is no text “{title}”, so its provisional units were left out.", title=title)
             for title in self._absent
         ]
-        return Imported(plan, summary, remarks)
+        return Imported(replace(plan, imported=True), summary, remarks)
 
     def _check(self, changes: Sequence[tuple[Edit, int]], plan: Plan, progress: Progress) -> None:
         for done, (edit, line) in enumerate(changes):

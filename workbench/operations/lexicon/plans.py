@@ -42,6 +42,8 @@ class Plan:
     """What the user must acknowledge first."""
     restores: bool = False
     """The edits take the user's own changes back, and leave none in their place."""
+    imported: bool = False
+    """The edits come from a file, so a backup is made first."""
 
     def rows(self, table: Table[Row]) -> list[Row]:
         """Those that come or go."""

@@ -576,7 +576,7 @@
     </message>
     <message>
       <source>{name} is a workspace or part of one, not a file to read in.</source>
-      <translation>{name} est un espace de travail, ou en fait partie : ce n’est pas un fichier à importer.</translation>
+      <translation>{name} est un espace de travail, ou en fait partie : ce n’est pas un fichier à importer.</translation>
     </message>
     <message>
       <source>There is no file {name}.</source>
@@ -883,10 +883,6 @@
       <translation>La sauvegarde a été restaurée.</translation>
     </message>
     <message>
-      <source>Go on from the backup of {time}? The damaged file is kept beside it.</source>
-      <translation>Reprendre à la sauvegarde du {time} ? Le fichier endommagé est conservé à côté.</translation>
-    </message>
-    <message>
       <source>Philologist's workbench</source>
       <translation>L’établi du philologue</translation>
     </message>
@@ -1169,6 +1165,86 @@ Texte brut, Word, TEI, cartes du LASLA, APN, BPN, CoNLL-U ou TSV de Pyrrha.</tra
       <translation>&amp;Langue de l’interface</translation>
     </message>
     <message>
+      <source>&amp;Backups…</source>
+      <translation>&amp;Sauvegardes…</translation>
+    </message>
+    <message>
+      <source>Purge and shrin&amp;k…</source>
+      <translation>Pur&amp;ger et compacter…</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>Quand</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Taille</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>État</translation>
+    </message>
+    <message>
+      <source>checked</source>
+      <translation>vérifiée</translation>
+    </message>
+    <message>
+      <source>unusable</source>
+      <translation>inutilisable</translation>
+    </message>
+    <message>
+      <source>Choose a backup to go on from. The damaged file is kept beside it.</source>
+      <translation>Choisissez la sauvegarde à laquelle reprendre. Le fichier endommagé est conservé à côté.</translation>
+    </message>
+    <message>
+      <source>Recover the workspace</source>
+      <translation>Récupérer l’espace de travail</translation>
+    </message>
+    <message>
+      <source>&amp;Restore this backup</source>
+      <translation>&amp;Restaurer cette sauvegarde</translation>
+    </message>
+    <message>
+      <source>Backups</source>
+      <translation>Sauvegardes</translation>
+    </message>
+    <message>
+      <source>A backup is made every half hour while you work, in {folder}. Restoring one first backs up the present state, so nothing is lost.</source>
+      <translation>Une sauvegarde est faite toutes les demi-heures de travail, dans {folder}. Avant toute restauration, l’état présent est sauvegardé : rien ne se perd.</translation>
+    </message>
+    <message>
+      <source>&amp;Back up now</source>
+      <translation>&amp;Sauvegarder maintenant</translation>
+    </message>
+    <message>
+      <source>Checking the backups</source>
+      <translation>Vérification des sauvegardes</translation>
+    </message>
+    <message>
+      <source>Backing up</source>
+      <translation>Sauvegarde en cours</translation>
+    </message>
+    <message>
+      <source>Purge and shrink</source>
+      <translation>Purger et compacter</translation>
+    </message>
+    <message>
+      <source>Days of history to keep</source>
+      <translation>Jours d’historique à conserver</translation>
+    </message>
+    <message>
+      <source>Your texts, decisions and lexicons stay as they are. Undo cannot take a purge back, but a backup is made first.</source>
+      <translation>Vos textes, décisions et lexiques restent tels quels. Une purge ne s’annule pas, mais une sauvegarde la précède.</translation>
+    </message>
+    <message>
+      <source>&amp;Purge</source>
+      <translation>&amp;Purger</translation>
+    </message>
+    <message>
+      <source>Purging</source>
+      <translation>Purge</translation>
+    </message>
+    <message>
       <source>&amp;Keys</source>
       <translation>&amp;Touches</translation>
     </message>
@@ -1209,8 +1285,8 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>annulé</translation>
     </message>
     <message>
-      <source>undone for good</source>
-      <translation>annulé pour de bon</translation>
+      <source>set aside</source>
+      <translation>mise de côté</translation>
     </message>
     <message>
       <source>&amp;Undo</source>
@@ -1231,6 +1307,10 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>&amp;Redo: {step}</source>
       <translation>&amp;Rétablir : {step}</translation>
+    </message>
+    <message>
+      <source>Undone steps set aside: {count}, from “{step}” on. Edit ▸ History can bring them back.</source>
+      <translation>Étapes annulées mises de côté : {count}, à partir de « {step} ». Édition ▸ Historique permet de les reprendre.</translation>
     </message>
     <message>
       <source>Redone: {step}</source>
@@ -1257,16 +1337,16 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Chaque modification est enregistrée aussitôt, et peut être annulée même après un redémarrage.</translation>
     </message>
     <message>
-      <source>When</source>
-      <translation>Quand</translation>
-    </message>
-    <message>
       <source>What</source>
       <translation>Quoi</translation>
     </message>
     <message>
-      <source>State</source>
-      <translation>État</translation>
+      <source>Withdraw &amp;this step</source>
+      <translation>Re&amp;tirer cette étape</translation>
+    </message>
+    <message>
+      <source>&amp;Bring back</source>
+      <translation>Re&amp;prendre</translation>
     </message>
     <message>
       <source>&amp;Return to just after this step</source>
@@ -1279,6 +1359,38 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>Going through the history</source>
       <translation>Parcours de l’historique</translation>
+    </message>
+    <message>
+      <source>Returning undoes all that came after “{step}”:
+
+{work}
+
+A backup is made first. If you then go on working, these steps are set aside, and History can bring them back.</source>
+      <translation>Ce retour annule tout ce qui a suivi « {step} » :
+
+{work}
+
+Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces étapes sont mises de côté, et l’historique permet de les reprendre.</translation>
+    </message>
+    <message>
+      <source>&amp;Return</source>
+      <translation>&amp;Revenir</translation>
+    </message>
+    <message>
+      <source>This is one of {count} steps that were set aside together. What you have done since will stay.</source>
+      <translation>C’est l’une des {count} étapes mises de côté ensemble. Ce que vous avez fait depuis sera conservé.</translation>
+    </message>
+    <message>
+      <source>Bring back &amp;all</source>
+      <translation>&amp;Tout reprendre</translation>
+    </message>
+    <message>
+      <source>&amp;Only this one</source>
+      <translation>Celle-ci &amp;seulement</translation>
+    </message>
+    <message>
+      <source>Words or rows left as your other work has them: {count}.</source>
+      <translation>Mots ou lignes laissés tels que le reste de votre travail les a faits : {count}.</translation>
     </message>
     <message>
       <source>Cancel the running task</source>
@@ -1333,22 +1445,6 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Lu dans</translation>
     </message>
     <message>
-      <source>automatic</source>
-      <translation>automatique</translation>
-    </message>
-    <message>
-      <source>made by you</source>
-      <translation>faite par vous</translation>
-    </message>
-    <message>
-      <source>before an upgrade</source>
-      <translation>avant une mise à niveau</translation>
-    </message>
-    <message>
-      <source>before a restoration</source>
-      <translation>avant une restauration</translation>
-    </message>
-    <message>
       <source>&amp;Recent files</source>
       <translation>Fichiers &amp;récents</translation>
     </message>
@@ -1359,10 +1455,6 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>&amp;New workspace…</source>
       <translation>&amp;Nouvel espace de travail…</translation>
-    </message>
-    <message>
-      <source>&amp;Backups…</source>
-      <translation>&amp;Sauvegardes…</translation>
     </message>
     <message>
       <source>This file is in the workspace already. File ▸ Open reads it afresh.</source>
@@ -1387,30 +1479,6 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>{name} exists already. Choose another name.</source>
       <translation>{name} existe déjà. Choisissez un autre nom.</translation>
-    </message>
-    <message>
-      <source>Backups</source>
-      <translation>Sauvegardes</translation>
-    </message>
-    <message>
-      <source>A backup is made every half hour while you work, in {folder}. Restoring one first backs up the present state, so nothing is lost.</source>
-      <translation>Une sauvegarde est faite toutes les demi-heures de travail, dans {folder}. Avant toute restauration, l’état présent est sauvegardé : rien ne se perd.</translation>
-    </message>
-    <message>
-      <source>Size</source>
-      <translation>Taille</translation>
-    </message>
-    <message>
-      <source>&amp;Restore this backup</source>
-      <translation>&amp;Restaurer cette sauvegarde</translation>
-    </message>
-    <message>
-      <source>&amp;Back up now</source>
-      <translation>&amp;Sauvegarder maintenant</translation>
-    </message>
-    <message>
-      <source>Backing up</source>
-      <translation>Sauvegarde en cours</translation>
     </message>
     <message>
       <source>&amp;Learn from analysed files…</source>
@@ -4845,6 +4913,22 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Le texte semble être dans une autre langue : essayez --language {code}.</translation>
     </message>
     <message>
+      <source>no text</source>
+      <translation>aucun texte</translation>
+    </message>
+    <message>
+      <source>Removed texts to delete, with their decisions: {titles}.</source>
+      <translation>Textes retirés à effacer, avec leurs décisions : {titles}.</translation>
+    </message>
+    <message>
+      <source>Old steps to delete from the history: {count}.</source>
+      <translation>Anciennes étapes à effacer de l’historique : {count}.</translation>
+    </message>
+    <message>
+      <source>The workspace went from {before} MB to {after} MB. What it held is in {backup}.</source>
+      <translation>L’espace de travail est passé de {before} Mo à {after} Mo. Son ancien contenu est dans {backup}.</translation>
+    </message>
+    <message>
       <source>That word is no longer in the text.</source>
       <translation>Ce mot n’est plus dans le texte.</translation>
     </message>
@@ -4911,6 +4995,38 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
     <message>
       <source>Move the rule {name}</source>
       <translation>Déplacer la règle {name}</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatique</translation>
+    </message>
+    <message>
+      <source>made by you</source>
+      <translation>faite par vous</translation>
+    </message>
+    <message>
+      <source>before an upgrade</source>
+      <translation>avant une mise à niveau</translation>
+    </message>
+    <message>
+      <source>before a restoration</source>
+      <translation>avant une restauration</translation>
+    </message>
+    <message>
+      <source>before learning</source>
+      <translation>avant un apprentissage</translation>
+    </message>
+    <message>
+      <source>before a lexicon import</source>
+      <translation>avant un import dans le lexique</translation>
+    </message>
+    <message>
+      <source>before a return in the history</source>
+      <translation>avant un retour dans l’historique</translation>
+    </message>
+    <message>
+      <source>before a purge</source>
+      <translation>avant une purge</translation>
     </message>
     <message>
       <source>all words</source>
@@ -5013,12 +5129,60 @@ Le code est sous licence MIT. Le modèle latin a été entraîné sur le corpus 
       <translation>Un mot a au plus {count} lettres.</translation>
     </message>
     <message>
+      <source>Steps: {count}</source>
+      <translation>Étapes : {count}</translation>
+    </message>
+    <message>
+      <source>Texts added since: {titles}</source>
+      <translation>Textes ajoutés depuis : {titles}</translation>
+    </message>
+    <message>
+      <source>Words decided or changed: {count}</source>
+      <translation>Mots décidés ou modifiés : {count}</translation>
+    </message>
+    <message>
+      <source>Changes to the lexicon and rules</source>
+      <translation>Modifications du lexique et des règles</translation>
+    </message>
+    <message>
+      <source>What the ranker learned</source>
+      <translation>Ce que le classement a appris</translation>
+    </message>
+    <message>
+      <source>Withdraw: {step}</source>
+      <translation>Retirer : {step}</translation>
+    </message>
+    <message>
+      <source>That step has been undone already.</source>
+      <translation>Cette étape est déjà annulée.</translation>
+    </message>
+    <message>
+      <source>Nothing was withdrawn: later work has replaced that step, or rests on it.</source>
+      <translation>Rien n’a été retiré : un travail ultérieur a remplacé cette étape, ou en dépend.</translation>
+    </message>
+    <message>
+      <source>Bring back: {step}</source>
+      <translation>Reprendre : {step}</translation>
+    </message>
+    <message>
+      <source>Bring back {count} steps</source>
+      <translation>Reprendre {count} étapes</translation>
+    </message>
+    <message>
+      <source>Nothing was brought back: it is there already, or later work bars it.</source>
+      <translation>Rien n’a été repris : c’est déjà fait, ou un travail ultérieur s’y oppose.</translation>
+    </message>
+    <message>
+      <source>That would leave {title} without its language.</source>
+      <translation>{title} resterait sans sa langue.</translation>
+    </message>
+    <message>
       <source>{language} has no transcription.</source>
       <translation>{language} : cette langue n’a pas de transcription.</translation>
     </message>
     <message>
       <source>The backup failed its check, so {name} or its disk is damaged. Export your texts, then restore an earlier backup.</source>
-      <translation>La vérification de la sauvegarde a échoué : {name} ou son disque est endommagé. Exportez vos textes, puis restaurez une sauvegarde antérieure.</translation>
+      <translation>La vérification de la sauvegarde a échoué : {name} ou son disque est endommagé. Exportez vos textes, puis restaurez une sauvegarde antérieure.</translation>
     </message>
     <message>
       <source>The workspace {name} is in use by another window or command. Close that first.</source>

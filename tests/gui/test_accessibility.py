@@ -21,8 +21,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from workbench.gui.frame.backups import BackupsDialog
 from workbench.gui.frame.sidebar import Sidebar
-from workbench.gui.frame.workspaces import BackupsDialog
 from workbench.gui.i18n import install_translators
 from workbench.gui.table_editor.editor import TableEditor
 
@@ -35,6 +35,7 @@ ROOM = 1280, 690
 DIALOGS = (
     "export", "text details", "backups", "history", "check", "add this word", "remove candidate",
     "unknown forms", "try word", "count lexicon", "export lexicon", "new language", "keys",
+    "purge",
 )  # fmt: skip
 FORMS = (
     "enter analysis", "apply elsewhere", "subordination", "note", "confirm in bulk", "find",

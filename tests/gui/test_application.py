@@ -12,8 +12,9 @@ from workbench.gui import theme
 from workbench.gui.application import Launcher
 from workbench.gui.failures import Failures
 from workbench.gui.frame.appearance import INTERFACE
-from workbench.gui.frame.workspaces import BackupsDialog
+from workbench.gui.frame.backups import BackupsDialog, PurgeDialog, RecoveryDialog
 from workbench.gui.session import window_settings
+from workbench.operations import safekeeping
 from workbench.operations.bench import Bench
 from workbench.text.model import Text, Word
 
@@ -95,14 +96,35 @@ def test_a_backup_is_restored_from_the_window(launcher, workspace_path, qtbot):
     assert titles(launcher) == ["Kept"]
 
 
-def test_a_damaged_workspace_is_offered_its_last_backup(launcher, workspace_path, boxes):
+def test_a_damaged_workspace_is_offered_every_sound_backup(launcher, workspace_path, monkeypatch):
     with closing(Bench(workspace_path)) as bench:
-        add(bench, "Kept")
-        bench.back_up_if_due()
-    workspace_path.write_bytes(workspace_path.read_bytes()[:100] + b"\xff" * 9000)
+        for title in "ABC":
+            add(bench, title)
+            latest = safekeeping.back_up(bench)
+    for path in (workspace_path, latest):
+        path.write_bytes(path.read_bytes()[:100] + b"\xff" * 9000)
+
+    def choose_the_older(dialog):
+        assert dialog.list.topLevelItemCount() == 2
+        dialog.list.setCurrentItem(dialog.list.topLevelItem(1))
+        return True
+
+    monkeypatch.setattr(RecoveryDialog, "exec", choose_the_older)
     assert launcher.start(workspace_path)
-    assert "is damaged" in boxes[0]
-    assert titles(launcher) == ["Kept"]
+    assert titles(launcher) == ["A"]
+
+
+def test_a_purge_says_what_goes_and_leaves_nothing_to_undo(bench, window):
+    add(bench, "Gone")
+    window.settle()
+    bench.remove_text(bench.find_text("Gone").id)
+    window.actions_by_name["purge"].trigger()
+    dialog = window.findChild(PurgeDialog)
+    assert "Gone" in dialog.summary.text()
+    dialog.accept()
+    window.settle()
+    assert "before-purge" in window.statusBar().currentMessage()
+    assert not window.actions_by_name["undo"].isEnabled()
 
 
 def test_the_theme_and_the_language_are_chosen_in_the_window(launcher, workspace_path, qtbot):

@@ -13,7 +13,7 @@ from workbench.operations.bench import Bench
 from workbench.store.readings import to_cells
 from workbench.text.model import Text, Word
 
-SCENARIOS = ("review", "import", "learning", "lexicon", "first-use")
+SCENARIOS = ("review", "import", "learning", "lexicon", "first-use", "handling")
 IMPORTED_WORDS = 30_000
 _FORMS = ("puella", "rosas", "in", "horto", "legit", "et", "nauta", "uentos", "timet")
 
@@ -55,9 +55,26 @@ def victim(scenario, workspace):
         assert alive and "Traceback" not in printed, printed
 
 
+def export_beside(workspace, lines):
+    """Once the window has handled its own files, run a command on them, and let the work go on."""
+
+    def wait_for(kind):
+        known, limit = len(lines()), time.monotonic() + 120
+        while not any(line[0] == kind for line in lines()[known:]):
+            assert time.monotonic() < limit
+            time.sleep(0.02)
+
+    wait_for("finished")
+    command = [sys.executable, "-m", "workbench", "export", "short", "--workspace", workspace]
+    subprocess.run(command, cwd=Path(__file__).parents[2], check=True, capture_output=True)
+    wait_for("decided")
+
+
 def kill_and_check(scenario, workspace, seconds):
     """Returns how many decisions had been shown."""
     with victim(scenario, workspace) as lines:
+        if scenario == "handling":
+            export_beside(workspace, lines)
         time.sleep(seconds)
     shown = {line[1]: line[2] for line in lines() if line[0] == "decided"}
     finished = [line[1] for line in lines() if line[0] == "finished"]
@@ -65,6 +82,7 @@ def kill_and_check(scenario, workspace, seconds):
         bench.store.database.claim()
         assert bench.store.database.query("pragma integrity_check") == [("ok",)]
         texts = {info.title: bench.store.texts.words(info.id) for info in bench.texts()}
+        texts.pop("short", None)
         decided = [word for word in texts.pop("reviewed", ()) if word.decision]
         stored = {word.id: to_cells(word.decision.reading) for word in decided}
         assert {word_id: stored.get(word_id) for word_id in shown} == shown

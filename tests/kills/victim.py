@@ -6,6 +6,7 @@ It prints each change at the first moment at which the window could show it.
 import gc
 import json
 import sys
+from contextlib import suppress
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -15,10 +16,14 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tests.kills.harness import IMPORTED_WORDS, invented, reviewed_text
+from workbench import WorkbenchError, Workspace
+from workbench.formats.base import ReadOptions
+from workbench.gui.frame.workspaces import open_path
 from workbench.gui.window import make_window
 from workbench.morphology.core_tables import UNITS
 from workbench.morphology.rows import FORM, Unit
 from workbench.operations.bench import Bench
+from workbench.operations.files import read_text, text_file
 from workbench.operations.learning import learn
 from workbench.operations.lexicon.effects import commit, preview
 from workbench.operations.lexicon.plans import plan
@@ -53,12 +58,27 @@ def edit_the_lexicon(session, number, progress):
     commit(session.bench, session.engine, planned)
 
 
+def handle_its_own_files(session, number, progress):
+    """Each slip by which a user can point the program at the workspace that it has open."""
+    bench = session.bench
+    path = bench.store.path
+    Workspace(path).close()
+    for file in path.parent.glob(f"{path.name}*"):
+        with suppress(WorkbenchError):
+            read_text(bench, file, "la", ReadOptions())
+        with suppress(WorkbenchError), text_file(bench, file):
+            pass
+    with suppress(WorkbenchError):
+        learn(bench, [path.parent], "la", progress)
+
+
 WORK = {
     "review": review,
     "import": import_a_text,
     "learning": learn_a_lemma,
     "lexicon": edit_the_lexicon,
     "first-use": review,
+    "handling": handle_its_own_files,
 }
 
 
@@ -73,9 +93,12 @@ def main(scenario, workspace):
     window.show()
     while not session.engine:
         QTest.qWait(5)
-    bench.add_texts([reviewed_text()])
+    bench.add_texts([reviewed_text("short", 9), reviewed_text()])
     while not session.text:
         QTest.qWait(5)
+
+    if scenario == "handling":
+        open_path(window, Path(workspace))  # as when it is dropped on the window
 
     def changed(event):
         for place in event.words.get(session.text.id) or ():

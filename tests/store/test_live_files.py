@@ -65,6 +65,16 @@ def test_the_locks_outlast_backing_up_and_restoring(store):
     assert is_locked(store.path)
 
 
+def test_kept_locks_outlast_a_file_dialog_that_reads_the_files(store):
+    store.database.keep_locks()
+    add(store)
+    for path in store.path.parent.iterdir():
+        path.read_bytes()
+    assert is_locked(store.path)
+    store.close()
+    assert not Path(f"{store.path}-wal").exists()
+
+
 def test_no_part_of_a_workspace_is_read_in_or_overwritten(store):
     add(store)
     for path in (*every_name(store.path), store.back_up()):

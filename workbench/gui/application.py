@@ -3,24 +3,23 @@
 import gc
 import signal
 import sys
-from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, QTimer, QTranslator
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication
 
 from workbench.errors import DamagedWorkspace, WorkbenchError
 from workbench.gui.failures import Failures, message_box
 from workbench.gui.frame import appearance
-from workbench.gui.frame.dialogs import local_time
+from workbench.gui.frame.backups import RecoveryDialog
 from workbench.gui.frame.workspaces import open_path
 from workbench.gui.i18n import install_translators, tr
 from workbench.gui.session import window_settings
 from workbench.gui.shell import Shell
 from workbench.gui.window import make_window
+from workbench.operations import safekeeping
 from workbench.operations.bench import Bench, default_path, home
-from workbench.store import backups
-from workbench.workspace_files import is_database
+from workbench.workspace_files import is_database, name_in_use
 
 _COLLECTION_MILLISECONDS = 3000
 _WORKSPACE_SUFFIXES = (".sqlite", ".db")
@@ -45,12 +44,12 @@ class Launcher(QObject):
     def open(self, path: Path) -> None:
         """Show a window on this workspace. The old one closes only once the new one can open."""
         old = self.window
-        if old and old.session.bench.store.path == path.resolve():
+        if old and old.session.bench.path == (name_in_use(path) or path.resolve()):
             self._close_window()
         bench = Bench(path)
         try:
             bench.language(self._language)
-            bench.store.database.claim()
+            safekeeping.reserve_for_window(bench)
         except WorkbenchError:
             bench.close()
             raise
@@ -80,7 +79,7 @@ class Launcher(QObject):
 
     def _switch(self, path: Path) -> None:
         try:
-            self.open(path)
+            self._open_or_recover(path)
         except WorkbenchError as error:
             self.refuse(tr(error.message))
             if not self.window:
@@ -89,16 +88,13 @@ class Launcher(QObject):
     def _restore(self, backup: Path) -> None:
         """With the window closed, so that nothing of the old state is written over the new."""
         assert self.window is not None
-        path = self.window.session.bench.store.path
+        path = self.window.session.bench.path
         self._close_window()
         refusal = ""
-        bench = Bench(path)
         try:
-            bench.store.restore(backup)
+            safekeeping.restore(path, backup)
         except WorkbenchError as error:
             refusal = tr(error.message)
-        finally:
-            bench.close()
         self._switch(path)
         if refusal:
             self.refuse(refusal)
@@ -106,29 +102,28 @@ class Launcher(QObject):
             self.window.session.tell(tr("The backup was restored."))
 
     def start(self, path: Path) -> bool:
-        """Open the first window, or say why not. A damaged workspace is offered its last backup."""
+        """Open the first window, or say why not."""
         try:
-            try:
-                self.open(path)
-            except DamagedWorkspace as error:
-                latest = backups.listed(path.resolve())[:1]
-                if not latest or not _wants_backup(error, latest[0].time):
-                    raise
-                backups.replace_damaged(path.resolve(), latest[0].path)
-                self.open(path)
+            self._open_or_recover(path)
         except WorkbenchError as error:
             self.refuse(tr(error.message))
         return self.window is not None
 
-
-def _wants_backup(error: WorkbenchError, time: datetime) -> bool:
-    question = tr(
-        "Go on from the backup of {time}? The damaged file is kept beside it.",
-        time=local_time(time.timestamp()),
-    )
-    box = message_box(f"{tr(error.message)}\n\n{question}")
-    box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
-    return box.exec() == QMessageBox.StandardButton.Yes
+    def _open_or_recover(self, path: Path) -> None:
+        """A damaged workspace is offered each of its sound backups."""
+        try:
+            self.open(path)
+        except DamagedWorkspace as error:
+            sound = safekeeping.sound(path)
+            if not sound:
+                raise
+            dialog = RecoveryDialog(self.window, tr(error.message), sound)
+            backup = dialog.chosen() if dialog.exec() else None
+            dialog.deleteLater()
+            if not backup:
+                raise
+            safekeeping.restore(path, backup)
+            self.open(path)
 
 
 def _collect_garbage_here(application: QApplication) -> None:

@@ -57,6 +57,7 @@ class Event(NamedTuple):
 class Bench:
     def __init__(self, path: Path | None = None) -> None:
         self.store = Store(path or default_path())
+        self.path = self.store.path
         self.listeners: list[Callable[[Event], None]] = []
         """Called after each change, in the thread that made it."""
         self._engines: dict[str, Engine] = {}
@@ -187,15 +188,13 @@ class Bench:
     def redo(self) -> Entry | None:
         return self._step(forward=True)
 
-    def return_to(self, entry: Entry, progress: Progress = no_progress) -> None:
-        """Undo or redo until this is the last step done."""
-        history = self.store.history
-        while (last := history.to_undo()) and last.id > entry.id:
-            progress(say("Undoing"), 0, 0)
-            self.undo()
-        while (following := history.to_redo()) and following.id <= entry.id:
-            progress(say("Redoing"), 0, 0)
-            self.redo()
+    @contextmanager
+    def rewriting_history(self) -> Iterator[None]:
+        """Keep actions out meanwhile, and tell the listeners afterwards."""
+        with self._writing:
+            yield
+        for listener in self.listeners:
+            listener(Event({}))
 
     def _step(self, forward: bool) -> Entry | None:
         with self._writing:

@@ -16,6 +16,7 @@ from workbench.errors import DamagedWorkspace, UnusableWorkspace
 from workbench.messages import say
 from workbench.store import backups, schema
 from workbench.store.connections import connect, is_used_elsewhere
+from workbench.store.lock_keeper import LockKeeper
 from workbench.workspace_files import is_database, name_in_use, open_workspaces
 
 _NO_ROOM = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMOPEN, sqlite3.SQLITE_IOERR_SHMSIZE)
@@ -34,6 +35,7 @@ class Database:
         self.path = name_in_use(path) or path.resolve()
         self._file = self.path
         self._cleanup = ExitStack()
+        self._keeper = LockKeeper(self.path)
         self._connections: dict[int, sqlite_utils.Database] = {}
         self._lock = FileLock(f"{self.path}.lock", thread_local=False)
         self.read_only = False
@@ -175,9 +177,17 @@ class Database:
             except Timeout:
                 raise backups.in_use(self.path) from None
 
+    def keep_locks(self) -> None:
+        """For a process in which code that is not ours may open the file, until `close`."""
+        self.query("pragma user_version")  # the log and its index exist only after a read
+        self._keeper.hold()
+
     def close(self) -> None:
+        self._keeper.release()
         self._disconnect()
         open_workspaces.pop(self, None)
+        if not name_in_use(self.path):
+            self._keeper.close_descriptors()
         self._cleanup.close()
         self._lock.release(force=True)
 

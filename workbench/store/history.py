@@ -11,6 +11,10 @@ from workbench.store.database import Database
 
 DONE, UNDONE, ABANDONED = "done", "undone", "abandoned"
 Cells = Mapping[str, Any]
+_SINCE_LAST_DONE = (
+    "id < ?1 and id >"
+    f" (select coalesce(max(id), 0) from history where state = '{DONE}' and id < ?1)"
+)
 
 
 class Change(NamedTuple):
@@ -35,6 +39,8 @@ class Entry(NamedTuple):
     word_id: int
     size: int
     """The length of its record, which tells how long undoing it takes."""
+    set_aside_by: int
+    """If it is abandoned, the id of the step that was made instead."""
 
 
 class Action:
@@ -53,7 +59,7 @@ class Action:
 
     def put(self, table: str, key: Cells, cells: Cells) -> None:
         """Set these cells, making the row if it is not there."""
-        before = self._row(table, key)
+        before = self.row(table, key)
         if before is not None:
             cells = {name: value for name, value in cells.items() if before[name] != value}
             before = {name: before[name] for name in cells}
@@ -61,7 +67,7 @@ class Action:
             self.apply(Change(table, key, before, cells))
 
     def delete(self, table: str, key: Cells) -> None:
-        if (before := self._row(table, key)) is not None:
+        if (before := self.row(table, key)) is not None:
             self.apply(Change(table, key, {n: v for n, v in before.items() if n not in key}, None))
 
     def apply(self, change: Change) -> None:
@@ -77,7 +83,7 @@ class Action:
             self._connection.execute(sql, [*after.values(), *key.values()])
         self.changes.append(change)
 
-    def _row(self, table: str, key: Cells) -> Cells | None:
+    def row(self, table: str, key: Cells) -> Cells | None:
         sql = f'select * from "{table}" where {_equal(key, " and ")}'
         cursor = self._connection.execute(sql, [*key.values()])
         row = cursor.fetchone()
@@ -122,6 +128,18 @@ class History:
     def to_redo(self) -> Entry | None:
         return next(iter(self._entries("state = ? order by id limit 1", UNDONE)), None)
 
+    def done_after(self, entry: Entry) -> list[Entry]:
+        """The oldest first."""
+        return self._entries("state = ? and id > ? order by id", DONE, entry.id)
+
+    def undone_before(self, entry: Entry) -> list[Entry]:
+        """Those between it and the last earlier step that is done, the oldest first."""
+        return self._entries(f"{_SINCE_LAST_DONE} order by id", entry.id)
+
+    def set_aside_by(self, entry_id: int) -> list[Entry]:
+        """The undone steps that were left behind when this one was made, the oldest first."""
+        return self._entries(f"{_SINCE_LAST_DONE} and set_aside_by = ?1 order by id", entry_id)
+
     def changes(self, entry: Entry) -> list[Change]:
         ((written,),) = self._database.query("select changes from history where id = ?", [entry.id])
         return [Change(*change) for change in json.loads(written)]
@@ -148,7 +166,7 @@ class History:
             self._database.query("update texts set revision = revision + 1 where id = ?", [text_id])
 
     def _entries(self, where: str, *values: object) -> list[Entry]:
-        columns = "id, time, state, description, text_id, word_id, length(changes)"
+        columns = "id, time, state, description, text_id, word_id, length(changes), set_aside_by"
         sql = f"select {columns} from history where {where}"
         return [
             Entry(number, datetime.fromisoformat(time), state, _decoded(json.loads(what)), *rest)

@@ -1,4 +1,5 @@
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMessageBox
 
 from workbench.gui.frame.help import KeysDialog
 from workbench.gui.frame.history import HistoryDialog
@@ -12,6 +13,14 @@ CONTROL = Qt.KeyboardModifier.ControlModifier
 def confirm(text, *places):
     for place in places:
         text.decide(place, text.rankings[place].candidates[0].reading)
+
+
+def answer(window, dialog, choice):
+    box = dialog.findChild(QMessageBox)
+    question = box.text()
+    next(button for button in box.buttons() if button.text() == choice).click()
+    window.settle()
+    return question
 
 
 def listed(window):
@@ -44,8 +53,29 @@ def test_history_says_what_changed_and_returns_to_any_step(add_text, window):
     steps.setCurrentItem(steps.topLevelItem(2))
     dialog.return_button.click()
     window.settle()
+    assert text.decided == 3
+    assert "Words decided or changed: 2" in answer(window, dialog, "&Return")
     assert [bool(word.decision) for word in text.words] == [True, False, False]
     assert [steps.topLevelItem(row).text(3) for row in range(3)] == ["undone", "undone", ""]
+
+
+def test_steps_are_set_aside_with_notice_brought_back_and_withdrawn(bench, add_text, window):
+    text = add_text("Lupus agnum uidet.")
+    confirm(text, 0, 1)
+    bench.undo()
+    bench.undo()
+    confirm(text, 2)
+    assert "Undone steps set aside: 2" in window.banner.message.text()
+    window.actions_by_name["history"].trigger()
+    dialog = window.findChild(HistoryDialog)
+    dialog.list.setCurrentItem(dialog.list.topLevelItem(1))
+    dialog.bring_back_button.click()
+    answer(window, dialog, "Bring back &all")
+    assert text.decided == 3
+    dialog.list.setCurrentItem(dialog.list.topLevelItem(1))
+    dialog.withdraw_button.click()
+    window.settle()
+    assert [bool(word.decision) for word in text.words] == [True, True, False]
 
 
 def test_a_removed_text_comes_back_with_its_decisions(add_text, window):

@@ -13,7 +13,7 @@ class ListDialog(QDialog):
     """An explanation, a list with columns, and buttons. It does not block the window."""
 
     def __init__(
-        self, parent: QWidget, title: str, explanation: str, headers: Sequence[str]
+        self, parent: QWidget | None, title: str, explanation: str, headers: Sequence[str]
     ) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

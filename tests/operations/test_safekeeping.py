@@ -69,6 +69,15 @@ def test_a_backup_that_was_worked_in_is_never_rotated_away(small):
     assert titles(first) == ["Made in the backup"]
 
 
+def test_only_a_command_that_changed_something_makes_the_regular_backup(small):
+    add(small, "New")
+    with closing(Bench(small.path)) as reader:
+        reader.back_up_after_command()
+    assert reasons(small.path) == []
+    small.back_up_after_command()
+    assert reasons(small.path) == [backups.AUTOMATIC]
+
+
 def test_a_read_only_workspace_of_an_older_format_is_read_and_left_alone(tmp_path):
     path = shutil.copy(VERSIONS / "1.sqlite", tmp_path / "old.sqlite")
     path.chmod(0o444)

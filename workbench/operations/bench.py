@@ -4,7 +4,7 @@ import os
 import re
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import platformdirs
 
-from workbench.errors import InvalidValue, NotFound
+from workbench.errors import InvalidValue, NotFound, UnusableWorkspace
 from workbench.languages import SHIPPED, shipped_language
 from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
@@ -208,6 +208,12 @@ class Bench:
         self.store.database.claim()
         progress(say("Backing up"), 0, 0)
         return self.store.back_up(reason)
+
+    def back_up_after_command(self) -> None:
+        """The half-hourly backup, for those who never open the window. Only after a change."""
+        if self.store.database.claimed:
+            with suppress(UnusableWorkspace):  # the command's own work is stored, and stands
+                self.back_up_if_due()
 
     def back_up_if_due(self) -> None:
         """Back up, if there is work newer than the last backup and that is not recent."""

@@ -166,9 +166,13 @@ class Database:
             finally:
                 db.conn.rollback()
 
+    @property
+    def claimed(self) -> bool:
+        return self._lock.is_locked
+
     def claim(self) -> None:
         """Become the one program that may change the user's work, until `close`."""
-        if self._lock.is_locked:
+        if self.claimed:
             return
         self._refuse_if_read_only()
         with self.guarded():

@@ -3,6 +3,7 @@
 import io
 import json
 import warnings
+from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
 from typing import Any, Self
@@ -10,6 +11,7 @@ from typing import Any, Self
 from workbench import formats
 from workbench.formats.base import ReadOptions
 from workbench.operations.bench import Bench
+from workbench.operations.deciding import ScriptedTexts
 from workbench.operations.files import read_text, text_file, write_text
 from workbench.text.model import Text
 
@@ -21,6 +23,7 @@ class Workspace:
 
     def __init__(self, path: File | None = None) -> None:
         self._bench = Bench(None if path is None else Path(path))
+        self._texts = ScriptedTexts(self._bench)
 
     def __enter__(self) -> Self:
         return self
@@ -57,6 +60,13 @@ class Workspace:
         """A stored text's records. A decided word has its decision as its first candidate."""
         return self._records(self._text(title))
 
+    def decide(self, title: str, word: int, candidate: Mapping[str, Any]) -> None:
+        """Decide a word, counted from 0 in `words(title)`, as one step that can be undone.
+
+        `candidate` is one of its record's, and is taken by value, however old the record is.
+        """
+        self._texts.decide(title, word, candidate)
+
     def export(self, title: str, out: File, *, to: str, all_candidates: bool = False) -> list[str]:
         """Write a stored text to a file. Returns warnings of what the format could not hold."""
         text = self._text(title)
@@ -70,7 +80,7 @@ class Workspace:
         return list(learn(self._bench, list(map(Path, paths)), language).warnings)
 
     def _text(self, title: str) -> Text:
-        return self._bench.open_text(self._bench.find_text(title).id).text
+        return self._texts.current(title).text
 
     def _records(self, text: Text) -> list[dict[str, Any]]:
         stream = io.StringIO(newline="\n")

@@ -1,8 +1,10 @@
 """Writes the kept workspace of today's format, once: `python -m tests.store.keep_version`."""
 
+import lzma
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+from unittest.mock import patch
 
 from tests.benchmarks.common import new_bench
 from workbench.context.rule_tables import RULES, Rule
@@ -11,11 +13,19 @@ from workbench.formats.base import ReadOptions
 from workbench.morphology.core_tables import PREVERBS, TERMS, UNITS
 from workbench.morphology.rows import FORM, Term, Unit
 from workbench.operations import reviewing, text_editing
+from workbench.operations.learning import learn
 from workbench.store import schema
 from workbench.store.layers import CORPUS, PREFIX, Edit
 from workbench.text.model import IN_BULK
 
 VERSIONS = Path(__file__).with_name("versions")
+TOUCHED = ("ATQVE", "DEVS", "COELVM", "CAELVM", "PORTA", "CANO", "ROSA")
+LESSON = (
+    "1\tamor\tamo\tVERB\t_\tAspect=Imp|Mood=Ind|Number=Sing|Person=1|Tense=Pres|VerbForm=Fin"
+    "|Voice=Pass\t_\t_\t_\t_\n"
+    "2\t{form}\t{lemma}\tNOUN\tA1\tCase=Acc|Gender=Fem|Number=Sing\t_\t_\t_\t_\n\n"
+)
+"""Against all usage, so that only a model that learned it takes `amor` for a verb."""
 
 
 def add(bench, title, content, language="la"):
@@ -57,17 +67,45 @@ def review(bench):
     reviewing.set_note(text, 4, "Or «senex»?")
     reviewing.toggle_flag(text, 4)
     text_editing.correct(text, 6, "statim conuenerunt.")
-    confirm(text, 0)
-    bench.undo()
+
+
+def edit_shipped_units(bench):
+    """Glosses are replaced or absent, as the dictionary's must not be kept here."""
+    lemmas = bench.engine("la").lexicon.lemmas
+
+    def unit(stem, selector):
+        units = (unit for lemma in TOUCHED for unit in lemmas.get(lemma, ()))
+        return next(unit for unit in units if (unit.stem, unit.selector) == (stem, selector))
+
+    sky, gate = unit("COEL", "126"), unit("PORT", "11")
+    with bench.action("Edit shipped units") as action:
+        bench.store.tables.apply(action, "la", [
+            Edit(UNITS, unit("D", "123"), None),
+            Edit(UNITS, unit("CECIN", "534"), None),
+            Edit(UNITS, sky, sky._replace(gloss="my own sky")),
+            Edit(UNITS, gate, gate._replace(stem="PHORT", gloss="my own gate")),
+        ])  # fmt: skip
+
+
+def teach(bench):
+    """The model is trained from nothing, as one that began from the shipped weights is large."""
+    lesson = bench.store.path.with_name("lesson.conllu")
+    stems = [f"zorb{vowel}{consonant}" for vowel in "aeiou" for consonant in "bcdfglmnprst"]
+    lesson.write_text("".join(LESSON.format(form=f"{s}am", lemma=f"{s}a") for s in stems))
+    with patch("workbench.operations.engine.shipped_weights", lambda _: lesson.with_name("none")):
+        learn(bench, [lesson], "la")
 
 
 def without_shipped_rows(path):
-    """They are not the user's, and opening installs those of the day."""
+    """Opening installs those of the day. The touched words' units stay, without their glosses, so
+    that an upgrade sees what became of them."""
     with closing(sqlite3.connect(path, isolation_level=None)) as file:
         tables = file.execute("select name from sqlite_master where type = 'table'").fetchall()
         for (name,) in tables:
             if name.startswith(PREFIX):
-                file.execute(f"delete from {name} where _layer = 0")
+                spared = f"lemma in {TOUCHED}" if name == "lexicon_units" else "0"
+                file.execute(f"delete from {name} where _layer = 0 and not ({spared})")
+        file.execute("update lexicon_units set gloss = '' where _layer = 0")
         file.execute("update settings set value = 'earlier' where name like 'installed %'")
         file.execute("delete from caches")
         file.execute("vacuum")
@@ -76,10 +114,15 @@ def without_shipped_rows(path):
 def main():
     with new_bench() as bench:
         edit_tables(bench)
+        edit_shipped_units(bench)
         review(bench)
+        add(bench, "From a file", LESSON.format(form="rosam", lemma="rosa"))
+        teach(bench)
+        confirm(bench.open_text(bench.find_text("Bridge").id), 0)
+        bench.undo()
         backup = bench.store.back_up()
         without_shipped_rows(backup)
-        with (VERSIONS / f"{schema.VERSION}.sqlite").open("xb") as kept:
+        with lzma.open(VERSIONS / f"{schema.VERSION}-taught.sqlite.xz", "xb") as kept:
             kept.write(backup.read_bytes())
 
 

@@ -1,25 +1,39 @@
 """What a user stored with any version of the format opens whole. The files are never rewritten."""
 
-import shutil
+import lzma
+import re
 from contextlib import closing
 
 import pytest
 
 from tests.store.keep_version import VERSIONS
 from workbench.context.rule_tables import RULES
-from workbench.morphology.core_tables import PREVERBS
+from workbench.morphology.core_tables import PREVERBS, UNITS
 from workbench.operations.bench import Bench
-from workbench.store import schema
+from workbench.store import backups, schema
+from workbench.text.model import Word
+
+KEPT = sorted(path.name for path in VERSIONS.iterdir())
 
 
 def decided(word):
     return word.decision and [analysis.lemma for _, analysis in word.decision.reading]
 
 
-@pytest.mark.parametrize("version", range(1, schema.VERSION + 1))
-def test_a_kept_workspace_opens_whole(version, tmp_path):
-    with closing(Bench(shutil.copy(VERSIONS / f"{version}.sqlite", tmp_path / "kept"))) as bench:
-        greek, latin = (bench.open_text(info.id) for info in bench.texts())
+def opened(name, folder):
+    with (lzma.open if name.endswith(".xz") else open)(VERSIONS / name, "rb") as kept:
+        (folder / "kept").write_bytes(kept.read())
+    return closing(Bench(folder / "kept"))
+
+
+def test_every_earlier_format_is_kept():
+    assert {int(re.match(r"\d+", name)[0]) for name in KEPT} >= {1, *range(1, schema.VERSION)}
+
+
+@pytest.mark.parametrize("name", KEPT)
+def test_a_kept_workspace_opens_whole(name, tmp_path):
+    with opened(name, tmp_path) as bench:
+        greek, latin = (bench.open_text(info.id) for info in bench.texts()[:2])
         assert (bench.languages()["grc"], decided(greek.words[0])) == ("Greek", ["καί"])
         assert greek.supported(greek.words[0])
 
@@ -41,10 +55,39 @@ def test_a_kept_workspace_opens_whole(version, tmp_path):
         assert "my own gloss" in [unit.gloss for unit in lexicon.lemmas["ATQVE"]]
         assert "CIRCVM" not in [preverb.written for preverb in lexicon.rows(PREVERBS)]
         assert "mine" in [rule.name for rule in lexicon.rows(RULES)]
+        assert backups.listed(bench.store.path)
 
         bench.redo()
         assert decided(latin.words[0]) == ["CVM"]
+        if "taught" in name:
+            check_what_was_taught(bench, latin.engine)
         while bench.undo():
             pass
         assert bench.texts() == []
         assert "ZORBAX" not in latin.engine.lexicon.lemmas
+        assert bench.store.tables.changed_by_user("la", UNITS) == []
+        assert stems(latin.engine) >= {("DEVS", "D"), ("CANO", "CECIN"), ("PORTA", "PORT")}
+        assert first_lemma(latin.engine, "amor zorbabam") == "AMOR"
+
+
+def stems(engine):
+    return {(unit.lemma, unit.stem) for unit in engine.lexicon.rows(UNITS)}
+
+
+def first_lemma(engine, sentence):
+    words = [Word(form, number) for number, form in enumerate(sentence.split(), 1)]
+    return engine.rank(words)[0].candidates[0].analyses[0].lemma
+
+
+def check_what_was_taught(bench, engine):
+    imported = bench.open_text(bench.find_text("From a file").id).words
+    assert [(decided(w), w.decision.source) for w in imported] == [
+        (["AMO"], "file"),
+        (["ROSA"], "file"),
+    ]
+    assert not stems(engine) & {("DEVS", "D"), ("CANO", "CECIN"), ("PORTA", "PORT")}
+    units = engine.lexicon.rows(UNITS)
+    assert [unit.stem for unit in units if unit.gloss == "my own gate"] == ["PHORT"]
+    assert [u.gloss for u in units if u.stem == "COEL" and "gender=n" in u.tag] == ["my own sky"]
+    assert "ZORBABA" in engine.lexicon.lemmas
+    assert first_lemma(engine, "amor zorbabam") == "AMO"

@@ -12,6 +12,7 @@ import click
 
 from workbench.operations.bench import Bench
 from workbench.operations.files import text_file
+from workbench.operations.upgrade_notes import UpgradeNotes
 
 PATH = click.Path(path_type=Path, readable=False)
 """Checks nothing, so that the refusal comes from the code that can name the cause."""
@@ -71,6 +72,9 @@ def on_workspace(
             with closing(Bench(workspace)) as bench:
                 bench.language(language)
                 command(bench=bench, language=language, **options)
+                for code in bench.languages():
+                    if notice := UpgradeNotes(bench.store, code).notice():
+                        warn([f"{notice} See: workbench lexicon upgrade-notes --language {code}"])
 
         return run
 

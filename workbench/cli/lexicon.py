@@ -8,6 +8,7 @@ from workbench.cli.common import PATH, on_workspace, out_option, output, progres
 from workbench.morphology import lexicon_check
 from workbench.operations.bench import Bench
 from workbench.operations.lexicon import effects, exchange
+from workbench.operations.upgrade_notes import UpgradeNotes
 
 
 class _Commands(click.Group):
@@ -76,3 +77,15 @@ def check(bench: Bench, language: str) -> None:
     for kind, table, row, reason in findings:
         click.echo("\t".join((kind, table.name, " ".join(table.key_of(row).split()), reason)))
     click.echo(f"Findings: {len(findings)}", err=True)
+
+
+@lexicon.command("upgrade-notes")
+@on_workspace()
+def upgrade_notes(bench: Bench, language: str) -> None:
+    """List what upgrades did about your deletions and edits, and what is left for you to check."""
+    with progress_bar() as progress:
+        engine = bench.engine(language, progress)
+    notes = UpgradeNotes(bench.store, language).read(engine.language)
+    for note in notes:
+        click.echo("\t".join(note))
+    click.echo(f"Notes: {len(notes)}", err=True)

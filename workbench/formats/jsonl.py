@@ -23,6 +23,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
         if (tail := tails.get((index, tag))) is None:  # codes do not depend on the lemma
             named = {"index": index, **language.codes(analysis)}
             named["upos"] = language.upos(lexicon, analysis)
+            named["tag"] = tag.text
             tail = tails[index, tag] = json.dumps(named, ensure_ascii=False)[1:]
         return f'{{"form": {quoted(part.form)}, "lemma": {quoted(lemma)}, {tail}'
 
@@ -30,10 +31,12 @@ def write(export: Export, stream: TextIO) -> list[str]:
     # holds the candidate, so that its id cannot pass to another.
     openings: dict[int, tuple[str, Candidate]] = {}
 
-    def opening(candidate: Candidate) -> tuple[str, Candidate]:
+    def opening(candidate: Candidate, form: str) -> tuple[str, Candidate]:
         parts = ", ".join(map(written, candidate.parts))
         guess = "true" if candidate.guess else "false"
-        text = f'{{"parts": [{parts}], "guess": {guess}, "confidence": '
+        spelled = "".join([part.form for part in candidate.parts]) == form
+        whole = "" if spelled else f' "form": {quoted(form)},'
+        text = f'{{"parts": [{parts}],{whole} "guess": {guess}, "confidence": '
         if len(openings) > _CACHED:
             openings.clear()
         return openings.setdefault(id(candidate), (text, candidate))
@@ -45,16 +48,18 @@ def write(export: Export, stream: TextIO) -> list[str]:
         )
         candidates = ", ".join(
             [
-                f"{(openings.get(id(candidate)) or opening(candidate))[0]}{confidence:.4f},"
-                f' "ruled_out": {"null" if rule is None else quoted(rule)}}}'
+                f"{(openings.get(id(candidate)) or opening(candidate, word.form))[0]}"
+                f'{confidence:.4f}, "ruled_out": {"null" if rule is None else quoted(rule)}}}'
                 for candidate, confidence, rule in choices
             ]
         )
         function = word.function or ranking.function
         marked = f', "function": "{function}"' if function in ("subject", "object") else ""
+        decided = f'"{word.decision.source}"' if word.decision else "null"
         stream.write(
             f'{{"form": {quoted(word.form)}, "reference": {quoted(word.reference)},'
-            f' "sentence": {sentence}{marked}, "candidates": [{candidates}]}}\n'
+            f' "sentence": {sentence}{marked}, "decided": {decided},'
+            f' "candidates": [{candidates}]}}\n'
         )
         sentence += word.ends_sentence
     return []

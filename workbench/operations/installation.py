@@ -9,7 +9,8 @@ from workbench.languages.base import Language
 from workbench.memory import collection_paused
 from workbench.messages import Progress, say
 from workbench.morphology.lexicon import Lexicon
-from workbench.store import Store
+from workbench.operations.upgrade_notes import UpgradeNotes
+from workbench.store import Store, backups
 
 
 def stamp_setting(code: str) -> str:
@@ -44,11 +45,15 @@ def install_if_needed(store: Store, language: Language, progress: Progress) -> N
     with collection_paused():
         project = language.shipped_tables()
         dictionary = language.compile_dictionary(Lexicon.of(project), progress)
+        if installed and store.tables.were_changed(language.code, language.tables):
+            store.back_up(backups.BEFORE_UPGRADE)
         with store.database.transaction():
             if store.settings.get(setting) == wanted:
                 return  # another command was quicker
+            notes = []
             for done, table in enumerate(language.tables):
                 progress(stage, done, len(language.tables))
                 rows = project.get(table, ()), dictionary.get(table, ())
-                store.tables.install(language.code, table, *rows)
+                notes += store.tables.install(language.code, table, *rows)
+            UpgradeNotes(store, language.code).add(notes)
             store.settings.set(setting, wanted)

@@ -2,7 +2,7 @@
 
 Shipped rows are never edited. An edit is a row of a higher origin that hides the rows below it
 with the same key, and a deletion is such a row marked deleted. So an upgrade can replace every
-shipped row, and the user's work still applies.
+shipped row, and the user's work still applies. `upgrades.py` follows a row whose key changes.
 """
 
 from typing import Any, NamedTuple
@@ -41,6 +41,20 @@ class Stored(NamedTuple):
     deleted: bool
     position: int
     row: Any
+
+
+def cells_of(language: str, stored: Stored) -> dict[str, Any]:
+    """The row as SQL holds it, without its id."""
+    return {
+        "_language": language,
+        "_origin": stored.origin,
+        "_key": stored.key,
+        "_layer": LAYER[stored.origin],
+        "_replaces": stored.replaces,
+        "_deleted": stored.deleted,
+        "_position": stored.position,
+        **stored.row._asdict(),
+    }
 
 
 def in_force(by_key: dict[str, list[Stored]], key: str | None) -> Stored | None:
@@ -104,20 +118,10 @@ class Layers:
         self, row: Any, origin: str, replaces: str, position: int, deleted: bool = False
     ) -> None:
         key = replaces if deleted else self._table.key_of(row)
-        cells = {
-            "_language": self._language,
-            "_origin": origin,
-            "_key": key,
-            "_layer": LAYER[origin],
-            "_replaces": replaces,
-            "_deleted": deleted,
-            "_position": position,
-            **row._asdict(),
-        }
-        row_id = self._action.insert(PREFIX + self._table.name, cells)
+        stored = Stored(0, origin, key, replaces, deleted, position, row)
+        row_id = self._action.insert(PREFIX + self._table.name, cells_of(self._language, stored))
         for each in {key, replaces} - {""}:
-            stored = Stored(row_id, origin, key, replaces, deleted, position, row)
-            self._by_key.setdefault(each, []).append(stored)
+            self._by_key.setdefault(each, []).append(stored._replace(id=row_id))
 
     def _remove(self, stored: Stored) -> None:
         self._action.delete(PREFIX + self._table.name, {"id": stored.id})

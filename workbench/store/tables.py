@@ -8,6 +8,7 @@ from workbench.morphology.tables import Row, Table
 from workbench.store.database import Database
 from workbench.store.history import Action, Change
 from workbench.store.layers import DICTIONARY, PREFIX, PROJECT, USER, Edit, Layers, Stored, in_force
+from workbench.store.upgrades import TableUpgrade, UpgradeNote
 
 
 class Tables:
@@ -35,17 +36,28 @@ class Tables:
             if hidden or not stored.deleted:
                 new = None if stored.deleted else stored.row
                 edits.append(Edit(table, hidden[-1] if hidden else None, new))
-        return edits
+        return list(dict.fromkeys(edits))
+
+    def were_changed(self, language: str, tables: Iterable[Table[Any]]) -> bool:
+        """Whether the user or a corpus has rows in these tables, now or in history."""
+        return any(self._upgrade(language, table).rows for table in tables)
 
     def install(
         self, language: str, table: Table[Row], project: Sequence[Row], dictionary: Sequence[Row]
-    ) -> None:
-        """Replace the shipped rows. Of two with one key, the first stays."""
+    ) -> list[UpgradeNote]:
+        """Replace the shipped rows, and carry the changes to them over to their successors.
+
+        Of two rows with one key, the first stays.
+        """
         name = self._ensure(table)
         shipped: dict[str, tuple[str, Row]] = {}
         for origin, rows in ((PROJECT, project), (DICTIONARY, dictionary)):
             for row in rows:
                 shipped.setdefault(table.key_of(row), (origin, row))
+        notes = []
+        if (upgrade := self._upgrade(language, table)).rows:
+            old = {s.key: s.row for s in self._stored(language, table, "_layer = 0")}
+            notes = upgrade.carry(old, {key: row for key, (_, row) in shipped.items()})
         connection = self._database.db.conn
         connection.execute(f"delete from {name} where _language = ? and _layer = 0", [language])
         connection.executemany(
@@ -63,6 +75,7 @@ class Tables:
                 connection.execute(
                     f"update {name} set _position = ? where id = ?", [place, stored.id]
                 )
+        return notes
 
     def apply(
         self, action: Action, language: str, edits: Iterable[Edit], origin: str = USER
@@ -106,6 +119,10 @@ class Tables:
         removed = {row for row in removed if table.key_of(row) in keys}
         living = filter(None, (in_force(by_key, key) for key in keys))
         return list(removed), [s.row for s in sorted(living, key=lambda s: (s.position, s.id))]
+
+    def _upgrade(self, language: str, table: Table[Any]) -> TableUpgrade:
+        living = self._stored(language, table, "_layer > 0")
+        return TableUpgrade(self._database, language, table, living)
 
     def _in_force(self, language: str, table: Table[Any], columns: str) -> list[Any]:
         if not self.present(table):

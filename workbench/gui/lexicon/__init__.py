@@ -7,6 +7,7 @@ from typing import Any
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.morphology.values import Candidate
+from workbench.operations.upgrade_notes import UpgradeNotes
 
 
 def install(shell: Shell) -> None:
@@ -30,6 +31,7 @@ def install(shell: Shell) -> None:
     ):
         shell.add_screen(name, title, made(module, screen))
     add_word, try_word = shown("add_word", "AddWordDialog"), shown("try_word", "TryWordDialog")
+    upgrade_notes = shown("upgrade_notes", "UpgradeNotesDialog")
     for group in (
         (
             ("add word", tr("&Add a word…"), add_word, "Ctrl+Shift+A"),
@@ -39,6 +41,7 @@ def install(shell: Shell) -> None:
         (
             ("check lexicon", tr("&Check the lexicon…"), shown("reports", "CheckDialog"), ()),
             ("count lexicon", tr("C&ounts by category…"), shown("reports", "CountsDialog"), ()),
+            ("upgrade notes", tr("Up&grade notes…"), upgrade_notes, ()),
         ),
         (
             ("import lexicon", tr("&Import tables…"), made("exchange", "ask_import"), ()),
@@ -64,6 +67,11 @@ def install(shell: Shell) -> None:
     def remove(form: str, candidate: Candidate) -> None:
         in_language_of_text(shown("remedy", "RemedyDialog"), form, candidate)
 
+    def announce_upgrade() -> None:
+        if notice := UpgradeNotes(session.bench.store, session.language).notice():
+            shell.banner.announce(tr("{notice} See Lexicon ▸ Upgrade notes.", notice=tr(notice)))
+
+    session.engine_switched.connect(announce_upgrade)
     session.add_word_requested.connect(lambda *word: in_language_of_text(add_word, *word))
     session.try_word_requested.connect(lambda form: in_language_of_text(try_word, form))
     session.lemma_requested.connect(lambda *headword: in_language_of_text(show_lemma, *headword))

@@ -1,0 +1,36 @@
+"""What upgrades did about the user's changes to the tables."""
+
+from html import escape
+
+from PySide6.QtWidgets import QTreeWidgetItem
+
+from workbench.gui.frame.dialogs import ListDialog
+from workbench.gui.i18n import tr
+from workbench.gui.shell import Shell
+from workbench.operations.upgrade_notes import UpgradeNotes
+
+
+class UpgradeNotesDialog(ListDialog):
+    def __init__(self, shell: Shell) -> None:
+        super().__init__(
+            shell,
+            tr("Upgrade notes"),
+            tr(
+                "These rows had been deleted or edited when an upgrade changed them. Where the new"
+                " row was not certain, nothing was guessed: look it up, and change it if need be."
+            ),
+            (tr("Outcome"), tr("Table"), tr("Row"), tr("Now, or perhaps"), tr("Origin")),
+        )
+        bench, code = shell.session.bench, shell.session.language
+        notes = UpgradeNotes(bench.store, code).read(bench.language(code))
+        for outcome, table, row, now, origin in notes:
+            cells = [tr(outcome), tr(table), row, now, tr(origin)]
+            item = QTreeWidgetItem(self.list, cells)
+            for column, cell in enumerate(cells):
+                item.setToolTip(column, f"<p>{escape(cell)}</p>")
+        self.fit_columns()
+        self.list.resizeColumnToContents(0)
+        self.resize(1240, 480)
+        if not notes:
+            remark = QTreeWidgetItem(self.list, [tr("✓ Nothing was found.")])
+            remark.setFirstColumnSpanned(True)

@@ -1541,6 +1541,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Effectifs par &amp;catégorie…</translation>
     </message>
     <message>
+      <source>Up&amp;grade notes…</source>
+      <translation>Notes de mise à &amp;jour…</translation>
+    </message>
+    <message>
       <source>&amp;Import tables…</source>
       <translation>&amp;Importer des tables…</translation>
     </message>
@@ -1551,6 +1555,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Start a &amp;new language…</source>
       <translation>Créer une &amp;nouvelle langue…</translation>
+    </message>
+    <message>
+      <source>{notice} See Lexicon ▸ Upgrade notes.</source>
+      <translation>{notice} Voir Lexique ▸ Notes de mise à jour.</translation>
     </message>
     <message>
       <source>Add a word</source>
@@ -2139,6 +2147,26 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>origin: {origin}</source>
       <translation>origine : {origin}</translation>
+    </message>
+    <message>
+      <source>Upgrade notes</source>
+      <translation>Notes de mise à jour</translation>
+    </message>
+    <message>
+      <source>These rows had been deleted or edited when an upgrade changed them. Where the new row was not certain, nothing was guessed: look it up, and change it if need be.</source>
+      <translation>Ces lignes avaient été supprimées ou modifiées quand une mise à jour les a changées. Là où la nouvelle ligne était incertaine, rien n’a été deviné : recherchez-la, et modifiez-la au besoin.</translation>
+    </message>
+    <message>
+      <source>Outcome</source>
+      <translation>Résultat</translation>
+    </message>
+    <message>
+      <source>Now, or perhaps</source>
+      <translation>Devenue, ou peut-être</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation>Origine</translation>
     </message>
     <message>
       <source>Paradigm</source>
@@ -3391,10 +3419,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Search</source>
       <translation>Chercher</translation>
-    </message>
-    <message>
-      <source>Origin</source>
-      <translation>Origine</translation>
     </message>
     <message>
       <source>Any origin</source>
@@ -4717,6 +4741,30 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Prendre {form} de {title}</translation>
     </message>
     <message>
+      <source>There is no word {word}. Give a whole number from 0 to {last}.</source>
+      <translation>Il n’y a pas de mot {word}. Donnez un nombre entier de 0 à {last}.</translation>
+    </message>
+    <message>
+      <source>This candidate is for “{written}”, but word {word} is “{form}”.</source>
+      <translation>Ce candidat vaut pour « {written} », mais le mot {word} est « {form} ».</translation>
+    </message>
+    <message>
+      <source>The candidate's codes do not agree with its tag.</source>
+      <translation>Les codes du candidat ne concordent pas avec son analyse (tag).</translation>
+    </message>
+    <message>
+      <source>Each part of a candidate needs a lemma and a category.</source>
+      <translation>Chaque partie d’un candidat doit avoir un lemme et une catégorie.</translation>
+    </message>
+    <message>
+      <source>A candidate is one of a word's “candidates”, with a form, lemma, index and tag.</source>
+      <translation>Un candidat est un élément de la liste « candidates » d’un mot, avec form, lemma, index et tag.</translation>
+    </message>
+    <message>
+      <source>This candidate has no tag, and its codes do not single out an analysis of “{form}”. Take it from a new list of the words.</source>
+      <translation>Ce candidat n’a pas de tag, et ses codes ne désignent pas une analyse unique de « {form} ». Prenez-le dans une nouvelle liste des mots.</translation>
+    </message>
+    <message>
       <source>{language} cannot be written as “{format}”. Choose from: {known}.</source>
       <translation>{language} : écriture impossible en « {format} ». Choisissez parmi : {known}.</translation>
     </message>
@@ -5179,6 +5227,30 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>{language} has no transcription.</source>
       <translation>{language} : cette langue n’a pas de transcription.</translation>
+    </message>
+    <message>
+      <source>Still deleted</source>
+      <translation>Toujours supprimée</translation>
+    </message>
+    <message>
+      <source>Edit carried over</source>
+      <translation>Modification reportée</translation>
+    </message>
+    <message>
+      <source>To check: the deleted row is gone, and may be back as another</source>
+      <translation>À vérifier : la ligne supprimée a disparu, et revient peut-être sous une autre forme</translation>
+    </message>
+    <message>
+      <source>To check: the edited row is kept, and may now have a double</source>
+      <translation>À vérifier : la ligne modifiée est conservée, et fait peut-être doublon</translation>
+    </message>
+    <message>
+      <source>To check: the added row is kept, but its lemma or selector is gone</source>
+      <translation>À vérifier : la ligne ajoutée est conservée, mais son lemme ou son sélecteur a disparu</translation>
+    </message>
+    <message>
+      <source>An upgrade changed rows of the lexicon that you had changed. Carried over: {followed}. To check: {doubtful}.</source>
+      <translation>Une mise à jour a changé des lignes du lexique que vous aviez modifiées. Reportées : {followed}. À vérifier : {doubtful}.</translation>
     </message>
     <message>
       <source>The backup failed its check, so {name} or its disk is damaged. Export your texts, then restore an earlier backup.</source>

@@ -31,26 +31,28 @@ def test_every_earlier_format_is_kept():
 
 
 @pytest.mark.parametrize("name", KEPT)
-def test_a_kept_workspace_opens_whole(name, tmp_path):
+def test_a_kept_workspace_opens_whole(name, tmp_path, latin, monkeypatch):
+    compiled = {table: latin.lexicon.rows(table) for table in latin.language.tables}
+    monkeypatch.setattr(type(latin.language), "compile_dictionary", lambda *_: compiled)  # quicker
     with opened(name, tmp_path) as bench:
-        greek, latin = (bench.open_text(info.id) for info in bench.texts()[:2])
+        greek, bridge = (bench.open_text(info.id) for info in bench.texts()[:2])
         assert (bench.languages()["grc"], decided(greek.words[0])) == ("Greek", ["καί"])
         assert greek.supported(greek.words[0])
 
-        words = latin.words
-        assert (latin.text.title, latin.text.work_code) == ("Bridge", "PO")
+        words = bridge.words
+        assert (bridge.text.title, bridge.text.work_code) == ("Bridge", "PO")
         assert [(word.form, decided(word)) for word in words] == [
             ("Cum", None), ("pons", ["PONS"]), ("ruptus", ["RVMPO"]), ("esset", ["SVM"]),
             ("senes", None), ("iuuenesque", ["IVVENIS", "QVE"]), ("statim", None),
             ("conuenerunt", None),
         ]  # fmt: skip
-        assert all(map(latin.supported, words))
+        assert all(map(bridge.supported, words))
         assert words[2].join == words[3].join
         assert (words[2].join.analysis.lemma, words[2].subordination) == ("RVMPO", "BN")
         assert (words[4].note, words[4].flagged) == ("Or «senex»?", True)
         assert [words[place].decision.source for place in (1, 5)] == ["user", "bulk"]
 
-        lexicon = latin.engine.lexicon
+        lexicon = bridge.engine.lexicon
         assert {"ZORBAX", "ZORBIX", "ROSA"} <= lexicon.lemmas.keys()
         assert "my own gloss" in [unit.gloss for unit in lexicon.lemmas["ATQVE"]]
         assert "CIRCVM" not in [preverb.written for preverb in lexicon.rows(PREVERBS)]
@@ -58,16 +60,16 @@ def test_a_kept_workspace_opens_whole(name, tmp_path):
         assert backups.listed(bench.store.path)
 
         bench.redo()
-        assert decided(latin.words[0]) == ["CVM"]
+        assert decided(bridge.words[0]) == ["CVM"]
         if "taught" in name:
-            check_what_was_taught(bench, latin.engine)
+            check_what_was_taught(bench, bridge.engine)
         while bench.undo():
             pass
         assert bench.texts() == []
-        assert "ZORBAX" not in latin.engine.lexicon.lemmas
+        assert "ZORBAX" not in bridge.engine.lexicon.lemmas
         assert bench.store.tables.changed_by_user("la", UNITS) == []
-        assert stems(latin.engine) >= {("DEVS", "D"), ("CANO", "CECIN"), ("PORTA", "PORT")}
-        assert first_lemma(latin.engine, "amor zorbabam") == "AMOR"
+        assert stems(bridge.engine) >= {("DEVS", "D"), ("CANO", "CECIN"), ("PORTA", "PORT")}
+        assert first_lemma(bridge.engine, "amor zorbabam") == "AMOR"
 
 
 def stems(engine):
@@ -88,6 +90,7 @@ def check_what_was_taught(bench, engine):
     assert not stems(engine) & {("DEVS", "D"), ("CANO", "CECIN"), ("PORTA", "PORT")}
     units = engine.lexicon.rows(UNITS)
     assert [unit.stem for unit in units if unit.gloss == "my own gate"] == ["PHORT"]
-    assert [u.gloss for u in units if u.stem == "COEL" and "gender=n" in u.tag] == ["my own sky"]
+    skies = [u for u in units if u.lemma in ("COELVM", "CAELVM") and u.stem == "COEL"]
+    assert [u.gloss for u in skies if "gender=n" in u.tag] == ["my own sky"]
     assert "ZORBABA" in engine.lexicon.lemmas
     assert first_lemma(engine, "amor zorbabam") == "AMO"

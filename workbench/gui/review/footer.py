@@ -1,7 +1,7 @@
 """Under the grid: the filter, the counts, and a reminder of the keys."""
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QWidget
 
 from workbench.gui import theme
@@ -45,9 +45,22 @@ class Footer(QWidget):
         layout.addWidget(self.counts)
         layout.addWidget(self.hint, 1)
         self.filters.activated.connect(self._filter_chosen)
+        self.filters.view().installEventFilter(self)
         navigator.filtered.connect(self._show_filter)
         navigator.shifted.connect(self._count_unknown)
         session.changed.connect(self._follow)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """However the list of filters closes, the keys are the grid's again."""
+        if event.type() == QEvent.Type.Hide and self.window().focusWidget() is self.filters:
+            self._navigator.grid.setFocus()
+        return False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._navigator.grid.setFocus()
+        else:
+            super().keyPressEvent(event)
 
     def _filter_chosen(self) -> None:
         self._navigator.set_filter(self.filters.currentData())

@@ -6,15 +6,12 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QToolT
 
 from workbench.gui import theme
 from workbench.gui.i18n import tr
+from workbench.gui.review.digits import digit_of
 from workbench.gui.review.model import CANDIDATES, FORM, REFERENCE, SYNTAX, Index, WordsModel
 from workbench.gui.review.painting import PADDING, RowPainter, Type
 from workbench.gui.review.rows import JOINED, KEYS_A_PAGE, PROPOSED, Row
 from workbench.gui.widgets import tooltip
 from workbench.morphology.values import Candidate
-
-_AZERTY_DIGITS = "à&é\"'(-è_ç"
-"""On a French keyboard these keys give digits only with Shift, which would double the work."""
-_CHORDS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.MetaModifier
 
 
 class Grid(QTableView):
@@ -95,13 +92,6 @@ class Grid(QTableView):
             self.marked = number
             self.reveal()
             self.moved.emit()
-
-    def keep_mark(self, candidate: Candidate | None) -> None:
-        """The candidates were put in another order."""
-        row = self.row
-        if row and candidate in row.candidates:
-            self.marked = row.candidates.index(candidate)
-        self.reveal()
 
     def reveal(self) -> None:
         """Keep the current row at one height, under a little of what came before, so that the
@@ -191,9 +181,10 @@ class Grid(QTableView):
                 marked = self.marked if number == current else None
                 rows.paint(row, QRect(0, top, area.width(), height), marked, above, self.hasFocus())
                 top, above, number = top + height, row, number + 1
+        self.words.release_unseen(range(self.rowAt(0), number), current)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, typed = event.key(), "" if event.modifiers() & _CHORDS else event.text()
+        key = event.key()
         page = max(self.rowAt(self.viewport().height() - 1) - self.rowAt(0), 1)
         steps = {
             Qt.Key.Key_Down: 1,
@@ -215,8 +206,8 @@ class Grid(QTableView):
             self.mark(self.marked + (1 if key == Qt.Key.Key_Right else -1))
         elif key == Qt.Key.Key_Escape:
             self.go_to(self.number)
-        elif len(typed) == 1 and (typed.isdecimal() or typed in _AZERTY_DIGITS):
-            self._digit(int(typed) if typed.isdecimal() else _AZERTY_DIGITS.index(typed))
+        elif (digit := digit_of(event)) is not None:
+            self._digit(digit)
         else:
             event.ignore()
 
@@ -224,10 +215,10 @@ class Grid(QTableView):
         row, zeros = self.row, self._zeros
         if digit:
             self._zeros = 0
-            self.chosen.emit(zeros * KEYS_A_PAGE + digit - 1)
+            self.chosen.emit(self.words.line_of(self.number, zeros * KEYS_A_PAGE + digit - 1))
         elif row:
             self._zeros = zeros + 1 if (zeros + 1) * KEYS_A_PAGE < len(row.candidates) else 0
-            self.mark(self._zeros * KEYS_A_PAGE)
+            self.mark(self.words.line_of(self.number, self._zeros * KEYS_A_PAGE))
 
     def line_at(self, point: QPoint) -> tuple[QModelIndex, int]:
         """The cell under a point, and the number of the line there; -1 beside the lines."""

@@ -8,6 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 from workbench.context.joins import Proposal
 from workbench.context.ranking import Ranking
 from workbench.gui.i18n import tr
+from workbench.gui.review.numbering import Numbering
 from workbench.gui.review.rows import Row, Wording
 from workbench.morphology.values import Candidate, analyses_of
 from workbench.operations import reviewing
@@ -18,6 +19,8 @@ Index = QModelIndex | QPersistentModelIndex
 REFERENCE, FORM, SYNTAX, CANDIDATES = range(4)
 _TOP = QModelIndex()
 _KEPT_SENTENCES = 500
+_NEAR = 12
+"""Rows so near the view keep their digits: a form or a tall row hides them only for a moment."""
 _GONE = Row(Word(""), (), ())
 """Shown for a moment, when a task has shortened the text and the window has not yet heard."""
 
@@ -35,6 +38,7 @@ class WordsModel(QAbstractTableModel):
         self.lagging = False
         """While true, a sentence keeps the ranking that was last shown. Ranking it again takes
         longer than all else that a key does, so the decision is painted first."""
+        self.numbering = Numbering()
         self._numbers: dict[int, int] | None = None
         self._wording: Wording | None = None
         self._rows: dict[int, tuple[_Sentence, Row]] = {}
@@ -42,6 +46,8 @@ class WordsModel(QAbstractTableModel):
 
     def show(self, text: OpenText | None, places: Sequence[int] = ()) -> None:
         self.beginResetModel()
+        if text is not self.text:
+            self.numbering = Numbering()
         self.text, self.places = text, places
         self._numbers = None if isinstance(places, range) else {p: n for n, p in enumerate(places)}
         self._forget()
@@ -79,9 +85,25 @@ class WordsModel(QAbstractTableModel):
         known, word = self._rows.get(place), text.words[place]
         if known is None or known[0] is not sentence or known[1].word is not word:
             ranking = _decided_first(sentence.rankings[place - start], word)
-            row = self.wording.row(place, ranking, sentence.proposals.get(place))
-            known = self._rows[place] = sentence, row
+            shown = self.numbering.arranged(word.id, ranking, bool(word.decision))
+            row = self.wording.row(place, shown, sentence.proposals.get(place))
+            known = self._rows[place] = sentence, self.numbering.labelled(row, ranking)
         return known[1]
+
+    def line_of(self, number: int, key: int) -> int:
+        """The line of this row that a key chooses; both count from 0."""
+        row = self.row(number)
+        order = self.numbering.of(row.word.id)
+        lines = [candidate.analyses for candidate in row.candidates]
+        return lines.index(order[key]) if key < len(order) else key
+
+    def release_unseen(self, in_view: range, current: int) -> None:
+        """Rows that are out of sight will come back in the order of their ranking."""
+        near = {*self.places[max(in_view.start - _NEAR, 0) : in_view.stop + _NEAR]}
+        near.update(self.places[current : current + 1])
+        self._rows = {place: known for place, known in self._rows.items() if place in near}
+        words = self.text.words if self.text else ()
+        self.numbering.keep_only({words[place].id for place in near if place < len(words)})
 
     def proposal(self, place: int) -> Proposal | None:
         """The join that is proposed for the word at this place."""

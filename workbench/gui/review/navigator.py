@@ -146,10 +146,9 @@ class Navigator(QObject):
     def _catch_up(self) -> None:
         """Between keys, and a sentence at a time so that no key waits long."""
         if self.model.lagging:
-            marked = self.grid.candidate if self.grid.marked else None
             self.model.lagging = False
             self.model.refresh()
-            self.grid.keep_mark(marked)
+            self.grid.reveal()
             self.idle.start()
         elif self.grid.isVisible():
             top = self.grid.rowAt(0)
@@ -161,6 +160,8 @@ class Navigator(QObject):
         if to_undecided:
             for number in range(here + 1, len(places)):
                 if not self._words[places[number]].decision:
+                    if not self.model.numbering.of(self._words[places[number]].id):
+                        self.model.lagging = False  # unseen, so it can still get the best order
                     self.grid.go_to(number)
                     return
             assert self.text is not None
@@ -205,12 +206,21 @@ class Navigator(QObject):
         if changed is None or text.words is not self._words:
             self._shift(text)
         elif event.tables or event.settings or event.texts:
-            self.model.refresh(everything=True)
-            self.grid.go_to(self.grid.number)
+            self._refresh_everything()
         elif event.words:
             self.model.refresh()
             if self.place in changed:
                 self.grid.marked = 0
+
+    def _refresh_everything(self) -> None:
+        """What Enter confirms stays marked, unless the lexicon has taken it from its line."""
+        grid, marked = self.grid, self.grid.marked
+        word_id = self._words[self.place].id if self._words else 0
+        shown = self.model.numbering.of(word_id)
+        self.model.refresh(everything=True)
+        grid.go_to(grid.number)
+        if marked and grid.row and self.model.numbering.of(word_id)[: len(shown)] == shown:
+            grid.mark(marked)
 
     def _shift(self, text: OpenText) -> None:
         old, self._words = self._words, text.words

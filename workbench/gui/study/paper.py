@@ -216,7 +216,9 @@ def _font(style: str) -> QFont:
     font.setBold(style == BOLD)
     font.setItalic(style == ITALIC)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    font.setFeature(QFont.Tag("liga"), 0)  # a search of the file would miss “ﬁnis”
+    # A search of the file would miss “ﬁnis”. Any spacing turns ligatures off, and PySide6 6.8
+    # cannot make the tag that `setFeature` needs.
+    font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 1 / 64)
     return font
 
 

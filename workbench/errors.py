@@ -1,5 +1,11 @@
 """The refusals that a user may meet. Each carries one plain message that names the cause."""
 
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from workbench.messages import say
+
 
 class WorkbenchError(Exception):
     """Something was refused, and nothing was changed."""
@@ -43,3 +49,23 @@ class WorkspaceInUse(UnusableWorkspace):
 
 class Cancelled(WorkbenchError):
     """The user stopped a long task."""
+
+
+class OutOfMemory(WorkbenchError):
+    """The computer has too little memory left for the work."""
+
+
+NO_MEMORY = say(
+    "There is not enough memory for this. Close other programs, or divide the text into several"
+    " files. All that you had decided is stored."
+)
+
+
+@contextmanager
+def memory_shortage_refused() -> Iterator[None]:
+    """Turns a `MemoryError` into a refusal. Also a decorator."""
+    try:
+        yield
+    except MemoryError as error:
+        traceback.clear_frames(error.__traceback__)  # they hold what filled the memory
+        raise OutOfMemory(NO_MEMORY) from None

@@ -463,6 +463,10 @@
       <translation>Fréquence de chaque classe à sa suite, en pour cent : noun 40, adjective 25</translation>
     </message>
     <message>
+      <source>There is not enough memory for this. Close other programs, or divide the text into several files. All that you had decided is stored.</source>
+      <translation>La mémoire ne suffit pas. Fermez d’autres programmes, ou divisez le texte en plusieurs fichiers. Tout ce que vous aviez décidé est enregistré.</translation>
+    </message>
+    <message>
       <source>{name} is empty.</source>
       <translation>{name} est vide.</translation>
     </message>
@@ -745,6 +749,30 @@
     <message>
       <source>A quotation mark is not closed. A cell cannot hold a line break.</source>
       <translation>Un guillemet n’est pas refermé. Une cellule ne peut pas contenir de saut de ligne.</translation>
+    </message>
+    <message>
+      <source>{name} is over the limit of {limit} {things}. Divide it into several files.</source>
+      <translation>{name} dépasse la limite de {limit} {things}. Divisez-le en plusieurs fichiers.</translation>
+    </message>
+    <message>
+      <source>words</source>
+      <translation>mots</translation>
+    </message>
+    <message>
+      <source>different forms</source>
+      <translation>formes différentes</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>lignes</translation>
+    </message>
+    <message>
+      <source>characters</source>
+      <translation>caractères</translation>
+    </message>
+    <message>
+      <source>tags and attributes</source>
+      <translation>balises et attributs</translation>
     </message>
     <message>
       <source>notes and flags</source>
@@ -2719,6 +2747,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Every word of this text is decided.</source>
       <translation>Tous les mots de ce texte sont décidés.</translation>
+    </message>
+    <message>
+      <source>likeliest now</source>
+      <translation>désormais la plus probable</translation>
     </message>
     <message>
       <source>Set</source>

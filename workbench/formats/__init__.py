@@ -5,8 +5,8 @@ import unicodedata
 from pathlib import Path, PurePath
 from typing import TextIO
 
-from workbench.errors import ExportRefused, UnreadableFile
-from workbench.formats import kept
+from workbench.errors import ExportRefused, UnreadableFile, memory_shortage_refused
+from workbench.formats import kept, limits
 from workbench.formats.as_read import WithHabits, habits
 from workbench.formats.base import (
     LONGEST_WORD,
@@ -40,6 +40,7 @@ def title_of(name: str) -> str:
     return " ".join(PurePath(printable.removesuffix(".gz")).stem.split())
 
 
+@memory_shortage_refused()
 def read_file(
     path: Path | str,
     language: Language,
@@ -52,6 +53,7 @@ def read_file(
     return read_bytes(data, path.name, language, lexicon, options, progress, str(path.resolve()))
 
 
+@memory_shortage_refused()
 def read_bytes(
     data: bytes,
     name: str,
@@ -74,6 +76,7 @@ def read_bytes(
         raise WrongOption(
             say("{name} holds LASLA's codes, which are for Latin. Open it as Latin.", name=name)
         )
+    limits.check_lines(name, text, format_name)
     source = Source(name, data, text, language, lexicon, options, progress)
     content = reader.read(source)
     _check(content, source)
@@ -111,6 +114,7 @@ def work_code_for(title: str) -> str:
 def _check(content: Content, source: Source) -> None:
     if not content.words and not source.options.left_out:
         raise UnreadableFile(say("{name} holds no words.", name=source.name))
+    limits.check_words(source.name, (word.form for word in content.words))
     longest = max((word.form for word in content.words), key=len, default="")
     if len(longest) > LONGEST_WORD:
         text = source.text
@@ -133,6 +137,7 @@ def _doubt(decoded: Decoded, name: str) -> list[str]:
     ]
 
 
+@memory_shortage_refused()
 def write(format: str, export: Export, stream: TextIO) -> list[str]:
     """Gives warnings of what the format could not hold. Open the stream with `newline=""`."""
     writer = WRITERS.get(format)

@@ -16,8 +16,8 @@ from workbench.text.layout import SourceLine
 from workbench.text.model import Text, Word
 from workbench.text.tokeniser import Tokeniser
 
-LARGEST_FILE = 500_000_000
-"""In bytes, also once unpacked. The whole of LASLA's corpus in CoNLL-U is less than half."""
+LARGEST_FILE = 300_000_000
+"""In bytes, also once unpacked. `limits` has those on what the file holds."""
 LONGEST_WORD = 200
 DEEPEST_NESTING = 100
 
@@ -88,10 +88,12 @@ class Source:
 
     def lines(self, in_columns: bool = False) -> Iterator[tuple[int, str]]:
         """Each line with its number, reporting progress. An accent takes no column of its own."""
-        lines = self.text.removesuffix("\n").split("\n")
-        for number, line in enumerate(lines, 1):
+        total, start = self.text.count("\n") + (not self.text.endswith("\n")), 0
+        for number in range(1, total + 1):  # a list of them all would double the text's memory
+            end = self.text.find("\n", start)
+            line, start = self.text[start : end if end >= 0 else None], end + 1
             if number % 5000 == 0:
-                self.progress(say("Reading"), number, len(lines))
+                self.progress(say("Reading"), number, total)
             yield number, composed(line) if in_columns else line
 
     def damaged(self, line: int, cause: str) -> UnreadableFile:

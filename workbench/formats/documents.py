@@ -11,6 +11,7 @@ from lxml import etree
 from workbench.errors import UnreadableFile
 from workbench.formats.base import LARGEST_FILE, Content, Source
 from workbench.formats.files import too_large
+from workbench.formats.limits import check_markup
 from workbench.formats.markup import Element, check_nesting, name_of, parse_xml
 from workbench.formats.plain import read_lines
 from workbench.messages import say
@@ -88,6 +89,7 @@ def recognises_html(text: str) -> bool:
 
 
 def read_html(source: Source) -> Content:
+    check_markup(source.name, source.data)
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True)
     root = etree.fromstring(source.text.encode(errors="replace"), parser)
     if root is None:

@@ -5,6 +5,7 @@ import re
 from lxml import etree
 
 from workbench.formats.base import DEEPEST_NESTING, Source
+from workbench.formats.limits import check_markup
 from workbench.messages import say
 
 Element = etree._Element
@@ -12,6 +13,7 @@ _WHERE = re.compile(r",? line \d+, column \d+.*", re.S)
 
 
 def parse_xml(data: bytes, source: Source, encoding: str | None = None) -> Element:
+    check_markup(source.name, data)
     parser = etree.XMLParser(
         encoding=encoding,
         resolve_entities=False,
@@ -23,6 +25,8 @@ def parse_xml(data: bytes, source: Source, encoding: str | None = None) -> Eleme
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
+        if any(each.type_name == "ERR_NO_MEMORY" for each in parser.error_log):
+            raise MemoryError from None
         cause = _WHERE.sub("", error.msg or "")
         if "depth" in cause:
             raise source.damaged(error.lineno or 1, _too_deep()) from None

@@ -4,6 +4,7 @@ import textwrap
 
 from workbench.errors import UnreadableFile
 from workbench.formats.base import Content, Source, tokeniser_for
+from workbench.formats.limits import check_running_text
 from workbench.formats.listing import KEY
 from workbench.messages import say
 from workbench.text.cleaning import clean
@@ -27,6 +28,7 @@ def read_lines(text: str, source: Source) -> Content:
     """Also for the lines that another reader took out of a document."""
     options = source.options
     tokeniser = tokeniser_for(source.language, source.lexicon)
+    check_running_text(source.name, text, tokeniser)
     first = parse_reference(options.first_reference)
     passages, lines = lay_out(clean(text), tokeniser, first, options.left_out)
     content = Content(tokeniser.words(passages), lines=lines)

@@ -12,7 +12,7 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from workbench.errors import WorkbenchError
+from workbench.errors import NO_MEMORY, WorkbenchError
 from workbench.gui.i18n import tr
 
 
@@ -45,6 +45,9 @@ class Failures(QObject):
     ) -> None:
         if isinstance(error, WorkbenchError):
             self.refused.emit(tr(error.message))
+            return
+        if isinstance(error, MemoryError):
+            self.refused.emit(tr(NO_MEMORY))
             return
         details = "".join(traceback.format_exception(kind, error, trace))
         with suppress(OSError):  # the dialog shows the details even if the disk takes no log

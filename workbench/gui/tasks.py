@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt, Signal
 from shiboken6 import isValid
 
-from workbench.errors import Cancelled, WorkbenchError
+from workbench.errors import Cancelled, WorkbenchError, memory_shortage_refused
 from workbench.gui.i18n import tr
 from workbench.messages import Progress, say
 
@@ -90,7 +90,8 @@ class Tasks(QObject):
                 self._advanced.emit()
 
         try:
-            self._ended.emit(task, [work(progress)], None)
+            with memory_shortage_refused():
+                self._ended.emit(task, [work(progress)], None)
         except Exception as error:
             self._ended.emit(task, [], error)
 

@@ -14,6 +14,7 @@ from workbench.operations.files import text_file
 from workbench.operations.open_text import OpenText
 
 _SHOWN_CHARACTERS = 30_000
+_MOST_KEPT_RANKINGS = 500_000
 
 
 class _Beginning(io.StringIO):
@@ -51,7 +52,7 @@ class Exporting:
             keep_undecided=self.keep_undecided,
             progress=progress,
         )
-        if opened.decided < len(opened.words):
+        if opened.decided < len(opened.words) <= _MOST_KEPT_RANKINGS:
             opened.rankings.rank_all(progress)  # kept, so that the next trial is quick
         with collection_paused():
             return formats.write(self.format, export, stream)

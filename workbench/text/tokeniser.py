@@ -64,6 +64,10 @@ class Tokeniser:
         """The words of a string, spelled exactly as they are there."""
         return self.words([Passage(text)], verbatim=True)
 
+    def forms(self, text: str) -> Iterator[str]:
+        """A quick first cut, for counting: no word is parted or mended."""
+        return (match[0] for match in self._pattern(text).finditer(text))
+
     def words(self, passages: Sequence[Passage], verbatim: bool = False) -> list[Word]:
         """Numbered from 1. Unless `verbatim`, apostrophes and white space are made plain."""
         whole = "".join(passage.text for passage in passages)

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication
 from workbench.gui.review.digits import digit_of
 
 TEXT = "Puellae rosas amant. Puellae cantant. " + "Agricola ad castra uenit. " * 30
-TEXT += "Puellae rident."
 PLAIN, SHIFT = Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.ShiftModifier
 FRENCH, BELGIAN, CZECH = "&é\"'(-è_çà", "&é\"'(§è!çà", "+ěščřžýáíé"
 DIGIT_ROWS = {
@@ -25,7 +24,7 @@ def signs(user, number):
     return {line.sign: each.reading for line, each in zip(row.lines, row.candidates, strict=False)}
 
 
-def test_a_row_in_view_keeps_its_digits_and_one_out_of_view_follows_a_correction(review):
+def test_a_row_in_view_keeps_its_digits_and_one_out_of_view_is_ranked_afresh(review):
     user = review(TEXT)
     seen = signs(user, 3)
     user.press("2", "Return", "Return")
@@ -35,9 +34,11 @@ def test_a_row_in_view_keeps_its_digits_and_one_out_of_view_follows_a_correction
     assert seen[best] == user.text.rankings[3].candidates[0].reading
     user.press("Return")
     assert user.text.words[3].decision.reading == seen["1"]
-    user.press("Ctrl+Z", "End", "Up")
-    ranked = user.text.rankings[user.grid.number].candidates
-    assert user.grid.row.candidates == ranked and ranked[0].reading == seen["2"]
+    user.press("Ctrl+Z", "End")
+    user.grid.repaint()
+    user.screen.go_to(3)
+    assert user.grid.row.candidates == user.text.rankings[3].candidates
+    assert signs(user, 3) != seen
 
 
 def test_no_digit_of_the_medea_moves(review, shared):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from workbench.errors import UnreadableFile
 from workbench.formats.base import Content, Source, tokeniser_for
 from workbench.formats.lasla.greek import from_beta_code
+from workbench.formats.limits import check_running_text
 from workbench.formats.markup import Element, name_of, parse_xml
 from workbench.formats.tei import citation
 from workbench.formats.tei.analysed import with_analyses
@@ -59,6 +60,8 @@ def read(source: Source) -> Content:
         )
     walk = _Walk(root)
     texts = walk.texts()
+    tokeniser = tokeniser_for(source.language, source.lexicon)
+    check_running_text(source.name, "".join(texts), tokeniser)
     spoken = [n for n, text in enumerate(texts) if any(map(str.isalpha, text))]
     numbers = citation.references(
         [walk.stretches[n].position for n in spoken], citation.declared_units(root)
@@ -73,7 +76,7 @@ def read(source: Source) -> Content:
     for n, (text, stretch) in enumerate(zip(texts, walk.stretches, strict=True)):
         reference = cited.get(n, reference)
         passages.append(Passage(text, reference, roles[stretch.role], n in walk.closing))
-    content = Content(tokeniser_for(source.language, source.lexicon).words(passages))
+    content = Content(tokeniser.words(passages))
     if walk.tokens:
         content.words = with_analyses(content.words, walk.tokens, source)
     if walk.unknown:

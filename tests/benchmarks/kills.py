@@ -1,4 +1,4 @@
-"""Kill the window at seeded random moments: `python -m tests.benchmarks.kills [KILLS]`."""
+"""Kill the window at random moments: `python -m tests.benchmarks.kills [KILLS [KIND...]]`."""
 
 import random
 import shutil
@@ -31,12 +31,13 @@ def span(scenario, fresh):
 
 
 def main():
-    each = int(sys.argv[1] if sys.argv[1:] else KILLS) // len(SCENARIOS)
+    scenarios = sys.argv[2:] or SCENARIOS
+    each = int(sys.argv[1] if sys.argv[1:] else KILLS) // len(scenarios)
     chance = random.Random(1)
     with new_bench() as bench:
         bench.engine("la")
         fresh = bench.store.back_up()
-        for scenario in SCENARIOS:
+        for scenario in scenarios:
             seconds, shown = span(scenario, fresh), 0
             for _ in range(each):
                 with workspace_for(scenario, fresh) as path:

@@ -72,6 +72,7 @@ def on_workspace(
             with closing(Bench(workspace)) as bench:
                 bench.language(language)
                 command(bench=bench, language=language, **options)
+                bench.back_up_after_command()
                 for code in bench.languages():
                     if notice := UpgradeNotes(bench.store, code).notice():
                         warn([f"{notice} See: workbench lexicon upgrade-notes --language {code}"])

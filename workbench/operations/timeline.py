@@ -19,7 +19,7 @@ class Timeline:
         self.set_aside_by = self._history.set_aside_by
 
     def undone_by_return(self, entry: Entry, progress: Progress = no_progress) -> list[str]:
-        """What `return_to` would undo, a line for each kind of work. None if it only redoes."""
+        """What `return_to` would undo, a line for each kind of work, if anything."""
         later = self._history.done_after(entry)
         if not later:
             return []

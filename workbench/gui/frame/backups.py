@@ -157,6 +157,7 @@ class PurgeDialog(QDialog):
         form.addRow(self.summary)
         form.addRow(buttons)
         self._plan()
+        self.resize(self.minimumWidth(), self.heightForWidth(self.minimumWidth()))
 
     def _plan(self) -> None:
         self._planned = purging.plan(self._session.bench, self.days.value())

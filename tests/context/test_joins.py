@@ -4,8 +4,7 @@ from workbench.context.joins import Joins
 from workbench.formats.base import tokeniser_for
 from workbench.morphology.core_tables import LOCUTIONS
 from workbench.morphology.tags import Tag
-from workbench.operations.reviewing import written
-from workbench.text.model import Decision
+from workbench.text.model import Decision, written_together
 
 
 def joins_in(engine, sentence, **decided):
@@ -20,7 +19,7 @@ def joins_in(engine, sentence, **decided):
 
 
 def said(words, proposals):
-    return [(written(words, p.places, p.unsaid), p.analysis.lemma) for p in proposals]
+    return [(written_together(words, p.places, p.unsaid), p.analysis.lemma) for p in proposals]
 
 
 @pytest.mark.parametrize(

@@ -1,30 +1,57 @@
-"""Words that may share one card: compound tenses, and locutions from a table."""
+"""Words that may share one card: compound tenses, and locutions from a table.
 
-import re
-from collections.abc import Callable, Iterator, Sequence
+The grid, bulk confirmation, the check, the exports and Study all take their joins from here.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
-from workbench.context.hosts import host_finder
+from workbench.context.locutions import (
+    PAUSE,
+    STOP,
+    Alternative,
+    Alternatives,
+    LocutionFinder,
+    LocutionMatch,
+    marks_between,
+)
 from workbench.context.ranking import Ranking
 from workbench.morphology.core_tables import CLITICS, LOCUTIONS
 from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Locution
-from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Reading, analyses_of
-from workbench.text.model import LOCUTION, TENSE, Word
+from workbench.morphology.values import Analysis, Reading
+from workbench.text.model import LOCUTION, TENSE, Join, Word, segments
 
-_AGREEING = ("case", "number", "gender")
-_ITEM = re.compile(r"(…|\.\.\.)?\s*(?:\[([^\]]+)\]|([^\s…]+))")
-_PAUSE = re.compile(r"[,;:.?!]")
-_STOP = re.compile(r"[;:.?!]")
+LIKELY = 0.5
+"""From this confidence on, a proposal on undecided words is their suggestion."""
+_UNLIKELY = 0.05
+"""A join below this confidence is made on request, but is not proposed."""
+_DOUBTFUL = 0.1
+"""The same for a join that needs a candidate below this confidence."""
 _REACH = 12
 """The words that may stand between a participle and its auxiliary."""
-_DOUBTFUL = 0.1
-"""A candidate below this confidence gives a join on request, but none is proposed for it."""
+_ACROSS_PAUSE, _ACROSS_STOP = 0.3, 0.01
+"""What punctuation between the two leaves of their confidence. Set, not fitted: LASLA's corpus has
+no punctuation."""
+_UNMEASURED_LOCUTION = 0.9
+"""In a language that says nothing of its joins: suggested, but not sure."""
+
+
+class TenseEvidence(NamedTuple):
+    """What tells whether a participle is half of a compound tense."""
+
+    participle: Analysis
+    whole: Analysis
+    participle_confidence: float
+    auxiliary_confidence: float | None
+    """None if it is unsaid."""
+    offset: int
+    """From the participle to the auxiliary, in words."""
+    others: tuple[Analysis, ...]
+    """The likeliest analyses of the words between; with no auxiliary, of the clause."""
 
 
 class Tenses(Protocol):
-    """What a language knows about its compound tenses."""
+    """What a language knows about its compound tenses, and how far it trusts a join."""
 
     def is_participle(self, analysis: Analysis) -> bool: ...
 
@@ -37,7 +64,12 @@ class Tenses(Protocol):
         """Each auxiliary that may be understood, the likeliest first, and the pair's analysis."""
 
     def lacks_auxiliary(self, participle: Analysis, clause: Sequence[Analysis]) -> bool:
-        """Whether one probably is understood, given the analyses of the words around."""
+        """Whether one may well be understood, given the analyses of the words around."""
+
+    def tense_confidence(self, evidence: TenseEvidence) -> float: ...
+
+    def locution_confidence(self, match: LocutionMatch, following: Analysis | None) -> float:
+        """`following` is the next word's likeliest analysis, unless punctuation comes first."""
 
 
 class Proposal(NamedTuple):
@@ -48,40 +80,20 @@ class Proposal(NamedTuple):
     """What each of these words must be."""
     analysis: Analysis
     unsaid: str = ""
+    confidence: float = 0.0
+    """That these words are one."""
+    suggested: bool = False
+    """Whether it holds until the user says otherwise, as a first candidate does: it is likely, its
+    words are all undecided, and it takes their first candidates."""
+    invariable: bool = False
+    """Whether its analysis is the table's, however its words are read."""
 
+    def shifted(self, start: int) -> "Proposal":
+        return self._replace(places=tuple(start + place for place in self.places))
 
-class _Choice(NamedTuple):
-    reading: Reading
-    form: str
-    analysis: Analysis
-    """The form and analysis of the word without its clitics."""
-    confidence: float
-
-
-class _Item(NamedTuple):
-    text: str
-    is_lemma: bool
-    gap: int
-    """How many other words may stand before it."""
-
-
-class _Locutions:
-    def __init__(self, lexicon: Lexicon) -> None:
-        self.host = host_finder(lexicon)
-        self.by_first: dict[tuple[str, bool], list[tuple[Locution, list[_Item]]]] = {}
-        for row in lexicon.rows(LOCUTIONS):
-            found = _ITEM.findall(row.words)
-            anywhere = not any(dots for dots, _, _ in found)
-            items = [
-                _Item(
-                    lemma.strip() or lexicon.spelling.key(form),
-                    bool(lemma),
-                    row.gap if dots or anywhere else 0,
-                )
-                for dots, lemma, form in found
-            ]
-            if len(items) > 1:
-                self.by_first.setdefault(items[0][:2], []).append((row, items))
+    def as_join(self, words: Sequence[Word]) -> Join:
+        head = self.places[0]
+        return Join(self.kind, words[head].id or head + 1, self.analysis, self.unsaid)
 
 
 class Joins:
@@ -95,157 +107,210 @@ class Joins:
         rankings: Sequence[Ranking] | None = None,
     ) -> None:
         """Without rankings, only decided words count."""
-        self._table = lexicon.derived(_Locutions, LOCUTIONS, CLITICS)
-        self._key, self._tenses = lexicon.spelling.key, tenses
-        self._words, self._rankings = words, rankings
-        self._likely = [self._choices(place, _DOUBTFUL) for place in range(len(words))]
+        self._finder = lexicon.derived(LocutionFinder, LOCUTIONS, CLITICS)
+        self._tenses, self._words, self._rankings = tenses, words, rankings
+        self._known: dict[int, list[Alternative]] = {}
 
     def proposed(self) -> list[Proposal]:
-        """The likely ones, which have no word in common and go against no decision."""
-        likely = self._likely.__getitem__
-        found = [*self._locutions(likely), *self._pairs(likely)]
-        found += [each for place in range(len(self._words)) for each in self._understood(place)]
+        """Those worth showing, which have no word in common and go against no decision."""
+        openers, participles = self._heads()
+        if not (openers or participles):
+            return []
+        found = self._locutions(openers, self._likely) + self._pairs(participles, self._likely)
+        found += [each for place in participles for each in self._understood(place)]
         taken: set[int] = set()
         kept = []
-        for proposal in found:
-            if taken.isdisjoint(proposal.places):
+        for proposal in sorted(found, key=_precedence):
+            if proposal.confidence >= _UNLIKELY and taken.isdisjoint(proposal.places):
                 taken.update(proposal.places)
-                kept.append(proposal)
+                kept.append(proposal._replace(suggested=self._is_suggested(proposal)))
         return kept
 
     def possible(self, place: int) -> list[Proposal]:
-        """All that this word can be in, the likeliest first. A word that was decided as the verb
-        "to be" may still turn out to be an auxiliary."""
-        every = [self._choices(each, 0) for each in range(len(self._words))]
-        found = [*self.proposed(), *self._locutions(every.__getitem__)]
-        found += self._pairs(every.__getitem__)
-        found += self._pairs(lambda each: every[each] + self._as_auxiliary(each))
-        found += [each for choice in every[place] for each in self._unsaid(place, choice)]
-        return list(dict.fromkeys(each for each in found if place in each.places))
+        """All that this word can be in, the likeliest first, refused ones included. A word that
+        was decided as the verb "to be" may still turn out to be an auxiliary."""
+        places = range(len(self._words))
+        every = [self._alternatives(each, 0) for each in places]
+        revised = [every[each] + self._as_auxiliary(each) for each in places]
+        found = self.proposed()
+        found += sorted(self._locutions(places, every.__getitem__), key=_precedence)
+        found += sorted(self._pairs(places, every.__getitem__), key=_precedence)
+        found += sorted(self._pairs(places, revised.__getitem__), key=_precedence)
+        found += [each for own in every[place] for each in self._unsaid(place, own)]
+        distinct: dict[object, Proposal] = {}
+        for proposal in found:
+            if place in proposal.places:
+                distinct.setdefault(proposal[:5], proposal)
+        return list(distinct.values())
 
-    def _choices(self, place: int, least: float) -> list[_Choice]:
-        word = self._words[place]
+    def _heads(self) -> tuple[list[int], list[int]]:
+        """The words that may open a locution, and the participles. Every word of every export
+        passes through here, so nothing is built for the others."""
+        may_open, tenses = self._finder.may_open, self._tenses
+        openers: dict[int, None] = {}
+        participles: dict[int, None] = {}
+        for place, word in enumerate(self._words):
+            if word.join or word.apart:
+                continue
+            parts: Sequence[tuple[str, Analysis]] = ()
+            if word.decision:
+                parts = word.decision.reading
+            elif self._rankings:
+                candidates, shares = self._rankings[place][:2]
+                count = 1
+                while count < len(shares) and shares[count] >= _DOUBTFUL:
+                    count += 1
+                parts = [part[:2] for candidate in candidates[:count] for part in candidate.parts]
+            for form, analysis in parts:
+                if may_open(form, analysis):
+                    openers[place] = None
+                if tenses and tenses.is_participle(analysis):
+                    participles[place] = None
+        return list(openers), list(participles)
+
+    def _is_suggested(self, proposal: Proposal) -> bool:
+        return proposal.confidence >= LIKELY and all(
+            not self._words[place].decision and self._likely(place)[0].reading == reading
+            for place, reading in zip(proposal.places, proposal.readings, strict=True)
+        )
+
+    def _likely(self, place: int) -> list[Alternative]:
+        if place not in self._known:
+            self._known[place] = self._alternatives(place, _DOUBTFUL)
+        return self._known[place]
+
+    def _alternatives(self, place: int, least: float) -> list[Alternative]:
+        word, alternative = self._words[place], self._finder.alternative
         if word.join:
             return []
-        readings: list[tuple[Reading, float]] = []
         if word.decision:
-            readings = [(word.decision.reading, 1.0)]
-        elif self._rankings:
-            ranking = self._rankings[place]
-            shares = zip(ranking.candidates, ranking.confidences, strict=True)
-            readings = [(c.reading, s) for n, (c, s) in enumerate(shares) if not n or s >= least]
-        return [self._choice(*each) for each in readings]
+            return [alternative(word.decision.reading, 1.0)]
+        shares = zip(*self._rankings[place][:2], strict=True) if self._rankings else ()
+        return [alternative(c.reading, s) for n, (c, s) in enumerate(shares) if not n or s >= least]
 
-    def _choice(self, reading: Reading, confidence: float) -> _Choice:
-        host = self._table.host(analyses_of(reading)) if len(reading) > 1 else 0
-        return _Choice(reading, *reading[host], confidence)
-
-    def _as_auxiliary(self, place: int) -> list[_Choice]:
+    def _as_auxiliary(self, place: int) -> list[Alternative]:
         word, tenses = self._words[place], self._tenses
         if word.join or not (word.decision and tenses and self._rankings):
             return []
-        others = [self._choice(each.reading, 0) for each in self._rankings[place].candidates[1:]]
-        return [each for each in others if tenses.is_auxiliary(each.analysis)]
+        others = self._rankings[place].candidates[1:]
+        found = [self._finder.alternative(each.reading, 0) for each in others]
+        return [each for each in found if tenses.is_auxiliary(each.analysis)]
 
-    def _locutions(self, choices: Callable[[int], list[_Choice]]) -> Iterator[Proposal]:
-        for place in range(len(self._words) if self._table.by_first else 0):
-            found = []
-            for choice in choices(place):
-                for first in self._items(choice):
-                    for row, items in self._table.by_first.get(first, ()):
-                        for chosen in self._continued(items, [(place, choice)], choices):
-                            found.append(_locution(row, items, chosen))
-            yield from sorted(found, key=lambda proposal: -len(proposal.places))
+    def _first_analyses(self, places: Iterable[int]) -> tuple[Analysis, ...]:
+        return tuple(
+            join.analysis if (join := self._words[n].join) else self._likely(n)[0].analysis
+            for n in places
+            if self._words[n].join or self._likely(n)
+        )
 
-    def _items(self, choice: _Choice) -> tuple[tuple[str, bool], ...]:
-        lemmas = dict.fromkeys((choice.analysis.lemma, choice.analysis.headword))
-        return (self._key(choice.form), False), *((each, True) for each in lemmas)
+    def _locutions(self, openers: Iterable[int], alternatives: Alternatives) -> list[Proposal]:
+        found = []
+        for place in openers:
+            matches = self._finder.beginning_at(self._words, place, alternatives)
+            for match in sorted(matches, key=_fit_of_rival):
+                readings = tuple(each.reading for each in match.alternatives)
+                confidence = match.share * self._locution_confidence(match)
+                proposal = Proposal(LOCUTION, match.places, readings, match.analysis)
+                found.append(proposal._replace(confidence=confidence, invariable=match.invariable))
+        return found
 
-    def _continued(
+    def _locution_confidence(self, match: LocutionMatch) -> float:
+        if not self._tenses:
+            return _UNMEASURED_LOCUTION
+        last, following = match.places[-1], None
+        if last + 1 < len(self._words) and not PAUSE.search(self._words[last].after):
+            following = next(iter(self._first_analyses([last + 1])), None)
+        return self._tenses.locution_confidence(match, following)
+
+    def _pairs(self, heads: Iterable[int], alternatives: Alternatives) -> list[Proposal]:
+        tenses = self._tenses
+        if not tenses:
+            return []
+        return [
+            self._tense(tenses, here, own, participle, there, helper, whole)
+            for here in heads
+            for own in alternatives(here)
+            for _, participle in own.reading
+            if tenses.is_participle(participle)
+            for there in range(max(here - _REACH - 1, 0), min(here + _REACH + 2, len(self._words)))
+            # Both halves may be in one word: factust.
+            for helper in ([own] if there == here else alternatives(there))
+            for _, auxiliary in helper.reading
+            if tenses.is_auxiliary(auxiliary) and (whole := tenses.whole(participle, auxiliary))
+        ]
+
+    def _tense(
         self,
-        items: list[_Item],
-        chosen: list[tuple[int, _Choice]],
-        choices: Callable[[int], list[_Choice]],
-    ) -> Iterator[list[tuple[int, _Choice]]]:
-        """The nearest way to complete a locution whose first words are chosen."""
-        if len(chosen) == len(items):
-            yield chosen
-            return
-        item, start = items[len(chosen)], chosen[-1][0] + 1
-        if not item.gap and _PAUSE.search(self._words[start - 1].after):
-            return
-        inflected = [c for (_, c), each in zip(chosen, items, strict=False) if each.is_lemma]
-        for place in range(start, min(start + item.gap + 1, len(self._words))):
-            for choice in choices(place):
-                agrees = not (item.is_lemma and inflected) or _agree(inflected[0], choice)
-                if agrees and item[:2] in self._items(choice):
-                    for whole in self._continued(items, [*chosen, (place, choice)], choices):
-                        yield whole
-                        return
+        tenses: Tenses,
+        here: int,
+        own: Alternative,
+        participle: Analysis,
+        there: int,
+        helper: Alternative,
+        whole: Analysis,
+    ) -> Proposal:
+        low, high = sorted((here, there))
+        between = self._first_analyses(range(low + 1, high))
+        confidence = tenses.tense_confidence(
+            TenseEvidence(
+                participle, whole, own.confidence, helper.confidence, there - here, between
+            )
+        )
+        if PAUSE.search(marks := marks_between(self._words, low, high)):
+            confidence *= _ACROSS_STOP if STOP.search(marks) else _ACROSS_PAUSE
+        readings = {here: own.reading, there: helper.reading}
+        return Proposal(TENSE, tuple(readings), tuple(readings.values()), whole, "", confidence)
 
-    def _pairs(self, choices: Callable[[int], list[_Choice]]) -> list[Proposal]:
+    def _clause(self, place: int) -> tuple[Analysis, ...]:
+        """The likeliest analyses of its other words."""
+        start = end = place
+        while start and not STOP.search(self._words[start - 1].after):
+            start -= 1
+        while end + 1 < len(self._words) and not STOP.search(self._words[end].after):
+            end += 1
+        return self._first_analyses(n for n in range(start, end + 1) if n != place)
+
+    def _understood(self, place: int) -> list[Proposal]:
+        tenses, own = self._tenses, self._likely(place)[0]
+        if not (tenses and tenses.is_participle(own.analysis) and tenses.unsaid(own.analysis)):
+            return []
+        lacking = tenses.lacks_auxiliary(own.analysis, self._clause(place))
+        return self._unsaid(place, own)[:1] if lacking else []
+
+    def _unsaid(self, place: int, own: Alternative) -> list[Proposal]:
         tenses = self._tenses
         if not tenses:
             return []
         found = []
-        for there in range(len(self._words)):
-            for helper in choices(there):
-                if not tenses.is_auxiliary(helper.analysis):
-                    continue
-                for here in range(max(there - _REACH - 1, 0), there + _REACH + 2):
-                    for own in choices(here) if here != there and here < len(self._words) else ():
-                        if whole := tenses.whole(own.analysis, helper.analysis):
-                            readings = own.reading, helper.reading
-                            cost = self._distance(here, there) + 4 * (1 - own.confidence)
-                            found.append((cost, Proposal(TENSE, (here, there), readings, whole)))
-        return [proposal for _, proposal in sorted(found, key=lambda each: each[0])]
-
-    def _distance(self, participle: int, auxiliary: int) -> float:
-        low, high = sorted((participle, auxiliary))
-        pauses = sum(bool(_PAUSE.search(word.after)) for word in self._words[low:high])
-        return high - low + 3 * pauses + (auxiliary < participle) / 2
-
-    def _understood(self, place: int) -> list[Proposal]:
-        tenses, own = self._tenses, self._likely[place][:1]
-        if not (tenses and own and tenses.is_participle(own[0].analysis)):
-            return []
-        start = end = place
-        while start and not _STOP.search(self._words[start - 1].after):
-            start -= 1
-        while end + 1 < len(self._words) and not _STOP.search(self._words[end].after):
-            end += 1
-        clause = [
-            join.analysis if (join := self._words[n].join) else self._likely[n][0].analysis
-            for n in range(start, end + 1)
-            if n != place and (self._words[n].join or self._likely[n])
-        ]
-        lacking = tenses.lacks_auxiliary(own[0].analysis, clause)
-        return self._unsaid(place, own[0])[:1] if lacking else []
-
-    def _unsaid(self, place: int, choice: _Choice) -> list[Proposal]:
-        return [
-            Proposal(TENSE, (place,), (choice.reading,), whole, form)
-            for form, whole in (self._tenses.unsaid(choice.analysis) if self._tenses else ())
-        ]
+        for form, whole in tenses.unsaid(own.analysis):
+            clause = self._clause(place)
+            evidence = TenseEvidence(own.analysis, whole, own.confidence, None, 0, clause)
+            # Only the likeliest auxiliary was measured.
+            confidence = 0.0 if found else tenses.tense_confidence(evidence)
+            found.append(Proposal(TENSE, (place,), (own.reading,), whole, form, confidence))
+        return found
 
 
-def _agree(first: _Choice, second: _Choice) -> bool:
-    ours, theirs = first.analysis.tag, second.analysis.tag
-    if ours.get("case") and not theirs.get("case"):
-        return False
-    return all(
-        ours.values(f) & theirs.values(f) for f in _AGREEING if ours.get(f) and theirs.get(f)
-    )
+def _precedence(proposal: Proposal) -> tuple[bool, bool, int, float]:
+    """Which of two proposals gets a word that both want. Of likely ones, the longer locution."""
+    length = len(proposal.places) if proposal.kind == LOCUTION else 0
+    likely = proposal.confidence >= LIKELY
+    return not likely, bool(proposal.unsaid), -length * likely, -proposal.confidence
 
 
-def _locution(row: Locution, items: list[_Item], chosen: list[tuple[int, _Choice]]) -> Proposal:
-    tag = Tag.parse(row.tag)
-    if not tag.category:
-        inflected = next((n for n, item in enumerate(items) if item.is_lemma), 0)
-        tag = chosen[inflected][1].analysis.tag.updated(tag.features)
-    return Proposal(
-        LOCUTION,
-        tuple(place for place, _ in chosen),
-        tuple(choice.reading for _, choice in chosen),
-        Analysis(row.lemma, row.index, tag),
-    )
+def _fit_of_rival(match: LocutionMatch) -> tuple[float, bool]:
+    """Of two rows with the same words, as a relative and an interrogative, the one comes first
+    whose kind is that of the first word."""
+    first = match.alternatives[0]
+    return -first.confidence, match.analysis.tag.get("kind") != first.analysis.tag.get("kind")
+
+
+def proposals_in(
+    lexicon: Lexicon, tenses: Tenses | None, words: Sequence[Word], rankings: Sequence[Ranking]
+) -> Iterator[Proposal]:
+    """Those of every sentence that has an undecided word, with places among `words`."""
+    for span in segments(words):
+        sentence = words[span.start : span.stop]
+        if not all(word.decision for word in sentence):
+            joins = Joins(lexicon, tenses, sentence, rankings[span.start : span.stop])
+            yield from (proposal.shifted(span.start) for proposal in joins.proposed())

@@ -12,7 +12,7 @@ from workbench.errors import InvalidValue
 from workbench.morphology.core_tables import CLITICS, TERMS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Candidate, analyses_of
-from workbench.text.model import Word, segments
+from workbench.text.model import IN_BULK, Word, segments
 
 Candidates = tuple[Candidate, ...]
 Verdicts = tuple[str | None, ...]
@@ -42,7 +42,9 @@ def survey(
         for offset, verdicts in sorted(rules.apply(words[piece], candidates[piece]).items()):
             place = span.start + offset
             decision = words[place].decision
-            chosen = analyses_of(decision.reading) if decision else None
+            # Bulk confirmation took the machine's own suggestion, which is no test of a rule.
+            seen = decision and decision.source != IN_BULK
+            chosen = analyses_of(decision.reading) if decision and seen else None
             for name in filter(None, dict.fromkeys(verdicts)):
                 lost = [c for c, by in zip(candidates[place], verdicts, strict=True) if by == name]
                 yield Firing(name, place, tuple(lost), any(c.analyses == chosen for c in lost))

@@ -4,9 +4,13 @@ from functools import lru_cache
 from typing import TextIO
 
 from workbench.formats.base import Export
+from workbench.formats.choices import choices
+from workbench.formats.losses import Losses
 from workbench.morphology.values import Analysis, Candidate, analyses_of
+from workbench.text.model import written_together
 
 KEY = "* decided   ? guessed   x set aside by a rule   + a further part of the same word"
+JOINS_KEY = "= joined on one card   ~ joined by suggestion"
 
 
 def write(export: Export, stream: TextIO) -> list[str]:
@@ -17,9 +21,13 @@ def write(export: Export, stream: TextIO) -> list[str]:
         codes = "".join(f"{code}  " for code in reversed(export.language.codes(analysis).values()))
         return f"{analysis.lemma:<17} {analysis.index:1}  {codes}{grammar.describe(analysis.tag)}"
 
-    stream.write(f"{text.work_code}  {text.title}\n{KEY}\n\n")
-    places = enumerate(zip(text.words, export.rankings, strict=True), text.first_place)
-    for place, (word, ranking) in places:
+    stream.write(f"{text.work_code}  {text.title}\n{KEY}\n{JOINS_KEY}\n\n")
+    words = (
+        (choice.word, choice.ranking, sentence)
+        for sentence in choices(export, Losses(), ranked=True)
+        for choice in sentence
+    )
+    for place, (word, ranking, sentence) in enumerate(words, text.first_place):
         listed = [
             ("x" if rule else "?" if candidate.guess else " ", candidate)
             for candidate, rule in zip(ranking.candidates, ranking.ruled_out, strict=True)
@@ -34,6 +42,10 @@ def write(export: Export, stream: TextIO) -> list[str]:
             for sign, candidate in listed
             for number, part in enumerate(candidate.parts)
         ]
+        if join := word.join:
+            members = [n for n, choice in enumerate(sentence) if choice.word.join == join]
+            forms = written_together([choice.word for choice in sentence], members, join.unsaid)
+            lines.append(f"{'=' if word.decision else '~'} {described(join.analysis)}  [{forms}]")
         for line in lines or ["? no analysis"]:
             stream.write(f"{margin} {line}\n")
             margin = " " * len(margin)

@@ -1,15 +1,15 @@
 """Confirming every suggestion above a confidence."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from workbench.context.joins import Joins
+from workbench.context.joins import LIKELY, proposals_in
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.values import Reading
 from workbench.operations.bench import Bench
 from workbench.operations.open_text import OpenText
-from workbench.operations.reviewing import joined, lexicon_of
-from workbench.text.model import IN_BULK, TENSE, Decision, Word, segments
+from workbench.operations.reviewing import lexicon_of, place_of
+from workbench.text.model import IN_BULK, Decision, Join, Word
 
 _BATCH = 2000
 
@@ -18,18 +18,38 @@ class Suggestion(NamedTuple):
     confidence: float
     word: Word
     reading: Reading
+    join: Join | None = None
+    together: tuple[int, ...] = ()
+    """The ids of the words of that join, which are confirmed all or none."""
 
 
 def suggestions(text: OpenText, progress: Progress = no_progress) -> list[Suggestion]:
     """The first candidate of each undecided word. A guess, and a word that the user flagged to
-    come back to, are never confirmed unseen."""
-    words = text.words
-    return [
-        Suggestion(ranking.confidence, word, ranking.candidates[0].reading)
-        for word, ranking in zip(words, text.rankings.rank_all(progress), strict=False)
+    come back to, are never confirmed unseen.
+
+    The words of a suggested join are as sure as the join, and no surer than the analyses that its
+    own is made from. Those of any other likely join are left for the user, as confirming them
+    would leave them apart.
+    """
+    words, rankings = list(text.words), text.rankings.rank_all(progress)
+    found = {
+        place: Suggestion(ranking.confidence, word, ranking.candidates[0].reading)
+        for place, (word, ranking) in enumerate(zip(words, rankings, strict=False))
         if not (word.decision or word.flagged) and ranking.candidates
         if not ranking.candidates[0].guess
-    ]
+    }
+    words, tenses = words[: len(rankings)], text.engine.language.tenses
+    for proposal in proposals_in(lexicon_of(text), tenses, words, rankings):
+        if proposal.confidence < LIKELY:
+            continue
+        members = {place: found.pop(place) for place in proposal.places if place in found}
+        if proposal.suggested and len(members) == len(proposal.places):
+            own = [] if proposal.invariable else [each.confidence for each in members.values()]
+            confidence = min([proposal.confidence, *own])
+            join, ids = proposal.as_join(words), tuple(words[place].id for place in members)
+            for place, each in members.items():
+                found[place] = each._replace(confidence=confidence, join=join, together=ids)
+    return [found[place] for place in sorted(found)]
 
 
 def confirm_above(
@@ -39,38 +59,23 @@ def confirm_above(
     least: float,
     progress: Progress = no_progress,
 ) -> int:
-    """One step of history. Returns the number of words confirmed.
-
-    A participle and its auxiliary that are both confirmed in it are joined.
-    """
+    """One step of history. Returns the number of words confirmed."""
     sure = {each.word.id: each for each in offered if each.confidence >= least}
     description = say("Confirm all at {percent}% or more", percent=f"{least * 100:g}")
     with bench.action(description, text.id) as action:
         # Only now can nothing overtake us: what the user did meanwhile stands.
-        words = [
-            word._replace(decision=Decision(sure[word.id].reading, IN_BULK))
-            if word.id in sure and word == sure[word.id].word
-            else word
-            for word in text.words
+        unchanged = {w.id: sure[w.id] for w in text.words if w.id in sure and w == sure[w.id].word}
+        stored = [
+            each.word._replace(decision=Decision(each.reading, IN_BULK), join=each.join)
+            for each in unchanged.values()
+            if all(other in unchanged for other in each.together)
+            if _in_one_sentence(text, each.together)
         ]
-        changed = {
-            new.id: new for old, new in zip(text.words, words, strict=True) if new is not old
-        }
-        for pair in _compound_tenses(text, words):
-            if all(word.id in changed for word in pair):
-                changed.update((word.id, word) for word in pair)
-        stored = list(changed.values())
         for done in range(0, len(stored), _BATCH):
             progress(say("Confirming"), done, len(stored))
             bench.store.texts.update(action, text.id, stored[done : done + _BATCH])
     return len(stored)
 
 
-def _compound_tenses(text: OpenText, words: Sequence[Word]) -> Iterator[list[Word]]:
-    """Only neighbours: with an undecided word between them, that might be the participle."""
-    lexicon, tenses = lexicon_of(text), text.engine.language.tenses
-    for span in segments(words) if tenses else ():
-        sentence = words[span.start : span.stop]
-        for proposal in Joins(lexicon, tenses, sentence).proposed():
-            if proposal.kind == TENSE and max(proposal.places) - min(proposal.places) == 1:
-                yield joined(sentence, proposal)
+def _in_one_sentence(text: OpenText, ids: Sequence[int]) -> bool:
+    return len({text.rankings.segment(place_of(text, each)) for each in ids}) <= 1

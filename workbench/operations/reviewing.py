@@ -14,7 +14,7 @@ from workbench.morphology.rows import HOST
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Reading, analyses_of
 from workbench.operations.open_text import OpenText
-from workbench.text.model import INSIDE, LONGEST_SEGMENT, Decision, Join, Word
+from workbench.text.model import INSIDE, LONGEST_SEGMENT, Decision, Word, written_together
 
 
 def lexicon_of(text: OpenText) -> Lexicon:
@@ -124,29 +124,15 @@ def _joins(text: OpenText, place: int) -> tuple[int, Joins]:
     return span.start, Joins(lexicon_of(text), text.engine.language.tenses, words, rankings)
 
 
-def _shifted(proposals: list[Proposal], start: int) -> list[Proposal]:
-    return [p._replace(places=tuple(start + place for place in p.places)) for p in proposals]
-
-
 def proposed_joins(text: OpenText, place: int) -> list[Proposal]:
     """Those of the sentence that this word is in, with places in the text."""
     start, joins = _joins(text, place)
-    return _shifted(joins.proposed(), start)
+    return [each.shifted(start) for each in joins.proposed()]
 
 
 def possible_joins(text: OpenText, place: int) -> list[Proposal]:
     start, joins = _joins(text, place)
-    return _shifted(joins.possible(place - start), start)
-
-
-def written(words: Sequence[Word], places: Sequence[int], unsaid: str = "") -> str:
-    """`factus … est`, or `monitos (esse)`."""
-    pieces = []
-    for number, place in enumerate(ordered := sorted(places)):
-        if number and place > ordered[number - 1] + 1:
-            pieces.append("…")
-        pieces.append(words[place].form)
-    return " ".join([*pieces, f"({unsaid})"] if unsaid else pieces)
+    return [each.shifted(start) for each in joins.possible(place - start)]
 
 
 def revised(words: Sequence[Word], proposal: Proposal) -> list[Word]:
@@ -160,25 +146,39 @@ def revised(words: Sequence[Word], proposal: Proposal) -> list[Word]:
 
 def joined(words: Sequence[Word], proposal: Proposal) -> list[Word]:
     """The proposal's words, decided and joined."""
-    join = Join(proposal.kind, words[proposal.places[0]].id, proposal.analysis, proposal.unsaid)
+    join = proposal.as_join(words)
     made = []
     for place, reading in zip(proposal.places, proposal.readings, strict=True):
         old = words[place].decision
         decision = old if old and old.reading == reading else Decision(reading)
-        made.append(words[place]._replace(join=join, decision=decision))
+        made.append(words[place]._replace(join=join, decision=decision, apart=False))
     return made
 
 
 def join(text: OpenText, proposal: Proposal) -> None:
-    forms = written(text.words, proposal.places, proposal.unsaid)
+    forms = written_together(text.words, proposal.places, proposal.unsaid)
     text.update(say("Join {forms}", forms=forms), joined(text.words, proposal))
 
 
 def part(text: OpenText, place: int) -> None:
-    """The words keep their decisions."""
+    """The words keep their decisions, and the join is not proposed again."""
     if whole := text.words[place].join:
-        forms = written(text.words, members(text.words, place), whole.unsaid)
-        text.update(say("Part {forms}", forms=forms), parted(text.words, [place]))
+        forms = written_together(text.words, members(text.words, place), whole.unsaid)
+        words = [word._replace(apart=word.id == whole.head) for word in parted(text.words, [place])]
+        text.update(say("Part {forms}", forms=forms), words)
+
+
+def refuse_join(text: OpenText, proposal: Proposal) -> None:
+    """Its head gets no more proposals; an auxiliary stays free for another participle. No word
+    is decided."""
+    forms = written_together(text.words, proposal.places, proposal.unsaid)
+    head = text.words[proposal.places[0]]
+    text.update(say("Keep {forms} apart", forms=forms), [head._replace(apart=True)])
+
+
+def allow_join(text: OpenText, place: int) -> None:
+    word = text.words[place]
+    text.update(say("Propose joins for {form} again", form=word.form), [word._replace(apart=False)])
 
 
 def set_subordination(text: OpenText, place: int, code: str) -> None:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from workbench.context.hosts import host_finder
+from workbench.context.joins import proposals_in
 from workbench.context.ranking import Ranking
 from workbench.errors import InvalidValue, NotFound, UnusableWorkspace
 from workbench.formats.files import written_safely
@@ -61,7 +62,8 @@ class Study:
     def corpus(
         self, texts: Sequence[TextInfo], suggestions: bool, progress: Progress = no_progress
     ) -> Corpus:
-        """With `suggestions`, an undecided word counts with its first candidate."""
+        """With `suggestions`, an undecided word counts with its first candidate and its suggested
+        join, as in an export."""
         language = one_language(texts)
         with self._lock, collection_paused():
             lexicon = self.lexicon(language)
@@ -104,9 +106,11 @@ class Study:
             own_progress = _share(progress, number, len(texts))
             own_progress(say("Reading the texts"), 0, 1)
             words = self.bench.store.texts.words(info.id)
-            found = (
-                self.suggestions(info.language, words, info.id, own_progress) if suggested else {}
-            )
+            found: dict[int, Reading] = {}
+            if suggested:
+                rankings = self._rankings(info.language, words, info.id, own_progress)
+                found = _first_candidates(words, rankings)
+                words = self._with_suggested_joins(info.language, words, rankings)
             self._columns[name] = stamp, columns_of(words, host_finder(lexicon), found)
             made.append(name)
             size += len(words)
@@ -137,17 +141,31 @@ class Study:
         self, language: str, words: Sequence[Word], text_id: int, progress: Progress
     ) -> dict[int, Reading]:
         """The first candidate of each undecided word, by place."""
+        return _first_candidates(words, self._rankings(language, words, text_id, progress))
+
+    def _with_suggested_joins(
+        self, language: str, words: Sequence[Word], rankings: Sequence[Ranking]
+    ) -> list[Word]:
+        joined, tenses = list(words), self.bench.language(language).tenses
+        for proposal in proposals_in(self.lexicon(language), tenses, words, rankings):
+            for place in proposal.places if proposal.suggested else ():
+                joined[place] = words[place]._replace(join=proposal.as_join(words))
+        return joined
+
+    def _rankings(
+        self, language: str, words: Sequence[Word], text_id: int, progress: Progress
+    ) -> Sequence[Ranking]:
+        """Empty if every word is decided."""
         undecided = [place for place, word in enumerate(words) if not word.decision]
         if not undecided:
-            return {}
+            return ()
         text = self.bench.loaded_text(text_id)
         rankings = text and text.rankings
         if not (text and rankings and len(rankings) == len(words) and text.words == words):
             rankings = Rankings(self.bench.engine(language, progress), words, text_id)
         # Ranking in batches is faster, unless most sentences need none.
         few = sum(not rankings.known(place) for place in undecided) < len(words) // 10
-        ranked: Sequence[Ranking] = rankings if few else rankings.rank_all(progress)
-        return {p: ranked[p].candidates[0].reading for p in undecided if ranked[p].candidates}
+        return rankings if few else rankings.rank_all(progress)
 
     @contextmanager
     def file(self, target: Path, sources: Sequence[Path] = ()) -> Iterator[BinaryIO]:
@@ -155,6 +173,14 @@ class Study:
         protected = [*sources, *(Path(t.source) for t in self.bench.texts() if t.source)]
         with written_safely(target, [self.bench.store.path, *protected]) as file:
             yield file
+
+
+def _first_candidates(words: Sequence[Word], rankings: Sequence[Ranking]) -> dict[int, Reading]:
+    return {
+        place: candidates[0].reading
+        for place, word in enumerate(words)
+        if not word.decision and (candidates := rankings[place].candidates)
+    }
 
 
 def one_language(texts: Sequence[TextInfo | Text]) -> str:

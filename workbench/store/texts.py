@@ -23,6 +23,8 @@ _CELLS = (
 _GAP = 2**20
 """Between the positions of neighbours, so that a word can be inserted without moving others."""
 _BATCH = 20_000
+_APART = "apart"
+"""In the place of a join: a word is never both joined and kept apart."""
 
 
 class TextInfo(NamedTuple):
@@ -185,7 +187,8 @@ def _cells(word: Word, id_of: Callable[[Reading], int]) -> tuple[Any, ...]:
     return (
         word.form, word.before, word.after, word.reference, int(word.ends_sentence), word.role,
         id_of(decision.reading) if decision else None, decision.source if decision else "",
-        word.subordination, json.dumps(joined) if joined else "", word.function, word.note,
+        word.subordination, json.dumps(joined) if joined else _APART * word.apart,
+        word.function, word.note,
         int(word.flagged), json.dumps(list(map(to_cells, word.offered))) if word.offered else "",
         word.extra, int(word.corrected), word.group,
     )  # fmt: skip
@@ -205,9 +208,10 @@ def _words(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
             (
                 shared(form, form), word_id, before, after, shared(reference, reference),
                 bool(ends), role, decision(reading, source) if reading else None, subordination,
-                _join(joined) if joined else None, function, note, bool(flagged),
+                _join(joined) if joined and joined != _APART else None,
+                function, note, bool(flagged),
                 tuple(map(from_cells, json.loads(offered))) if offered else (), extra,
-                bool(corrected), group,
+                bool(corrected), group, joined == _APART,
             ),
         )  # fmt: skip
 

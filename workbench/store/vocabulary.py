@@ -42,7 +42,7 @@ class Vocabulary:
     def word_ids(self, text_id: int, forms: Collection[str]) -> list[int]:
         """The decided words that have one of these forms, and all that are joined."""
         found = self._database.query(
-            "select id from words where text_id = ? and (joined != ''"
+            "select id from words where text_id = ? and (joined like '[%'"
             " or reading is not null and form in (select value from json_each(?)))",
             [text_id, json.dumps(list(forms))],
         )

@@ -119,7 +119,7 @@ def _unjoined(
         for place, word in enumerate(sentence):
             alone = not word.join and place not in paired
             if alone and any(map(language.tenses.is_auxiliary, _analyses(word))):
-                yield Finding(place, UNJOINED, say("An auxiliary with no participle that agrees."))
+                yield Finding(place, UNJOINED, say("An auxiliary that is joined to no participle."))
 
 
 def _unlisted(place: int, word: Word, candidates: Sequence[Candidate]) -> Iterator[Finding]:

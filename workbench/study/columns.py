@@ -15,14 +15,14 @@ from numpy.typing import NDArray
 from workbench.context.hosts import HostFinder
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Reading, analyses_of
-from workbench.text.model import IN_BULK, Word
+from workbench.text.model import IN_BULK, TENSE, Word
 
 Numbers = NDArray[np.integer]
 Mask = NDArray[np.bool_]
 Columns = dict[str, bytes]
 Value = TypeVar("Value", bound=Hashable)
 
-VERSION = 1
+VERSION = 2
 """Changing it discards the columns that workspaces have cached."""
 UNANALYSED, SUGGESTED, BULK, CONFIRMED = range(4)
 _NOTHING = Analysis("", "", Tag.parse(""))
@@ -47,7 +47,7 @@ def numbered(values: Sequence[Value]) -> tuple[list[Value], Numbers]:
 def columns_of(
     words: Sequence[Word], host_of: HostFinder, suggestions: Mapping[int, Reading]
 ) -> Columns:
-    """`suggestions` are readings for undecided words, by place."""
+    """`suggestions` are readings for undecided words, by place. `words` bear their joins."""
     readings = [
         word.decision.reading if word.decision else suggestions.get(place, ((word.form, _NOTHING),))
         for place, word in enumerate(words)
@@ -107,13 +107,25 @@ def _join(words: Sequence[Word], readings: list[Reading], host_of: HostFinder) -
         if not join or readings[head][0][1] is _NOTHING:
             continue
         hosts.update({place: host_of(analyses_of(readings[place])) for place in places})
-        forms = [readings[place][hosts[place]][0] for place in places]
+        members = [(place, hosts[place]) for place in places]
+        if join.kind == TENSE:
+            members = [
+                each for place in places for each in _verbs(place, readings[place])
+            ] or members
+        forms = [readings[place][number][0] for place, number in members]
+        first = next((each for each in members if each[0] == head), members[0])
         whole = " ".join([*forms, f"({join.unsaid})"] if join.unsaid else forms)
-        for place, form in zip(places, forms, strict=True):
+        for (place, number), form in zip(members, forms, strict=True):
             parts = list(readings[place])
-            parts[hosts[place]] = (whole, join.analysis) if place == head else (form, _NOTHING)
+            parts[number] = (whole, join.analysis) if (place, number) == first else (form, _NOTHING)
             readings[place] = tuple(parts)
     return hosts
+
+
+def _verbs(place: int, reading: Reading) -> list[tuple[int, int]]:
+    """The parts of a word that are in a compound tense: both in factust, the second in opust."""
+    categories = [analysis.tag.category for _, analysis in reading]
+    return [(place, n) for n, each in enumerate(categories) if each in ("verb", "auxiliary")]
 
 
 def _starts(sizes: Numbers) -> Numbers:

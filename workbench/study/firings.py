@@ -6,7 +6,7 @@ from typing import NamedTuple
 from workbench.messages import say
 from workbench.morphology.values import Candidate
 from workbench.study import report
-from workbench.study.columns import UNANALYSED
+from workbench.study.columns import BULK, CONFIRMED
 from workbench.study.concordance import line_at
 from workbench.study.corpus import Corpus
 from workbench.study.report import Cell, Heading, Report
@@ -36,14 +36,20 @@ class Firings(Report):
             Heading(translate(say("Set aside"))),
             Heading(translate(say("Your decision"))),
         ]
+        states = [int(corpus.states[each.word]) for each in fired]
         counts = say(
             "Words where it fires: {count}. Decided: {decided}. Contradicted: {contradicted}.",
             count=corpus.number(len(fired)),
-            decided=corpus.number(sum(bool(corpus.states[f.word] != UNANALYSED) for f in fired)),
+            decided=corpus.number(states.count(CONFIRMED)),
             contradicted=corpus.number(sum(each.contradicts for each in fired)),
         )
+        note = translate(counts)
+        if in_bulk := states.count(BULK):
+            note += " " + translate(
+                say("Confirmed in bulk: {count}.", count=corpus.number(in_bulk))
+            )
         title = translate(say("Where it fires"))
-        super().__init__(title, [translate(counts)], headings, corpus.right_to_left)
+        super().__init__(title, [note], headings, corpus.right_to_left)
 
     def __len__(self) -> int:
         return len(self._fired)
@@ -61,8 +67,12 @@ class Firings(Report):
             for candidate in set_aside
         )
         verdict = say("✗ contradicted") if contradicts else say("✓ agrees")
+        verdicts = {
+            CONFIRMED: corpus.translate(verdict),
+            BULK: f"≈ {corpus.translate(say('in bulk'))}",
+        }
         return [
             *line_at(corpus, [word], _CONTEXT, corpus.sentence_of)[:4],
             "; ".join(lost),
-            "" if corpus.states[word] == UNANALYSED else corpus.translate(verdict),
+            verdicts.get(int(corpus.states[word]), ""),
         ]

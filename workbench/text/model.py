@@ -59,6 +59,8 @@ class Word(NamedTuple):
     group: str = ""
     """The user's grouping, which overrides the proposed one: the kind of group that begins here,
     `INSIDE` or `NONE`."""
+    apart: bool = False
+    """Whether the user refused or parted the join that it heads, so that none is proposed again."""
 
 
 @dataclass(frozen=True)
@@ -90,3 +92,13 @@ def sentences(words: Sequence[Word], longest: int = 0) -> Iterator[range]:
 def segments(words: Sequence[Word]) -> Iterator[range]:
     """What rules and ranking look at: sentences, cut so that an unpunctuated text stays fast."""
     return sentences(words, LONGEST_SEGMENT)
+
+
+def written_together(words: Sequence[Word], places: Sequence[int], unsaid: str = "") -> str:
+    """`factus … est`, or `monitos (esse)`."""
+    pieces = []
+    for number, place in enumerate(ordered := sorted(places)):
+        if number and place > ordered[number - 1] + 1:
+            pieces.append("…")
+        pieces.append(words[place].form)
+    return " ".join([*pieces, f"({unsaid})"] if unsaid else pieces)

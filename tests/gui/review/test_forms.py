@@ -159,3 +159,20 @@ def test_the_check_leads_to_its_words_and_follows_corrections(review, qtbot):
     user.press("Down")
     user.choose(user.grid.row.lines[0].lemma, case="acc")
     qtbot.waitUntil(lambda: dialog.list.topLevelItemCount() == 1)
+
+
+def test_one_key_refuses_a_join_and_allows_it_again(review):
+    user = review("Urbs ab hostibus capta est.")
+    user.go_to("est")
+    assert user.grid.row.lines[-1].remark.startswith("suggested, 9")
+    user.press("R")
+    assert user.text.decided == 0 and user.grid.row.lines[-1].sign != "J"
+    user.go_to("capta")
+    assert user.grid.row.lines[-1].sign == "≠"
+    user.press("Ctrl+Z")
+    assert user.grid.row.lines[-1].sign == "J"
+    user.press("R", "R")
+    assert user.grid.row.lines[-1].sign == "J"
+    user.go_to("Urbs")
+    user.press("R")
+    assert "No join is proposed" in user.refusals[-1]

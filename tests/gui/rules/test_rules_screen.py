@@ -8,6 +8,7 @@ from workbench.context.rule_tables import RULES, SETS, Rule
 from workbench.gui.rules.rule_list import CONTRADICTS, FIRES, NAME, STATE
 from workbench.operations import rules
 from workbench.store.layers import Edit
+from workbench.text.model import IN_BULK
 
 ABLATIVE, NOMINATIVE, UNUSED = (rule.name for rule in SHIPPED_RULES)
 
@@ -134,3 +135,18 @@ def test_a_move_is_by_one_place_however_the_orders_tie(small):
         if 0 <= place + step < len(names):
             names.insert(place + step, names.pop(place))
         assert [rule.name for rule in stored(small)] == names
+
+
+def test_a_word_confirmed_in_bulk_is_not_the_user_s_decision(window, small):
+    for info in small.texts():
+        text = small.open_text(info.id)
+        decided = [word for word in text.words if word.decision]
+        text.update(
+            "Bulk", [w._replace(decision=w.decision._replace(source=IN_BULK)) for w in decided]
+        )
+    screen = window.show_screen("rules")
+    window.settle()
+    assert column(screen, CONTRADICTS) == ["0", "0", ""]
+    report = screen.firings.view.rows.report
+    assert "Decided: 0. Contradicted: 0. Confirmed in bulk: 2." in report.notes[0]
+    assert report.row(0)[-1] == "≈ in bulk"

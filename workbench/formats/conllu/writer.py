@@ -8,7 +8,7 @@ from typing import TextIO
 
 from workbench.formats import kept
 from workbench.formats.base import Export
-from workbench.formats.choices import Choice, choices, with_joins
+from workbench.formats.choices import Choice, choices
 from workbench.formats.conllu.columns import Columns, is_punctuation, mapping_for
 from workbench.formats.conllu.rows import OWN_MISC, Row, RowMaker, marks
 from workbench.formats.losses import Losses
@@ -45,7 +45,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
             stream.writelines(line + "\n" for c in sentence for line in kept.lines_of(c.word))
         else:
             name = f"{text.work_code or 's'}-{number}"
-            stream.writelines(writer.sentence(with_joins(sentence, export.lexicon), name))
+            stream.writelines(writer.sentence(sentence, name))
     stream.write(text.extra.get("tail", "") if copying else "")
     return losses.warnings()
 

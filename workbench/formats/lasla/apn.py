@@ -7,7 +7,7 @@ from typing import TextIO
 from workbench.formats import kept
 from workbench.formats import losses as lost
 from workbench.formats.base import Content, Export, Source, first_lines
-from workbench.formats.choices import choices, with_joins
+from workbench.formats.choices import choices
 from workbench.formats.lasla.assembly import Assembly, Line, unknown_codes
 from workbench.formats.lasla.cards import (
     APART,
@@ -124,7 +124,7 @@ class _Writer:
             stream.write(text.extra.get("header", ""))
             first = int(next((n for w in text.words if (n := self._number_read(w))), "1"))
         for count, chosen in enumerate(choices(self._export, losses, self._copying), first):
-            sentence = Sentence(with_joins(chosen, self._export.lexicon), pairs_on_one_card=False)
+            sentence = Sentence(chosen, pairs_on_one_card=False)
             losses.drop(APART, sentence.moved)
             number = self._numbers_stand and self._number_read(chosen[0].word)
             number = number or losses.fit_number(count, 4, _FIELD_SENTENCE)

@@ -9,7 +9,7 @@ from typing import NamedTuple, TextIO
 from workbench.formats import kept
 from workbench.formats import losses as lost
 from workbench.formats.base import Export
-from workbench.formats.choices import choices, with_joins
+from workbench.formats.choices import choices
 from workbench.formats.lasla.entries import Entries, Entry, Sentence
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.messages import say
@@ -78,7 +78,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
 def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Carded]:
     """The words that have cards. A sentence's end passes to the last of them."""
     for chosen in choices(export, losses, copying, several=True):
-        sentence = Sentence(with_joins(chosen, export.lexicon), pairs_on_one_card=True)
+        sentence = Sentence(chosen, pairs_on_one_card=True)
         places = [place for place, entries in enumerate(sentence.entries) if entries]
         losses.drop(APART, sentence.moved)
         for place in places:

@@ -54,10 +54,11 @@ def write(export: Export, stream: TextIO) -> list[str]:
     for role, sentences in groupby(speeches, lambda speech: speech[0]):
         stream.write(f"<sp><speaker>{_text(role)}</speaker>\n<ab>\n" if role else "<ab>\n")
         for _, sentence in sentences:
+            losses.drop_from((choice.word for choice in sentence), lost.JOINS)
             stream.write(f"<s>{''.join(p for c in sentence for p in writer.word(c))}</s>\n")
         stream.write("</ab>\n</sp>\n" if role else "</ab>\n")
     stream.write("</body>\n</text>\n</TEI>\n")
-    losses.drop_from(text.words, lost.JOINS, lost.SUBORDINATION)
+    losses.drop_from(text.words, lost.SUBORDINATION)
     return losses.warnings()
 
 

@@ -35,6 +35,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     writer = _Writer(export, header.split("\n")[-2], losses)
     stream.write(header)
     for sentence in choices(export, losses, copying):
+        losses.drop_from((choice.word for choice in sentence if not choice.as_read), lost.JOINS)
         for choice in sentence:
             were = kept.lines_of(choice.word) if copying else []
             if intact and choice.as_read:
@@ -42,7 +43,6 @@ def write(export: Export, stream: TextIO) -> list[str]:
             else:
                 stream.writelines(writer.word(choice, were, choice is sentence[-1], intact))
     losses.drop(_REFERENCES, 0 if copying else len(text.words))
-    losses.drop_from(() if copying else text.words, lost.JOINS)
     losses.drop_from(text.words, lost.SUBORDINATION, lost.ROLES, lost.NOTES, lost.FUNCTIONS)
     return losses.warnings()
 

@@ -33,8 +33,8 @@ class BulkForm(Form):
         self.outcome = label(tr("Ranking the words…"))
         self.body.addLayout(row(label(tr("At least")), self.least, self.outcome, None))
         hint = tr(
-            "They get the sign ≈, and have a filter of their own. Guesses and flagged words are"
-            " left for you. One Undo takes it all back."
+            "They get the sign ≈, and have a filter of their own. Sure joins are made. Guesses,"
+            " flagged words and doubtful joins are left for you. One Undo takes it all back."
         )
         self.body.addWidget(label(hint, wrap=True, muted=True))
         self.setFocusProxy(self.least)

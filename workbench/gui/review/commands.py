@@ -121,6 +121,20 @@ class Commands:
         else:
             self._join(best)
 
+    def refuse_or_allow_join(self) -> None:
+        text, place, word = self._text, self._place, self._word
+        proposal = self._navigator.model.proposal(place)
+        if word.join:
+            reviewing.part(text, place)
+        elif proposal:
+            reviewing.refuse_join(text, proposal)
+            said = self._navigator.model.wording.joined(proposal)
+            self._session.tell(tr("Refused {join}", join=said))
+        elif word.apart:
+            reviewing.allow_join(text, place)
+        else:
+            raise NotFound(say("No join is proposed for “{form}”.", form=word.form))
+
     def choose_join(self) -> None:
         text, proposals = self._text, self._possible_joins()
         words = [text.words[place] for each in proposals for place in each.places]

@@ -10,12 +10,12 @@ from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Reading
 from workbench.operations import reviewing
 from workbench.operations.open_text import OpenText
-from workbench.text.model import BY_USER, FROM_FILE, IN_BULK, Word
+from workbench.text.model import BY_USER, FROM_FILE, IN_BULK, Word, written_together
 
 PLAIN, MUTED, GOOD, DOUBTFUL, BAD, ACCENT = "text", "muted", "good", "doubtful", "bad", "accent"
 """Tones, named as the theme's colours are."""
 SIGNS = {BY_USER: "✓", IN_BULK: "≈", FROM_FILE: "⇣"}
-PROPOSED, JOINED = "J", "∞"
+PROPOSED, JOINED, APART = "J", "∞", "≠"
 KEYS_A_PAGE = 9
 
 
@@ -149,7 +149,7 @@ class Wording:
         return tuple(each for each in said if each[0])
 
     def joined(self, proposal: Proposal) -> str:
-        forms = reviewing.written(self._text.words, proposal.places, proposal.unsaid)
+        forms = written_together(self._text.words, proposal.places, proposal.unsaid)
         whole = proposal.analysis
         return f"{forms}: {whole.headword}, {self.describe(whole.tag)}"
 
@@ -161,10 +161,16 @@ class Wording:
             said = self.joined(Proposal(join.kind, places, (), join.analysis, join.unsaid))
             lines.append(Line(JOINED, "", said, self.code(join.analysis), tr("one card"), GOOD))
         elif proposal:
-            said = self.joined(proposal)
-            lines.append(
-                Line(PROPOSED, "", said, self.code(proposal.analysis), tr("join?"), ACCENT)
+            said, code = self.joined(proposal), self.code(proposal.analysis)
+            share = f"{min(proposal.confidence, 0.99):.0%}"
+            remark = (
+                tr("suggested, {share}", share=share)
+                if proposal.suggested
+                else tr("join? {share}", share=share)
             )
+            lines.append(Line(PROPOSED, "", said, code, remark, ACCENT))
+        if word.apart and not word.join:
+            lines.append(Line(APART, "", tr("Kept apart. R proposes its joins again.")))
         if word.subordination:
             said = tr("Subordination code {code}", code=word.subordination)
             lines.append(Line("↳", "", said, tone=MUTED))

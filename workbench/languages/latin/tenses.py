@@ -122,15 +122,16 @@ def pair_up(
     """Give each auxiliary of a sentence its participle: the nearest, if possible one that agrees.
 
     Takes places with analyses, in order, and gives the two places with the analysis of the pair.
+    It is for reading files that mark the halves but not which go together, and proposes nothing.
     `strictly` leaves out those that disagree, and a future participle with a finite verb.
     """
     pairs = sorted(
-        (not _agree(own, helper), abs(here - there), here > there, here, there, whole)
+        (not halves_agree(own, helper), abs(here - there), here > there, here, there, whole)
         for here, own in participles
         for near in [bisect(auxiliaries, here, key=itemgetter(0))]
         for there, helper in auxiliaries[max(0, near - _RIVALS) : near + _RIVALS]
         if (whole := compound_tense(own, helper))
-        and (not strictly or (_agree(own, helper) and _is_usual(whole)))
+        and (not strictly or (halves_agree(own, helper) and _is_usual(whole)))
     )
     taken: set[tuple[bool, int]] = set()
     found = []
@@ -145,7 +146,7 @@ def _is_usual(whole: Analysis) -> bool:
     return whole.tag.get("tense") != "fut" or whole.tag.get("mood") == "inf"
 
 
-def _agree(participle: Analysis, auxiliary: Analysis) -> bool:
+def halves_agree(participle: Analysis, auxiliary: Analysis) -> bool:
     if auxiliary.tag.get("mood") == "inf":
         return participle.tag.get("case") in ("nom", "acc")
     same_number = participle.tag.get("number") == auxiliary.tag.get("number")

@@ -36,6 +36,8 @@ def said(words, proposals):
         ("Ius iurandum dant.", "Ius iurandum", "IVSIVRANDVM", "13C00"),
         ("Ex senatus consulto uenit.", "senatus consulto", "SENATVSCONSVLTVM", "12F00"),
         ("Quam ob rem uenit.", "Quam ob rem", "QVAMOBREM", "66000"),
+        ("Quam ob rem uenit?", "Quam ob rem", "QVAMOBREM", "67000"),
+        ("Bellum gestumst.", "gestumst", "GERO", "5CC14"),
         ("Prius uenit quam rogaui.", "Prius … quam", "PRIVSQVAM", "82000"),
         ("Non solum uenit, sed etiam uicit.", "Non solum … sed etiam", "NONSOLVMSEDETIAM", "81000"),
     ],
@@ -58,6 +60,14 @@ def test_what_is_proposed(latin, sentence, forms, lemma, card):
 )
 def test_what_is_not(latin, sentence):
     assert joins_in(latin, sentence)[1].proposed() == []
+
+
+@pytest.mark.parametrize(
+    "sentence", ["Nihil est, nata.", "Qua re cognita uenit.", "Ante portam quam uides stat."]
+)
+def test_a_doubtful_join_is_proposed_but_not_suggested(latin, sentence):
+    (proposal,) = joins_in(latin, sentence)[1].proposed()
+    assert proposal.confidence < 0.5 and not proposal.suggested
 
 
 def test_no_proposal_goes_against_a_decision(latin):

@@ -207,12 +207,20 @@ class Joins:
         found = []
         for place in openers:
             matches = self._finder.beginning_at(self._words, place, alternatives)
-            for match in sorted(matches, key=_fit_of_rival):
+            for match in sorted(matches, key=self._order_of_rivals):
                 readings = tuple(each.reading for each in match.alternatives)
                 confidence = match.share * self._locution_confidence(match)
                 proposal = Proposal(LOCUTION, match.places, readings, match.analysis)
                 found.append(proposal._replace(confidence=confidence, invariable=match.invariable))
         return found
+
+    def _order_of_rivals(self, match: LocutionMatch) -> tuple[float, bool]:
+        """Of a relative and an interrogative with the same words, the question mark chooses at
+        the head of a sentence, and elsewhere the kind of the first word."""
+        first, kind = match.alternatives[0], match.analysis.tag.get("kind")
+        if match.places[0]:
+            return -first.confidence, kind != first.analysis.tag.get("kind")
+        return -first.confidence, (kind == "interrogative") != ("?" in self._words[-1].after)
 
     def _locution_confidence(self, match: LocutionMatch) -> float:
         if not self._tenses:
@@ -296,13 +304,6 @@ def _precedence(proposal: Proposal) -> tuple[bool, bool, int, float]:
     length = len(proposal.places) if proposal.kind == LOCUTION else 0
     likely = proposal.confidence >= LIKELY
     return not likely, bool(proposal.unsaid), -length * likely, -proposal.confidence
-
-
-def _fit_of_rival(match: LocutionMatch) -> tuple[float, bool]:
-    """Of two rows with the same words, as a relative and an interrogative, the one comes first
-    whose kind is that of the first word."""
-    first = match.alternatives[0]
-    return -first.confidence, match.analysis.tag.get("kind") != first.analysis.tag.get("kind")
 
 
 def proposals_in(

@@ -127,7 +127,7 @@ def _deciding() -> list[_Item]:
         ("apply elsewhere", tr("Apply to &other occurrences…"), "O", c.apply_elsewhere),
         ("join", tr("&Join or part a compound tense or locution"), "J", c.join_or_part),
         ("choose join", tr("Choose how to join…"), "Shift+J", c.choose_join),
-        ("refuse join", tr("&Refuse the join, or allow it again"), "R", c.refuse_or_allow_join),
+        ("refuse join", tr("Refuse the join, or allow it again"), "R", c.refuse_or_allow_join),
         ("subordination", tr("&Subordination code…"), "S", c.subordination),
         ("syntax", tr("Function and &group…"), "G", c.syntax),
         ("note", tr("No&te…"), "T", c.note),

@@ -2329,6 +2329,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Choisir comment réunir…</translation>
     </message>
     <message>
+      <source>Refuse the join, or allow it again</source>
+      <translation>Refuser la réunion, ou la permettre à nouveau</translation>
+    </message>
+    <message>
       <source>&amp;Subordination code…</source>
       <translation>&amp;Code de subordination…</translation>
     </message>
@@ -2425,8 +2429,8 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Au moins</translation>
     </message>
     <message>
-      <source>They get the sign ≈, and have a filter of their own. Guesses and flagged words are left for you. One Undo takes it all back.</source>
-      <translation>Ils reçoivent le signe ≈ et ont leur propre filtre. Les conjectures et les mots marqués d’un signet vous sont laissés. Une seule annulation reprend le tout.</translation>
+      <source>They get the sign ≈, and have a filter of their own. Sure joins are made. Guesses, flagged words and doubtful joins are left for you. One Undo takes it all back.</source>
+      <translation>Ils reçoivent le signe ≈ et ont leur propre filtre. Les réunions sûres sont faites. Les conjectures, les mots marqués d’un signet et les réunions douteuses vous sont laissés. Une seule annulation reprend le tout.</translation>
     </message>
     <message>
       <source>Ranking the words</source>
@@ -2511,6 +2515,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Go</source>
       <translation>Aller</translation>
+    </message>
+    <message>
+      <source>Refused {join}</source>
+      <translation>Réunion refusée : {join}</translation>
+    </message>
+    <message>
+      <source>No join is proposed for “{form}”.</source>
+      <translation>Aucune réunion n’est proposée pour « {form} ».</translation>
     </message>
     <message>
       <source>These words have changed meanwhile.</source>
@@ -2821,8 +2833,16 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>une carte</translation>
     </message>
     <message>
-      <source>join?</source>
-      <translation>réunir ?</translation>
+      <source>suggested, {share}</source>
+      <translation>suggéré, {share}</translation>
+    </message>
+    <message>
+      <source>join? {share}</source>
+      <translation>réunir ? {share}</translation>
+    </message>
+    <message>
+      <source>Kept apart. R proposes its joins again.</source>
+      <translation>Laissé à part. R propose à nouveau ses réunions.</translation>
     </message>
     <message>
       <source>Subordination code {code}</source>
@@ -5025,6 +5045,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Séparer {forms}</translation>
     </message>
     <message>
+      <source>Keep {forms} apart</source>
+      <translation>Ne pas réunir {forms}</translation>
+    </message>
+    <message>
+      <source>Propose joins for {form} again</source>
+      <translation>Proposer à nouveau des réunions pour {form}</translation>
+    </message>
+    <message>
       <source>A subordination code has two characters, such as AD.</source>
       <translation>Un code de subordination a deux caractères, comme AD.</translation>
     </message>
@@ -5401,8 +5429,8 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>{forms} est peut-être un temps composé de {lemma}.</translation>
     </message>
     <message>
-      <source>An auxiliary with no participle that agrees.</source>
-      <translation>Un auxiliaire sans participe qui s’accorde.</translation>
+      <source>An auxiliary that is joined to no participle.</source>
+      <translation>Un auxiliaire qui n’est réuni à aucun participe.</translation>
     </message>
     <message>
       <source>No unit of {lemma} gives this.</source>

@@ -289,7 +289,7 @@ class Joins:
         tenses = self._tenses
         if not tenses:
             return []
-        found = []
+        found: list[Proposal] = []
         for form, whole in tenses.unsaid(own.analysis):
             clause = self._clause(place)
             evidence = TenseEvidence(own.analysis, whole, own.confidence, None, 0, clause)

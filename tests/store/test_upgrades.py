@@ -147,6 +147,8 @@ def test_deleting_a_duplicate_never_deletes_the_unit_that_remains(store):
     [
         Unit(STEM, "NOVA", "", "NOV", "11", "gender=f"),
         Unit(STEM, "ROTA", "", "ROT", "11", "gender=f", gloss="a wheel"),
+        Unit(STEM, "ROTA", "", "ROT", "11", "gender=f"),
+        Unit(STEM, "PROSA", "", "PROS", "11", "gender=f", gloss="no rose"),
         Unit(STEM, "ROSVS", "", "ROS", "123", "gender=m", gloss="gnawed"),
         Unit(STEM, "ROSA", "", "RHODON", "11", "gender=f"),
     ],

@@ -226,6 +226,11 @@ class Successors:
             plausible = changed <= _HEADWORD and meaning != _CONTRARY
         elif meaning == _CONTRARY:
             plausible = not respelled and len(reclassed) + ("lemma" in changed) <= 1
+        elif respelled and "lemma" in changed and meaning != _SAME:
+            # Many words differ by a letter, so their glosses must bear it out.
+            before, after = self._gloss_words(old, new)
+            close = 2 * len(before & after) >= min(len(before), len(after))
+            plausible = close and bool(before) == bool(after) and old.lemma[:1] == new.lemma[:1]
         else:
             same_word = self._old.has_words and (meaning == _SAME or "lemma" not in changed)
             plausible = len(reclassed) <= 1 + same_word
@@ -238,8 +243,12 @@ class Successors:
         before, after = self._old.meaning(old), self._new.meaning(new)
         if self._new.telling(self._old.telling(before & after)):
             return _SAME
-        words = [set(re.findall(r"\w{3,}", " ".join(each).lower())) for each in (before, after)]
+        words = self._gloss_words(old, new)
         return _CONTRARY if all(words) and words[0].isdisjoint(words[1]) else _SILENT
+
+    def _gloss_words(self, old: Any, new: Any) -> list[set[str]]:
+        meanings = self._old.meaning(old), self._new.meaning(new)
+        return [set(re.findall(r"\w{3,}", " ".join(each).lower())) for each in meanings]
 
     def _tags(self, old: Any, new: Any) -> list[tuple[Tag, Tag]]:
         return [

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from workbench.context.corpus import Corpus, nearest
+from workbench.context.corpus import Corpus, Item, leaves_open, nearest
 from workbench.context.features import CAPITAL, EITHER, SMALL, Entry, Features
 from workbench.context.neural.tape import Array
 from workbench.messages import Progress, say
@@ -19,7 +19,6 @@ _PASSAGE = 3000
 _EVERY_UNTAUGHT = 4
 """One passage in so many gets the earlier lexicon throughout: shipped weights serve with both."""
 _AS_WRITTEN, _CAPITALISED, _LOWERED = range(3)
-Item = tuple[str, Reading | None]
 
 
 class Examples:
@@ -27,6 +26,7 @@ class Examples:
         self, corpus: Corpus, analyser: Analyser, earlier: Analyser, progress: Progress
     ) -> None:
         self.lengths, self.prints = np.array(corpus.lengths, np.intp), np.array(corpus.prints)
+        self.counted_only = np.array(corpus.counted_only)
         ends = np.cumsum(self.lengths)
         size = min(max(int(ends[-1]) // 40, 1), _PASSAGE)
         self.passages = np.unique((ends - 1) // size, return_inverse=True)[1]
@@ -69,12 +69,15 @@ class Examples:
 
 
 def _answer(analyser: Analyser, form: str, reading: Reading | None) -> tuple[Candidate, ...]:
-    """The reading in the lexicon's own terms, if it has it."""
+    """The reading in the lexicon's own terms, if it has it. Nothing if it fits several
+    candidates, since to count one would be to count against the others."""
     if not reading:
         return ()
     candidates = analyser.analyse(form)
-    closest = nearest(candidates, reading)
-    return (candidates[closest[0]] if closest else Candidate.given(reading),)
+    closest = [candidates[number] for number in nearest(candidates, reading)]
+    if len(closest) > 1 and leaves_open(closest, reading):
+        return ()
+    return (closest[0] if closest else Candidate.given(reading),)
 
 
 def _spellings(items: list[Item], words: Array, lengths: Array) -> Array:

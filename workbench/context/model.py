@@ -1,15 +1,13 @@
 """What the ranker has learned, and how it scores sentences with it."""
 
 import io
-import zipfile
-import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 
 import numpy as np
 
-from workbench.context.features import DECIDED, SHAPE_KEYS, Features, measures
-from workbench.context.neural.network import Batch, opinions
+from workbench.context.features import DECIDED, SHAPE_KEYS, Features, habit, measures
+from workbench.context.neural.network import WIDTH, Batch, initial_weights, opinions
 from workbench.context.neural.sequences import Packing
 from workbench.context.neural.tape import Array, Groups, Node, Tape
 from workbench.context.neural.threads import one_thread
@@ -17,9 +15,21 @@ from workbench.memory import reuse_freed_blocks
 
 FORMAT = 1
 """Raised whenever features or layers change, so that older weights are not misread."""
+Arrays = dict[str, Array]
+MIGRATIONS: Mapping[int, Callable[[Arrays], Arrays]] = {}
+"""For each earlier format, what turns its stored arrays into those of the next. Users' workspaces
+hold models of every released format, and all that they learned must keep counting."""
 MOST_COUNTED = np.iinfo(np.uint16).max
 _BATCH = 1200
 _SORTED = ("count_keys", "vocabulary", "counted", "held_out", "taught")
+
+
+class DamagedModel(Exception):
+    """The bytes are not those of a whole model."""
+
+
+class NewerModel(Exception):
+    """The model is of a format that only a later version can read."""
 
 
 def found_in(keys: Array, wanted: Array) -> Array:
@@ -62,24 +72,47 @@ class Model:
         return file.getvalue()
 
     @staticmethod
-    def from_bytes(data: bytes) -> "Model | None":
-        """None for weights that are damaged, or of another version of the ranker."""
+    def from_bytes(data: bytes) -> "Model":
+        """Reads this format and every earlier one. Raises `DamagedModel` or `NewerModel`."""
         try:
             with np.load(io.BytesIO(data), allow_pickle=False) as file:
-                arrays = dict(file)
-            if arrays.pop("format") != FORMAT:
-                return None
-        except (ValueError, KeyError, EOFError, OSError, zipfile.BadZipFile, zlib.error):
-            return None
-        for name in _SORTED:
-            arrays[name] = np.cumsum(arrays[name], dtype=np.uint32)
-        arrays["embeddings"] = arrays["embeddings"] * arrays.pop("steps")
-        weights = {n[1:]: arrays.pop(n).astype(np.float32) for n in list(arrays) if n[0] == "_"}
-        return Model(**arrays, weights=weights)
+                stored_format = int(file["format"])
+                if stored_format > FORMAT:
+                    raise NewerModel
+                arrays = {name: file[name] for name in file if name != "format"}
+            for earlier in range(stored_format, FORMAT):
+                arrays = MIGRATIONS[earlier](arrays)
+            model = _unpacked(arrays)
+            if model._is_sound():
+                return model
+        except (NewerModel, MemoryError):
+            raise
+        except Exception as error:  # zipfile, zlib and NumPy have a dozen errors for bad bytes
+            raise DamagedModel from error
+        raise DamagedModel
+
+    def _is_sound(self) -> bool:
+        layers = initial_weights(habit(), np.random.default_rng(0))
+        numbers = (self.embeddings, self.temperature, *self.weights.values())
+        return (
+            self.counts.shape == (len(self.count_keys) + 1,)
+            and self.embeddings.shape == (len(self.vocabulary) + 1, WIDTH)
+            and all(self.weights[name].shape == layer.shape for name, layer in layers.items())
+            and all(np.isfinite(array).all() for array in numbers)
+            and float(self.temperature) > 0
+        )
 
     def counts_of(self, keys: Array) -> Array:
         counts: Array = self.counts[found_in(self.count_keys, keys)]
         return counts
+
+
+def _unpacked(arrays: Arrays) -> Model:
+    for name in _SORTED:
+        arrays[name] = np.cumsum(arrays[name], dtype=np.uint32)
+    arrays["embeddings"] = arrays["embeddings"] * arrays.pop("steps")
+    weights = {n[1:]: arrays.pop(n).astype(np.float32) for n in list(arrays) if n[0] == "_"}
+    return Model(**arrays, weights=weights)
 
 
 class Sentences:

@@ -103,7 +103,7 @@ def _extended(model: Model, examples: Examples, chance: np.random.Generator, fre
     embeddings[atoms] = chance.normal(0, 0.15, (len(atoms), WIDTH)) if fresh else 0
 
     every = 40 if examples.passages[-1] > 100 else 10
-    apart = examples.passages % every == every // 2
+    apart = (examples.passages % every == every // 2) & ~examples.counted_only
     # A sentence that recurs, such as a lone "quid", would otherwise never be practised.
     held_out = np.setdiff1d(examples.prints[new & apart], examples.prints[~apart])
     return replace(
@@ -129,7 +129,7 @@ class _Course:
         self._examples, self._chance = examples, chance
         self._sentences = Sentences(model, examples.features, examples.entries, examples.lengths)
         held = np.isin(examples.prints, model.held_out)
-        self._training = np.flatnonzero(~held)
+        self._training = np.flatnonzero(~held & ~examples.counted_only)
         self._tests = list(
             map(self._sentences.laid_out, self._sentences.batches(np.flatnonzero(held)))
         )

@@ -1,12 +1,13 @@
 """What an analysed corpus says about words, and whether the lexicon agrees."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Analyser
+from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Reading
@@ -35,6 +36,12 @@ def word_of(analysis: Analysis) -> Word:
 def name_mark(index: str) -> str:
     """A letter as index marks a name, which is never just another homograph."""
     return index if index.isalpha() else ""
+
+
+def indices_of(lexicon: Lexicon, analysis: Analysis) -> set[str]:
+    """Those under which the lexicon has this lemma in this category."""
+    units = lexicon.lemmas.get(analysis.lemma, ())
+    return {unit.index for unit in units if lexicon.category_of(unit) == analysis.tag.category}
 
 
 @cache
@@ -76,11 +83,26 @@ def sightings(analyser: Analyser, evidence: Mapping[Reading, int]) -> list[Sight
     return sorted(found, key=lambda s: (-s.times, s.form, s.analysis))
 
 
+def _with_indices(lexicon: Lexicon, seen: list[Sighting]) -> Iterator[Sighting]:
+    """Where the corpus gives no index the lexicon's stands, and of two neither is meant."""
+    for sighting in seen:
+        analysis = sighting.analysis
+        indices = set() if analysis.index else indices_of(lexicon, analysis)
+        homographs = [index for index in indices if not name_mark(index)]
+        if not homographs or "" in homographs:
+            yield sighting
+        elif len(homographs) == 1:
+            yield sighting._replace(analysis=analysis._replace(index=homographs[0]))
+
+
 class Survey:
     """A corpus compared with a lexicon, and again with each later state of that lexicon."""
 
-    def __init__(self, analyser: Analyser, evidence: Mapping[Reading, int]) -> None:
-        self._seen = sightings(analyser, evidence)
+    def __init__(
+        self, analyser: Analyser, evidence: Mapping[Reading, int], unread: Mapping[str, int]
+    ) -> None:
+        seen = sightings(analyser, evidence)
+        self._seen = list(_with_indices(analyser.lexicon, seen))
         self._settled: dict[Sighting, set[Unit | None]] = {}
         """The sightings that units explain as they are written, which no new unit can change."""
         self._withdrawn: set[Unit | None] = set()
@@ -88,10 +110,11 @@ class Survey:
         self.times: Counter[str] = Counter()
         """How often each key is written; `capitalised` counts it only with a capital."""
         self.capitalised: Counter[str] = Counter()
-        keys = analyser.lexicon.spelling.keys([sighting.form for sighting in self._seen])
-        for sighting, key in zip(self._seen, keys, strict=True):
-            self.times[key] += sighting.times
-            self.capitalised[key] += sighting.times * sighting.form[0].isupper()
+        written = [*((sighting.form, sighting.times) for sighting in seen), *unread.items()]
+        keys = analyser.lexicon.spelling.keys([form.replace("\n", " ") for form, _ in written])
+        for (form, times), key in zip(written, keys, strict=True):
+            self.times[key] += times
+            self.capitalised[key] += times * form[:1].isupper()
         self.confirmed: set[Unit | None] = set()
         """The units that are right somewhere."""
         self.missing: dict[Word, list[Sighting]] = {}

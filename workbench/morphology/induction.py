@@ -41,14 +41,19 @@ class Induced:
     """Each old unit with the new one."""
 
 
-def induce(analyser: Analyser, evidence: Mapping[Reading, int], progress: Progress) -> Induced:
-    """`evidence` counts the corpus's written words.
+def induce(
+    analyser: Analyser,
+    evidence: Mapping[Reading, int],
+    progress: Progress,
+    unread: Mapping[str, int] | None = None,
+) -> Induced:
+    """`evidence` counts the corpus's written words, and `unread` the forms that have no reading.
 
     A new unit may hide a spelling or a compound that explained another form, so we go round until
     nothing changes. That also makes learning twice from one corpus the same as learning once.
     """
     origins: dict[Unit, Unit | None] = {}
-    survey = Survey(analyser, evidence)
+    survey = Survey(analyser, evidence, unread or {})
     for _ in range(_MOST_ROUNDS):
         survey.compare(analyser, progress)
         step = _Round(analyser.lexicon, survey, progress).result
@@ -101,7 +106,8 @@ class _Round:
         votes: Counter[tuple[str, str]] = Counter()
         for sighting, ours in {(s, unit[1:3]) for s, unit in self._near(unexplained)}:
             attested = (*ours, category) in self._survey.attested
-            if not attested and name_mark(ours[1]) == name_mark(index):
+            erases_index = ours[1] and not index
+            if not attested and not erases_index and name_mark(ours[1]) == name_mark(index):
                 votes[ours] += sighting.times
         for ours, times in sorted(votes.items(), key=lambda vote: (-vote[1], vote[0])):
             respelled = times > 1 and SequenceMatcher(None, ours[0], lemma).ratio() >= _LIKENESS
@@ -122,7 +128,7 @@ class _Round:
         """Give the corpus's class to a unit that is never right as it stands."""
         changed = False
         for sighting, unit in list(self._near(unexplained)):
-            if unit[1:3] == word[:2]:
+            if unit[1:3] == word[:2] and sighting.analysis.tag.get(CLASS):
                 tag = Tag.parse(unit.tag).updated({CLASS: sighting.analysis.tag.get(CLASS)})
                 changed |= self._replace(unit, unit._replace(tag=tag.text))
         return changed

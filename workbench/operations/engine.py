@@ -7,12 +7,14 @@ from typing import Any
 
 from workbench.bundled import bundled
 from workbench.context.corrections import Corrections
-from workbench.context.model import Model
+from workbench.context.model import DamagedModel, Model
 from workbench.context.ranker import rank
 from workbench.context.ranking import Ranking
 from workbench.context.rule_tables import RULES, SETS
+from workbench.errors import UnreadableFile
 from workbench.languages.base import Language
 from workbench.memory import collection_paused
+from workbench.messages import say
 from workbench.morphology.analyser import Analyser, Candidates
 from workbench.morphology.core_tables import (
     ENDINGS,
@@ -25,6 +27,7 @@ from workbench.morphology.core_tables import (
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.tables import Table
 from workbench.morphology.values import Candidate, Reading, analyses_of
+from workbench.operations.learned_model import LearnedModel
 from workbench.store import Store
 from workbench.text.model import BY_USER, Word
 
@@ -37,7 +40,11 @@ def shipped_weights(language: Language) -> Path:
 
 @cache
 def _shipped_model(path: Path) -> Model | None:
-    return Model.from_bytes(path.read_bytes()) if path.is_file() else None
+    try:
+        return Model.from_bytes(path.read_bytes()) if path.is_file() else None
+    except DamagedModel:
+        cause = say("{name} is damaged. Install the workbench again.", name=path)
+        raise UnreadableFile(cause) from None
 
 
 class Engine:
@@ -47,7 +54,7 @@ class Engine:
         self.lexicon = Lexicon(partial(store.tables.rows, language.code))
         self._analysers = {0: Analyser(self.lexicon, language.methods)}
         self.model_setting = f"model {language.code}"
-        self._learned: tuple[str, Model | None] | None = None
+        self._learned: LearnedModel | None = None
         self._corrections: Corrections | None = None
 
     def warm_up(self) -> None:
@@ -60,11 +67,13 @@ class Engine:
     @property
     def model(self) -> Model | None:
         """The one that this workspace has learned, or else the shipped one, if there is any."""
+        return self.learned_model.model or _shipped_model(shipped_weights(self.language))
+
+    @property
+    def learned_model(self) -> LearnedModel:
         if self._learned is None:
-            version = self._store.settings.get(self.model_setting)
-            stored = self._store.settings.blob(self.model_setting)
-            self._learned = version, Model.from_bytes(stored) if stored else None
-        return self._learned[1] or _shipped_model(shipped_weights(self.language))
+            self._learned = LearnedModel(self._store.settings, self.model_setting, self.language)
+        return self._learned
 
     @property
     def corrections(self) -> Corrections:
@@ -142,7 +151,7 @@ class Engine:
 
     def settings_changed(self) -> None:
         """Told when an action, or its undoing, changed a setting such as the learned model."""
-        if self._learned and self._learned[0] != self._store.settings.get(self.model_setting):
+        if self._learned and not self._learned.is_current:
             self._learned = None
 
 

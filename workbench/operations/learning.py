@@ -1,31 +1,29 @@
 """Learning from analysed files: their lemmas go into the lexicon, their usage into the ranker."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from workbench import formats
-from workbench.context.corpus import Corpus, digest
+from workbench.context.corpus import Corpus
 from workbench.context.examples import Examples
 from workbench.context.training import train
-from workbench.errors import UnreadableFile
-from workbench.formats.base import ReadOptions
 from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
-from workbench.messages import Message, Progress, no_progress, say
+from workbench.messages import Progress, no_progress, say
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.core_tables import UNITS
+from workbench.morphology.evidence import CLASS, word_of
 from workbench.morphology.induction import Induced, induce
-from workbench.morphology.values import Reading
+from workbench.morphology.rows import Unit
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Reading
+from workbench.operations.analysed_files import files_in, read_corpus
 from workbench.operations.bench import Bench
 from workbench.operations.engine import Engine
-from workbench.operations.opening import doubt_of_language
-from workbench.store.layers import CORPUS, Edit
-from workbench.text.model import Word
+from workbench.store.layers import CORPUS, USER, Edit
 
-ANALYSED_SUFFIXES = (".conllu", ".conllup", ".conll", ".cards", ".apn", ".bpn")
-"""A file so named must be well formed, while any other in a folder may be a stray."""
 _SHIPPED_EPOCHS = 14
 
 
@@ -52,27 +50,113 @@ class Learned(NamedTuple):
         )
 
 
-def learn(
+@dataclass
+class Lesson:
+    """Files that have been read and compared with the lexicon. Nothing is stored yet."""
+
+    engine: Engine
+    analyser: Analyser
+    """Not the engine's own, which would keep the whole corpus's forms in memory."""
+    paths: Sequence[Path]
+    corpus: Corpus
+    new_texts: Sequence[int]
+    """The number of words of each text that was not learned before."""
+    induced: Induced
+    warnings: Sequence[str]
+
+    @property
+    def changes(self) -> list[str]:
+        """A line for each word of the lexicon that would get another lemma, index or class."""
+        return sorted({self._change(old, new) for old, new in self.induced.replaced})
+
+    def keep_units(self) -> None:
+        """Decline the changes. The rest is learned under the lemmas that the lexicon has."""
+        self._decline(self.induced.replaced)
+
+    def keep_own_units(self, bench: Bench) -> None:
+        """Decline the changes to any word of which the user made or edited a unit."""
+        origins = bench.store.tables.origins(self.engine.language.code, UNITS)
+        replaced = self.induced.replaced
+        own = {old[1:3] for old, _ in replaced if origins.get(UNITS.key_of(old)) == USER}
+        if own:
+            self._decline([(old, new) for old, new in replaced if old[1:3] in own])
+
+    def examples(self, progress: Progress) -> Examples:
+        removed = [old for old, _ in self.induced.replaced]
+        added = [*(new for _, new in self.induced.replaced), *self.induced.added]
+        lexicon = self.analyser.lexicon.changed(UNITS, removed, added)
+        later = Analyser(lexicon, self.analyser.methods)
+        return Examples(self.corpus, later, self.analyser, progress)
+
+    def _decline(self, declined: Sequence[tuple[Unit, Unit]]) -> None:
+        category = self.analyser.lexicon.category_of
+        kept = {(new.lemma, new.index, category(new)): old for old, new in declined}
+
+        def as_kept(analysis: Analysis) -> Analysis:
+            old = kept.get(word_of(analysis))
+            return analysis._replace(lemma=old.lemma, index=old.index) if old else analysis
+
+        self.corpus.relabel(as_kept)
+        present = set(map(UNITS.key_of, self.analyser.lexicon.rows(UNITS)))
+        added = {}
+        for unit in self.induced.added:
+            old = kept.get((unit.lemma, unit.index, category(unit)), unit)
+            relabelled = unit._replace(lemma=old.lemma, index=old.index)
+            added[UNITS.key_of(relabelled)] = relabelled
+        self.induced = Induced(
+            [unit for key, unit in added.items() if key not in present],
+            [pair for pair in self.induced.replaced if pair not in declined],
+        )
+
+    def _change(self, old: Unit, new: Unit) -> str:
+        before, after = (f"{unit.lemma} {unit.index}".rstrip() for unit in (old, new))
+        if old.tag == new.tag:
+            return f"{before} → {after}"
+        number = Tag.parse(new.tag).get(CLASS)
+        return say("{old} → {new}, class {number}", old=before, new=after, number=number)
+
+
+def prepare_lesson(
     bench: Bench, paths: Sequence[Path], language: str, progress: Progress = no_progress
-) -> Learned:
-    """Everything is stored at the very end, as one step that can be undone."""
+) -> Lesson:
     engine = bench.engine(language, progress)
+    engine.learned_model.check_replaceable()
+    lesson = _prepared(engine, paths, engine.model.taught.tolist() if engine.model else (), progress)
+    lesson.keep_own_units(bench)
+    return lesson
+
+
+def learn_lesson(bench: Bench, lesson: Lesson, progress: Progress = no_progress) -> Learned:
+    """Everything is stored at the very end, as one step that can be undone."""
+    engine, induced, paths = lesson.engine, lesson.induced, lesson.paths
+    if not lesson.new_texts:
+        return Learned(0, 0, 0, 0, lesson.warnings)
     with collection_paused():
-        corpus, warnings = _read(engine, paths, progress)
-        taught = set(engine.model.taught.tolist() if engine.model else ())
-        new = [size for print_, size in corpus.texts.items() if print_ not in taught]
-        if not new:
-            return Learned(0, 0, 0, 0, warnings)
-        induced, examples = _prepare(engine, corpus, progress)
-        weights = train(examples, engine.model, list(corpus.texts), progress).to_bytes()
+        examples = lesson.examples(progress)
+        weights = train(examples, engine.model, list(lesson.corpus.texts), progress).to_bytes()
         edits = [Edit(UNITS, old, unit) for old, unit in induced.replaced]
         edits += [Edit(UNITS, None, unit) for unit in induced.added]
         progress(say("Storing what was learned"), 0, 0)
         names = ", ".join(path.resolve().name for path in paths[:3]) + "…" * (len(paths) > 3)
         with bench.action(say("Learn from {names}", names=names)) as action:
-            bench.store.tables.apply(action, language, edits, CORPUS)
-            bench.store.settings.set_blob(engine.model_setting, weights, action)
-    return Learned(len(new), sum(new), len(induced.added), len(induced.replaced), warnings)
+            bench.store.tables.apply(action, engine.language.code, edits, CORPUS)
+            engine.learned_model.replace(weights, action)
+    files, words = len(lesson.new_texts), sum(lesson.new_texts)
+    return Learned(files, words, len(induced.added), len(induced.replaced), lesson.warnings)
+
+
+def learn(
+    bench: Bench,
+    paths: Sequence[Path],
+    language: str,
+    progress: Progress = no_progress,
+    keep_units: bool = False,
+) -> Learned:
+    """Both steps at once, for a caller who has decided about the changes beforehand."""
+    lesson = prepare_lesson(bench, paths, language, progress)
+    if keep_units:
+        lesson.keep_units()
+    return learn_lesson(bench, lesson, progress)
 
 
 def build_weights(
@@ -84,80 +168,29 @@ def build_weights(
 ) -> Sequence[str]:
     """Train a ranker from nothing into a file, storing nothing. Returns the warnings."""
     engine = bench.engine(language, progress)
-    with collection_paused(), written_safely(target, [file for file, _ in _files(paths)]) as out:
-        corpus, warnings = _read(engine, paths, progress)
-        _, examples = _prepare(engine, corpus, progress)
-        out.write(train(examples, None, (), progress, _SHIPPED_EPOCHS).to_bytes())
-    return warnings
+    with collection_paused(), written_safely(target, [file for file, _ in files_in(paths)]) as out:
+        lesson = _prepared(engine, paths, (), progress)
+        out.write(train(lesson.examples(progress), None, (), progress, _SHIPPED_EPOCHS).to_bytes())
+    return lesson.warnings
 
 
-def _prepare(engine: Engine, corpus: Corpus, progress: Progress) -> tuple[Induced, Examples]:
+def _prepared(
+    engine: Engine, paths: Sequence[Path], taught: Sequence[int], progress: Progress
+) -> Lesson:
+    analyser = Analyser(engine.lexicon, engine.language.methods)
+    with collection_paused():
+        corpus, warnings = read_corpus(engine, analyser, paths, progress)
+        new = [size for print_, size in corpus.texts.items() if print_ not in taught]
+        induced = _induced(analyser, corpus, progress) if new else Induced()
+    return Lesson(engine, analyser, paths, corpus, new, induced, warnings)
+
+
+def _induced(analyser: Analyser, corpus: Corpus, progress: Progress) -> Induced:
     evidence: Counter[Reading] = Counter()
-    for reading, times in corpus.evidence():
-        evidence[reading] += times
-    # Not the engine's own analyser, which would keep the whole corpus's forms in memory.
-    earlier = Analyser(engine.lexicon, engine.language.methods)
-    induced = induce(earlier, evidence, progress)
-    removed = [old for old, _ in induced.replaced]
-    added = [*(new for _, new in induced.replaced), *induced.added]
-    later = Analyser(earlier.lexicon.changed(UNITS, removed, added), earlier.methods)
-    return induced, Examples(corpus, later, earlier, progress)
-
-
-def _files(paths: Sequence[Path]) -> Iterator[tuple[Path, bool]]:
-    """Each file, and whether it has to be an analysed one."""
-    for path in paths:
-        if not path.is_dir():
-            yield path, True
-            continue
-        for file in sorted(path.rglob("*")):
-            hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
-            if file.is_file() and not hidden:
-                yield file, file.name.lower().removesuffix(".gz").endswith(ANALYSED_SUFFIXES)
-
-
-def _read(engine: Engine, paths: Sequence[Path], progress: Progress) -> tuple[Corpus, list[str]]:
-    corpus = Corpus()
-    warnings: list[str] = []
-    files = list(_files(paths))
-    for done, (file, required) in enumerate(files):
-
-        def reading(*_: object, done: int = done) -> None:
-            progress(say("Reading the files"), done, len(files))
-
-        reading()
-        try:
-            words, remarks = _analysed_words(engine, file, reading)
-        except UnreadableFile as error:
-            if required or _names_a_line(error):
-                raise
-            warnings.append(say("Passed over: {cause}", cause=error.message))
-            continue
-        warnings += [each if file.name in each else f"{file.name}: {each}" for each in remarks]
-        if (print_ := digest(words)) not in corpus.texts:
-            corpus.add(words, print_)
-    if not corpus.texts:
-        names = ", ".join(map(str, paths))
-        raise UnreadableFile(say("There is no analysed file in {names}.", names=names))
-    return corpus, warnings
-
-
-def _names_a_line(error: UnreadableFile) -> bool:
-    """Whether a reader took the file for its own, and then found it malformed."""
-    return isinstance(error.message, Message) and "line" in error.message.values
-
-
-def _analysed_words(
-    engine: Engine, file: Path, progress: Progress
-) -> tuple[Sequence[Word], Sequence[str]]:
-    options = ReadOptions(keep_extra=False)
-    opened = formats.read_file(file, engine.language, engine.lexicon, options, progress)
-    if not any(word.decision for word in opened.text.words):
-        raise UnreadableFile(
-            say("{name} holds no analysed words, such as CoNLL-U or cards have.", name=file.name)
-        )
-    if doubt := doubt_of_language(opened.text):
-        raise UnreadableFile(
-            say("{name}, line {line}: {cause}", name=file.name, line=1, cause=doubt)
-        )
-    return opened.text.words, opened.warnings
+    unread: Counter[str] = Counter()
+    for (form, reading), times in corpus.counted():
+        if reading:
+            evidence[reading] += times
+        else:
+            unread[form] += times
+    return induce(analyser, evidence, progress, unread)

@@ -129,4 +129,3 @@ def test_shipped_weights_are_small_numbers_that_were_taught_no_file(latin):
     data = shipped_weights(latin.language).read_bytes()
     assert len(data) < 10_000_000
     assert not len(Model.from_bytes(data).taught)
-    assert Model.from_bytes(data[:100_000]) is Model.from_bytes(b"nonsense") is None

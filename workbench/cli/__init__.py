@@ -2,13 +2,14 @@
 
 import os
 import sys
+import warnings
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import click
 
-from workbench.cli.common import PATH, workspace_option
+from workbench.cli.common import PATH, warn, workspace_option
 from workbench.errors import WorkbenchError
 
 COMMANDS = {
@@ -68,7 +69,9 @@ class Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            with warnings.catch_warnings():
+                warnings.showwarning = lambda message, *_, **__: warn([str(message)])
+                return super().invoke(ctx)
         except WorkbenchError as error:
             raise click.ClickException(str(error)) from None
         except BrokenPipeError:

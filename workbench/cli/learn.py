@@ -17,15 +17,40 @@ from workbench.operations.bench import Bench
     metavar="FILE",
     help="Store nothing: train a ranker from nothing, and write its weights to this file.",
 )
+@click.option(
+    "--keep-units", is_flag=True, help="Give no existing unit another lemma, index or class."
+)
+@click.option(
+    "--dry-run", is_flag=True, help="Store nothing: list what would change in existing units."
+)
 @on_workspace()
-def learn(bench: Bench, language: str, paths: tuple[Path, ...], weights: Path | None) -> None:
+def learn(
+    bench: Bench,
+    language: str,
+    paths: tuple[Path, ...],
+    weights: Path | None,
+    keep_units: bool,
+    dry_run: bool,
+) -> None:
     """Learn lemmas and usage from analysed files, or folders of them."""
+    if weights and (keep_units or dry_run):
+        raise click.UsageError("--weights goes with neither --keep-units nor --dry-run.")
     if weights:
         with progress_bar() as progress:
             warnings = learning.build_weights(bench, paths, language, weights, progress)
         warn(warnings)
         return
     with progress_bar() as progress:
-        learned = learning.learn(bench, paths, language, progress)
-    warn(learned.warnings)
+        lesson = learning.prepare_lesson(bench, paths, language, progress)
+    if keep_units:
+        lesson.keep_units()
+    warn(lesson.warnings)
+    for change in lesson.changes:
+        click.echo(str(change) if dry_run else f"Changing {change}", err=not dry_run)
+    if dry_run:
+        added, changed = len(lesson.induced.added), len(lesson.induced.replaced)
+        click.echo(f"Nothing was stored. Units to add: {added}; to change: {changed}.")
+        return
+    with progress_bar() as progress:
+        learned = learning.learn_lesson(bench, lesson, progress)
     click.echo(learned.summary)

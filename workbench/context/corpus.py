@@ -94,7 +94,10 @@ def nearest(candidates: Sequence[Candidate], reading: Reading, by_index: bool = 
     Without `by_index`, the corpus is taken to be silent where it gives no index.
     """
     distances = [
-        sum(_distance(part.analysis, a, by_index) for part, (_, a) in zip(c.parts, reading, strict=True))
+        sum(
+            _distance(part.analysis, a, by_index)
+            for part, (_, a) in zip(c.parts, reading, strict=True)
+        )
         if len(c.parts) == len(reading)
         else _CLASH
         for c in candidates

@@ -30,7 +30,9 @@ def files_in(paths: Sequence[Path]) -> Iterator[tuple[Path, bool]]:
                 yield file, file.name.lower().removesuffix(".gz").endswith(ANALYSED_SUFFIXES)
 
 
-def read_corpus(engine: Engine, analyser: Analyser, paths: Sequence[Path], progress: Progress) -> tuple[Corpus, list[str]]:
+def read_corpus(
+    engine: Engine, analyser: Analyser, paths: Sequence[Path], progress: Progress
+) -> tuple[Corpus, list[str]]:
     """The corpus, and warnings of what was passed over."""
     corpus = Corpus()
     warnings: list[str] = []
@@ -65,7 +67,7 @@ def read_corpus(engine: Engine, analyser: Analyser, paths: Sequence[Path], progr
         warnings.append(
             say(
                 "{name} lacks the lexicon's indices or has other conventions. It teaches new words"
-                " and inflections, and changes no existing unit.",
+                " and frequencies, and changes no existing unit.",
                 name=file.name,
             )
         )

@@ -22,6 +22,7 @@ from workbench.morphology.values import Analysis, Reading
 from workbench.operations.analysed_files import files_in, read_corpus
 from workbench.operations.bench import Bench
 from workbench.operations.engine import Engine
+from workbench.store.backups import BEFORE_LEARNING
 from workbench.store.layers import CORPUS, USER, Edit
 
 _SHIPPED_EPOCHS = 14
@@ -50,6 +51,18 @@ class Learned(NamedTuple):
         )
 
 
+class Relabelling(NamedTuple):
+    """How a word of the lexicon is known now, and how it would be after learning."""
+
+    before: str
+    after: str
+    category: str
+    gloss: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.before} → {self.after} ({self.category})"
+
+
 @dataclass
 class Lesson:
     """Files that have been read and compared with the lexicon. Nothing is stored yet."""
@@ -65,9 +78,14 @@ class Lesson:
     warnings: Sequence[str]
 
     @property
-    def changes(self) -> list[str]:
-        """A line for each word of the lexicon that would get another lemma, index or class."""
-        return sorted({self._change(old, new) for old, new in self.induced.replaced})
+    def changes(self) -> list[Relabelling]:
+        """One for each word of the lexicon that would get another lemma, index or class."""
+        category = self.analyser.lexicon.category_of
+        found: dict[Relabelling, str] = {}
+        for old, new in self.induced.replaced:
+            change = Relabelling(_label(old, new), _label(new, old), category(old))
+            found[change] = found.get(change) or old.gloss
+        return sorted(change._replace(gloss=gloss) for change, gloss in found.items())
 
     def keep_units(self) -> None:
         """Decline the changes. The rest is learned under the lemmas that the lexicon has."""
@@ -108,12 +126,13 @@ class Lesson:
             [pair for pair in self.induced.replaced if pair not in declined],
         )
 
-    def _change(self, old: Unit, new: Unit) -> str:
-        before, after = (f"{unit.lemma} {unit.index}".rstrip() for unit in (old, new))
-        if old.tag == new.tag:
-            return f"{before} → {after}"
-        number = Tag.parse(new.tag).get(CLASS)
-        return say("{old} → {new}, class {number}", old=before, new=after, number=number)
+
+def _label(unit: Unit, other: Unit) -> str:
+    """The lemma and index, and the class if the other unit has another."""
+    headword, number = f"{unit.lemma} {unit.index}".rstrip(), Tag.parse(unit.tag).get(CLASS)
+    if not number or unit.tag == other.tag:
+        return headword
+    return say("{headword}, class {number}", headword=headword, number=number)
 
 
 def prepare_lesson(
@@ -121,7 +140,9 @@ def prepare_lesson(
 ) -> Lesson:
     engine = bench.engine(language, progress)
     engine.learned_model.check_replaceable()
-    lesson = _prepared(engine, paths, engine.model.taught.tolist() if engine.model else (), progress)
+    lesson = _prepared(
+        engine, paths, engine.model.taught.tolist() if engine.model else (), progress
+    )
     lesson.keep_own_units(bench)
     return lesson
 
@@ -136,6 +157,7 @@ def learn_lesson(bench: Bench, lesson: Lesson, progress: Progress = no_progress)
         weights = train(examples, engine.model, list(lesson.corpus.texts), progress).to_bytes()
         edits = [Edit(UNITS, old, unit) for old, unit in induced.replaced]
         edits += [Edit(UNITS, None, unit) for unit in induced.added]
+        bench.back_up_before(BEFORE_LEARNING, progress)
         progress(say("Storing what was learned"), 0, 0)
         names = ", ".join(path.resolve().name for path in paths[:3]) + "…" * (len(paths) > 3)
         with bench.action(say("Learn from {names}", names=names)) as action:

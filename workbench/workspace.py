@@ -73,11 +73,12 @@ class Workspace:
         with text_file(self._bench, Path(out)) as stream:
             return write_text(self._bench, text, to, stream, all_candidates)
 
-    def learn(self, *paths: File, language: str = "la") -> list[str]:
+    def learn(self, *paths: File, language: str = "la", keep_units: bool = False) -> list[str]:
         """Learn from analysed files, or folders of them. Returns warnings."""
         from workbench.operations.learning import learn
 
-        return list(learn(self._bench, list(map(Path, paths)), language).warnings)
+        learned = learn(self._bench, list(map(Path, paths)), language, keep_units=keep_units)
+        return list(learned.warnings)
 
     def _text(self, title: str) -> Text:
         return self._texts.current(title).text

@@ -23,6 +23,8 @@ COMMANDS = {
     "counts": "study",
     "compare": "study",
     "transcribe": "transcribe",
+    "backup": "upkeep",
+    "purge": "upkeep",
 }
 """The module of each, imported only when the command is used."""
 _DISPLAY_SETTINGS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")

@@ -1,0 +1,41 @@
+"""Whether other projects' files harm Latin: python -m tests.benchmarks.latin_learning
+
+Scores latin/dev and latin/later/dev fresh, and after learning latin/later/train together with
+latin/treebanks/train.
+"""
+
+from tests.benchmarks.common import (
+    SHARED,
+    analyse_to_jsonl,
+    new_bench,
+    report,
+    require_shared,
+    score,
+    score_dev,
+)
+from workbench.operations.learning import learn
+
+FIGURES = ("known", "lemma_first", "analysis_first", "card_first", "sure", "sure_right")
+LATIN = SHARED / "latin"
+
+
+def score_later(bench):
+    texts = sorted((LATIN / "later" / "dev").glob("*.txt"))
+    pairs = [(text.with_suffix(".conllu"), analyse_to_jsonl(bench, text)) for text in texts]
+    return score("score_latin.py", *(path for pair in pairs for path in pair))
+
+
+def main():
+    require_shared()
+    with new_bench() as bench:
+        fresh = score_dev(bench), score_later(bench)
+        lessons = [LATIN / "later" / "train", LATIN / "treebanks" / "train"]
+        print(learn(bench, lessons, "la").summary)
+        taught = score_dev(bench), score_later(bench)
+    for texts, before, after in zip(("dev", "later/dev"), fresh, taught, strict=True):
+        rows = {name: f"{before[name]:8.2f}{after[name]:8.2f}" for name in FIGURES}
+        report(f"latin/{texts}: fresh, taught", rows)
+
+
+if __name__ == "__main__":
+    main()

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from workbench import formats
+from workbench.errors import memory_shortage_refused
 from workbench.formats.base import ReadOptions
 from workbench.operations.bench import Bench
 from workbench.operations.deciding import ScriptedTexts
@@ -34,6 +35,7 @@ class Workspace:
     def close(self) -> None:
         self._bench.close()
 
+    @memory_shortage_refused()
     def analyse(self, text: str, *, language: str = "la") -> list[dict[str, Any]]:
         """A record for each word of this string, as `--to jsonl` prints them. Stores nothing."""
         engine = self._bench.engine(language)
@@ -42,6 +44,7 @@ class Workspace:
         read = formats.read_bytes(data, "The text", engine.language, engine.lexicon, options)
         return self._records(read.text)
 
+    @memory_shortage_refused()
     def add(self, file: File, *, language: str = "la", title: str = "") -> str:
         """Store a text or an analysed file. Returns its title, numbered if that was taken.
 
@@ -56,10 +59,12 @@ class Workspace:
     def titles(self) -> list[str]:
         return [info.title for info in self._bench.texts()]
 
+    @memory_shortage_refused()
     def words(self, title: str) -> list[dict[str, Any]]:
         """A stored text's records. A decided word has its decision as its first candidate."""
         return self._records(self._text(title))
 
+    @memory_shortage_refused()
     def decide(self, title: str, word: int, candidate: Mapping[str, Any]) -> None:
         """Decide a word, counted from 0 in `words(title)`, as one step that can be undone.
 
@@ -67,12 +72,14 @@ class Workspace:
         """
         self._texts.decide(title, word, candidate)
 
+    @memory_shortage_refused()
     def export(self, title: str, out: File, *, to: str, all_candidates: bool = False) -> list[str]:
         """Write a stored text to a file. Returns warnings of what the format could not hold."""
         text = self._text(title)
         with text_file(self._bench, Path(out)) as stream:
             return write_text(self._bench, text, to, stream, all_candidates)
 
+    @memory_shortage_refused()
     def learn(self, *paths: File, language: str = "la", keep_units: bool = False) -> list[str]:
         """Learn from analysed files, or folders of them. Returns warnings."""
         from workbench.operations.learning import learn

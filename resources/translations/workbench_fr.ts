@@ -1533,6 +1533,30 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Les détails indiquent ce qui a été ignoré ou reste douteux.</translation>
     </message>
     <message>
+      <source>The files give these words another lemma, index or class than your lexicon does. You can learn the rest and keep them as they are. Your decisions stay either way.</source>
+      <translation>Les fichiers donnent à ces mots un autre lemme, un autre indice ou une autre classe que votre lexique. Vous pouvez apprendre le reste et les garder tels quels. Dans les deux cas, vos décisions demeurent.</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Actuellement</translation>
+    </message>
+    <message>
+      <source>After learning</source>
+      <translation>Après l’apprentissage</translation>
+    </message>
+    <message>
+      <source>Changes to the lexicon</source>
+      <translation>Modifications du lexique</translation>
+    </message>
+    <message>
+      <source>Learn, and &amp;keep them</source>
+      <translation>Apprendre et les &amp;garder</translation>
+    </message>
+    <message>
+      <source>Learn, and c&amp;hange them</source>
+      <translation>Apprendre et les &amp;modifier</translation>
+    </message>
+    <message>
       <source>Lexicon</source>
       <translation>Lexique</translation>
     </message>
@@ -4733,6 +4757,26 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Règle de graphie {name} : {form}</translation>
     </message>
     <message>
+      <source>Reading the files</source>
+      <translation>Lecture des fichiers</translation>
+    </message>
+    <message>
+      <source>Passed over: {cause}</source>
+      <translation>Ignoré : {cause}</translation>
+    </message>
+    <message>
+      <source>{name} lacks the lexicon's indices or has other conventions. It teaches new words and frequencies, and changes no existing unit.</source>
+      <translation>{name} n’a pas les indices du lexique ou suit d’autres conventions. Ce fichier apporte des mots nouveaux et des fréquences, sans modifier aucune unité existante.</translation>
+    </message>
+    <message>
+      <source>There is no analysed file in {names}.</source>
+      <translation>Il n’y a aucun fichier analysé dans {names}.</translation>
+    </message>
+    <message>
+      <source>{name} holds no analysed words, such as CoNLL-U or cards have.</source>
+      <translation>{name} ne contient pas de mots analysés, comme en ont le CoNLL-U ou les cartes.</translation>
+    </message>
+    <message>
       <source>Two files would be written as {name}.</source>
       <translation>Deux fichiers seraient écrits sous le nom {name}.</translation>
     </message>
@@ -4817,12 +4861,24 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Ce candidat n’a pas de tag, et ses codes ne désignent pas une analyse unique de « {form} ». Prenez-le dans une nouvelle liste des mots.</translation>
     </message>
     <message>
+      <source>{name} is damaged. Install the workbench again.</source>
+      <translation>{name} est endommagé. Réinstallez l’établi.</translation>
+    </message>
+    <message>
       <source>{language} cannot be written as “{format}”. Choose from: {known}.</source>
       <translation>{language} : écriture impossible en « {format} ». Choisissez parmi : {known}.</translation>
     </message>
     <message>
       <source>Preparing the lexicon: {language}</source>
       <translation>Préparation du lexique : {language}</translation>
+    </message>
+    <message>
+      <source>What the ranker learned for {language} was stored by a newer version of the workbench. It is kept, but not used. Upgrade to use it, or to learn more.</source>
+      <translation>Ce que le modèle a appris ({language}) a été enregistré par une version plus récente de l’établi. Ces données sont conservées, mais non utilisées. Mettez l’établi à jour pour vous en servir ou poursuivre l’apprentissage.</translation>
+    </message>
+    <message>
+      <source>What the ranker learned for {language} is damaged. It is kept, but not used. Restore a backup, or learn from your files again.</source>
+      <translation>Ce que le modèle a appris ({language}) est endommagé. Ces données sont conservées, mais non utilisées. Restaurez une sauvegarde, ou relancez l’apprentissage sur vos fichiers.</translation>
     </message>
     <message>
       <source>All of this was learned before, so nothing has changed.</source>
@@ -4833,28 +4889,16 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Fichiers appris : {files}. Mots : {words}. Unités ajoutées : {added} ; modifiées : {changed}.</translation>
     </message>
     <message>
+      <source>{headword}, class {number}</source>
+      <translation>{headword}, classe {number}</translation>
+    </message>
+    <message>
       <source>Storing what was learned</source>
       <translation>Enregistrement de l’apprentissage</translation>
     </message>
     <message>
       <source>Learn from {names}</source>
       <translation>Apprendre de {names}</translation>
-    </message>
-    <message>
-      <source>Reading the files</source>
-      <translation>Lecture des fichiers</translation>
-    </message>
-    <message>
-      <source>Passed over: {cause}</source>
-      <translation>Ignoré : {cause}</translation>
-    </message>
-    <message>
-      <source>There is no analysed file in {names}.</source>
-      <translation>Il n’y a aucun fichier analysé dans {names}.</translation>
-    </message>
-    <message>
-      <source>{name} holds no analysed words, such as CoNLL-U or cards have.</source>
-      <translation>{name} ne contient pas de mots analysés, comme en ont le CoNLL-U ou les cartes.</translation>
     </message>
     <message>
       <source>Trying the change on your texts</source>

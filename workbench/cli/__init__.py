@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from workbench.cli.common import PATH, warn, workspace_option
-from workbench.errors import WorkbenchError
+from workbench.errors import WorkbenchError, memory_shortage_refused
 
 COMMANDS = {
     "analyse": "texts",
@@ -71,7 +71,7 @@ class Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            with warnings.catch_warnings():
+            with memory_shortage_refused(), warnings.catch_warnings():
                 warnings.showwarning = lambda message, *_, **__: warn([str(message)])
                 return super().invoke(ctx)
         except WorkbenchError as error:

@@ -22,9 +22,10 @@ def test_every_field_of_a_word_comes_back(store):
         Join(TENSE, 7, ROSA, "esse"), "subject", "a 'note'\n", True, (READING,), "x", True,
         "noun",
     )  # fmt: skip
-    assert all(word), "a new field needs a value here"
-    text_id = add(store, [word, Word("λόγος", 3)])
-    assert store.texts.words(text_id) == [word, Word("λόγος", 3)]
+    apart = Word("λόγος", 3, apart=True)  # which no joined word can be
+    assert all(a or b for a, b in zip(word, apart, strict=True)), "a new field needs a value here"
+    text_id = add(store, [word, apart])
+    assert store.texts.words(text_id) == [word, apart]
     assert store.texts.header(text_id).extra == {"format": "apn"}
     assert store.texts.progress(text_id) == (1, 2)
 

@@ -9,8 +9,10 @@ from workbench.formats.losses import Losses
 from workbench.morphology.values import Analysis, Candidate, analyses_of
 from workbench.text.model import written_together
 
-KEY = "* decided   ? guessed   x set aside by a rule   + a further part of the same word"
-JOINS_KEY = "= joined on one card   ~ joined by suggestion"
+KEY = (
+    "* decided   ? guessed   x set aside by a rule   + a further part of the same word"
+    "   = joined   ~ joined by suggestion"
+)
 
 
 def write(export: Export, stream: TextIO) -> list[str]:
@@ -21,7 +23,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
         codes = "".join(f"{code}  " for code in reversed(export.language.codes(analysis).values()))
         return f"{analysis.lemma:<17} {analysis.index:1}  {codes}{grammar.describe(analysis.tag)}"
 
-    stream.write(f"{text.work_code}  {text.title}\n{KEY}\n{JOINS_KEY}\n\n")
+    stream.write(f"{text.work_code}  {text.title}\n{KEY}\n\n")
     words = (
         (choice.word, choice.ranking, sentence)
         for sentence in choices(export, Losses(), ranked=True)

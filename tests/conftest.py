@@ -17,7 +17,7 @@ from workbench.errors import MissingDictionary
 from workbench.formats import read_bytes
 from workbench.formats.base import ReadOptions
 from workbench.messages import no_progress
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.installation import install_if_needed
 from workbench.store import schema
 
@@ -54,7 +54,7 @@ def compiled(request, tmp_path_factory):
     def get(code):
         path, source = folder / f"{code}.sqlite", kept / f"{code}.sqlite"
         if not path.exists():
-            with FileLock(kept / f"{code}.lock"), closing(Bench(source)) as bench:
+            with FileLock(kept / f"{code}.lock"), closing(OpenWorkspace(source)) as bench:
                 try:
                     install_if_needed(bench.store, bench.language(code), no_progress)
                 except MissingDictionary as error:
@@ -74,7 +74,7 @@ def engine_of(compiled, tmp_path_factory):
     def get(code):
         if code not in benches:
             copy = tmp_path_factory.mktemp("engine") / "workspace.sqlite"
-            benches[code] = Bench(shutil.copy(compiled(code), copy))
+            benches[code] = OpenWorkspace(shutil.copy(compiled(code), copy))
         return benches[code].engine(code)
 
     yield get
@@ -96,7 +96,7 @@ def workspace_path(compiled, home):
 
 @pytest.fixture
 def bench(workspace_path):
-    with closing(Bench(workspace_path)) as opened:
+    with closing(OpenWorkspace(workspace_path)) as opened:
         yield opened
 
 

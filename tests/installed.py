@@ -22,12 +22,12 @@ def review_first_word():
 
     from workbench.gui.i18n import install_translators, tr
     from workbench.gui.window import make_window
-    from workbench.operations.bench import Bench
+    from workbench.operations.bench import OpenWorkspace
 
     application = QApplication([])
     install_translators(application, "fr")
     assert tr("&File") == "&Fichier"
-    window = make_window(Bench())
+    window = make_window(OpenWorkspace())
     window.show()
     assert QTest.qWaitForWindowActive(window)
     assert not window.windowIcon().pixmap(32).isNull()

@@ -17,7 +17,7 @@ from workbench.bundled import bundled
 from workbench.gui import theme
 from workbench.gui.frame.appearance import Style
 from workbench.gui.window import make_window
-from workbench.operations.bench import Bench, default_path
+from workbench.operations.bench import OpenWorkspace, default_path
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 PAUSE_MILLISECONDS = 300
@@ -117,7 +117,7 @@ def main():
     IMAGES.mkdir(exist_ok=True)
     with TemporaryDirectory() as home:
         os.environ["WORKBENCH_HOME"] = home
-        window = make_window(Bench(default_path()))
+        window = make_window(OpenWorkspace(default_path()))
         walk_through(Photographer(window))
         window.close()
 

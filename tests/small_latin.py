@@ -10,7 +10,7 @@ from workbench.morphology.core_tables import SPELLINGS, SUBORDINATIONS, TERMS, U
 from workbench.morphology.rows import FORM, SpellingRule, Term, Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.study import Study
 from workbench.text.model import TENSE, Decision, Join, Text, Word
 
@@ -126,7 +126,7 @@ def install(bench, code=CODE, right_to_left=False):
 @pytest.fixture
 def small(home):
     """The default workspace, with the language and its two texts."""
-    with closing(Bench()) as bench:
+    with closing(OpenWorkspace()) as bench:
         install(bench)
         bench.add_texts([draft(), fabula()])
         yield bench

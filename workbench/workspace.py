@@ -11,7 +11,7 @@ from typing import Any, Self
 from workbench import formats
 from workbench.errors import memory_shortage_refused
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.deciding import ScriptedTexts
 from workbench.operations.files import read_text, text_file, write_text
 from workbench.text.model import Text
@@ -23,7 +23,7 @@ class Workspace:
     """A workspace file, made on first use. Without a path, the user's default one."""
 
     def __init__(self, path: File | None = None) -> None:
-        self._bench = Bench(None if path is None else Path(path))
+        self._bench = OpenWorkspace(None if path is None else Path(path))
         self._texts = ScriptedTexts(self._bench)
 
     def __enter__(self) -> Self:

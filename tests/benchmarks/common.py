@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text, write_text
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
@@ -27,7 +27,10 @@ def require_shared():
 @contextmanager
 def new_bench():
     """A workspace as installed, in a folder that is thrown away."""
-    with tempfile.TemporaryDirectory() as folder, closing(Bench(Path(folder, "w.sqlite"))) as bench:
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        closing(OpenWorkspace(Path(folder, "w.sqlite"))) as bench,
+    ):
         yield bench
 
 
@@ -89,7 +92,7 @@ def words_a_second(path, language, texts):
     """From file to JSON Lines in processor time, with no form yet analysed: the best of three."""
     speeds = []
     for _ in range(3):
-        with closing(Bench(path)) as bench:
+        with closing(OpenWorkspace(path)) as bench:
             bench.engine(language)
             start = time.process_time()
             results = [analyse_to_jsonl(bench, text, language) for text in texts]

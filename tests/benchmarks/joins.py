@@ -6,7 +6,7 @@ from unittest.mock import patch
 import numpy as np
 
 from tests.benchmarks.common import DEV_TEXTS, TRAIN_FILES, new_bench, report, require_shared
-from workbench.context.corpus import Corpus
+from workbench.context.corpus import TrainingCorpus
 from workbench.context.joins import Joins
 from workbench.formats.base import ReadOptions
 from workbench.languages.latin import joining
@@ -20,7 +20,7 @@ RIDGE = 0.5
 def gold_sentences(bench, files, held_out=None):
     for file in files:
         words = read_text(bench, file, "la", ReadOptions(keep_extra=False)).text.words
-        corpus = Corpus()
+        corpus = TrainingCorpus()
         corpus.add(words, 0)
         for span, mark in zip(segments(words), corpus.prints, strict=True):
             if held_out is None or mark in held_out:

@@ -23,7 +23,7 @@ from workbench.memory import collection_paused
 from workbench.messages import no_progress
 from workbench.morphology.core_tables import UNITS
 from workbench.morphology.induction import induce
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text
 from workbench.store.layers import CORPUS, Edit
 
@@ -47,7 +47,7 @@ def one_start(path, forms):
 
     The two take turns, so that a machine whose speed varies slows both alike.
     """
-    with closing(Bench(path)) as bench:
+    with closing(OpenWorkspace(path)) as bench:
         # An unknown word has every index built, the guesser's too.
         load = cpu_seconds(lambda: bench.engine("la").analyser().find("Xyzzyque"))
         analyse = bench.engine("la").analyser().analyse

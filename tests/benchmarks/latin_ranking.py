@@ -31,7 +31,7 @@ from tests.benchmarks.common import (
 from workbench.context.corpus import nearest
 from workbench.formats.base import ReadOptions
 from workbench.memory import collection_paused
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text
 from workbench.operations.rankings import Rankings
 from workbench.text.model import LONGEST_SEGMENT
@@ -136,7 +136,7 @@ def long_text(path):
 def cold_seconds(path, work):
     """With the lexicon loaded and no form analysed. The commands and the window also pause the
     garbage collector."""
-    with closing(Bench(path)) as bench, collection_paused():
+    with closing(OpenWorkspace(path)) as bench, collection_paused():
         bench.engine("la")
         return cpu_seconds(lambda: work(bench))
 
@@ -145,7 +145,7 @@ def speed(path):
     """Means of several rounds, between which the peer does a share of its words, so that a
     machine whose speed drifts slows both alike."""
     source = long_text(path.with_name("long.txt"))
-    with closing(Bench(path)) as bench, collection_paused():
+    with closing(OpenWorkspace(path)) as bench, collection_paused():
         engine, words = bench.engine("la"), words_of(bench, source)
         run_on = [word._replace(ends_sentence=False) for word in words]
         _, tenth, whole = (
@@ -191,13 +191,13 @@ def main():
     named = [Path(argument) for argument in sys.argv[1:] if argument != "--fresh"]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "w.sqlite")
-        with closing(Bench(path)) as bench:
+        with closing(OpenWorkspace(path)) as bench:
             report_accuracy(bench, "Fresh")
             report("Rules that set the right candidate aside", rule_errors(bench))
         report("Speed", speed(path))
         if "--fresh" not in sys.argv:
             report("Learning latin/train", teach(path))
-            with closing(Bench(path)) as bench:
+            with closing(OpenWorkspace(path)) as bench:
                 report_accuracy(bench, "Taught")
             if named:
                 with named[0].open("xb") as kept:

@@ -36,7 +36,7 @@ from tests.benchmarks.common import (
 from tests.benchmarks.replay import Replay, settle
 from workbench.formats.base import ReadOptions
 from workbench.gui.window import make_window
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text
 
 KEYS = 400
@@ -50,7 +50,7 @@ def window_on(source):
         path = Path(folder, "workspace.sqlite")
         with closing(sqlite3.connect(source)) as old, closing(sqlite3.connect(path)) as new:
             old.backup(new)
-        with closing(shown(Bench(path))) as window:
+        with closing(shown(OpenWorkspace(path))) as window:
             yield window
 
 
@@ -138,7 +138,7 @@ def scrolling(screen):
 def reopening(path):
     """With the lexicon loaded, as when the user turns to another text; and the whole start."""
     start = time.perf_counter()
-    bench = Bench(path)
+    bench = OpenWorkspace(path)
     bench.engine("la")
     loaded, cpu = time.perf_counter(), time.process_time()
     with closing(shown(bench)) as window:

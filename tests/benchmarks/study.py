@@ -10,7 +10,7 @@ from resource import RUSAGE_CHILDREN, getrusage
 
 from tests.benchmarks.common import TRAIN_FILES, cpu_seconds, new_bench, report, require_shared
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text
 from workbench.operations.study import Study
 from workbench.study.concordance import Concordance
@@ -79,7 +79,7 @@ def measure(bench):
 def main():
     """Given a workspace, measures that; else one with all of the training corpus."""
     if sys.argv[1:]:
-        with closing(Bench(Path(sys.argv[1]))) as bench:
+        with closing(OpenWorkspace(Path(sys.argv[1]))) as bench:
             measure(bench)
         return
     require_shared()

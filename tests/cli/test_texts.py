@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 
 pytestmark = pytest.mark.usefixtures("workspace_path")
 
@@ -103,7 +103,7 @@ def test_a_failed_export_leaves_the_earlier_file_whole(run, poem, tmp_path):
 
 def test_beside_an_open_window_commands_read_but_do_not_write(run, poem, workspace_path):
     run("add", poem)
-    with closing(Bench(workspace_path)) as window:
+    with closing(OpenWorkspace(workspace_path)) as window:
         window.store.database.claim()
         assert len(records(run("export", "poem"))) == 6
         assert "in use by another window or command" in refusal(run("add", poem))

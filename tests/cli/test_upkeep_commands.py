@@ -1,14 +1,14 @@
 from contextlib import closing
 
 from tests.operations.test_safekeeping import add, reasons, titles
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 
 
 def test_the_commands_back_up_purge_list_and_restore(run, tmp_path):
     path = tmp_path / "w.sqlite"
     here = ("--workspace", path)
     assert "There is no workspace" in run("purge", *here).stderr
-    with closing(Bench(path)) as bench:
+    with closing(OpenWorkspace(path)) as bench:
         bench.remove_text(add(bench, "Gone", "Kept")[0])
         assert "in use" in run("purge", *here).stderr
         backup = run("backup", *here).stdout.strip()
@@ -22,6 +22,6 @@ def test_the_commands_back_up_purge_list_and_restore(run, tmp_path):
         ["made by you", "sound"],
     ]
     assert run("backup", "--restore", backup, *here).exit_code == 0
-    with closing(Bench(path)) as bench:
+    with closing(OpenWorkspace(path)) as bench:
         bench.undo()
     assert titles(path) == ["Gone", "Kept"]

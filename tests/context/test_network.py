@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from workbench.context.neural.network import WIDTH, Batch, initial_weights, opinions
+from workbench.context.neural.network import WIDTH, SentenceBatch, initial_weights, opinions
 from workbench.context.neural.sequences import Packing
-from workbench.context.neural.tape import Groups, Node, Tape
+from workbench.context.neural.tape import Groups, Tape, Variable
 
 
 def test_gradients_agree_with_finite_differences():
@@ -11,7 +11,7 @@ def test_gradients_agree_with_finite_differences():
     lengths = np.array([15, 4, 4, 1])
     owners = Groups(np.repeat(np.arange(24), chance.integers(1, 4, 24)), 24)
     rows = len(owners.members)
-    batch = Batch(
+    batch = SentenceBatch(
         Packing(lengths),
         chance.integers(9, size=(24, 3)),
         owners,
@@ -27,7 +27,7 @@ def test_gradients_agree_with_finite_differences():
     pull = chance.normal(size=(3, rows))
 
     def run(values):
-        nodes = {name: Node(array) for name, array in values.items()}
+        nodes = {name: Variable(array) for name, array in values.items()}
         tape = Tape(np.random.default_rng(2))
         found = opinions(tape, nodes, nodes["embeddings"], batch)
         for scores, gradient in zip(found, pull, strict=True):

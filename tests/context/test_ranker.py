@@ -1,6 +1,6 @@
 import pytest
 
-from workbench.context.model import Model
+from workbench.context.model import RankerModel
 from workbench.context.rule_tables import RULES, Rule
 from workbench.operations.engine import shipped_weights
 from workbench.store.layers import Edit
@@ -128,4 +128,4 @@ def test_one_word_of_an_unpunctuated_text_ranks_only_its_piece(add_text):
 def test_shipped_weights_are_small_numbers_that_were_taught_no_file(latin):
     data = shipped_weights(latin.language).read_bytes()
     assert len(data) < 10_000_000
-    assert not len(Model.from_bytes(data).taught)
+    assert not len(RankerModel.from_bytes(data).taught)

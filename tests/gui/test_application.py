@@ -15,7 +15,7 @@ from workbench.gui.frame.appearance import INTERFACE
 from workbench.gui.frame.backups import BackupsDialog, PurgeDialog, RecoveryDialog
 from workbench.gui.session import window_settings
 from workbench.operations import safekeeping
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.text.model import Text, Word
 
 
@@ -60,7 +60,7 @@ def titles(launcher):
 
 
 def test_a_second_window_on_one_workspace_is_refused(launcher, workspace_path, boxes):
-    with closing(Bench(workspace_path)) as first:
+    with closing(OpenWorkspace(workspace_path)) as first:
         first.store.database.claim()
         assert not launcher.start(workspace_path)
     assert "in use by another window or command" in boxes[0]
@@ -97,7 +97,7 @@ def test_a_backup_is_restored_from_the_window(launcher, workspace_path, qtbot):
 
 
 def test_a_damaged_workspace_is_offered_every_sound_backup(launcher, workspace_path, monkeypatch):
-    with closing(Bench(workspace_path)) as bench:
+    with closing(OpenWorkspace(workspace_path)) as bench:
         for title in "ABC":
             add(bench, title)
             latest = safekeeping.back_up(bench)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialog
 from tests.thin_latin import thin_latin, workspace_path  # noqa: F401
 from workbench.languages import shipped_language
 from workbench.morphology.core_tables import UNITS
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.installation import stamp_setting
 from workbench.store import backups
 from workbench.store.layers import Edit
@@ -18,7 +18,7 @@ from workbench.store.layers import Edit
 @pytest.fixture(autouse=True)
 def upgrade(workspace_path, monkeypatch):  # noqa: F811
     """The user deleted ROSA and edited NAVTA. The next version respells one and drops the other."""
-    with closing(Bench()) as bench:
+    with closing(OpenWorkspace()) as bench:
         lemmas = bench.engine("la").lexicon.lemmas
         rose, sailor = lemmas["ROSA"][0], lemmas["NAVTA"][0]
         edits = [Edit(UNITS, rose, None), Edit(UNITS, sailor, sailor._replace(gloss="mine"))]

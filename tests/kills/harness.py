@@ -9,7 +9,7 @@ from contextlib import closing, contextmanager
 from itertools import cycle, islice
 from pathlib import Path
 
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.store.readings import to_cells
 from workbench.text.model import Text, Word
 
@@ -78,7 +78,7 @@ def kill_and_check(scenario, workspace, seconds):
         time.sleep(seconds)
     shown = {line[1]: line[2] for line in lines() if line[0] == "decided"}
     finished = [line[1] for line in lines() if line[0] == "finished"]
-    with closing(Bench(workspace)) as bench:
+    with closing(OpenWorkspace(workspace)) as bench:
         bench.store.database.claim()
         assert bench.store.database.query("pragma integrity_check") == [("ok",)]
         texts = {info.title: bench.store.texts.words(info.id) for info in bench.texts()}

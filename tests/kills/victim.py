@@ -22,7 +22,7 @@ from workbench.gui.frame.workspaces import open_path
 from workbench.gui.window import make_window
 from workbench.morphology.core_tables import UNITS
 from workbench.morphology.rows import FORM, Unit
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text, text_file
 from workbench.operations.learning import learn
 from workbench.operations.lexicon.effects import commit, preview
@@ -87,7 +87,7 @@ def main(scenario, workspace):
     application = QApplication([])
     if scenario == "first-use":
         tell("begun")
-    bench = Bench(Path(workspace))
+    bench = OpenWorkspace(Path(workspace))
     window = make_window(bench)
     session = window.session
     window.show()

@@ -10,7 +10,7 @@ from tests.thin_latin import thin_latin, workspace_path  # noqa: F401
 from workbench import WorkbenchError, Workspace
 from workbench.morphology.core_tables import FUSIONS, UNITS
 from workbench.operations import reviewing
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.store.layers import Edit
 from workbench.text.model import FROM_FILE, IN_BULK
 
@@ -73,7 +73,7 @@ def test_every_candidate_is_stored_whole_after_its_units_have_gone(compiled, tmp
 def test_a_decision_is_one_step_and_names_its_origin(workspace, words):
     workspace.decide("text", 0, words[0]["candidates"][-1])
     workspace.close()
-    with closing(Bench()) as bench, Workspace() as reader:
+    with closing(OpenWorkspace()) as bench, Workspace() as reader:
         text = text_of(bench)
         for place, source in ((1, IN_BULK), (2, FROM_FILE)):
             text.decide(place, text.rankings[place].candidates[0].reading, source)
@@ -98,12 +98,12 @@ def test_what_a_window_did_meanwhile_is_not_overwritten(workspace, tmp_path):
     workspace.close()
     with Workspace() as script:
         script.words("text")
-        with closing(Bench()) as window:
+        with closing(OpenWorkspace()) as window:
             reviewing.set_note(text_of(window), 0, "Mine")
             with pytest.raises(WorkbenchError, match="in use"):
                 script.decide("text", 0, words[0]["candidates"][0])
         script.decide("text", 0, words[0]["candidates"][0])
-    with closing(Bench()) as window:
+    with closing(OpenWorkspace()) as window:
         assert text_of(window).words[0].note == "Mine"
 
 

@@ -10,7 +10,7 @@ import pytest
 
 from workbench.formats.base import ReadOptions
 from workbench.operations import bulk, reviewing, text_editing
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text, write_text
 from workbench.operations.study import Study
 from workbench.study.index import Index
@@ -110,7 +110,7 @@ def test_a_refusal_lasts_and_can_be_undone(bench, add_text):
     text = add_text("Urbs capta est.")
     reviewing.refuse_join(text, reviewing.proposed_joins(text, 0)[0])
     assert text.decided == 0 and card_forms(bench, text) == ["Urbs", "capta", "est"]
-    with closing(Bench(bench.store.path)) as again:
+    with closing(OpenWorkspace(bench.store.path)) as again:
         assert reviewing.proposed_joins(again.open_text(text.id), 0) == []
     bench.undo()
     assert list(in_grid(text)) == [(1, 2)]

@@ -11,8 +11,8 @@ import pytest
 from tests.operations.test_learning import LESSON, contents
 from workbench import WorkbenchError, Workspace
 from workbench.context import model
-from workbench.context.model import DamagedModel, Model
-from workbench.operations.bench import Bench
+from workbench.context.model import DamagedModel, RankerModel
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.learning import learn
 from workbench.text.model import Word
 
@@ -42,7 +42,7 @@ def lesson(tmp_path):
 
 
 def store(path, data):
-    with closing(Bench(path)) as bench, bench.action("Learn") as action:
+    with closing(OpenWorkspace(path)) as bench, bench.action("Learn") as action:
         bench.store.settings.set_blob("model la", data, action)
 
 
@@ -54,7 +54,7 @@ def test_every_earlier_format_has_a_migration():
 def test_what_a_model_of_each_format_learned_still_counts(workspace_path, format):
     """Each was taught that rosae is dative and terrae vocative, unlike the shipped one."""
     store(workspace_path, (KEPT_MODELS / f"{format}.npz").read_bytes())
-    with closing(Bench(workspace_path)) as bench:
+    with closing(OpenWorkspace(workspace_path)) as bench:
         engine = bench.engine("la")
         assert len(engine.model.taught) == 1
         rankings = engine.rank([Word("rosae"), Word("terrae")])
@@ -68,7 +68,7 @@ def test_migrations_are_applied_in_turn(monkeypatch):
     }
     monkeypatch.setattr(model, "FORMAT", 3)
     monkeypatch.setattr(model, "MIGRATIONS", steps)
-    assert Model.from_bytes(KEPT).temperature == 6
+    assert RankerModel.from_bytes(KEPT).temperature == 6
 
 
 @pytest.mark.parametrize(
@@ -88,7 +88,7 @@ def test_migrations_are_applied_in_turn(monkeypatch):
 )
 def test_damage_is_recognised(data):
     with pytest.raises(DamagedModel):
-        Model.from_bytes(data)
+        RankerModel.from_bytes(data)
 
 
 @pytest.mark.parametrize("fault", FAULTY)
@@ -108,7 +108,7 @@ def test_the_window_says_so_once(workspace_path, open_window, fault):
     from PySide6.QtWidgets import QMessageBox
 
     store(workspace_path, FAULTY[fault])
-    window = open_window(Bench(workspace_path))
+    window = open_window(OpenWorkspace(workspace_path))
     window.session.engine_switched.emit()
     (box,) = window.findChildren(QMessageBox)
     assert fault in box.text()
@@ -116,7 +116,7 @@ def test_the_window_says_so_once(workspace_path, open_window, fault):
 
 def test_a_newer_model_is_not_supplanted(workspace_path, lesson):
     store(workspace_path, FAULTY["newer"])
-    with closing(Bench(workspace_path)) as bench:
+    with closing(OpenWorkspace(workspace_path)) as bench:
         before = contents(bench)
         with pytest.raises(WorkbenchError, match="newer version"):
             learn(bench, [lesson], "la")
@@ -125,7 +125,7 @@ def test_a_newer_model_is_not_supplanted(workspace_path, lesson):
 
 def test_a_damaged_model_is_kept_when_the_user_learns_again(workspace_path, lesson):
     store(workspace_path, FAULTY["damaged"])
-    with closing(Bench(workspace_path)) as bench:
+    with closing(OpenWorkspace(workspace_path)) as bench:
         learn(bench, [lesson], "la")
         assert not bench.engine("la").learned_model.fault
         assert bench.store.settings.blob("model la damaged 1") == FAULTY["damaged"]

@@ -6,7 +6,7 @@ from contextlib import closing
 import pytest
 
 from tests.thin_latin import thin_latin, workspace_path  # noqa: F401
-from workbench.context.model import Model
+from workbench.context.model import RankerModel
 from workbench.errors import Cancelled, UnreadableFile
 from workbench.formats.base import ReadOptions
 from workbench.morphology.core_tables import TERMS, UNITS
@@ -160,7 +160,7 @@ def test_weights_go_to_a_file_and_not_into_the_workspace(bench, invented, run, t
     before = contents(bench)
     result = run("learn", invented, "--language", "xx", "--weights", tmp_path / "xx.npz")
     assert result.exit_code == 0
-    assert Model.from_bytes((tmp_path / "xx.npz").read_bytes()).counts.max() > 300
+    assert RankerModel.from_bytes((tmp_path / "xx.npz").read_bytes()).counts.max() > 300
     assert contents(bench) == before
 
 

@@ -7,7 +7,7 @@ import pytest
 from workbench.errors import Cancelled, InvalidValue, NotFound
 from workbench.morphology.repertoire import repertoire_of
 from workbench.operations import bulk, reviewing, selections
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.occurrences import Occurrences, apply_to
 from workbench.text.model import BY_USER, IN_BULK, Word
 
@@ -64,7 +64,7 @@ def test_occurrences_in_texts_that_are_not_open(bench, add_text):
     first = add_text("Arma uiamque cano.", "First")
     add_text("Tum VIAMQVE uidet. Feminam viamque amat.", "Second")
     bench.close()
-    again = Bench(bench.store.path)
+    again = OpenWorkspace(bench.store.path)
     text = again.open_text(first.id)
     found = Occurrences(again).of(text, text.words[1])
     assert [(o.text.title, o.before[-7:], o.word.form) for o in found] == [

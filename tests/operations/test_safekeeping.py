@@ -6,14 +6,14 @@ import pytest
 from tests.store.keep_version import VERSIONS
 from workbench.errors import DamagedWorkspace
 from workbench.operations import purging, safekeeping
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.store import backups
 from workbench.text.model import Text, Word
 
 
 @pytest.fixture
 def small(tmp_path):
-    with closing(Bench(tmp_path / "small.sqlite")) as bench:
+    with closing(OpenWorkspace(tmp_path / "small.sqlite")) as bench:
         yield bench
 
 
@@ -22,7 +22,7 @@ def add(bench, *titles, words=1):
 
 
 def titles(path):
-    with closing(Bench(path)) as bench:
+    with closing(OpenWorkspace(path)) as bench:
         return [info.title for info in bench.texts()]
 
 
@@ -41,11 +41,14 @@ def test_a_backup_that_fails_its_check_is_refused_and_the_older_one_restores(sma
     good = safekeeping.back_up(small)
     small.close()
     spoil(small.path, small.path.stat().st_size - 8192)
-    with closing(Bench(small.path)) as bench, pytest.raises(DamagedWorkspace, match="its check"):
+    with (
+        closing(OpenWorkspace(small.path)) as bench,
+        pytest.raises(DamagedWorkspace, match="its check"),
+    ):
         safekeeping.back_up(bench)
     assert list(good.parent.iterdir()) == [good]
     safekeeping.restore(small.path, good)
-    with closing(Bench(small.path)) as bench:
+    with closing(OpenWorkspace(small.path)) as bench:
         assert len(bench.store.texts.words(1)) == 3000
 
 
@@ -55,14 +58,14 @@ def test_a_workspace_whose_header_is_lost_is_recovered(small):
     small.close()
     spoil(small.path, 0)
     with pytest.raises(DamagedWorkspace):
-        Bench(small.path)
+        OpenWorkspace(small.path)
     safekeeping.restore(small.path, backup)
     assert titles(small.path) == ["Kept"]
 
 
 def test_a_backup_that_was_worked_in_is_never_rotated_away(small):
     first = small.store.back_up()
-    with closing(Bench(first)) as opened:
+    with closing(OpenWorkspace(first)) as opened:
         add(opened, "Made in the backup")
     for _ in range(backups.KEEP_LATEST + 1):
         small.store.back_up()
@@ -71,7 +74,7 @@ def test_a_backup_that_was_worked_in_is_never_rotated_away(small):
 
 def test_only_a_command_that_changed_something_makes_the_regular_backup(small):
     add(small, "New")
-    with closing(Bench(small.path)) as reader:
+    with closing(OpenWorkspace(small.path)) as reader:
         reader.back_up_after_command()
     assert reasons(small.path) == []
     small.back_up_after_command()

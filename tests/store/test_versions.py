@@ -9,7 +9,7 @@ import pytest
 from tests.store.keep_version import VERSIONS
 from workbench.context.rule_tables import RULES
 from workbench.morphology.core_tables import PREVERBS, UNITS
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.store import backups, schema
 from workbench.text.model import Word
 
@@ -23,7 +23,7 @@ def decided(word):
 def opened(name, folder):
     with (lzma.open if name.endswith(".xz") else open)(VERSIONS / name, "rb") as kept:
         (folder / "kept").write_bytes(kept.read())
-    return closing(Bench(folder / "kept"))
+    return closing(OpenWorkspace(folder / "kept"))
 
 
 def test_every_earlier_format_is_kept():

@@ -7,7 +7,7 @@ from tests.small_latin import CODE, install, text_of
 from workbench.errors import InvalidValue
 from workbench.operations.study import Study
 from workbench.study.concordance import Concordance
-from workbench.study.query import ANY_GAP, Query, Step, find, lemma_query, parse_sequence
+from workbench.study.query import ANY_GAP, Query, QueryWord, find, lemma_query, parse_sequence
 
 
 def found(corpus, sequence, **options):
@@ -62,7 +62,7 @@ def test_sequences_agree_with_trying_every_choice_of_words(small):
             if (forms[first], forms[second], forms[third]) == ("in", "agro", "lupum")
             and "est." not in forms[first:third]
         }
-        steps = Step("in"), Step("agro", gap=gaps[0]), Step("lupum", gap=gaps[1])
+        steps = QueryWord("in"), QueryWord("agro", gap=gaps[0]), QueryWord("lupum", gap=gaps[1])
         assert set(find(corpus, Query(steps))[:, 0]) == expected
     assert expected
 
@@ -141,7 +141,7 @@ def test_a_faulty_query_is_refused_with_its_reason(corpus_of, sequence, reason):
 
 @pytest.mark.parametrize("typed", ["[", "(*", "\\", '"', ",", "*a" * 40, "[a-z]*"])
 def test_what_is_typed_as_a_form_is_no_regular_expression(corpus_of, typed):
-    assert not len(Concordance(corpus_of(), Query((Step(form=typed),))))
+    assert not len(Concordance(corpus_of(), Query((QueryWord(form=typed),))))
 
 
 def test_arabic_tool_words_are_found_with_gaps_inside_words_and_under_vowels(bench, add_text):

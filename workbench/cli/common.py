@@ -10,7 +10,7 @@ from typing import Any, TextIO
 
 import click
 
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import text_file
 from workbench.operations.upgrade_notes import UpgradeNotes
 
@@ -69,7 +69,7 @@ def on_workspace(
         def run(workspace: Path | None, language: str, **options: Any) -> None:
             if needs_texts and workspace and not workspace.exists():
                 raise click.ClickException(f"There is no workspace {workspace}.")
-            with closing(Bench(workspace)) as bench:
+            with closing(OpenWorkspace(workspace)) as bench:
                 bench.language(language)
                 command(bench=bench, language=language, **options)
                 bench.back_up_after_command()
@@ -117,7 +117,9 @@ def progress_bar() -> Iterator[ProgressBar]:
 
 
 @contextmanager
-def output(bench: Bench, out: Path | None, sources: Sequence[Path] = ()) -> Iterator[TextIO]:
+def output(
+    bench: OpenWorkspace, out: Path | None, sources: Sequence[Path] = ()
+) -> Iterator[TextIO]:
     if out is None or str(out) == "-":
         yield standard_output()
         sys.stdout.flush()

@@ -6,7 +6,7 @@ import click
 
 from workbench.cli.common import PATH, on_workspace, progress_bar, warn
 from workbench.operations import learning
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 
 
 @click.command()
@@ -25,7 +25,7 @@ from workbench.operations.bench import Bench
 )
 @on_workspace()
 def learn(
-    bench: Bench,
+    bench: OpenWorkspace,
     language: str,
     paths: tuple[Path, ...],
     weights: Path | None,

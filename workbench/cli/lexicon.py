@@ -6,12 +6,12 @@ import click
 
 from workbench.cli.common import PATH, on_workspace, out_option, output, progress_bar, warn
 from workbench.morphology import lexicon_check
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.lexicon import effects, exchange
 from workbench.operations.upgrade_notes import UpgradeNotes
 
 
-class _Commands(click.Group):
+class _LexiconGroup(click.Group):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         """--workspace and --language may stand straight after `lexicon`, as with other commands."""
         place = 0
@@ -22,7 +22,7 @@ class _Commands(click.Group):
         )
 
 
-@click.group(cls=_Commands)
+@click.group(cls=_LexiconGroup)
 def lexicon() -> None:
     """Import, export and check the lexicon and the other tables."""
 
@@ -32,7 +32,7 @@ def lexicon() -> None:
 @click.option("--encoding", default="", help="That of FILE, if it cannot be told from the file.")
 @click.option("--dry-run", is_flag=True, help="Say what would change, and store nothing.")
 @on_workspace()
-def import_(bench: Bench, language: str, file: Path, encoding: str, dry_run: bool) -> None:
+def import_(bench: OpenWorkspace, language: str, file: Path, encoding: str, dry_run: bool) -> None:
     """Add the rows of FILE: unit and ending cards, TSV or CSV. One bad line refuses them all."""
     with progress_bar() as progress:
         engine = bench.engine(language, progress)
@@ -57,7 +57,12 @@ def import_(bench: Bench, language: str, file: Path, encoding: str, dry_run: boo
 @out_option
 @on_workspace()
 def export(
-    bench: Bench, language: str, to: str, own: bool, names: tuple[str, ...], out: Path | None
+    bench: OpenWorkspace,
+    language: str,
+    to: str,
+    own: bool,
+    names: tuple[str, ...],
+    out: Path | None,
 ) -> None:
     """Write the tables in a form that import reads back."""
     with progress_bar() as progress:
@@ -70,7 +75,7 @@ def export(
 
 @lexicon.command()
 @on_workspace()
-def check(bench: Bench, language: str) -> None:
+def check(bench: OpenWorkspace, language: str) -> None:
     """List duplicates, selectors without endings, and units that no form can reach."""
     with progress_bar() as progress:
         findings = lexicon_check.check(bench.engine(language, progress).lexicon, progress)
@@ -81,7 +86,7 @@ def check(bench: Bench, language: str) -> None:
 
 @lexicon.command("upgrade-notes")
 @on_workspace()
-def upgrade_notes(bench: Bench, language: str) -> None:
+def upgrade_notes(bench: OpenWorkspace, language: str) -> None:
     """List what upgrades did about your deletions and edits, and what is left for you to check."""
     with progress_bar() as progress:
         engine = bench.engine(language, progress)

@@ -11,7 +11,7 @@ from workbench.cli.common import legible, on_workspace, out_option, progress_bar
 from workbench.formats.base import ReadOptions
 from workbench.messages import Progress, no_progress
 from workbench.operations import comparing
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text
 from workbench.operations.study import Study
 from workbench.study import export
@@ -124,7 +124,7 @@ def counts(
 @_reporting
 @on_workspace()
 def compare(
-    bench: Bench,
+    bench: OpenWorkspace,
     language: str,
     texts: tuple[str, str],
     level: str,
@@ -150,7 +150,7 @@ def compare(
 
 def _answer(
     make: Callable[[Corpus, Query], Report],
-    bench: Bench,
+    bench: OpenWorkspace,
     language: str,
     titles: tuple[str, ...],
     form: str,

@@ -9,8 +9,8 @@ import click
 from workbench import formats
 from workbench.cli.common import PATH, legible, on_workspace, out_option, output, progress_bar, warn
 from workbench.formats.base import ReadOptions
-from workbench.operations.batch import Batch
-from workbench.operations.bench import Bench
+from workbench.operations.batch import FileBatch
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import check_format, read_text, write_text
 
 Command = Callable[..., None]
@@ -62,7 +62,7 @@ _writing = _with(
 @click.option("--jobs", type=click.IntRange(1), default=1, help="Files to analyse at a time.")
 @on_workspace()
 def analyse(
-    bench: Bench,
+    bench: OpenWorkspace,
     language: str,
     files: tuple[Path, ...],
     to: str,
@@ -80,7 +80,7 @@ def analyse(
     for file in files:  # before an hour's work on the others
         if not file.exists():
             raise click.ClickException(f"There is no file {file}.")
-    batch = Batch(files, language, ReadOptions(**reading), to, all_candidates, card_code, jobs)
+    batch = FileBatch(files, language, ReadOptions(**reading), to, all_candidates, card_code, jobs)
     with progress_bar() as progress:
         if out is not None and out.is_dir():
             warnings = batch.to_folder(bench, out, progress)
@@ -93,7 +93,7 @@ def analyse(
 @click.command()
 @_reading
 @on_workspace()
-def add(bench: Bench, language: str, files: tuple[Path, ...], **reading: Any) -> None:
+def add(bench: OpenWorkspace, language: str, files: tuple[Path, ...], **reading: Any) -> None:
     """Put texts in the workspace, titled by their file names."""
     from workbench.operations.study import Study
 
@@ -113,7 +113,7 @@ def add(bench: Bench, language: str, files: tuple[Path, ...], **reading: Any) ->
 @_writing
 @on_workspace(needs_texts=True)
 def export(
-    bench: Bench,
+    bench: OpenWorkspace,
     language: str,
     title: str,
     to: str,

@@ -6,7 +6,7 @@ import click
 
 from workbench.cli.common import PATH, on_workspace, out_option, output, progress_bar, warn
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.transcription import transcribe_file
 
 
@@ -22,7 +22,7 @@ from workbench.operations.transcription import transcribe_file
 @click.option("--encoding", default="", help="The file's encoding, where it is uncertain.")
 @on_workspace(default_language="fr")
 def transcribe(
-    bench: Bench, language: str, file: Path, to: str, out: Path | None, encoding: str
+    bench: OpenWorkspace, language: str, file: Path, to: str, out: Path | None, encoding: str
 ) -> None:
     """Restore a text's accents and small letters, or write it as it is spoken."""
     options = ReadOptions(encoding=encoding)

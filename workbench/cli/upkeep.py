@@ -7,7 +7,7 @@ import click
 
 from workbench.cli.common import PATH, progress_bar, workspace_option
 from workbench.operations import purging, safekeeping
-from workbench.operations.bench import Bench, default_path
+from workbench.operations.bench import OpenWorkspace, default_path
 
 
 def _existing(workspace: Path | None) -> Path:
@@ -38,7 +38,7 @@ def backup(listing: bool, restore: Path | None, workspace: Path | None) -> None:
         safekeeping.restore(path, restore)
         click.echo("The backup was restored.")
     else:
-        with closing(Bench(_existing(path))) as bench:
+        with closing(OpenWorkspace(_existing(path))) as bench:
             click.echo(safekeeping.back_up(bench))
 
 
@@ -55,7 +55,7 @@ def backup(listing: bool, restore: Path | None, workspace: Path | None) -> None:
 @workspace_option
 def purge(keep_days: int, dry_run: bool, workspace: Path | None) -> None:
     """Back up, delete removed texts and old history, and shrink the file."""
-    with closing(Bench(_existing(workspace))) as bench:
+    with closing(OpenWorkspace(_existing(workspace))) as bench:
         planned = purging.plan(bench, keep_days)
         click.echo("\n".join(planned.summary))
         with progress_bar() as progress:

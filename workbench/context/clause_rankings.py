@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from workbench.context.clause_tables import GROUP_KINDS, VERB, WORD, GroupRule, Mark
-from workbench.context.clauses import Sentence, clauses_of, number_of
-from workbench.context.groups import PUNCTUATION, Item
+from workbench.context.clauses import ParsedSentence, clauses_of, number_of
+from workbench.context.groups import PUNCTUATION, Constituent
 from workbench.context.likelihood import likelihood_of
 from workbench.context.ranking import Group, Ranking
 from workbench.messages import say
@@ -37,7 +37,7 @@ def _annotated(ranking: Ranking, function: str, group: Group | None, remark: str
     return Ranking(ranking[0], ranking[1], ranking[2], function, group, remark)
 
 
-def _groups(sentence: Sentence, remarks: list[str]) -> list[Group | None]:
+def _groups(sentence: ParsedSentence, remarks: list[str]) -> list[Group | None]:
     groups: list[Group | None] = [None] * len(remarks)
     end = 0
     for number, item in enumerate(sentence.items):
@@ -64,7 +64,7 @@ def _groups(sentence: Sentence, remarks: list[str]) -> list[Group | None]:
     return groups
 
 
-def _functions(sentence: Sentence, words: Sequence[Word], remarks: list[str]) -> list[str]:
+def _functions(sentence: ParsedSentence, words: Sequence[Word], remarks: list[str]) -> list[str]:
     items, functions = sentence.items, [""] * len(words)
     for number in sentence.frames.keys() | sentence.relatives.keys():
         frame, relative = sentence.frames.get(number, ""), sentence.relatives.get(number, "")
@@ -85,7 +85,7 @@ def _functions(sentence: Sentence, words: Sequence[Word], remarks: list[str]) ->
     return functions
 
 
-def insertions(group: Item) -> list[Item]:
+def insertions(group: Constituent) -> list[Constituent]:
     """What stands inside a verb group and is no verb."""
     verbal = ("verb", "auxiliary")
     return [m for m in group.members[1:-1] if m.analysis.tag.category not in verbal]

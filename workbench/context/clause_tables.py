@@ -167,7 +167,7 @@ def letter(number: int) -> str:
     return chr(number + ord("!"))
 
 
-class Context(NamedTuple):
+class ItemContext(NamedTuple):
     """Expressions for an item and its two sides, and the roles that their groups give."""
 
     before: str
@@ -215,11 +215,13 @@ class Alphabet:
         }
         self.on_groups = Compiler(WIDTH, wide, phrases, roles)
 
-    def context(self, pattern: str) -> Context:
+    def context(self, pattern: str) -> ItemContext:
         before, own, after = sides(parse(pattern))
         left, roles_before = self.on_groups.expression(before, backwards=True)
         right, roles_after = self.on_groups.expression(after)
-        return Context(left, self.on_groups.expression(own)[0], right, roles_before, roles_after)
+        return ItemContext(
+            left, self.on_groups.expression(own)[0], right, roles_before, roles_after
+        )
 
 
 def _letters(names: Iterable[str]) -> dict[str, str]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from workbench.context import clause_tables as tables
 from workbench.context.clause_tables import BLANK, WIDTH, Construction, Mark, alphabet_of
-from workbench.context.groups import PUNCTUATION, Item, grouper_of
+from workbench.context.groups import PUNCTUATION, Constituent, grouper_of
 from workbench.context.ranking import Ranking
 from workbench.errors import InvalidValue
 from workbench.morphology.core_tables import LOCUTIONS
@@ -20,10 +20,10 @@ _GOVERNING_REACH = 3
 """A verb governs a preposition across an adverb and an object; other words, only the next."""
 
 
-class Sentence(NamedTuple):
+class ParsedSentence(NamedTuple):
     """Its items, and what was found of them by their numbers."""
 
-    items: list[Item]
+    items: list[Constituent]
     marks: dict[int, Mark]
     functions: dict[int, tuple[str, int | None]]
     """Each with its verb, unless the user gave it and no verb took it."""
@@ -33,10 +33,10 @@ class Sentence(NamedTuple):
     """For a verb in a relative clause, the clause's type."""
 
 
-class _Context:
+class _CompiledContext:
     """Its sides are compiled when first needed, as many never are."""
 
-    def __init__(self, context: tables.Context) -> None:
+    def __init__(self, context: tables.ItemContext) -> None:
         self._context = context
         self.fits = re.compile(context.own).match
 
@@ -57,7 +57,7 @@ class _Context:
                     yield side * (1 + match.start(group) // WIDTH), role
 
 
-_Step = list[tuple[Construction, str, _Context]]
+_Step = list[tuple[Construction, str, _CompiledContext]]
 """The rows that could serve a verb, each with the frame by which it does."""
 
 
@@ -73,13 +73,13 @@ class Clauses:
         self._marks = [(r, c) for r in self._alphabet.marks if (c := self._context(r.pattern))]
         rows = sorted(lexicon.rows(tables.CONSTRUCTIONS), key=lambda row: (row.step, row.order))
         self._constructions = [(r, c) for r in rows if (c := self._context(r.pattern))]
-        self._marks_for: dict[str, list[tuple[Mark, _Context]]] = {}
+        self._marks_for: dict[str, list[tuple[Mark, _CompiledContext]]] = {}
         self._steps_for: dict[tuple[str, str], list[_Step]] = {}
 
-    def _context(self, pattern: str) -> _Context | None:
+    def _context(self, pattern: str) -> _CompiledContext | None:
         """None if it names a row that has since been deleted."""
         try:
-            return _Context(self._alphabet.context(pattern))
+            return _CompiledContext(self._alphabet.context(pattern))
         except InvalidValue:
             return None
 
@@ -89,9 +89,9 @@ class Clauses:
             (_ANY_LEMMA, category)
         )
 
-    def analyse(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> Sentence:
+    def analyse(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> ParsedSentence:
         items = self._grouper.group(words, rankings)
-        sentence = Sentence(items, {}, {}, {}, {}, {})
+        sentence = ParsedSentence(items, {}, {}, {}, {}, {})
         groups, free = self._alphabet.group_letters, self._alphabet.states[tables.FREE]
         records = [
             i.letter
@@ -108,7 +108,7 @@ class Clauses:
                 self._construe(sentence, records, number)
         return sentence
 
-    def _mark(self, sentence: Sentence, records: list[str]) -> None:
+    def _mark(self, sentence: ParsedSentence, records: list[str]) -> None:
         forwards, backwards = "".join(records), "".join(records[::-1])
         letters = self._alphabet.mark_letters
         for number, item in enumerate(sentence.items):
@@ -130,7 +130,7 @@ class Clauses:
             if name:
                 records[number] = record[:2] + letters[name] + record[3]
 
-    def _governed(self, sentence: Sentence, number: int) -> bool:
+    def _governed(self, sentence: ParsedSentence, number: int) -> bool:
         preposition = sentence.items[number].analysis
         if preposition.tag.category not in ("preposition", "subordinator"):
             return False
@@ -147,7 +147,7 @@ class Clauses:
                 break
         return False
 
-    def _correct(self, sentence: Sentence, records: list[str], words: Sequence[Word]) -> None:
+    def _correct(self, sentence: ParsedSentence, records: list[str], words: Sequence[Word]) -> None:
         """An item that the user gave a function can take no other."""
         for number, item in enumerate(sentence.items):
             said = next((f for word in item.words() if (f := words[word.place].function)), "")
@@ -158,7 +158,7 @@ class Clauses:
             if state:
                 sentence.functions[number] = said, None
 
-    def _construe(self, sentence: Sentence, records: list[str], verb: int) -> None:
+    def _construe(self, sentence: ParsedSentence, records: list[str], verb: int) -> None:
         row = self.frames_of(sentence.items[verb].analysis)
         states = self._alphabet.states
         for step in self._steps(records[verb], row.frames if row else ""):
@@ -187,7 +187,7 @@ class Clauses:
         return self._steps_for[record, frames]
 
 
-def number_of(group: Item) -> str:
+def number_of(group: Constituent) -> str:
     """A verb group has the number of its first word, and a noun group that of its head."""
     return (group.members[0] if group.kind == tables.VERB else group).analysis.tag.features.get(
         "number", ""

@@ -19,7 +19,7 @@ Item = tuple[str, Reading | None]
 """A form with its reading, if it has one."""
 
 
-class Corpus:
+class TrainingCorpus:
     def __init__(self) -> None:
         self.items: list[Item] = []
         self._numbers: dict[tuple[Item, Reading | None], int] = {}

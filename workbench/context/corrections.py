@@ -12,7 +12,7 @@ _LEAD = 0.5
 _NUDGE = 3.0
 
 
-class Choices:
+class FormDecisions:
     """The decisions on one form. It never changes, as ranking may run in another thread."""
 
     def __init__(
@@ -57,16 +57,16 @@ class Corrections:
         self, spelling: Spelling, choices: Iterable[tuple[str, Reading, int, int]]
     ) -> None:
         self._key = spelling.key
-        self._all: dict[str, Choices] = {}
-        self._corrected: dict[str, Choices] = {}
+        self._all: dict[str, FormDecisions] = {}
+        self._corrected: dict[str, FormDecisions] = {}
         for choice in choices:
             self.count(*choice)
 
     def count(self, form: str, reading: Reading, decisions: int, corrections: int) -> None:
         """Add so many decisions, of which so many were corrections; negative to take them back."""
         key, choice = self._key(form), analyses_of(reading)
-        old = self._all.get(key) or Choices(Counter(), Counter(), {})
-        new = self._all[key] = Choices(
+        old = self._all.get(key) or FormDecisions(Counter(), Counter(), {})
+        new = self._all[key] = FormDecisions(
             old.decided + Counter({choice: decisions}),
             old.corrected + Counter({choice: corrections}),
             {**old.readings, choice: reading},
@@ -79,6 +79,6 @@ class Corrections:
     def __bool__(self) -> bool:
         return bool(self._corrected)
 
-    def of(self, form: str) -> Choices | None:
+    def of(self, form: str) -> FormDecisions | None:
         """The form's decisions, if any of them was a correction."""
         return self._corrected.get(self._key(form))

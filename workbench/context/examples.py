@@ -8,8 +8,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from workbench.context.corpus import Corpus, Item, leaves_open, nearest
-from workbench.context.features import CAPITAL, EITHER, SMALL, Entry, Features
+from workbench.context.corpus import Item, TrainingCorpus, leaves_open, nearest
+from workbench.context.features import CAPITAL, EITHER, SMALL, Features, WordToRank
 from workbench.context.neural.tape import Array
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Analyser
@@ -23,7 +23,7 @@ _AS_WRITTEN, _CAPITALISED, _LOWERED = range(3)
 
 class Examples:
     def __init__(
-        self, corpus: Corpus, analyser: Analyser, earlier: Analyser, progress: Progress
+        self, corpus: TrainingCorpus, analyser: Analyser, earlier: Analyser, progress: Progress
     ) -> None:
         self.lengths, self.prints = np.array(corpus.lengths, np.intp), np.array(corpus.prints)
         self.counted_only = np.array(corpus.counted_only)
@@ -49,8 +49,8 @@ class Examples:
             form, reading = items[kind // 6]
             form, initial = _respelled(form, kind // 2 % 3)
             candidates = (earlier if kind % 2 else analyser).analyse(form)
-            asked.append(Entry(form, initial, candidates))
-            answers.append(Entry(form, initial, _answer(analyser, form, reading)))
+            asked.append(WordToRank(form, initial, candidates))
+            answers.append(WordToRank(form, initial, _answer(analyser, form, reading)))
             rows = range(len(candidates) + 1)
             chosen = (nearest(candidates, reading) or rows[-1:]) if reading else rows
             right += [row in chosen for row in rows]

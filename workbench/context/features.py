@@ -33,7 +33,7 @@ Signature = tuple[str, Tag, tuple[str, ...]]
 """All of a candidate but its lemma: index, tag and clitics."""
 
 
-class Entry(NamedTuple):
+class WordToRank(NamedTuple):
     form: str
     initial: int
     candidates: Sequence[Candidate]
@@ -92,7 +92,7 @@ class Features:
     """Arrays for a list of entries. After its candidates each entry has one more row, for
     "none of these", which is how the ranker can doubt a word that has a single candidate."""
 
-    def __init__(self, lexicon: Lexicon, entries: Sequence[Entry]) -> None:
+    def __init__(self, lexicon: Lexicon, entries: Sequence[WordToRank]) -> None:
         self.sizes = np.array([len(entry.candidates) + 1 for entry in entries])
         self.starts = np.cumsum(self.sizes) - self.sizes
         self.initials = np.array([entry.initial for entry in entries])
@@ -135,7 +135,7 @@ class Features:
 
 
 def _cells(
-    lexicon: Lexicon, entries: Iterable[Entry], signatures: dict[Signature, int]
+    lexicon: Lexicon, entries: Iterable[WordToRank], signatures: dict[Signature, int]
 ) -> list[int]:
     """Four numbers for each row: lemma, signature, rarity, and flags."""
     host_of = lexicon.derived(host_finder, CLITICS)

@@ -29,7 +29,7 @@ PUNCTUATION = -1
 _NO_ANALYSIS = Analysis("", "", Tag.parse(""))
 
 
-class Item:
+class Constituent:
     """A word or a part of one, a punctuation mark, or a group of items."""
 
     __slots__ = ("analysis", "form", "letter", "members", "place", "rule")
@@ -41,7 +41,7 @@ class Item:
         form: str = "",
         analysis: Analysis = _NO_ANALYSIS,
         rule: GroupRule | None = None,
-        members: Sequence["Item"] = (),
+        members: Sequence["Constituent"] = (),
     ) -> None:
         """A group has the class, place, form and analysis of its head."""
         self.letter, self.place, self.form, self.analysis = letter, place, form, analysis
@@ -51,7 +51,7 @@ class Item:
     def kind(self) -> str:
         return self.rule.kind if self.rule else ""
 
-    def words(self) -> list["Item"]:
+    def words(self) -> list["Constituent"]:
         if not self.members:
             return [] if self.place == PUNCTUATION else [self]
         return [word for member in self.members for word in member.words()]
@@ -65,7 +65,7 @@ class Item:
         return joiner.join(filter(None, [member.written() for member in self.members]))
 
 
-class _Grammar:
+class _GroupingRules:
     """The rules of one level, as one expression that tries them in their order."""
 
     def __init__(self, lexicon: Lexicon, kinds: Sequence[str]) -> None:
@@ -85,8 +85,8 @@ class _Grammar:
                 continue  # it names a row that has since been deleted
         self._find = re.compile("|".join(expressions) or "(?!)").finditer
 
-    def regroup(self, items: list[Item]) -> list[Item]:
-        grouped: list[Item] = []
+    def regroup(self, items: list[Constituent]) -> list[Constituent]:
+        grouped: list[Constituent] = []
         done = 0
         for match in self._find("".join([item.letter for item in items])):
             start, end = match.span()
@@ -102,7 +102,7 @@ class _Grammar:
             done = end
         return grouped + items[done:]
 
-    def impose(self, kind: str, members: list[Item]) -> Item:
+    def impose(self, kind: str, members: list[Constituent]) -> Constituent:
         """The user's group. It counts as the first of that kind that the rules find in it."""
         proposed = [i for i in self.regroup(members) if i.kind == kind]
         if proposed and (rule := proposed[0].rule):
@@ -110,10 +110,10 @@ class _Grammar:
         head = next(member for member in reversed(members) if member.place != PUNCTUATION)
         return self._group(GroupRule("", kind), head, members)
 
-    def _group(self, rule: GroupRule, head: Item, members: list[Item]) -> Item:
+    def _group(self, rule: GroupRule, head: Constituent, members: list[Constituent]) -> Constituent:
         becomes = self._numbers.get(rule.becomes) if rule.becomes else None
         own = head.letter if becomes is None else letter(becomes)
-        return Item(own, head.place, head.form, head.analysis, rule, members)
+        return Constituent(own, head.place, head.form, head.analysis, rule, members)
 
 
 def grouper_of(lexicon: Lexicon) -> "Grouper":
@@ -125,14 +125,17 @@ class Grouper:
         self._classes = classes_of(lexicon)
         self._letters = [letter(number) for number in range(len(self._classes.rows))]
         self._expressions = expressions_of(lexicon)
-        self._words, self._groups = _Grammar(lexicon, [WORD]), _Grammar(lexicon, [*GROUP_KINDS])
+        self._words, self._groups = (
+            _GroupingRules(lexicon, [WORD]),
+            _GroupingRules(lexicon, [*GROUP_KINDS]),
+        )
 
-    def group(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Item]:
+    def group(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Constituent]:
         """One sentence, read by its first candidates, between two items for its edges."""
         items = self._items(words, rankings)
         if not any(word.group for word in words):
             return self._groups.regroup(self._units(items))
-        grouped: list[Item] = []
+        grouped: list[Constituent] = []
         for (_, said), stretch in groupby(_with_corrections(items, words), lambda pair: pair[0]):
             members = [item for _, item in stretch]
             if said in GROUP_KINDS:
@@ -143,19 +146,21 @@ class Grouper:
                 grouped += members if said == NONE else self._groups.regroup(self._units(members))
         return grouped
 
-    def _items(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Item]:
+    def _items(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Constituent]:
         letters, of, between = self._letters, self._classes.of, self._classes.between
-        items = [Item(letters[self._classes.edge])]
+        items = [Constituent(letters[self._classes.edge])]
         for place, (word, ranking) in enumerate(zip(words, rankings, strict=True)):
             if place and (gap := words[place - 1].after + word.before) != " ":
-                items += [Item(letters[number]) for number in between(gap)]
+                items += [Constituent(letters[number]) for number in between(gap)]
             candidates = ranking.candidates
             for part in candidates[0].parts if candidates else [Part(word.form, _NO_ANALYSIS)]:
-                items.append(Item(letters[of(part.analysis)], place, part.form, part.analysis))
-        items.append(Item(letters[self._classes.edge]))
+                items.append(
+                    Constituent(letters[of(part.analysis)], place, part.form, part.analysis)
+                )
+        items.append(Constituent(letters[self._classes.edge]))
         return items
 
-    def _units(self, items: list[Item]) -> list[Item]:
+    def _units(self, items: list[Constituent]) -> list[Constituent]:
         """Each fixed expression, hyphenated word or word with a prefix becomes one item."""
         forms, lemmas = [i.form.lower() for i in items], [i.analysis.lemma for i in items]
         for span, expression in reversed(list(self._expressions.find(forms, lemmas))):
@@ -165,20 +170,20 @@ class Grouper:
             whole = expression.analysis(members[0].analysis)
             form = " ".join([member.form for member in members])
             own = self._letters[self._classes.of(whole)]
-            item = Item(own, members[0].place, form, whole, EXPRESSION, members)
+            item = Constituent(own, members[0].place, form, whole, EXPRESSION, members)
             items = [*items[: span.start], item, *items[span.stop :]]
         return self._words.regroup(items)
 
 
-def _is_epithet(last: Item, following: list[Item]) -> bool:
+def _is_epithet(last: Constituent, following: list[Constituent]) -> bool:
     """There is no “in particular” in “in particular cases”."""
     categories = [item.analysis.tag.category for item in (last, *following)]
     return categories == ["adjective", "noun"]
 
 
 def _with_corrections(
-    items: list[Item], words: Sequence[Word]
-) -> list[tuple[tuple[int, str], Item]]:
+    items: list[Constituent], words: Sequence[Word]
+) -> list[tuple[tuple[int, str], Constituent]]:
     """Each item with its stretch: where that begins, and what the user said of it."""
     stretch = (0, "")
     marked = []
@@ -195,7 +200,7 @@ def _with_corrections(
     return marked
 
 
-def _extend(grouped: list[Item], members: list[Item]) -> None:
+def _extend(grouped: list[Constituent], members: list[Constituent]) -> None:
     """Add words to the group of the word before them, if it is in one."""
     last = next((n for n in reversed(range(len(grouped))) if grouped[n].place != PUNCTUATION), None)
     if last is None or not grouped[last].members:

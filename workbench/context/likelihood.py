@@ -26,7 +26,7 @@ clause may be a mere phrase, and where a word that surely opens a clause stands 
 _REMEMBERED = 100_000
 
 
-class _Choices(NamedTuple):
+class _WordOptions(NamedTuple):
     """A word's candidates in force, or a punctuation mark."""
 
     firsts: tuple[int, ...]
@@ -39,7 +39,7 @@ class _Choices(NamedTuple):
     """They are looked up by identity, as hashing them is slow. This keeps their ids from reuse."""
 
 
-_Link = tuple[int, _Choices, Sequence[float]]
+_Link = tuple[int, _WordOptions, Sequence[float]]
 """A word's place, its choices and their weights."""
 
 
@@ -76,13 +76,13 @@ class Likelihood:
             for number in range(len(shares))
         ]
         self._alone: list[_Link] = [(0, self._choices([[n]]), ()) for n in range(len(shares))]
-        self._known: dict[tuple[int, ...], _Choices] = {}
+        self._known: dict[tuple[int, ...], _WordOptions] = {}
 
     def _choices(
         self, classes: list[list[int]], candidates: tuple[Candidate, ...] = ()
-    ) -> _Choices:
+    ) -> _WordOptions:
         notes = [{self._notes[part] for part in parts} for parts in classes]
-        return _Choices(
+        return _WordOptions(
             tuple([parts[0] for parts in classes]),
             tuple([parts[-1] for parts in classes]),
             tuple([CONJUGATED in each for each in notes]),

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, fields
 import numpy as np
 
 from workbench.context.features import DECIDED, SHAPE_KEYS, Features, habit, measures
-from workbench.context.neural.network import WIDTH, Batch, initial_weights, opinions
+from workbench.context.neural.network import WIDTH, SentenceBatch, initial_weights, opinions
 from workbench.context.neural.sequences import Packing
-from workbench.context.neural.tape import Array, Groups, Node, Tape
+from workbench.context.neural.tape import Array, Groups, Tape, Variable
 from workbench.context.neural.threads import one_thread
 from workbench.memory import reuse_freed_blocks
 
@@ -44,7 +44,7 @@ def found_in(keys: Array, wanted: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class RankerModel:
     """Keys are sorted hashes. `counts` and `embeddings` begin with a row for any unknown key."""
 
     count_keys: Array
@@ -72,7 +72,7 @@ class Model:
         return file.getvalue()
 
     @staticmethod
-    def from_bytes(data: bytes) -> "Model":
+    def from_bytes(data: bytes) -> "RankerModel":
         """Reads this format and every earlier one. Raises `DamagedModel` or `NewerModel`."""
         try:
             with np.load(io.BytesIO(data), allow_pickle=False) as file:
@@ -107,18 +107,20 @@ class Model:
         return counts
 
 
-def _unpacked(arrays: Arrays) -> Model:
+def _unpacked(arrays: Arrays) -> RankerModel:
     for name in _SORTED:
         arrays[name] = np.cumsum(arrays[name], dtype=np.uint32)
     arrays["embeddings"] = arrays["embeddings"] * arrays.pop("steps")
     weights = {n[1:]: arrays.pop(n).astype(np.float32) for n in list(arrays) if n[0] == "_"}
-    return Model(**arrays, weights=weights)
+    return RankerModel(**arrays, weights=weights)
 
 
 class Sentences:
     """Sentences as entries of `Features`, ready to be cut into batches for one model."""
 
-    def __init__(self, model: Model, features: Features, entries: Array, lengths: Array) -> None:
+    def __init__(
+        self, model: RankerModel, features: Features, entries: Array, lengths: Array
+    ) -> None:
         self.features, self.entries, self.lengths = features, entries, lengths
         self.starts = np.cumsum(lengths) - lengths
         sizes = features.sizes[entries]
@@ -147,7 +149,7 @@ class Sentences:
         places = owners.spread(self.first_rows[words]) + choices
         return Layout(packing, words, owners, rows, choices, places)
 
-    def batch(self, layout: "Layout", measured: Array, decisions: Array) -> Batch:
+    def batch(self, layout: "Layout", measured: Array, decisions: Array) -> SentenceBatch:
         """`decisions` has each word's decided candidate, or -1."""
         entries = self.entries[layout.words]
         shapes = self._shape_rows[self.features.initials[entries] + DECIDED * (decisions >= 0)]
@@ -157,7 +159,7 @@ class Sentences:
         np.put_along_axis(tag_atoms, atoms.reshape(len(used), -1), 0.5, axis=1)
         tag_atoms[:, atom_rows == 0] = 0
         decided = layout.owners.spread(decisions)
-        return Batch(
+        return SentenceBatch(
             layout.packing,
             np.column_stack((self._word_rows[entries], shapes)),
             layout.owners,
@@ -186,14 +188,14 @@ class Layout:
 
 
 def scores(
-    model: Model, features: Features, entries: Array, lengths: Array, decisions: Array
+    model: RankerModel, features: Features, entries: Array, lengths: Array, decisions: Array
 ) -> Array:
     """Calibrated log odds for the candidates of each word in turn, each then "none of these"."""
     sentences = Sentences(model, features, entries, lengths)
     _, owners = features.rows_of(np.arange(len(features.sizes)))
     measured = measures(features.traits, model.counts_of(features.count_keys), owners)
-    weights = {name: Node(array) for name, array in model.weights.items()}
-    embeddings = Node(model.embeddings)
+    weights = {name: Variable(array) for name, array in model.weights.items()}
+    embeddings = Variable(model.embeddings)
     found = np.zeros(sentences.row_count, np.float32)
     undecided = np.flatnonzero(np.minimum.reduceat(decisions, sentences.starts) < 0)
     reuse_freed_blocks()

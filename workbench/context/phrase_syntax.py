@@ -20,11 +20,11 @@ _DEEPEST, _LONGEST = 20, 50_000
 _REPEATS = {"?": "?", "*": f"{{0,{LONGEST_REPEAT}}}", "+": f"{{1,{LONGEST_REPEAT}}}"}
 
 
-class Node(NamedTuple):
+class PhraseNode(NamedTuple):
     """The operator is `name`, ` ` for a sequence, or one of `| . ! & ? * + :`."""
 
     operator: str
-    parts: tuple["Node", ...] = ()
+    parts: tuple["PhraseNode", ...] = ()
     name: str = ""
 
 
@@ -36,7 +36,7 @@ class Terminal(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def parse(text: str) -> Node:
+def parse(text: str) -> PhraseNode:
     tokens = ["", *reversed(_TOKEN.findall(text))]
     node = _choice(tokens, 0)
     if tokens[-1]:
@@ -44,12 +44,12 @@ def parse(text: str) -> Node:
     return node
 
 
-def _joined(operator: str, parts: Sequence[Node]) -> Node:
-    return parts[0] if len(parts) == 1 else Node(operator, tuple(parts))
+def _joined(operator: str, parts: Sequence[PhraseNode]) -> PhraseNode:
+    return parts[0] if len(parts) == 1 else PhraseNode(operator, tuple(parts))
 
 
-def _choice(tokens: list[str], depth: int) -> Node:
-    sequences: list[list[Node]] = [[_item(tokens, depth)]]
+def _choice(tokens: list[str], depth: int) -> PhraseNode:
+    sequences: list[list[PhraseNode]] = [[_item(tokens, depth)]]
     while tokens[-1] not in ("", ")"):
         if tokens[-1] == "|":
             tokens.pop()
@@ -58,33 +58,33 @@ def _choice(tokens: list[str], depth: int) -> Node:
     return _joined("|", [_joined(" ", sequence) for sequence in sequences])
 
 
-def _item(tokens: list[str], depth: int) -> Node:
+def _item(tokens: list[str], depth: int) -> PhraseNode:
     if tokens[-1] in ("!", "&"):
-        return Node(tokens.pop(), (_all_of(tokens, depth),))
+        return PhraseNode(tokens.pop(), (_all_of(tokens, depth),))
     node = _all_of(tokens, depth)
     if tokens[-1] == ":":
         tokens.pop()
         if not NAME.fullmatch(tokens[-1]):
             raise InvalidValue(say("A function should follow the colon, as in noun-group:subject."))
-        node = Node(":", (node,), tokens.pop())
-    return Node(tokens.pop(), (node,)) if tokens[-1] in _REPEATS else node
+        node = PhraseNode(":", (node,), tokens.pop())
+    return PhraseNode(tokens.pop(), (node,)) if tokens[-1] in _REPEATS else node
 
 
-def _all_of(tokens: list[str], depth: int) -> Node:
+def _all_of(tokens: list[str], depth: int) -> PhraseNode:
     parts = [_atom(tokens, depth)]
     while tokens[-1] == ".":
         tokens.pop()
         negated = tokens[-1] == "!"
-        parts.append(Node(tokens.pop() if negated else "&", (_atom(tokens, depth),)))
+        parts.append(PhraseNode(tokens.pop() if negated else "&", (_atom(tokens, depth),)))
     return _joined(".", parts)
 
 
-def _atom(tokens: list[str], depth: int) -> Node:
+def _atom(tokens: list[str], depth: int) -> PhraseNode:
     if not tokens[-1]:
         raise InvalidValue(say("The pattern ends where a name should come."))
     token = tokens.pop()
     if token == SELF or NAME.fullmatch(token):
-        return Node("name", name=token)
+        return PhraseNode("name", name=token)
     if token != "(":
         raise InvalidValue(say("A name should come in place of “{text}”.", text=token))
     if depth > _DEEPEST:
@@ -96,14 +96,14 @@ def _atom(tokens: list[str], depth: int) -> Node:
     return node
 
 
-def sides(node: Node) -> tuple[Node, Node, Node]:
+def sides(node: PhraseNode) -> tuple[PhraseNode, PhraseNode, PhraseNode]:
     """What a context asks before `_`, of it, and after it."""
     items = node.parts if node.operator == " " else (node,)
     for place, item in enumerate(items):
         first, *tests = item.parts if item.operator == "." else (item,)
-        if first == Node("name", name=SELF):
-            own = Node(".", (Node("name", name=ANY), *tests))
-            return Node(" ", items[:place]), own, Node(" ", items[place + 1 :])
+        if first == PhraseNode("name", name=SELF):
+            own = PhraseNode(".", (PhraseNode("name", name=ANY), *tests))
+            return PhraseNode(" ", items[:place]), own, PhraseNode(" ", items[place + 1 :])
     raise InvalidValue(say("The context needs “_” for the word itself."))
 
 
@@ -119,7 +119,7 @@ class Compiler:
         self._width, self._terminals, self._phrases, self._roles = width, terminals, phrases, roles
         self._known: dict[tuple[str, bool], Terminal | str] = {}
 
-    def expression(self, node: Node, backwards: bool = False) -> tuple[str, list[str]]:
+    def expression(self, node: PhraseNode, backwards: bool = False) -> tuple[str, list[str]]:
         """A regular expression and the role of each of its groups.
 
         Backwards, it reads the items from right to left and repeats as little as it can, so that it
@@ -139,7 +139,7 @@ class Compiler:
         )
 
     def _compile(
-        self, node: Node, backwards: bool, roles: list[str], within: tuple[str, ...]
+        self, node: PhraseNode, backwards: bool, roles: list[str], within: tuple[str, ...]
     ) -> Terminal | str:
         operator = node.operator
         if operator == "name":
@@ -193,7 +193,7 @@ class Compiler:
             return f"(?>{'|'.join(map(self._written, merged))})"
         return merged[0] if len(merged) == 1 else f"(?:{'|'.join(map(self._written, merged))})"
 
-    def _all_of(self, node: Node, backwards: bool, within: tuple[str, ...]) -> Terminal | str:
+    def _all_of(self, node: PhraseNode, backwards: bool, within: tuple[str, ...]) -> Terminal | str:
         within = within or ("",)  # no role can be given inside a test
         found = self._compile(node.parts[0], backwards, [], within)
         tests = ""
@@ -213,7 +213,7 @@ class Compiler:
                 tests += f"(?{'!' if negated else '='}{self._written(other)})"
         return tests + self._written(found) if tests else found
 
-    def _loops(self, node: Node) -> bool:
+    def _loops(self, node: PhraseNode) -> bool:
         """Repeating such a pattern could take a very long time to fail."""
         if node.operator == "name":
             named = node.name in self._phrases and node.name not in self._terminals

@@ -6,9 +6,9 @@ from operator import itemgetter
 
 import numpy as np
 
-from workbench.context.corrections import Choices
-from workbench.context.features import CAPITAL, EITHER, SMALL, Entry, Features
-from workbench.context.model import Model, scores
+from workbench.context.corrections import FormDecisions
+from workbench.context.features import CAPITAL, EITHER, SMALL, Features, WordToRank
+from workbench.context.model import RankerModel, scores
 from workbench.context.neural.tape import Array, Groups
 from workbench.context.ranking import Ranking
 from workbench.context.rules import Candidates, Verdicts, rules_of
@@ -24,10 +24,10 @@ _OPENING = re.compile(r"""[\n.:;?!"'“‘«(\[—]""")
 
 def rank(
     lexicon: Lexicon,
-    model: Model | None,
+    model: RankerModel | None,
     words: Sequence[Word],
     candidates: Sequence[Candidates],
-    corrected: Mapping[str, Choices],
+    corrected: Mapping[str, FormDecisions],
 ) -> list[Ranking]:
     """The words are whole segments, and each decision is among its word's candidates."""
     if not words:
@@ -97,7 +97,7 @@ def _rankings(
     return rankings
 
 
-def _follow(choices: Choices, candidates: Candidates, odds: Array) -> None:
+def _follow(choices: FormDecisions, candidates: Candidates, odds: Array) -> None:
     adjusted = odds[: len(candidates)].tolist()
     choices.adjust(candidates, adjusted)
     odds[: len(candidates)] = adjusted
@@ -118,7 +118,7 @@ def _by_rarity(candidates: Sequence[Candidates]) -> Array:
 
 def _by_model(
     lexicon: Lexicon,
-    model: Model,
+    model: RankerModel,
     words: Sequence[Word],
     candidates: Sequence[Candidates],
     spans: Sequence[range],
@@ -126,7 +126,7 @@ def _by_model(
 ) -> Array:
     firsts = {span.start for span in spans}
     numbers: dict[tuple[str, int, int], int] = {}
-    entries: list[Entry] = []
+    entries: list[WordToRank] = []
     chosen = []
     for place, (word, own) in enumerate(zip(words, candidates, strict=True)):
         form, initial = word.form, SMALL
@@ -135,7 +135,7 @@ def _by_model(
             initial = EITHER if opens or (len(form) > 1 and form.isupper()) else CAPITAL
         number = numbers.setdefault((form, initial, id(own)), len(entries))
         if number == len(entries):
-            entries.append(Entry(form, initial, own))
+            entries.append(WordToRank(form, initial, own))
         chosen.append(number)
     decided = np.full(len(words), -1)
     decided[list(decisions)] = list(decisions.values())

@@ -12,7 +12,7 @@ from workbench.morphology.tags import Tag
 PAUSES = re.compile(r"[,;:.!?()\[\]—–…·،؛؟]|\s-+\s|--")
 
 
-class State:
+class Cohort:
     """A word's candidates, and which of them remain. Shared by all words that look alike."""
 
     __slots__ = ("after", "alive", "before", "every", "profiles", "rules", "some", "successors")
@@ -26,7 +26,7 @@ class State:
             self.every &= profile.bits
         self.rules = self.before = self.after = 0
         """The rules that could change this word, and that allow it just before or after theirs."""
-        self.successors: dict[int, State] = {}
+        self.successors: dict[int, Cohort] = {}
 
     def remaining(self) -> list[tuple[int, Profile]]:
         return [(1 << n, p) for n, p in enumerate(self.profiles) if self.alive >> n & 1]
@@ -40,7 +40,7 @@ class Masks(NamedTuple):
     never: int
     doubtfully: int
 
-    def admits(self, state: State) -> bool:
+    def admits(self, state: Cohort) -> bool:
         certainly, possibly, never, doubtfully = self
         return (
             state.every & certainly == certainly
@@ -49,7 +49,7 @@ class Masks(NamedTuple):
         )
 
 
-class Test:
+class ContextTest:
     def __init__(self, clauses: Sequence[Clause], repeat: str, bits: Mapping[Choice, int]) -> None:
         self.repeat = repeat
         self.agreeing = [
@@ -60,9 +60,9 @@ class Test:
             if not agreement or quantifier in (syntax.CERTAINLY, syntax.POSSIBLY):
                 masks[quantifier] |= bits[pattern]
         self.masks = Masks(*masks.values())
-        self._known: dict[tuple[State, Tag], bool] = {}
+        self._known: dict[tuple[Cohort, Tag], bool] = {}
 
-    def passes(self, state: State, target: Tag) -> bool:
+    def passes(self, state: Cohort, target: Tag) -> bool:
         if not self.masks.admits(state):
             return False
         if not self.agreeing:
@@ -72,7 +72,7 @@ class Test:
             known = self._known[state, target] = self._agrees(state, target)
         return known
 
-    def _agrees(self, state: State, target: Tag) -> bool:
+    def _agrees(self, state: Cohort, target: Tag) -> bool:
         for quantifier, bit, agreement in self.agreeing:
             fits = [p.bits & bit and agree(p.tag, target, agreement) for _, p in state.remaining()]
             found = all(fits) if quantifier in (syntax.CERTAINLY, syntax.NOT) else any(fits)
@@ -81,11 +81,11 @@ class Test:
         return True
 
 
-Side = tuple[Test | GapTest, ...]
+Side = tuple[ContextTest | GapTest, ...]
 
 
 class Scene(NamedTuple):
-    states: list[State]
+    states: list[Cohort]
     gaps: Sequence[str]
     """The punctuation before each word, and then that after the last."""
 
@@ -93,16 +93,16 @@ class Scene(NamedTuple):
 class Compiled:
     def __init__(self, name: str, statement: Statement, bits: Mapping[Choice, int]) -> None:
         def side(items: Sequence[syntax.Item]) -> Side:
-            return tuple(Test(*i, bits) if isinstance(i, WordTest) else i for i in items)
+            return tuple(ContextTest(*i, bits) if isinstance(i, WordTest) else i for i in items)
 
         self.name, self.keeps, self.target = name, statement.keeps, bits[statement.target]
         self.contexts = [
-            (side(c.before), Test(c.own, "", bits), side(c.after), c.negated)
+            (side(c.before), ContextTest(c.own, "", bits), side(c.after), c.negated)
             for c in statement.contexts
         ]
         self.agrees = any(c.feature == syntax.AGREES for c, _ in statement.conditions)
 
-    def could_change(self, state: State) -> bool:
+    def could_change(self, state: Cohort) -> bool:
         if not state.some & self.target or (state.every & self.target and not self.agrees):
             return False
         return all(negated or own.masks.admits(state) for _, own, _, negated in self.contexts)
@@ -111,7 +111,7 @@ class Compiled:
         """What the very next word on that side must be, if the rule says so."""
         for before, _, after, negated in self.contexts:
             side = before if step < 0 else after
-            if side and not negated and isinstance(side[0], Test) and not side[0].repeat:
+            if side and not negated and isinstance(side[0], ContextTest) and not side[0].repeat:
                 return side[0].masks
         return None
 
@@ -144,8 +144,8 @@ class Compiled:
         return True
 
 
-def _width(item: Test | GapTest) -> int:
-    if isinstance(item, Test):
+def _width(item: ContextTest | GapTest) -> int:
+    if isinstance(item, ContextTest):
         return REACH if item.repeat == "*" else 1
     return REACH if item.kind == syntax.ANYTHING else 0
 
@@ -162,7 +162,7 @@ def _follows(
     item, rest = items[0], items[1:]
     gap = scene.gaps[place + (step > 0)]
     at_edge = not 0 <= place + step < len(scene.states)
-    if isinstance(item, Test):
+    if isinstance(item, ContextTest):
         if item.repeat and _follows(rest, scene, place, step, left, crossing, target):
             return True
         if at_edge or not left or (gap and not crossing and PAUSES.search(gap)):

@@ -26,7 +26,7 @@ _BESIDES_TAG = (
 )  # fmt: skip
 
 
-class Look(NamedTuple):
+class FormFeatures(NamedTuple):
     """A written form, with all blanked that no rule asks about."""
 
     key: str
@@ -93,12 +93,12 @@ class Patterns:
             bit *= 2
         self._alternatives[pattern], self.bits[pattern] = bit - first, bit
 
-    def look(self, form: str) -> Look:
+    def look(self, form: str) -> FormFeatures:
         key = self._key(form) if self._forms else ""
         shapes = tuple([shape.pattern for shape in self._shapes if shape.fullmatch(form)])
-        return Look(key if key in self._forms else "", shapes)
+        return FormFeatures(key if key in self._forms else "", shapes)
 
-    def profile(self, look: Look, analyses: Sequence[Analysis]) -> Profile:
+    def profile(self, look: FormFeatures, analyses: Sequence[Analysis]) -> Profile:
         host = self._host(analyses) if len(analyses) > 1 else 0
         seen: list[Any] = [look, host]
         for lemma, index, tag in analyses:
@@ -122,7 +122,7 @@ class Patterns:
             ]
         )  # fmt: skip
 
-    def _matched(self, look: Look, parts: Sequence[Analysis], host: int) -> int:
+    def _matched(self, look: FormFeatures, parts: Sequence[Analysis], host: int) -> int:
         cleared = (
             self._cleared_by(syntax.FORM, look.key, lambda c: look.key in c.values)
             | self._cleared_by(syntax.WRITTEN, look.shapes, lambda c: c.values <= {*look.shapes})

@@ -31,7 +31,7 @@ class RuleError(InvalidValue):
         self.reason, self.position, self.length = reason, position, max(length, 1)
 
 
-class Token(NamedTuple):
+class RuleToken(NamedTuple):
     text: str
     position: int
 
@@ -66,7 +66,7 @@ class GapTest(NamedTuple):
 Item = WordTest | GapTest
 
 
-class Context(NamedTuple):
+class RuleContext(NamedTuple):
     """Both sides are listed from the word outwards."""
 
     before: tuple[Item, ...]
@@ -78,8 +78,8 @@ class Context(NamedTuple):
 class Statement(NamedTuple):
     keeps: bool
     target: Choice
-    contexts: tuple[Context, ...]
-    conditions: tuple[tuple[Condition, Token], ...]
+    contexts: tuple[RuleContext, ...]
+    conditions: tuple[tuple[Condition, RuleToken], ...]
     """Every condition with its place in the text, for checks that need the language's tables."""
 
 
@@ -96,12 +96,12 @@ def parse_set(text: str) -> Statement:
 
 class _Parser:
     def __init__(self, text: str) -> None:
-        self._tokens = [Token(m.group(), m.start()) for m in _TOKEN.finditer(text)]
-        self._tokens = [Token("", len(text.rstrip())), *reversed(self._tokens)]
-        self._conditions: list[tuple[Condition, Token]] = []
+        self._tokens = [RuleToken(m.group(), m.start()) for m in _TOKEN.finditer(text)]
+        self._tokens = [RuleToken("", len(text.rstrip())), *reversed(self._tokens)]
+        self._conditions: list[tuple[Condition, RuleToken]] = []
 
     @property
-    def _next(self) -> Token:
+    def _next(self) -> RuleToken:
         return self._tokens[-1]
 
     def _take(self, *texts: str) -> str:
@@ -134,13 +134,13 @@ class _Parser:
             raise first.error(say("“agrees” belongs in a neighbour's square brackets."))
         return pattern
 
-    def _context(self, negated: bool) -> Context:
+    def _context(self, negated: bool) -> RuleContext:
         first = self._next
         before = tuple(self._side())
         blank = self._next
         if not self._take("_"):
             raise first.error(say("The context needs “_” for the word itself."))
-        touching = self._next == Token("[", blank.position + 1)
+        touching = self._next == RuleToken("[", blank.position + 1)
         own = self._word() if touching else WordTest(())
         if own.repeat:
             raise blank.error(say("The word itself cannot be skipped."))
@@ -152,7 +152,7 @@ class _Parser:
                 raise first.error(say("A rule sees at most five words on either side."))
             if GapTest(wrong) in side:
                 raise first.error(say("“start” stands before “_”, and “end” after it."))
-        return Context(before[::-1], own.clauses, after, negated)
+        return RuleContext(before[::-1], own.clauses, after, negated)
 
     def _side(self) -> Iterator[Item]:
         while (token := self._next).text not in ("", "_", "if", "and", "unless"):
@@ -201,7 +201,7 @@ class _Parser:
         return tuple(map(tuple, alternatives)), tuple(agreement)
 
 
-def _condition(token: Token) -> Condition:
+def _condition(token: RuleToken) -> Condition:
     text = token.text
     if re.fullmatch(r"!?\$[\w-]+(,\s*\$[\w-]+)*", text):
         return Condition(SET, frozenset(re.findall(r"[\w-]+", text)), text[0] == "!")
@@ -220,7 +220,7 @@ def _condition(token: Token) -> Condition:
         raise token.error(error.message) from None
 
 
-def _written(token: Token) -> Condition:
+def _written(token: RuleToken) -> Condition:
     name, _, slashed = token.text.partition("=")
     try:
         if len(slashed) < 3 or slashed[0] != "/" or slashed[-1] != "/":

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
-from workbench.context.rule_matching import Compiled, Masks, Scene, State
+from workbench.context.rule_matching import Cohort, Compiled, Masks, Scene
 from workbench.context.rule_patterns import Patterns, Profile
 from workbench.context.rule_syntax import REACH, Choice, RuleError, Statement, WordTest, parse_set
 from workbench.context.rule_tables import RULES, SETS, check_rule, check_set
@@ -72,10 +72,10 @@ class Rules:
             for offset in range(-REACH, REACH + 1)
         }
         """By offset, the rules that look at the word so far from theirs."""
-        self._states: dict[tuple[Profile, ...], State] = {}
+        self._states: dict[tuple[Profile, ...], Cohort] = {}
         self._indexes: dict[tuple[int, int], tuple[int, ...]] = {}
-        self._by_gist: dict[Hashable, State] = {}
-        self._by_form: dict[str, tuple[Candidates, State]] = {}
+        self._by_gist: dict[Hashable, Cohort] = {}
+        self._by_form: dict[str, tuple[Candidates, Cohort]] = {}
 
     def _grouped(self, step: int) -> dict[Masks | None, int]:
         groups: dict[Masks | None, int] = {None: 0}
@@ -150,7 +150,7 @@ class Rules:
                 if (state.alive & ~alive) >> number & 1:
                     names[number] = rule.name
             if alive not in state.successors:
-                state.successors[alive] = self._indexed(State(state.profiles, alive))
+                state.successors[alive] = self._indexed(Cohort(state.profiles, alive))
             states[place] = state.successors[alive]
             for near in range(
                 max(place - REACH, places.start), min(place + REACH + 1, places.stop)
@@ -161,7 +161,7 @@ class Rules:
                     if bits:
                         heappush(queue, (bits & -bits, near))
 
-    def _state(self, word: Word, candidates: Candidates) -> State:
+    def _state(self, word: Word, candidates: Candidates) -> Cohort:
         look = self._patterns.look(word.form)
         gist = look, self._patterns.gist(candidates)
         state = self._by_gist.get(gist)
@@ -171,14 +171,14 @@ class Rules:
         self._by_form[word.form] = candidates, state
         return state
 
-    def _interned(self, profiles: tuple[Profile, ...]) -> State:
+    def _interned(self, profiles: tuple[Profile, ...]) -> Cohort:
         state = self._states.get(profiles)
         if state is None:
-            state = self._indexed(State(profiles, (1 << len(profiles)) - 1))
+            state = self._indexed(Cohort(profiles, (1 << len(profiles)) - 1))
             self._states[profiles] = state
         return state
 
-    def _indexed(self, state: State) -> State:
+    def _indexed(self, state: Cohort) -> Cohort:
         gist = state.some, state.every
         if gist not in self._indexes:
             self._indexes[gist] = (

@@ -7,10 +7,10 @@ import numpy as np
 
 from workbench.context.examples import Examples
 from workbench.context.features import SHAPE_KEYS, habit, measures
-from workbench.context.model import MOST_COUNTED, Layout, Model, Sentences, found_in
-from workbench.context.neural.network import WIDTH, Batch, initial_weights, opinions
+from workbench.context.model import MOST_COUNTED, Layout, RankerModel, Sentences, found_in
+from workbench.context.neural.network import WIDTH, SentenceBatch, initial_weights, opinions
 from workbench.context.neural.optimiser import Optimiser
-from workbench.context.neural.tape import Array, Node, Tape
+from workbench.context.neural.tape import Array, Tape, Variable
 from workbench.context.neural.threads import one_thread
 from workbench.messages import Progress, say
 
@@ -29,11 +29,11 @@ _SENTENCES_REVISED = 15_000
 @one_thread()
 def train(
     examples: Examples,
-    start: Model | None,
+    start: RankerModel | None,
     taught: Sequence[int],
     progress: Progress,
     epochs: int = 0,
-) -> Model:
+) -> RankerModel:
     """A new model, from `start` or from nothing. The same inputs give the same model."""
     chance = np.random.default_rng(0)
     model = _extended(start or _untrained(chance), examples, chance, fresh=not start)
@@ -61,19 +61,23 @@ def train(
     return best
 
 
-def _untrained(chance: np.random.Generator) -> Model:
+def _untrained(chance: np.random.Generator) -> RankerModel:
     keys = np.zeros(0, np.uint32)
     counts, embeddings = np.zeros(1, np.uint16), np.zeros((1, WIDTH), np.float32)
     weights = initial_weights(habit(), chance)
-    return Model(keys, counts, keys, embeddings, np.array(1, np.float32), keys, keys, keys, weights)
+    return RankerModel(
+        keys, counts, keys, embeddings, np.array(1, np.float32), keys, keys, keys, weights
+    )
 
 
-def _copied(model: Model) -> Model:
+def _copied(model: RankerModel) -> RankerModel:
     weights = {name: array.copy() for name, array in model.weights.items()}
     return replace(model, weights=weights, embeddings=model.embeddings.copy())
 
 
-def _extended(model: Model, examples: Examples, chance: np.random.Generator, fresh: bool) -> Model:
+def _extended(
+    model: RankerModel, examples: Examples, chance: np.random.Generator, fresh: bool
+) -> RankerModel:
     """The model with the sentences counted that it has not met, and room for their words."""
     new = ~np.isin(examples.prints, model.counted)
     entries = examples.entries[np.repeat(new, examples.lengths)]
@@ -125,7 +129,7 @@ def _widespread(examples: Examples, keys: Array, kind: str) -> Array:
 
 
 class _Course:
-    def __init__(self, model: Model, examples: Examples, chance: np.random.Generator) -> None:
+    def __init__(self, model: RankerModel, examples: Examples, chance: np.random.Generator) -> None:
         self._examples, self._chance = examples, chance
         self._sentences = Sentences(model, examples.features, examples.entries, examples.lengths)
         held = np.isin(examples.prints, model.held_out)
@@ -136,7 +140,7 @@ class _Course:
         self.held_out_words = int(examples.lengths[held].sum())
         self._counts = self._counts_elsewhere(model)
 
-    def _counts_elsewhere(self, model: Model) -> Array:
+    def _counts_elsewhere(self, model: RankerModel) -> Array:
         """For every candidate of every word, its counts outside its own passage."""
         examples, features = self._examples, self._examples.features
         asked = found_in(model.count_keys, features.count_keys)
@@ -162,7 +166,7 @@ class _Course:
         groups = list(self._sentences.batches(self._chance.permutation(self._training), size))
         return [groups[number] for number in self._chance.permutation(len(groups))]
 
-    def _batch(self, layout: Layout, decisions: Array) -> Batch:
+    def _batch(self, layout: Layout, decisions: Array) -> SentenceBatch:
         traits = self._examples.features.traits[layout.rows]
         measured = measures(traits, self._counts[layout.places], layout.owners)
         return self._sentences.batch(layout, measured, decisions)
@@ -178,7 +182,9 @@ class _Course:
         analysed = self._examples.analysed[self._examples.entries[layout.words]]
         return np.where(decided & analysed, answers, -1)
 
-    def practise(self, model: Model, optimiser: Optimiser, sentences: Array, rate: float) -> None:
+    def practise(
+        self, model: RankerModel, optimiser: Optimiser, sentences: Array, rate: float
+    ) -> None:
         layout = self._sentences.laid_out(sentences)
         batch = self._batch(layout, self._some_decisions(layout))
         forms, lemmas = self._chance.random((2, len(layout.words))) < _FORGOTTEN
@@ -189,8 +195,8 @@ class _Course:
             lemma_rows=np.searchsorted(used, batch.lemma_rows),
             atom_rows=np.searchsorted(used, batch.atom_rows),
         )
-        tape, embeddings = Tape(self._chance), Node(model.embeddings[used])
-        weights = {name: Node(array) for name, array in model.weights.items()}
+        tape, embeddings = Tape(self._chance), Variable(model.embeddings[used])
+        weights = {name: Variable(array) for name, array in model.weights.items()}
         right, owners = self._examples.right[layout.rows], layout.owners
         found = opinions(tape, weights, embeddings, batch)
         for scores, weight in zip(found, _OPINION_WEIGHTS, strict=True):
@@ -201,7 +207,7 @@ class _Course:
         assert embeddings.gradient is not None
         optimiser.step_rows(used, embeddings.gradient, rate)
 
-    def examined(self, model: Model) -> tuple[float, Model]:
+    def examined(self, model: RankerModel) -> tuple[float, RankerModel]:
         """The surprise at the held-out passages, and the model calibrated if they suffice."""
         scored = self.held_out_scores(model)
         enough = self.held_out_words >= _ENOUGH_TO_CALIBRATE
@@ -209,10 +215,10 @@ class _Course:
         loss, temperature = min((self.loss(scored, each), each) for each in temperatures)
         return loss, replace(model, temperature=np.array(temperature, np.float32))
 
-    def held_out_scores(self, model: Model) -> list[Array]:
-        weights = {name: Node(array) for name, array in model.weights.items()}
+    def held_out_scores(self, model: RankerModel) -> list[Array]:
+        weights = {name: Variable(array) for name, array in model.weights.items()}
         batches = (self._batch(test, np.full(len(test.words), -1)) for test in self._tests)
-        return [opinions(Tape(), weights, Node(model.embeddings), b)[-1].value for b in batches]
+        return [opinions(Tape(), weights, Variable(model.embeddings), b)[-1].value for b in batches]
 
     def loss(self, scores: Sequence[Array], temperature: float = 1) -> float:
         """The surprise at the held-out passages."""

@@ -85,11 +85,11 @@ CLASSES = Table(
 )
 
 
-def classes_of(lexicon: Lexicon) -> "Classes":
-    return lexicon.derived(Classes, CLASSES)
+def classes_of(lexicon: Lexicon) -> "WordClasses":
+    return lexicon.derived(WordClasses, CLASSES)
 
 
-class Classes:
+class WordClasses:
     """A class is known by its number. After the table's own comes one for what fits none."""
 
     def __init__(self, lexicon: Lexicon) -> None:

@@ -20,7 +20,7 @@ from workbench.messages import say
 
 
 @dataclass(frozen=True)
-class Reader:
+class InputFormat:
     title: str
     recognises: Callable[[str], bool]
     read: Callable[[Source], Content]
@@ -30,7 +30,7 @@ class Reader:
 
 
 @dataclass(frozen=True)
-class Writer:
+class OutputFormat:
     title: str
     suffix: str
     write: Callable[[Export, TextIO], list[str]]
@@ -45,36 +45,40 @@ class Writer:
 
 
 READERS = {
-    "docx": Reader(say("Word document"), lambda text: not text, documents.read_docx),
-    "html": Reader(say("Web page"), documents.recognises_html, documents.read_html),
-    "tei": Reader(say("TEI"), tei_reader.recognises, tei_reader.read),
-    "tsv": Reader(say("Pyrrha's TSV"), tsv_reader.recognises, tsv_reader.read, True),
-    "conllu": Reader(say("CoNLL-U"), conllu_reader.recognises, conllu_reader.read, True),
-    "bpn": Reader(say("BPN"), apn.recognises_bpn, apn.read, True, Latin),
-    "apn": Reader(say("APN"), apn.recognises, apn.read, True, Latin),
-    "cards": Reader(say("LASLA cards"), cards_reader.recognises, cards_reader.read, True, Latin),
-    "one-word deck": Reader(say("Deck of one word a card"), decks.recognises_one, decks.read_one),
-    "three-word deck": Reader(
+    "docx": InputFormat(say("Word document"), lambda text: not text, documents.read_docx),
+    "html": InputFormat(say("Web page"), documents.recognises_html, documents.read_html),
+    "tei": InputFormat(say("TEI"), tei_reader.recognises, tei_reader.read),
+    "tsv": InputFormat(say("Pyrrha's TSV"), tsv_reader.recognises, tsv_reader.read, True),
+    "conllu": InputFormat(say("CoNLL-U"), conllu_reader.recognises, conllu_reader.read, True),
+    "bpn": InputFormat(say("BPN"), apn.recognises_bpn, apn.read, True, Latin),
+    "apn": InputFormat(say("APN"), apn.recognises, apn.read, True, Latin),
+    "cards": InputFormat(
+        say("LASLA cards"), cards_reader.recognises, cards_reader.read, True, Latin
+    ),
+    "one-word deck": InputFormat(
+        say("Deck of one word a card"), decks.recognises_one, decks.read_one
+    ),
+    "three-word deck": InputFormat(
         say("Deck of three words a card"), decks.recognises_three, decks.read_three
     ),
-    "text": Reader(say("Plain text"), lambda text: True, plain.read),
+    "text": InputFormat(say("Plain text"), lambda text: True, plain.read),
 }
 """In the order in which they are tried."""
 
 WRITERS = {
-    "cards": Writer(say("LASLA cards"), ".cards", cards.write, Latin, holds_candidates=True),
-    "apn": Writer(say("APN"), ".apn", apn.write_apn, Latin),
-    "bpn": Writer(say("BPN"), ".bpn", apn.write_bpn, Latin),
-    "conllu": Writer(say("CoNLL-U"), ".conllu", conllu_writer.write),
-    "tei": Writer(say("TEI"), ".xml", tei_writer.write),
-    "tsv": Writer(say("Pyrrha's TSV"), ".tsv", tsv_writer.write),
-    "listing": Writer(say("Listing"), ".listing.txt", listing.write, lists_candidates=True),
-    "summary": Writer(
+    "cards": OutputFormat(say("LASLA cards"), ".cards", cards.write, Latin, holds_candidates=True),
+    "apn": OutputFormat(say("APN"), ".apn", apn.write_apn, Latin),
+    "bpn": OutputFormat(say("BPN"), ".bpn", apn.write_bpn, Latin),
+    "conllu": OutputFormat(say("CoNLL-U"), ".conllu", conllu_writer.write),
+    "tei": OutputFormat(say("TEI"), ".xml", tei_writer.write),
+    "tsv": OutputFormat(say("Pyrrha's TSV"), ".tsv", tsv_writer.write),
+    "listing": OutputFormat(say("Listing"), ".listing.txt", listing.write, lists_candidates=True),
+    "summary": OutputFormat(
         say("Summary listing of groups and functions"),
         ".txt",
         summary.write,
         English,
         lists_candidates=True,
     ),
-    "jsonl": Writer(say("JSON Lines"), ".jsonl", jsonl.write, lists_candidates=True),
+    "jsonl": OutputFormat(say("JSON Lines"), ".jsonl", jsonl.write, lists_candidates=True),
 }

@@ -6,8 +6,8 @@ from typing import TextIO
 
 from workbench.context.clause_rankings import insertions
 from workbench.context.clause_tables import FUNCTIONS, NOUN, VERB, letter
-from workbench.context.clauses import Sentence, clauses_of, number_of
-from workbench.context.groups import PUNCTUATION, Item
+from workbench.context.clauses import ParsedSentence, clauses_of, number_of
+from workbench.context.groups import PUNCTUATION, Constituent
 from workbench.context.ranking import Ranking
 from workbench.context.word_classes import classes_of
 from workbench.formats.base import Export
@@ -28,7 +28,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     number = 1
     for span in segments(words):
         own, ranked = words[span.start : span.stop], list(islice(rankings, len(span)))
-        rows = _Page(codes, ranked, clauses.analyse(own, ranked)).rows()
+        rows = _SentenceSummary(codes, ranked, clauses.analyse(own, ranked)).rows()
         place = ", ".join(filter(None, (export.text.title, own[0].reference)))
         stream.write(f"SENTENCE {number} ({place})\n\n")
         stream.writelines(_aligned([list(_HEADINGS), *rows]))
@@ -54,7 +54,7 @@ class _Codes:
             letter(n): row.code or row.name for n, row in enumerate(self._classes.rows)
         }
 
-    def of_word(self, item: Item) -> str:
+    def of_word(self, item: Constituent) -> str:
         return self._by_letter[item.letter]
 
     def in_dictionary(self, ranking: Ranking) -> str:
@@ -66,7 +66,7 @@ class _Codes:
         }
         return " / ".join(sorted(found)) + (" (guessed)" if ranking.unknown else "")
 
-    def of_group(self, item: Item) -> str:
+    def of_group(self, item: Constituent) -> str:
         """U or D, for one or several verbs or nouns, and then the rule's code with the number."""
         if not item.rule or item.kind not in _NO_NUMBER:
             return self.of_word(item)
@@ -77,10 +77,12 @@ class _Codes:
         return f"{' UD'[min(count, 2)]} {code}".strip()
 
 
-class _Page:
+class _SentenceSummary:
     """One sentence: a line for each word, fixed expression or hyphenated word."""
 
-    def __init__(self, codes: _Codes, rankings: Sequence[Ranking], sentence: Sentence) -> None:
+    def __init__(
+        self, codes: _Codes, rankings: Sequence[Ranking], sentence: ParsedSentence
+    ) -> None:
         self._codes, self._rankings, self._sentence = codes, rankings, sentence
         verbs = [number for number, item in enumerate(sentence.items) if item.kind == VERB]
         self._verbs = {number: count for count, number in enumerate(verbs, 1)}
@@ -103,7 +105,7 @@ class _Page:
                 yield [*opening, *groups, *self._word(member), notes]
                 opening, notes = ["", "", ""], ""
 
-    def _word(self, member: Item) -> Row:
+    def _word(self, member: Constituent) -> Row:
         """The parts of a contraction have a line each, and its codes stand on the first."""
         places = sorted({word.place for word in member.words()} - self._listed)
         self._listed.update(places)
@@ -117,7 +119,7 @@ class _Page:
         name = FUNCTIONS.get(function, "")
         return name if verb is None else f"{name} of verb {self._verbs[verb]}"
 
-    def _notes(self, number: int, item: Item) -> Iterator[str]:
+    def _notes(self, number: int, item: Constituent) -> Iterator[str]:
         sentence = self._sentence
         if number in sentence.frames:
             yield f"frame {sentence.frames[number]}"

@@ -18,7 +18,7 @@ from workbench.gui.session import window_settings
 from workbench.gui.shell import Shell
 from workbench.gui.window import make_window
 from workbench.operations import safekeeping
-from workbench.operations.bench import Bench, default_path, home
+from workbench.operations.bench import OpenWorkspace, default_path, home
 from workbench.workspace_files import is_database, name_in_use
 
 _COLLECTION_MILLISECONDS = 3000
@@ -46,7 +46,7 @@ class Launcher(QObject):
         old = self.window
         if old and old.session.bench.path == (name_in_use(path) or path.resolve()):
             self._close_window()
-        bench = Bench(path)
+        bench = OpenWorkspace(path)
         try:
             bench.language(self._language)
             safekeeping.reserve_for_window(bench)

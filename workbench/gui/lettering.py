@@ -6,14 +6,14 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QFont, QPaintDevice, QTextCharFormat, QTextLayout, QTextOption
 
-from workbench.study.report import AFTER, Cell, Heading, Report
+from workbench.study.report import AFTER, Cell, ColumnHeading, Report
 
 ROMAN, BOLD, ITALIC, SMALL = "roman", "bold", "italic", "small"
 Runs = Sequence[tuple[str, str]]
 """Pieces of text, each with its style."""
 
 
-def shown_headings(report: Report) -> list[Heading]:
+def shown_headings(report: Report) -> list[ColumnHeading]:
     """What follows a word that was found is set in the same cell, as it would be read."""
     return [heading for heading in report.headings if heading.kind != AFTER]
 

@@ -39,7 +39,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.lettering import BOLD, ROMAN, Runs, plain, shown_headings, shown_row
 from workbench.gui.session import Session
 from workbench.gui.widgets import tooltip
-from workbench.study.report import BEFORE, CITATION, MATCH, NUMBER, WORDS, Heading, Report
+from workbench.study.report import BEFORE, CITATION, MATCH, NUMBER, WORDS, ColumnHeading, Report
 from workbench.study.sheets import inert
 
 Index = QModelIndex | QPersistentModelIndex
@@ -55,7 +55,7 @@ class ReportModel(QAbstractTableModel):
     def __init__(self, parent: QTableView) -> None:
         super().__init__(parent)
         self.report: Report | None = None
-        self.headings: list[Heading] = []
+        self.headings: list[ColumnHeading] = []
         self.cells: Callable[[int], list[Runs]] = lambda _: []
 
     def show(self, report: Report | None) -> None:

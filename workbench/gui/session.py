@@ -10,8 +10,8 @@ from workbench.errors import WorkbenchError
 from workbench.gui import theme
 from workbench.gui.i18n import tr
 from workbench.gui.tasks import Task, Tasks
-from workbench.operations.bench import Bench, Event, home
-from workbench.operations.engine import Engine
+from workbench.operations.bench import Event, OpenWorkspace, home
+from workbench.operations.engine import LanguageEngine
 from workbench.operations.open_text import OpenText
 
 _CURRENT_TEXT = "current text"
@@ -48,7 +48,7 @@ class Session(QObject):
 
     _stored = Signal(object)
 
-    def __init__(self, bench: Bench, language: str = "la") -> None:
+    def __init__(self, bench: OpenWorkspace, language: str = "la") -> None:
         super().__init__()
         self.bench = bench
         self.settings = window_settings()
@@ -56,7 +56,7 @@ class Session(QObject):
         self.tasks = Tasks(self)
         self.text: OpenText | None = None
         self.language = language
-        self.engine: Engine | None = None
+        self.engine: LanguageEngine | None = None
         """That of `language`; None until it is loaded. Ask it for `lexicon` each time."""
         self._opening: Task | None = None
         self.tasks.refused.connect(self.refused)
@@ -84,7 +84,7 @@ class Session(QObject):
         else:
             self.use_language(self.language)
 
-    def load_engine(self, code: str, then: Callable[[Engine], object]) -> None:
+    def load_engine(self, code: str, then: Callable[[LanguageEngine], object]) -> None:
         """Call `then` with a language's engine, compiling its lexicon first if need be."""
         if self.bench.is_ready(code):
             then(self.bench.engine(code))
@@ -95,7 +95,7 @@ class Session(QObject):
         """Make it the language of the lexicon, endings and rules screens."""
         before = self.engine
 
-        def loaded(engine: Engine) -> None:
+        def loaded(engine: LanguageEngine) -> None:
             if self.engine is before:  # else a text was opened meanwhile, and its language wins
                 self._set_engine(engine)
 
@@ -146,7 +146,7 @@ class Session(QObject):
         self.settings.sync()
         self.bench.close()
 
-    def _set_engine(self, engine: Engine) -> None:
+    def _set_engine(self, engine: LanguageEngine) -> None:
         if engine is not self.engine:
             self.engine, self.language = engine, engine.language.code
             self.engine_switched.emit()

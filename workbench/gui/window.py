@@ -8,7 +8,7 @@ from workbench.gui.frame import appearance, help, history, keyboard, text_detail
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 
 _FEATURES = (
     history, files, review, lexicon, rules, study, learning, transcription, text_details,
@@ -17,7 +17,7 @@ _FEATURES = (
 """In the order of their tabs and menu items."""
 
 
-def make_window(bench: Bench, language: str = "la") -> Shell:
+def make_window(bench: OpenWorkspace, language: str = "la") -> Shell:
     """The window takes the bench over, and closes it."""
     bench.store.database.claim()
     shell = Shell(Session(bench, language))

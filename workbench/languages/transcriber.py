@@ -18,7 +18,7 @@ class Script(NamedTuple):
     """Whether all that stands between the words is kept. If not, each sentence is a line."""
 
 
-class Written(NamedTuple):
+class TranscribedWord(NamedTuple):
     """One word of a transcription, with what stands on either side of it."""
 
     before: str
@@ -32,5 +32,5 @@ class Transcriber(Language, ABC):
     @abstractmethod
     def transcribe(
         self, lexicon: Lexicon, script: str, words: Sequence[Word], chosen: Sequence[Candidate]
-    ) -> list[Written]:
+    ) -> list[TranscribedWord]:
         """One sentence, with the candidate that was chosen for each of its words."""

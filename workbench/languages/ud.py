@@ -12,7 +12,7 @@ from workbench.morphology.values import Analysis
 _BROADER = {"PROPN": "NOUN", "AUX": "VERB", "SCONJ": "CCONJ", "DET": "PRON"}
 
 
-class Token(NamedTuple):
+class UdToken(NamedTuple):
     """The columns of a CoNLL-U line that hold an analysis."""
 
     form: str
@@ -44,7 +44,7 @@ class UdMapping:
         self.language, self.lexicon = language, lexicon
         self._tags: dict[tuple[str, str], Tag] = {}
 
-    def read(self, token: Token) -> Analysis | None:
+    def read(self, token: UdToken) -> Analysis | None:
         """None for a token that was not analysed."""
         if token.upos == "_" or (token.lemma == "_" and token.form != "_"):
             return None
@@ -55,10 +55,10 @@ class UdMapping:
         lemma = self.language.spell_lemma(token.lemma)
         return Analysis(lemma, token.index, tag) if tag.category else None
 
-    def write(self, form: str, analysis: Analysis) -> Token:
+    def write(self, form: str, analysis: Analysis) -> UdToken:
         feats = written_features(self.lexicon.grammar.ud_features(analysis.tag))
         upos = self.language.upos(self.lexicon, analysis)
-        return Token(form, analysis.lemma, upos, "_", feats, analysis.index)
+        return UdToken(form, analysis.lemma, upos, "_", feats, analysis.index)
 
     def complete(
         self, analyses: list[Analysis | None], xpos: Sequence[str], unsaid: Mapping[int, str]
@@ -66,7 +66,7 @@ class UdMapping:
         """Add to a sentence's analyses what only the neighbours tell, and find its pairs."""
         return []
 
-    def in_pair(self, token: Token, whole: Analysis, auxiliary: bool) -> Token:
+    def in_pair(self, token: UdToken, whole: Analysis, auxiliary: bool) -> UdToken:
         """The token, marked as one half of a compound tense."""
         return token
 

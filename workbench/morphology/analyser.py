@@ -7,7 +7,7 @@ from operator import attrgetter
 from workbench.morphology import listed, words
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import Ending, Unit
-from workbench.morphology.search import Search, Step
+from workbench.morphology.search import Search, SearchStep
 from workbench.morphology.values import Candidate, Part
 
 Method = Callable[[Search, str, str], Iterable[Candidate]]
@@ -64,9 +64,9 @@ class Analyser:
         """`analyse` without keeping the result, for one pass over a large vocabulary."""
         return self._find(Search(self.lexicon), form)
 
-    def explain(self, form: str) -> list[Step]:
+    def explain(self, form: str) -> list[SearchStep]:
         """Each cut, look-up and note on the way to the form's candidates."""
-        steps: list[Step] = []
+        steps: list[SearchStep] = []
         self._find(Search(self.lexicon, steps), form)
         return steps
 

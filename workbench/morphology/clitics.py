@@ -20,7 +20,7 @@ from workbench.morphology.values import Analysis, Part
 START = "start"
 
 
-class Cut(NamedTuple):
+class CliticPath(NamedTuple):
     """One path through the automaton."""
 
     before: tuple[Part, ...]
@@ -50,7 +50,7 @@ class Clitics:
         self._leaving: dict[str, list[Clitic]] = {}
         for row in lexicon.rows(CLITICS):
             self._leaving.setdefault(row.state, []).append(row)
-        self._cuts: dict[str, dict[str, list[Cut]]] = {}
+        self._cuts: dict[str, dict[str, list[CliticPath]]] = {}
         for path in self._paths(START, (), {START}):
             self._add(path)
         self._prefix_lengths = sorted({len(prefix) for prefix in self._cuts})
@@ -76,7 +76,7 @@ class Clitics:
         edges += [(re.compile(f"(?:{r.host_written})$"), r) for r in after[:1]]
         prefix, suffix = ("".join(self._key(row.form) for row in side) for side in (before, after))
         self._cuts.setdefault(prefix, {}).setdefault(suffix, []).append(
-            Cut(
+            CliticPath(
                 tuple(map(_part, before)),
                 tuple(map(_part, after)),
                 tuple(len(self._key(row.form)) for row in (*before, *after)),
@@ -86,9 +86,9 @@ class Clitics:
             )
         )
 
-    def cuts(self, key: str) -> list[tuple[Cut, str]]:
+    def cuts(self, key: str) -> list[tuple[CliticPath, str]]:
         """Each way to cut clitics off, with the key of the host that remains."""
-        found: list[tuple[Cut, str]] = []
+        found: list[tuple[CliticPath, str]] = []
         if not key.endswith(self._suffixes):
             return found
         for start in self._prefix_lengths:
@@ -104,7 +104,7 @@ class Clitics:
                         found.append((cut, host))
         return found
 
-    def written(self, cut: Cut, form: str) -> tuple[tuple[Part, ...], str, tuple[Part, ...]]:
+    def written(self, cut: CliticPath, form: str) -> tuple[tuple[Part, ...], str, tuple[Part, ...]]:
         """The proclitics, the host and the enclitics, each in the text's own spelling."""
         count = len(cut.before)
         key_length = len(self._key(form))

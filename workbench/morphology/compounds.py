@@ -8,14 +8,14 @@ from workbench.morphology.core_tables import PREVERBS, WEAKENINGS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Pattern
 from workbench.morphology.rows import ONLY_IN_COMPOUNDS, Preverb, Weakening
-from workbench.morphology.search import Search, Step
+from workbench.morphology.search import Search, SearchStep
 from workbench.morphology.stems import look_up
 from workbench.morphology.values import Analysis, Part
 
 _SHORTEST_SIMPLE = 2
 
 
-class _Weakening(NamedTuple):
+class _CompiledWeakening(NamedTuple):
     weak: str
     plain: str
     row: Weakening
@@ -35,7 +35,7 @@ class Preverbs:
             start: tuple(written for written, *_ in rows) for start, rows in self._by_start.items()
         }
         self._weakenings = [
-            _Weakening(key(row.compound), key(row.simple), row, Pattern.parse(row.host))
+            _CompiledWeakening(key(row.compound), key(row.simple), row, Pattern.parse(row.host))
             for row in lexicon.rows(WEAKENINGS)
         ]
         self._weak = tuple(weakening.weak for weakening in self._weakenings)
@@ -53,7 +53,7 @@ class Preverbs:
                 continue
             if search.steps is not None:
                 message = say("Preverb {preverb} + {rest}", preverb=written, rest=rest)
-                search.steps.append(Step(message))
+                search.steps.append(SearchStep(message))
             for part in self._simple_words(search, form, rest):
                 if host.matches(part.analysis):
                     found += self._compound(search.lexicon, preverb, part)

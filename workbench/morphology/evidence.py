@@ -95,7 +95,7 @@ def _with_indices(lexicon: Lexicon, seen: list[Sighting]) -> Iterator[Sighting]:
             yield sighting._replace(analysis=analysis._replace(index=homographs[0]))
 
 
-class Survey:
+class CorpusComparison:
     """A corpus compared with a lexicon, and again with each later state of that lexicon."""
 
     def __init__(

@@ -23,7 +23,7 @@ _SHORTEST_STEM = 2
 _HEADWORD_BONUS = 1000.0
 
 
-class Model(NamedTuple):
+class UnitModel(NamedTuple):
     """A unit without its stem. Its lemma is the stem less `strip` letters, with `add`."""
 
     kind: str
@@ -36,7 +36,7 @@ class Model(NamedTuple):
     add: str
 
 
-_Scored = tuple[float, Model, str, str, Ending, Tag]
+_Scored = tuple[float, UnitModel, str, str, Ending, Tag]
 """A guess's score, its model, stem and lemma, and its ending with that ending's tag."""
 
 
@@ -49,7 +49,7 @@ class Guesser:
         self._endings = {key for s in self._selectors for key in lexicon.series.get(s, ())}
         self._reversed_stems = lexicon.reversed_stems if self._selectors else {False: [], True: []}
         self._headwords = lexicon.derived(_headwords, HEADWORDS)
-        self._models: dict[tuple[str, bool], list[tuple[Model, float]]] = {}
+        self._models: dict[tuple[str, bool], list[tuple[UnitModel, float]]] = {}
 
     def guess(self, form: str, key: str) -> list[Part]:
         """The likeliest first; a lemma that is a known headword comes before all others."""
@@ -73,9 +73,9 @@ class Guesser:
                 break
         return list(guesses.values())
 
-    def _weights(self, stem: str, rest: str, capital: bool) -> dict[Model, float]:
+    def _weights(self, stem: str, rest: str, capital: bool) -> dict[UnitModel, float]:
         selectors = self._lexicon.tails[rest]
-        weights: dict[Model, float] = defaultdict(float)
+        weights: dict[UnitModel, float] = defaultdict(float)
         for names, letters, weight in _COMPARISONS_WITH_CAPITAL if capital else _COMPARISONS:
             for model, share in self._like(stem[-letters:], names):
                 if model.selector in selectors or (model.generator and not rest):
@@ -86,7 +86,7 @@ class Guesser:
                 weights[model] += share
         return weights
 
-    def _scored(self, stem: str, rest: str, model: Model, weight: float) -> list[_Scored]:
+    def _scored(self, stem: str, rest: str, model: UnitModel, weight: float) -> list[_Scored]:
         series = self._lexicon.series.get(model.selector, {})
         fitting = series.get(rest, []) if model.kind == STEM else []
         if model.generator and not rest:
@@ -101,7 +101,7 @@ class Guesser:
             if not e.derives and not (model.plural_only and is_singular(tag))
         ]
 
-    def _like(self, tail: str, names: bool) -> list[tuple[Model, float]]:
+    def _like(self, tail: str, names: bool) -> list[tuple[UnitModel, float]]:
         """How the names, or the other words, inflect whose stem ends in `tail`, with shares."""
         if (tail, names) not in self._models:
             stems = self._reversed_stems[names]
@@ -125,11 +125,11 @@ class Guesser:
         return self._models[tail, names]
 
 
-def _model(unit: Unit, stem: str, lemma: str) -> Model:
+def _model(unit: Unit, stem: str, lemma: str) -> UnitModel:
     shared = len(stem) if lemma.startswith(stem) else len(commonprefix([stem, lemma]))
     mark = unit.index if unit.index.isalpha() else ""
     shape = unit.kind, unit.selector, unit.tag, unit.generator, unit.plural_only
-    return make(Model, (*shape, mark, len(stem) - shared, lemma[shared:]))
+    return make(UnitModel, (*shape, mark, len(stem) - shared, lemma[shared:]))
 
 
 def _headwords(lexicon: Lexicon) -> set[str]:

@@ -11,8 +11,8 @@ from workbench.morphology.core_tables import UNITS
 from workbench.morphology.evidence import (
     CLASS,
     PROGRESS_STEP,
+    CorpusComparison,
     Sighting,
-    Survey,
     Word,
     inflects_alike,
     name_mark,
@@ -53,7 +53,7 @@ def induce(
     nothing changes. That also makes learning twice from one corpus the same as learning once.
     """
     origins: dict[Unit, Unit | None] = {}
-    survey = Survey(analyser, evidence, unread or {})
+    survey = CorpusComparison(analyser, evidence, unread or {})
     for _ in range(_MOST_ROUNDS):
         survey.compare(analyser, progress)
         step = _Round(analyser.lexicon, survey, progress).result
@@ -74,7 +74,7 @@ def induce(
 
 
 class _Round:
-    def __init__(self, lexicon: Lexicon, survey: Survey, progress: Progress) -> None:
+    def __init__(self, lexicon: Lexicon, survey: CorpusComparison, progress: Progress) -> None:
         self.result = Induced()
         self._lexicon, self._survey = lexicon, survey
         self._keys = {UNITS.key_of(unit) for unit in lexicon.rows(UNITS)}

@@ -19,14 +19,14 @@ NO_ENDINGS = say("Selector without endings")
 UNREACHABLE = say("No form can reach it")
 
 
-class Finding(NamedTuple):
+class LexiconFault(NamedTuple):
     kind: str
     table: Table[Any]
     row: Any
     reason: str
 
 
-def check(lexicon: Lexicon, progress: Progress = no_progress) -> list[Finding]:
+def check(lexicon: Lexicon, progress: Progress = no_progress) -> list[LexiconFault]:
     return [*_duplicates(lexicon), *_selectors(lexicon), *_unreachable(lexicon, progress)]
 
 
@@ -39,7 +39,7 @@ def lemmas_by_category(lexicon: Lexicon) -> dict[str, tuple[int, int]]:
     return {category: (lemmas[category], units[category]) for category in order if units[category]}
 
 
-def _duplicates(lexicon: Lexicon) -> Iterator[Finding]:
+def _duplicates(lexicon: Lexicon) -> Iterator[LexiconFault]:
     """The tables refuse the very same row twice, but not one in another spelling or order."""
     keys, units, endings = lexicon.spelling.keys, lexicon.rows(UNITS), lexicon.rows(ENDINGS)
     spelled = zip(keys([u.stem for u in units]), units, strict=True)
@@ -49,32 +49,34 @@ def _duplicates(lexicon: Lexicon) -> Iterator[Finding]:
             stem = lexicon.spelling.marked(unit.stem)
         same = unit.kind, unit.lemma, unit.index, stem, unit.selector, Tag.parse(unit.tag)
         if first := seen.get((same, 0)) or seen.get((same, unit.text)):
-            yield Finding(DUPLICATE, UNITS, unit, say("It repeats {row}.", row=first.stem))
+            yield LexiconFault(DUPLICATE, UNITS, unit, say("It repeats {row}.", row=first.stem))
         seen.setdefault((same, unit.text), unit)
     known: dict[object, str] = {}
     for ending in endings:
         marked = lexicon.spelling.marked(ending.ending)
         alike = ending.selector, marked, Tag.parse(ending.tag), ending.generator
         if alike in known:
-            yield Finding(DUPLICATE, ENDINGS, ending, say("It repeats {row}.", row=known[alike]))
+            yield LexiconFault(
+                DUPLICATE, ENDINGS, ending, say("It repeats {row}.", row=known[alike])
+            )
         known.setdefault(alike, f"-{ending.ending}")
 
 
-def _selectors(lexicon: Lexicon) -> Iterator[Finding]:
+def _selectors(lexicon: Lexicon) -> Iterator[LexiconFault]:
     used = Counter(unit.selector for unit in lexicon.rows(UNITS))
     for row in lexicon.rows(SELECTORS):
         if row.selector not in lexicon.series:
             reason = say("Units that use it: {count}.", count=used[row.selector])
-            yield Finding(NO_ENDINGS, SELECTORS, row, reason)
+            yield LexiconFault(NO_ENDINGS, SELECTORS, row, reason)
 
 
-def _unreachable(lexicon: Lexicon, progress: Progress) -> Iterator[Finding]:
+def _unreachable(lexicon: Lexicon, progress: Progress) -> Iterator[LexiconFault]:
     units = lexicon.rows(UNITS)
     for done, unit in enumerate(units):
         if not done % 500:
             progress(say("Checking the lexicon"), done, len(units))
         if reason := _obstacle(lexicon.for_text(unit.text) if unit.text else lexicon, unit):
-            yield Finding(UNREACHABLE, UNITS, unit, reason)
+            yield LexiconFault(UNREACHABLE, UNITS, unit, reason)
 
 
 def _obstacle(lexicon: Lexicon, unit: Unit) -> str:

@@ -8,7 +8,7 @@ from workbench.morphology.rows import Unit
 from workbench.morphology.values import Analysis, Candidate
 
 
-class Step(NamedTuple):
+class SearchStep(NamedTuple):
     """One thing that the analyser did: a cut, a look-up, or a note that fired."""
 
     message: str
@@ -20,7 +20,7 @@ class Step(NamedTuple):
 @dataclass(slots=True)
 class Search:
     lexicon: Lexicon
-    steps: list[Step] | None = None
+    steps: list[SearchStep] | None = None
     """Filled only when someone asks why."""
     unheeded: Unit | None = None
     """A unit whose notes are ignored, to show what they suppress."""

@@ -11,7 +11,7 @@ from workbench.morphology.rows import (
     STEM,
     Unit,
 )
-from workbench.morphology.search import Search, Step
+from workbench.morphology.search import Search, SearchStep
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Part, make
 
@@ -74,7 +74,7 @@ def _consult(
             continue
         if steps is not None:
             message = say("Found") if parts else say("The unit has no such ending")
-            steps.append(Step(message, unit, tuple(part.analysis for part in parts)))
+            steps.append(SearchStep(message, unit, tuple(part.analysis for part in parts)))
         if parts and (unit.plural_only or unit.stop or unit.compound) and unit != search.unheeded:
             barred = NEVER_IN_COMPOUNDS if in_compound else ONLY_IN_COMPOUNDS
             parts = _heed_notes(search, unit, parts, barred)
@@ -99,7 +99,7 @@ def _heed_notes(search: Search, unit: Unit, parts: list[Part], barred: str) -> l
     def fired(note: str, dropped: list[Part]) -> None:
         if search.steps is not None:
             analyses = tuple(part.analysis for part in dropped)
-            search.steps.append(Step(_NOTES[note], unit, analyses, True))
+            search.steps.append(SearchStep(_NOTES[note], unit, analyses, True))
 
     if unit.compound == barred:
         fired(barred, parts)
@@ -118,8 +118,8 @@ def _heed_notes(search: Search, unit: Unit, parts: list[Part], barred: str) -> l
     return parts
 
 
-def _cut_step(stem: str, ending: str, listed: bool) -> Step:
+def _cut_step(stem: str, ending: str, listed: bool) -> SearchStep:
     values = {"stem": stem or "∅", "ending": ending or "∅"}
     if listed:
-        return Step(say("Cut {stem} + {ending}: the stem is in the lexicon", **values))
-    return Step(say("Cut {stem} + {ending}: no such stem", **values))
+        return SearchStep(say("Cut {stem} + {ending}: the stem is in the lexicon", **values))
+    return SearchStep(say("Cut {stem} + {ending}: no such stem", **values))

@@ -16,7 +16,7 @@ from workbench.morphology.core_tables import (
 )
 from workbench.morphology.guesser import Guesser
 from workbench.morphology.rows import SpellingRule
-from workbench.morphology.search import Search, Step
+from workbench.morphology.search import Search, SearchStep
 from workbench.morphology.spelling import ANY_RARITY
 from workbench.morphology.stems import look_up
 from workbench.morphology.values import Candidate, Part, make
@@ -75,7 +75,7 @@ def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
     parts = guesser.guess(form, key)
     if parts and search.steps is not None:
         search.steps.append(
-            Step(say("Guessed from the ending"), None, tuple(p.analysis for p in parts))
+            SearchStep(say("Guessed from the ending"), None, tuple(p.analysis for p in parts))
         )
     return [Candidate((p,), "guess", GUESS_RARITY + n, guess=True) for n, p in enumerate(parts)]
 
@@ -91,7 +91,7 @@ def with_clitics(host_method: Method) -> Method:
             before, written, after = clitics.written(cut, form)
             if search.steps is not None:
                 pieces = " + ".join([*(p.form for p in before), written, *(p.form for p in after)])
-                search.steps.append(Step(say("Clitics cut off: {pieces}", pieces=pieces)))
+                search.steps.append(SearchStep(say("Clitics cut off: {pieces}", pieces=pieces)))
             if (written, host_key) not in hosts:
                 hosts[written, host_key] = host_method(search, written, host_key)
             for host in hosts[written, host_key]:
@@ -107,7 +107,9 @@ def with_clitics(host_method: Method) -> Method:
 
 def _respelled(search: Search, form: str, key: str, rule: SpellingRule) -> list[Candidate]:
     if search.steps is not None:
-        search.steps.append(Step(say("Spelling rule {name}: {form}", name=rule.name, form=key)))
+        search.steps.append(
+            SearchStep(say("Spelling rule {name}: {form}", name=rule.name, form=key))
+        )
     return _candidates(look_up(search, form, key), rule.rarity, rule.name)
 
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from workbench import formats
 from workbench.context.adaptation import adapted, follows_conventions
-from workbench.context.corpus import Corpus, digest, item_of
+from workbench.context.corpus import TrainingCorpus, digest, item_of
 from workbench.errors import UnreadableFile
 from workbench.formats.base import ReadOptions
 from workbench.messages import Message, Progress, say
 from workbench.morphology.analyser import Analyser
-from workbench.operations.engine import Engine, shipped_weights
+from workbench.operations.engine import LanguageEngine, shipped_weights
 from workbench.operations.opening import doubt_of_language
 from workbench.text.model import Word
 
@@ -31,10 +31,10 @@ def files_in(paths: Sequence[Path]) -> Iterator[tuple[Path, bool]]:
 
 
 def read_corpus(
-    engine: Engine, analyser: Analyser, paths: Sequence[Path], progress: Progress
-) -> tuple[Corpus, list[str]]:
+    engine: LanguageEngine, analyser: Analyser, paths: Sequence[Path], progress: Progress
+) -> tuple[TrainingCorpus, list[str]]:
     """The corpus, and warnings of what was passed over."""
-    corpus = Corpus()
+    corpus = TrainingCorpus()
     warnings: list[str] = []
     files = list(files_in(paths))
     for done, (file, required) in enumerate(files):
@@ -83,7 +83,7 @@ def _names_a_line(error: UnreadableFile) -> bool:
 
 
 def _analysed_words(
-    engine: Engine, file: Path, progress: Progress
+    engine: LanguageEngine, file: Path, progress: Progress
 ) -> tuple[Sequence[Word], Sequence[str]]:
     options = ReadOptions(keep_extra=False)
     opened = formats.read_file(file, engine.language, engine.lexicon, options, progress)

@@ -18,13 +18,13 @@ from workbench import formats
 from workbench.errors import ExportRefused
 from workbench.formats.base import ReadOptions
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text, text_file, write_text
 from workbench.operations.installation import install_if_needed
 
 
 @dataclass(frozen=True)
-class Batch:
+class FileBatch:
     files: Sequence[Path]
     language: str
     options: ReadOptions
@@ -35,7 +35,7 @@ class Batch:
     apart: bool = False
     """Whether each result goes to a file of its own."""
 
-    def to_stream(self, bench: Bench, stream: TextIO, progress: Progress) -> list[str]:
+    def to_stream(self, bench: OpenWorkspace, stream: TextIO, progress: Progress) -> list[str]:
         """The results one after another, in the order of the files. Returns the warnings."""
         if self.jobs == 1 or len(self.files) == 1:
             return [w for file in self.files for w in self._analyse(bench, file, stream, progress)]
@@ -51,7 +51,7 @@ class Batch:
                 target.unlink()
         return warnings
 
-    def to_folder(self, bench: Bench, folder: Path, progress: Progress) -> list[str]:
+    def to_folder(self, bench: OpenWorkspace, folder: Path, progress: Progress) -> list[str]:
         suffix = "." + formats.WRITERS[self.format].suffix.lstrip(".")
         targets = [folder / (Path(f.name.removesuffix(".gz")).stem + suffix) for f in self.files]
         for target in targets:
@@ -61,7 +61,7 @@ class Batch:
         return [warning for found in results for warning in found]
 
     def _to_files(
-        self, bench: Bench, targets: list[Path], progress: Progress
+        self, bench: OpenWorkspace, targets: list[Path], progress: Progress
     ) -> Iterator[list[str]]:
         pairs = list(zip(self.files, targets, strict=True))
         if self.jobs == 1:
@@ -84,11 +84,15 @@ class Batch:
         finally:
             pool.shutdown(cancel_futures=True)
 
-    def _to_file(self, bench: Bench, file: Path, target: Path, progress: Progress) -> list[str]:
+    def _to_file(
+        self, bench: OpenWorkspace, file: Path, target: Path, progress: Progress
+    ) -> list[str]:
         with text_file(bench, target, self.files) as stream:
             return self._analyse(bench, file, stream, progress)
 
-    def _analyse(self, bench: Bench, file: Path, stream: TextIO, progress: Progress) -> list[str]:
+    def _analyse(
+        self, bench: OpenWorkspace, file: Path, stream: TextIO, progress: Progress
+    ) -> list[str]:
         opened = read_text(bench, file, self.language, self.options, progress)
         options = self.all_candidates, self.card_code, progress, self.apart or len(self.files) == 1
         lost = write_text(bench, opened.text, self.format, stream, *options)
@@ -96,7 +100,7 @@ class Batch:
         return list(named)
 
 
-_bench_of_worker = cache(Bench)
+_bench_of_worker = cache(OpenWorkspace)
 _worker_interrupted = threading.Event()
 
 
@@ -109,7 +113,7 @@ def _on_interrupt(handler: Any) -> Iterator[None]:
         signal.signal(signal.SIGINT, usual)
 
 
-def _in_worker(batch: Batch, workspace: Path, file: Path, target: Path) -> list[str]:
+def _in_worker(batch: FileBatch, workspace: Path, file: Path, target: Path) -> list[str]:
     if _worker_interrupted.is_set():  # a file that was already handed over cannot be cancelled
         raise KeyboardInterrupt
     try:

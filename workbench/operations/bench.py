@@ -16,11 +16,11 @@ from workbench.errors import InvalidValue, NotFound, UnusableWorkspace
 from workbench.languages import SHIPPED, shipped_language
 from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.engine import Engine
+from workbench.operations.engine import LanguageEngine
 from workbench.operations.installation import install_if_needed
 from workbench.operations.open_text import OpenText, WordChange
 from workbench.store import Store, backups
-from workbench.store.history import Action, Change, Entry
+from workbench.store.history import Action, Change, HistoryStep
 from workbench.store.layers import PREFIX
 from workbench.store.texts import TextInfo
 from workbench.text.model import Text
@@ -54,13 +54,13 @@ class Event(NamedTuple):
     settings: bool = False
 
 
-class Bench:
+class OpenWorkspace:
     def __init__(self, path: Path | None = None) -> None:
         self.store = Store(path or default_path())
         self.path = self.store.path
         self.listeners: list[Callable[[Event], None]] = []
         """Called after each change, in the thread that made it."""
-        self._engines: dict[str, Engine] = {}
+        self._engines: dict[str, LanguageEngine] = {}
         self._texts: dict[int, OpenText] = {}
         self._loading = threading.RLock()
         self._writing = threading.RLock()
@@ -103,14 +103,14 @@ class Bench:
         """Whether `engine` will return at once."""
         return code in self._engines
 
-    def engine(self, code: str, progress: Progress = no_progress) -> Engine:
+    def engine(self, code: str, progress: Progress = no_progress) -> LanguageEngine:
         """Compiles the language's lexicon on first use, and after an upgrade."""
         if code not in self._engines:
             with self._loading:
                 if code not in self._engines:
                     language = self.language(code)
                     install_if_needed(self.store, language, progress)
-                    engine = Engine(self.store, language)
+                    engine = LanguageEngine(self.store, language)
                     engine.warm_up()
                     self._engines[code] = engine
         return self._engines[code]
@@ -182,10 +182,10 @@ class Bench:
                 yield action
             self._follow(action.changes)
 
-    def undo(self) -> Entry | None:
+    def undo(self) -> HistoryStep | None:
         return self._step(forward=False)
 
-    def redo(self) -> Entry | None:
+    def redo(self) -> HistoryStep | None:
         return self._step(forward=True)
 
     @contextmanager
@@ -196,7 +196,7 @@ class Bench:
         for listener in self.listeners:
             listener(Event({}))
 
-    def _step(self, forward: bool) -> Entry | None:
+    def _step(self, forward: bool) -> HistoryStep | None:
         with self._writing:
             stepped = self.store.history.step(forward)
             if stepped:
@@ -260,7 +260,7 @@ class Bench:
                     other.forget_rankings()
         return places
 
-    def _follow_corrections(self, engine: Engine, pairs: Sequence[WordChange]) -> None:
+    def _follow_corrections(self, engine: LanguageEngine, pairs: Sequence[WordChange]) -> None:
         """A correction bears on its form in every text."""
         engine.decisions_changed(pairs)
         words = [word for pair in pairs for word in pair if word]
@@ -269,7 +269,7 @@ class Bench:
         for text in self._texts_of(engine):
             text.forget_forms(forms)
 
-    def _texts_of(self, engine: Engine) -> list[OpenText]:
+    def _texts_of(self, engine: LanguageEngine) -> list[OpenText]:
         return [text for text in list(self._texts.values()) if text.engine is engine]
 
     def _follow_tables(self, changes: Sequence[Change]) -> frozenset[tuple[str, str]]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from workbench.context.joins import LIKELY, proposals_in
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.values import Reading
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.open_text import OpenText
 from workbench.operations.reviewing import lexicon_of, place_of
 from workbench.text.model import IN_BULK, Decision, Join, Word
@@ -53,7 +53,7 @@ def suggestions(text: OpenText, progress: Progress = no_progress) -> list[Sugges
 
 
 def confirm_above(
-    bench: Bench,
+    bench: OpenWorkspace,
     text: OpenText,
     offered: Sequence[Suggestion],
     least: float,

@@ -9,7 +9,7 @@ from workbench.messages import say
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Reading, analyses_of
 from workbench.operations import reviewing
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.open_text import OpenText
 from workbench.store.history import Change
 
@@ -21,7 +21,7 @@ class ScriptedTexts:
     """A script holds the workspace only from its first change. Until then a window may change a
     text that the script has in memory, and a decision must not write the old word back."""
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, bench: OpenWorkspace) -> None:
         self._bench = bench
         self._held: set[int] = set()
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from workbench.bundled import bundled
 from workbench.context.corrections import Corrections
-from workbench.context.model import DamagedModel, Model
+from workbench.context.model import DamagedModel, RankerModel
 from workbench.context.ranker import rank
 from workbench.context.ranking import Ranking
 from workbench.context.rule_tables import RULES, SETS
@@ -39,15 +39,15 @@ def shipped_weights(language: Language) -> Path:
 
 
 @cache
-def _shipped_model(path: Path) -> Model | None:
+def _shipped_model(path: Path) -> RankerModel | None:
     try:
-        return Model.from_bytes(path.read_bytes()) if path.is_file() else None
+        return RankerModel.from_bytes(path.read_bytes()) if path.is_file() else None
     except DamagedModel:
         cause = say("{name} is damaged. Install the workbench again.", name=path)
         raise UnreadableFile(cause) from None
 
 
-class Engine:
+class LanguageEngine:
     def __init__(self, store: Store, language: Language) -> None:
         self._store = store
         self.language = language
@@ -65,7 +65,7 @@ class Engine:
         self.language.warm_up(self.lexicon)
 
     @property
-    def model(self) -> Model | None:
+    def model(self) -> RankerModel | None:
         """The one that this workspace has learned, or else the shipped one, if there is any."""
         return self.learned_model.model or _shipped_model(shipped_weights(self.language))
 

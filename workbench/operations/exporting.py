@@ -9,7 +9,7 @@ from workbench import formats
 from workbench.formats.base import Export
 from workbench.memory import collection_paused
 from workbench.messages import Progress
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import text_file
 from workbench.operations.open_text import OpenText
 
@@ -36,7 +36,7 @@ class Exporting:
         warnings = self._write(beginning, progress)
         return beginning.getvalue()[: 2 * _SHOWN_CHARACTERS], warnings
 
-    def to_file(self, bench: Bench, target: Path, progress: Progress) -> list[str]:
+    def to_file(self, bench: OpenWorkspace, target: Path, progress: Progress) -> list[str]:
         with text_file(bench, target) as stream:
             return self._write(stream, progress)
 

@@ -13,14 +13,18 @@ from workbench.formats.base import Export, Opened, ReadOptions
 from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.opening import doubt_of_language
 from workbench.operations.rankings import Rankings
 from workbench.text.model import Text
 
 
 def read_text(
-    bench: Bench, path: Path, language: str, options: ReadOptions, progress: Progress = no_progress
+    bench: OpenWorkspace,
+    path: Path,
+    language: str,
+    options: ReadOptions,
+    progress: Progress = no_progress,
 ) -> Opened:
     engine = bench.engine(language, progress)
     with collection_paused():
@@ -30,7 +34,7 @@ def read_text(
     return opened
 
 
-def check_format(bench: Bench, format: str, language: str) -> None:
+def check_format(bench: OpenWorkspace, format: str, language: str) -> None:
     spoken = bench.language(language)
     fitting = [name for name, writer in formats.WRITERS.items() if writer.fits(spoken)]
     if format not in fitting:
@@ -45,7 +49,7 @@ def check_format(bench: Bench, format: str, language: str) -> None:
 
 
 def write_text(
-    bench: Bench,
+    bench: OpenWorkspace,
     text: Text,
     format: str,
     stream: TextIO,
@@ -65,7 +69,7 @@ def write_text(
 
 
 @contextmanager
-def text_file(bench: Bench, target: Path, sources: Sequence[Path] = ()) -> Iterator[TextIO]:
+def text_file(bench: OpenWorkspace, target: Path, sources: Sequence[Path] = ()) -> Iterator[TextIO]:
     """A UTF-8 file that appears whole or not at all, and never in the place of a source."""
     protected = [bench.store.path, *sources, *(Path(t.source) for t in bench.texts() if t.source)]
     with written_safely(target, protected) as binary:

@@ -2,7 +2,7 @@
 
 import warnings
 
-from workbench.context.model import DamagedModel, Model, NewerModel
+from workbench.context.model import DamagedModel, NewerModel, RankerModel
 from workbench.errors import UnusableWorkspace
 from workbench.languages.base import Language
 from workbench.messages import say
@@ -21,12 +21,12 @@ class LearnedModel:
         self._settings, self._name = settings, name
         self._blob_id = settings.get(name)
         self._newer = False
-        self.model: Model | None = None
+        self.model: RankerModel | None = None
         self.fault = ""
         """Why a stored model is not in use, in words for the user."""
         try:
             if self._blob_id:
-                self.model = Model.from_bytes(settings.blob(name) or b"")
+                self.model = RankerModel.from_bytes(settings.blob(name) or b"")
         except NewerModel:
             self._newer = True
             self.fault = say(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from workbench.context.corpus import Corpus
+from workbench.context.corpus import TrainingCorpus
 from workbench.context.examples import Examples
 from workbench.context.training import train
 from workbench.formats.files import written_safely
@@ -20,8 +20,8 @@ from workbench.morphology.rows import Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Reading
 from workbench.operations.analysed_files import files_in, read_corpus
-from workbench.operations.bench import Bench
-from workbench.operations.engine import Engine
+from workbench.operations.bench import OpenWorkspace
+from workbench.operations.engine import LanguageEngine
 from workbench.store.backups import BEFORE_LEARNING
 from workbench.store.layers import CORPUS, USER, Edit
 
@@ -67,11 +67,11 @@ class Relabelling(NamedTuple):
 class Lesson:
     """Files that have been read and compared with the lexicon. Nothing is stored yet."""
 
-    engine: Engine
+    engine: LanguageEngine
     analyser: Analyser
     """Not the engine's own, which would keep the whole corpus's forms in memory."""
     paths: Sequence[Path]
-    corpus: Corpus
+    corpus: TrainingCorpus
     new_texts: Sequence[int]
     """The number of words of each text that was not learned before."""
     induced: Induced
@@ -91,7 +91,7 @@ class Lesson:
         """Decline the changes. The rest is learned under the lemmas that the lexicon has."""
         self._decline(self.induced.replaced)
 
-    def keep_own_units(self, bench: Bench) -> None:
+    def keep_own_units(self, bench: OpenWorkspace) -> None:
         """Decline the changes to any word of which the user made or edited a unit."""
         origins = bench.store.tables.origins(self.engine.language.code, UNITS)
         replaced = self.induced.replaced
@@ -136,7 +136,7 @@ def _label(unit: Unit, other: Unit) -> str:
 
 
 def prepare_lesson(
-    bench: Bench, paths: Sequence[Path], language: str, progress: Progress = no_progress
+    bench: OpenWorkspace, paths: Sequence[Path], language: str, progress: Progress = no_progress
 ) -> Lesson:
     engine = bench.engine(language, progress)
     engine.learned_model.check_replaceable()
@@ -147,7 +147,7 @@ def prepare_lesson(
     return lesson
 
 
-def learn_lesson(bench: Bench, lesson: Lesson, progress: Progress = no_progress) -> Learned:
+def learn_lesson(bench: OpenWorkspace, lesson: Lesson, progress: Progress = no_progress) -> Learned:
     """Everything is stored at the very end, as one step that can be undone."""
     engine, induced, paths = lesson.engine, lesson.induced, lesson.paths
     if not lesson.new_texts:
@@ -168,7 +168,7 @@ def learn_lesson(bench: Bench, lesson: Lesson, progress: Progress = no_progress)
 
 
 def learn(
-    bench: Bench,
+    bench: OpenWorkspace,
     paths: Sequence[Path],
     language: str,
     progress: Progress = no_progress,
@@ -182,7 +182,7 @@ def learn(
 
 
 def build_weights(
-    bench: Bench,
+    bench: OpenWorkspace,
     paths: Sequence[Path],
     language: str,
     target: Path,
@@ -197,7 +197,7 @@ def build_weights(
 
 
 def _prepared(
-    engine: Engine, paths: Sequence[Path], taught: Sequence[int], progress: Progress
+    engine: LanguageEngine, paths: Sequence[Path], taught: Sequence[int], progress: Progress
 ) -> Lesson:
     analyser = Analyser(engine.lexicon, engine.language.methods)
     with collection_paused():
@@ -207,7 +207,7 @@ def _prepared(
     return Lesson(engine, analyser, paths, corpus, new, induced, warnings)
 
 
-def _induced(analyser: Analyser, corpus: Corpus, progress: Progress) -> Induced:
+def _induced(analyser: Analyser, corpus: TrainingCorpus, progress: Progress) -> Induced:
     evidence: Counter[Reading] = Counter()
     unread: Counter[str] = Counter()
     for (form, reading), times in corpus.counted():

@@ -8,7 +8,7 @@ from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.spelling import Spelling
 from workbench.morphology.values import Reading, analyses_of
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.open_text import OpenText
 from workbench.store.texts import TextInfo
 from workbench.text.model import Decision, Word
@@ -23,7 +23,7 @@ class Occurrence(NamedTuple):
     after: str
 
 
-class _Index(NamedTuple):
+class _FormIndex(NamedTuple):
     revision: int
     spelling: Spelling
     ids: Sequence[int]
@@ -33,9 +33,9 @@ class _Index(NamedTuple):
 class Occurrences:
     """Keeps a small index of each text that is not open, so that only the first search reads it."""
 
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, bench: OpenWorkspace) -> None:
         self._bench = bench
-        self._indexes: dict[int, _Index] = {}
+        self._indexes: dict[int, _FormIndex] = {}
 
     def of(
         self, text: OpenText, word: Word, limit: int = -1, progress: Progress = no_progress
@@ -77,7 +77,7 @@ class Occurrences:
             if all(word_id in words for word_id in span)
         ]
 
-    def _index(self, info: TextInfo, spelling: Spelling) -> _Index:
+    def _index(self, info: TextInfo, spelling: Spelling) -> _FormIndex:
         with collection_paused():
             words = self._bench.store.texts.words(info.id)
         forms = list({word.form for word in words})
@@ -85,7 +85,7 @@ class Occurrences:
         places = {key: array("i") for key in keys.values()}
         for place, word in enumerate(words):
             places[keys[word.form]].append(place)
-        return _Index(info.revision, spelling, array("q", [word.id for word in words]), places)
+        return _FormIndex(info.revision, spelling, array("q", [word.id for word in words]), places)
 
 
 def _in_context(info: TextInfo, words: Sequence[Word], place: int) -> Occurrence:
@@ -98,7 +98,7 @@ def _in_context(info: TextInfo, words: Sequence[Word], place: int) -> Occurrence
     return Occurrence(info, word, " ".join(before.split()), " ".join(after.split()))
 
 
-def apply_to(bench: Bench, reading: Reading, occurrences: Sequence[Occurrence]) -> int:
+def apply_to(bench: OpenWorkspace, reading: Reading, occurrences: Sequence[Occurrence]) -> int:
     """Decide these words so, as one step, and say how many changed.
 
     One that was decided or edited since it was listed is left alone, and so is one in a join.

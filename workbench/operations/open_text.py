@@ -7,7 +7,7 @@ from dataclasses import replace
 from workbench.memory import collection_paused
 from workbench.messages import say
 from workbench.morphology.values import Reading, analyses_of
-from workbench.operations.engine import Engine
+from workbench.operations.engine import LanguageEngine
 from workbench.operations.rankings import Rankings
 from workbench.store import Store
 from workbench.store.history import Action, Change
@@ -20,7 +20,7 @@ WordChange = tuple[Word | None, Word | None]
 class OpenText:
     """A word's *place* is its index in `words`; its id outlives insertions and deletions."""
 
-    def __init__(self, store: Store, engine: Engine, text_id: int, begin: Begin) -> None:
+    def __init__(self, store: Store, engine: LanguageEngine, text_id: int, begin: Begin) -> None:
         self._store, self._begin = store, begin
         self.engine, self.id = engine, text_id
         with collection_paused():

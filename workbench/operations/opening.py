@@ -12,7 +12,7 @@ from workbench.formats.files import file_bytes
 from workbench.languages import SHIPPED
 from workbench.memory import collection_paused
 from workbench.messages import Progress, say
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.text.model import Text
 
 _TITLE_WORDS, _TITLE_LENGTH = 4, 40
@@ -34,7 +34,9 @@ class Incoming:
         name = " ".join([word for word in words if word][:_TITLE_WORDS])[:_TITLE_LENGTH]
         return Incoming(name or say("Pasted text"), given.encode(errors="replace"))
 
-    def read(self, bench: Bench, language: str, options: ReadOptions, progress: Progress) -> Opened:
+    def read(
+        self, bench: OpenWorkspace, language: str, options: ReadOptions, progress: Progress
+    ) -> Opened:
         engine = bench.engine(language, progress)
         with collection_paused():
             return formats.read_bytes(
@@ -42,7 +44,7 @@ class Incoming:
             )
 
 
-def analyse_and_add(bench: Bench, text: Text, progress: Progress) -> int:
+def analyse_and_add(bench: OpenWorkspace, text: Text, progress: Progress) -> int:
     """Storing comes last, so that Cancel leaves nothing behind."""
     analyse = bench.engine(text.language, progress).analyser().analyse
     forms = list({word.form for word in text.words})

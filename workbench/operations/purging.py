@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
 
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.store import purge as stored
 from workbench.store.backups import BEFORE_PURGE
 
@@ -28,13 +28,13 @@ class Purge(NamedTuple):
         ]
 
 
-def plan(bench: Bench, days_kept: int = DAYS_KEPT) -> Purge:
+def plan(bench: OpenWorkspace, days_kept: int = DAYS_KEPT) -> Purge:
     database = bench.store.database
     until = datetime.now(UTC) - timedelta(days=days_kept) if days_kept else None
     return Purge(stored.removed_texts(database), *stored.old_steps(database, until))
 
 
-def purge(bench: Bench, planned: Purge, progress: Progress = no_progress) -> str:
+def purge(bench: OpenWorkspace, planned: Purge, progress: Progress = no_progress) -> str:
     """Only the backup made first can undo it. Returns a report."""
     database = bench.store.database
     before = stored.size(database)

@@ -7,7 +7,7 @@ from typing import overload
 from workbench.context.ranking import Ranking
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.engine import Engine
+from workbench.operations.engine import LanguageEngine
 from workbench.text.model import Word, segments
 
 _KEPT_BATCH, _PASSING_BATCH = 4000, 50_000
@@ -20,7 +20,7 @@ class Rankings(Sequence[Ranking]):
 
     def __init__(
         self,
-        engine: Engine,
+        engine: LanguageEngine,
         words: Sequence[Word],
         text_id: int = 0,
         progress: Progress = no_progress,

@@ -9,8 +9,8 @@ from workbench.context.rules import survey
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.lexicon import Lexicon
-from workbench.operations.bench import Bench
-from workbench.operations.engine import Engine
+from workbench.operations.bench import OpenWorkspace
+from workbench.operations.engine import LanguageEngine
 from workbench.operations.lexicon import effects, plans
 from workbench.operations.study import Study
 from workbench.store.layers import Edit
@@ -23,7 +23,7 @@ ORDER_STEP = 10
 _BATCH = 2000
 
 
-class Survey(NamedTuple):
+class RuleSurvey(NamedTuple):
     corpus: Corpus
     fired: dict[str, list[Fired]]
     """By the rule's name."""
@@ -39,11 +39,11 @@ def _turn(rule: Rule) -> tuple[int, str]:
 
 def survey_texts(
     study: Study,
-    engine: Engine,
+    engine: LanguageEngine,
     lexicon: Lexicon,
     texts: Sequence[TextInfo],
     progress: Progress = no_progress,
-) -> Survey:
+) -> RuleSurvey:
     """What the rules of `lexicon`, which may be a trial, do to these texts."""
     corpus = study.corpus(texts, False, progress)
     fired: dict[str, list[Fired]] = {}
@@ -61,10 +61,10 @@ def survey_texts(
                 candidates = [engine.candidates(word, info.id) for word in batch]
                 for rule, place, set_aside, contradicts in survey(lexicon, batch, candidates):
                     fired.setdefault(rule, []).append(Fired(done + place, set_aside, contradicts))
-    return Survey(corpus, fired)
+    return RuleSurvey(corpus, fired)
 
 
-def save(bench: Bench, engine: Engine, old: Rule | None, new: Rule) -> None:
+def save(bench: OpenWorkspace, engine: LanguageEngine, old: Rule | None, new: Rule) -> None:
     """Refuses a rule that cannot run."""
     described = (
         say("Change the rule {name}", name=new.name)
@@ -74,7 +74,7 @@ def save(bench: Bench, engine: Engine, old: Rule | None, new: Rule) -> None:
     effects.commit(bench, engine, plans.plan(engine, described, [Edit(RULES, old, new)]))
 
 
-def switch(bench: Bench, engine: Engine, rule: Rule, on: bool) -> None:
+def switch(bench: OpenWorkspace, engine: LanguageEngine, rule: Rule, on: bool) -> None:
     described = (
         say("Switch on the rule {name}", name=rule.name)
         if on
@@ -83,17 +83,17 @@ def switch(bench: Bench, engine: Engine, rule: Rule, on: bool) -> None:
     _store(bench, engine, described, [Edit(RULES, rule, rule._replace(off=not on))])
 
 
-def delete(bench: Bench, engine: Engine, rule: Rule) -> None:
+def delete(bench: OpenWorkspace, engine: LanguageEngine, rule: Rule) -> None:
     _store(bench, engine, say("Delete the rule {name}", name=rule.name), [Edit(RULES, rule, None)])
 
 
-def restore(bench: Bench, engine: Engine, own: Edit) -> None:
+def restore(bench: OpenWorkspace, engine: LanguageEngine, own: Edit) -> None:
     """Take back the user's change or deletion of a shipped rule."""
     described = say("Restore the rule {name}", name=own.old.name)
     effects.commit(bench, engine, plans.restoring(engine, described, [own]))
 
 
-def move(bench: Bench, engine: Engine, rule: Rule, step: int) -> None:
+def move(bench: OpenWorkspace, engine: LanguageEngine, rule: Rule, step: int) -> None:
     """One place up (-1) or down (1). As few other rules as possible are renumbered, since a rule
     that the user has changed no longer follows upgrades."""
     rules = in_order(engine.lexicon)
@@ -119,7 +119,9 @@ def _renumbered(rules: Sequence[Rule], place: int, way: int) -> list[Edit]:
     return edits
 
 
-def _store(bench: Bench, engine: Engine, description: str, edits: Sequence[Edit]) -> None:
+def _store(
+    bench: OpenWorkspace, engine: LanguageEngine, description: str, edits: Sequence[Edit]
+) -> None:
     """Unchecked, so that a rule with an error can still be moved or switched off."""
     with bench.action(description) as action:
         bench.store.tables.apply(action, engine.language.code, edits)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from workbench.errors import DamagedWorkspace
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.store import Store, backups
 from workbench.store.backups import Backup
 
@@ -21,7 +21,7 @@ _KINDS = {
 }
 
 
-def reserve_for_window(bench: Bench) -> None:
+def reserve_for_window(bench: OpenWorkspace) -> None:
     """Become the one program that changes the workspace, whatever the file dialogs open."""
     bench.store.database.claim()
     bench.store.database.keep_locks()
@@ -50,7 +50,7 @@ def sound(workspace: Path, progress: Progress = no_progress) -> list[Backup]:
     return passed
 
 
-def back_up(bench: Bench) -> Path:
+def back_up(bench: OpenWorkspace) -> Path:
     return bench.store.back_up(backups.REQUESTED)
 
 

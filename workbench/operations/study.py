@@ -18,14 +18,14 @@ from workbench.messages import Progress, no_progress, say
 from workbench.morphology.core_tables import CLITICS, SUBORDINATIONS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Reading
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.engine import shipped_weights
 from workbench.operations.installation import stamp_setting
 from workbench.operations.rankings import Rankings
 from workbench.store.texts import TextInfo
 from workbench.study import columns
 from workbench.study.columns import Columns, columns_of
-from workbench.study.corpus import Corpus, Member
+from workbench.study.corpus import Corpus, CorpusText
 from workbench.study.report import Wording
 from workbench.text.model import Text, Word
 
@@ -37,7 +37,7 @@ _ENGLISH = Wording()
 class Study:
     """Keeps what it has read, so that only a text that has changed is read again."""
 
-    def __init__(self, bench: Bench, wording: Wording = _ENGLISH) -> None:
+    def __init__(self, bench: OpenWorkspace, wording: Wording = _ENGLISH) -> None:
         self.bench, self.wording = bench, wording
         self._columns: dict[str, tuple[str, Columns]] = {}
         self._corpus: Corpus | None = None
@@ -71,7 +71,7 @@ class Study:
             if suggestions:
                 unfinished = [info for info in texts if columns.has_undecided(found[info])]
                 found |= self._up_to_date(unfinished, lexicon, True, progress)
-            members = [Member(info.id, info.title, found[info]) for info in texts]
+            members = [CorpusText(info.id, info.title, found[info]) for info in texts]
             made_from = members, lexicon.grammar, lexicon.spelling, lexicon.rows(SUBORDINATIONS)
             if self._corpus is None or self._made_from != made_from:
                 backwards = self.bench.language(language).right_to_left

@@ -4,21 +4,21 @@ from collections.abc import Iterable, Sequence
 
 from workbench.errors import InvalidValue
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.store.backups import BEFORE_RETURN
-from workbench.store.history import DONE, Action, Change, Entry
+from workbench.store.history import DONE, Action, Change, HistoryStep
 from workbench.store.layers import PREFIX
 from workbench.store.replay import Replay, net, reshapes
 
 
 class Timeline:
-    def __init__(self, bench: Bench) -> None:
+    def __init__(self, bench: OpenWorkspace) -> None:
         self._bench, self._history = bench, bench.store.history
         self.entries = self._history.entries
         self.to_undo, self.to_redo = self._history.to_undo, self._history.to_redo
         self.set_aside_by = self._history.set_aside_by
 
-    def undone_by_return(self, entry: Entry, progress: Progress = no_progress) -> list[str]:
+    def undone_by_return(self, entry: HistoryStep, progress: Progress = no_progress) -> list[str]:
         """What `return_to` would undo, a line for each kind of work, if anything."""
         later = self._history.done_after(entry)
         if not later:
@@ -41,7 +41,7 @@ class Timeline:
         }
         return [line for line, applies in counts.items() if applies]
 
-    def return_to(self, entry: Entry, progress: Progress = no_progress) -> None:
+    def return_to(self, entry: HistoryStep, progress: Progress = no_progress) -> None:
         """Undo or redo until this is the last step done. A backup precedes any undoing."""
         if (last := self.to_undo()) and last.id > entry.id:
             self._bench.back_up_before(BEFORE_RETURN, progress)
@@ -52,7 +52,7 @@ class Timeline:
             progress(say("Redoing"), 0, 0)
             self._bench.redo()
 
-    def withdraw(self, entry: Entry, progress: Progress = no_progress) -> int:
+    def withdraw(self, entry: HistoryStep, progress: Progress = no_progress) -> int:
         """Take back one step, as a new one. Returns how many of its changes later work kept."""
         description = say("Withdraw: {step}", step=entry.description)
         with self._bench.action(description, entry.text_id, entry.word_id) as action:
@@ -67,7 +67,7 @@ class Timeline:
             self._keep_texts_usable(action)
         return len(replay.passed_over)
 
-    def bring_back(self, entries: Sequence[Entry], progress: Progress = no_progress) -> int:
+    def bring_back(self, entries: Sequence[HistoryStep], progress: Progress = no_progress) -> int:
         """Make again, as one new step, steps that were set aside together, the oldest first.
 
         Returns how many of their changes gave way to later work.
@@ -93,7 +93,7 @@ class Timeline:
             self._keep_texts_usable(action)
         return len(replay.passed_over)
 
-    def _changes(self, entries: Sequence[Entry], progress: Progress) -> Iterable[Change]:
+    def _changes(self, entries: Sequence[HistoryStep], progress: Progress) -> Iterable[Change]:
         for done, entry in enumerate(entries):
             progress(say("Going through the history"), done, len(entries))
             yield from self._history.changes(entry)

@@ -13,11 +13,11 @@ from workbench.formats.base import ReadOptions, tokeniser_for
 from workbench.formats.decoding import decode
 from workbench.formats.files import file_bytes, unpacked
 from workbench.languages.base import Language
-from workbench.languages.transcriber import Transcriber, Written
+from workbench.languages.transcriber import TranscribedWord, Transcriber
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.bench import Bench
-from workbench.operations.engine import Engine
+from workbench.operations.bench import OpenWorkspace
+from workbench.operations.engine import LanguageEngine
 from workbench.operations.rankings import Rankings
 from workbench.text.model import Word, sentences
 from workbench.text.tokeniser import Passage
@@ -29,9 +29,9 @@ _MOST_LINES = 0.75
 _DOUBTFUL_SHARE = 0.1
 
 
-class Sentence(NamedTuple):
+class TranscribedSentence(NamedTuple):
     places: range
-    written: list[Written]
+    written: list[TranscribedWord]
     """One for each of its words."""
 
     @property
@@ -55,23 +55,25 @@ def transcriber(language: Language, script: str) -> Transcriber:
 
 
 def transcribe(
-    engine: Engine,
+    engine: LanguageEngine,
     script: str,
     words: Sequence[Word],
     rankings: Sequence[Ranking],
     text_id: int = 0,
     progress: Progress = no_progress,
-) -> Iterator[Sentence]:
+) -> Iterator[TranscribedSentence]:
     language, lexicon = transcriber(engine.language, script), engine.analyser(text_id).lexicon
     ranked = iter(rankings)
     for places in sentences(words):
         progress(say("Transcribing"), places.start, len(words))
         chosen = [next(ranked).candidates[0] for _ in places]
         own = words[places.start : places.stop]
-        yield Sentence(places, language.transcribe(lexicon, script, own, chosen))
+        yield TranscribedSentence(places, language.transcribe(lexicon, script, own, chosen))
 
 
-def doubtful(engine: Engine, words: Sequence[Word], rankings: Sequence[Ranking]) -> set[int]:
+def doubtful(
+    engine: LanguageEngine, words: Sequence[Word], rankings: Sequence[Ranking]
+) -> set[int]:
     """The places of undecided words that a likely second candidate would write otherwise."""
     detail, lexicon = engine.language.detail, engine.lexicon
     places = set()
@@ -84,7 +86,7 @@ def doubtful(engine: Engine, words: Sequence[Word], rankings: Sequence[Ranking])
 
 
 def transcribe_file(
-    bench: Bench,
+    bench: OpenWorkspace,
     path: Path,
     language: str,
     script: str,
@@ -107,7 +109,7 @@ def transcribe_file(
         return "".join(sentence.text for sentence in written), opened.warnings
 
 
-def _cut_verbatim(engine: Engine, source: str) -> list[Word]:
+def _cut_verbatim(engine: LanguageEngine, source: str) -> list[Word]:
     """Reading a text tidies its spaces and takes out its line numbers; this keeps them all."""
     wrapped = len(_STOP_AT_LINE_END.findall(source)) < _MOST_LINES * len(_LINE.findall(source))
     pieces = _PARAGRAPH.split(source) if wrapped else source.splitlines(keepends=True)

@@ -29,7 +29,7 @@ class Change(NamedTuple):
         return Change(self.table, self.key, self.after, self.before)
 
 
-class Entry(NamedTuple):
+class HistoryStep(NamedTuple):
     id: int
     time: datetime
     state: str
@@ -118,33 +118,33 @@ class History:
                 )
                 self._touch_texts(action.changes)
 
-    def entries(self, limit: int = -1, before: int = 2**62) -> list[Entry]:
+    def entries(self, limit: int = -1, before: int = 2**62) -> list[HistoryStep]:
         """The newest first."""
         return self._entries("id < ? order by id desc limit ?", before, limit)
 
-    def to_undo(self) -> Entry | None:
+    def to_undo(self) -> HistoryStep | None:
         return next(iter(self._entries("state = ? order by id desc limit 1", DONE)), None)
 
-    def to_redo(self) -> Entry | None:
+    def to_redo(self) -> HistoryStep | None:
         return next(iter(self._entries("state = ? order by id limit 1", UNDONE)), None)
 
-    def done_after(self, entry: Entry) -> list[Entry]:
+    def done_after(self, entry: HistoryStep) -> list[HistoryStep]:
         """The oldest first."""
         return self._entries("state = ? and id > ? order by id", DONE, entry.id)
 
-    def undone_before(self, entry: Entry) -> list[Entry]:
+    def undone_before(self, entry: HistoryStep) -> list[HistoryStep]:
         """Those between it and the last earlier step that is done, the oldest first."""
         return self._entries(f"{_SINCE_LAST_DONE} order by id", entry.id)
 
-    def set_aside_by(self, entry_id: int) -> list[Entry]:
+    def set_aside_by(self, entry_id: int) -> list[HistoryStep]:
         """The undone steps that were left behind when this one was made, the oldest first."""
         return self._entries(f"{_SINCE_LAST_DONE} and set_aside_by = ?1 order by id", entry_id)
 
-    def changes(self, entry: Entry) -> list[Change]:
+    def changes(self, entry: HistoryStep) -> list[Change]:
         ((written,),) = self._database.query("select changes from history where id = ?", [entry.id])
         return [Change(*change) for change in json.loads(written)]
 
-    def step(self, forward: bool) -> tuple[Entry, list[Change]] | None:
+    def step(self, forward: bool) -> tuple[HistoryStep, list[Change]] | None:
         """Undo or redo one action. Returns it with the changes made, or None if there is none."""
         self._database.claim()
         with self._database.transaction() as db:
@@ -165,11 +165,13 @@ class History:
         for text_id in {change.key["text_id"] for change in changes if change.table == "words"}:
             self._database.query("update texts set revision = revision + 1 where id = ?", [text_id])
 
-    def _entries(self, where: str, *values: object) -> list[Entry]:
+    def _entries(self, where: str, *values: object) -> list[HistoryStep]:
         columns = "id, time, state, description, text_id, word_id, length(changes), set_aside_by"
         sql = f"select {columns} from history where {where}"
         return [
-            Entry(number, datetime.fromisoformat(time), state, _decoded(json.loads(what)), *rest)
+            HistoryStep(
+                number, datetime.fromisoformat(time), state, _decoded(json.loads(what)), *rest
+            )
             for number, time, state, what, *rest in self._database.query(sql, values)
         ]
 

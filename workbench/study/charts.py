@@ -27,7 +27,7 @@ _drawing = threading.Lock()
 """matplotlib's settings are global."""
 
 
-class Look(NamedTuple):
+class ChartStyle(NamedTuple):
     width: int = 860
     height: int = 480
     scale: float = 2
@@ -37,7 +37,7 @@ class Look(NamedTuple):
     accent: str = "#245ca8"
 
 
-def picture(chart: Chart, format: str, look: Look, footnote: str = "") -> bytes:
+def picture(chart: Chart, format: str, look: ChartStyle, footnote: str = "") -> bytes:
     """`format` is png or svg."""
     style: dict[Any, Any] = {
         "text.parse_math": False,  # a dollar sign in a lemma is no formula
@@ -74,7 +74,7 @@ def picture(chart: Chart, format: str, look: Look, footnote: str = "") -> bytes:
     return written.getvalue()
 
 
-def _bars(axes: Axes, chart: Chart, colours: Sequence[str], look: Look) -> list[Any]:
+def _bars(axes: Axes, chart: Chart, colours: Sequence[str], look: ChartStyle) -> list[Any]:
     places, reached = np.arange(len(chart.labels)), np.zeros(len(chart.labels))
     marks = []
     for (_, values), colour in zip(chart.series, colours, strict=False):
@@ -91,7 +91,7 @@ def _bars(axes: Axes, chart: Chart, colours: Sequence[str], look: Look) -> list[
     return marks
 
 
-def _lines(axes: Axes, chart: Chart, colours: Sequence[str], look: Look) -> list[Any]:
+def _lines(axes: Axes, chart: Chart, colours: Sequence[str], look: ChartStyle) -> list[Any]:
     marks = [
         axes.plot(np.array(chart.labels), values, dashes, color=colour, linewidth=2)[0]
         for (_, values), colour, dashes in zip(chart.series, colours, ("-", "--"), strict=False)
@@ -103,7 +103,7 @@ def _lines(axes: Axes, chart: Chart, colours: Sequence[str], look: Look) -> list
     return marks
 
 
-def _stretches(axes: Axes, chart: Chart, colours: Sequence[str], look: Look) -> list[Any]:
+def _stretches(axes: Axes, chart: Chart, colours: Sequence[str], look: ChartStyle) -> list[Any]:
     places = np.arange(len(chart.labels))
     bars = axes.bar(places, chart.series[0][1], 0.94, align="edge", color=colours[0])
     step = -(-len(places) // _TICKS)
@@ -127,7 +127,7 @@ def _clean(text: str) -> str:
     return "".join(char if char >= " " else " " for char in text)
 
 
-def _wrapped(text: str, look: Look, points: float) -> str:
+def _wrapped(text: str, look: ChartStyle, points: float) -> str:
     """matplotlib's own wrapping reads dollar signs as a formula, whatever its settings."""
     return textwrap.fill(
         _clean(text), int(look.width / (0.78 * points)), max_lines=3, placeholder="…"

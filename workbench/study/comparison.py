@@ -13,7 +13,7 @@ from workbench.study import report
 from workbench.study.alignment import aligned
 from workbench.study.alphabet import folded
 from workbench.study.concordance import on_one_line
-from workbench.study.report import Cell, Heading, Report, Wording, percent
+from workbench.study.report import Cell, ColumnHeading, Report, Wording, percent
 from workbench.text.model import Word
 
 LEVELS = {
@@ -80,11 +80,11 @@ class Comparison(Report):
         self._needed = list(LEVELS).index(level) + 1
         self.differences = [p for p, levels in self._agreeing.items() if levels < self._needed]
         headings = [
-            Heading(translate(say("Reference")), report.CITATION),
-            Heading(translate(say("Before")), report.BEFORE),
-            Heading(translate(say("Word")), report.MATCH),
-            Heading(translate(say("After")), report.AFTER),
-            *(Heading(f"{number}: {side.title}") for number, side in enumerate(sides, 1)),
+            ColumnHeading(translate(say("Reference")), report.CITATION),
+            ColumnHeading(translate(say("Before")), report.BEFORE),
+            ColumnHeading(translate(say("Word")), report.MATCH),
+            ColumnHeading(translate(say("After")), report.AFTER),
+            *(ColumnHeading(f"{number}: {side.title}") for number, side in enumerate(sides, 1)),
         ]
         title = say("{first} compared with {second}", first=sides[0].title, second=sides[1].title)
         super().__init__(translate(title), self._notes(), headings, right_to_left)

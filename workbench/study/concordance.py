@@ -14,7 +14,7 @@ from workbench.study.columns import SUGGESTED, Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import FORM, LEMMA, dimension
 from workbench.study.query import Query, describe, find
-from workbench.study.report import Cell, Heading, Report
+from workbench.study.report import Cell, ColumnHeading, Report
 
 IN_TEXT, LEFT, RIGHT = "text", "left", "right"
 ORDERS = {
@@ -30,7 +30,7 @@ _SPACES = re.compile(r"\s+")
 _SHOWN_COLUMNS = ("written", "before", "after", "reference", "lemma", "tag")
 
 
-class Line(NamedTuple):
+class ConcordanceLine(NamedTuple):
     citation: str
     before: str
     match: str
@@ -60,11 +60,11 @@ class Concordance(Report):
         title = say("Concordance: {query}", query=asked) if asked else say("Concordance")
         count = say("Occurrences: {count}", count=corpus.number(len(matches)))
         headings = [
-            Heading(translate(say("Reference")), report.CITATION),
-            Heading(translate(say("Before")), report.BEFORE),
-            Heading(translate(say("Found")), report.MATCH),
-            Heading(translate(say("After")), report.AFTER),
-            Heading(translate(say("Analysis"))),
+            ColumnHeading(translate(say("Reference")), report.CITATION),
+            ColumnHeading(translate(say("Before")), report.BEFORE),
+            ColumnHeading(translate(say("Found")), report.MATCH),
+            ColumnHeading(translate(say("After")), report.AFTER),
+            ColumnHeading(translate(say("Analysis"))),
         ]
         notes = [*corpus.notes, translate(count)]
         super().__init__(translate(title), notes, headings, corpus.right_to_left)
@@ -100,7 +100,7 @@ class Concordance(Report):
     def stressed(self, number: int) -> dict[int, list[str]]:
         return {2: self._line(number).pieces}
 
-    def _line(self, number: int) -> Line:
+    def _line(self, number: int) -> ConcordanceLine:
         words = self.corpus.word_of[self._matches[number]].tolist()
         return line_at(self.corpus, words, self._context, self._unit_of)
 
@@ -125,7 +125,9 @@ class Concordance(Report):
         ]
 
 
-def line_at(corpus: Corpus, words: Sequence[int], context: int, unit_of: Numbers) -> Line:
+def line_at(
+    corpus: Corpus, words: Sequence[int], context: int, unit_of: Numbers
+) -> ConcordanceLine:
     """These words with their context, which stops at the ends of their text or sentence."""
     first, last = words[0], words[-1]
     start = max(first - context, int(unit_of.searchsorted(unit_of[first])))
@@ -142,7 +144,9 @@ def line_at(corpus: Corpus, words: Sequence[int], context: int, unit_of: Numbers
         else:
             pieces[-1] += before + form + after
     head, *match, tail = map(on_one_line, pieces)
-    return Line(corpus.citation(first), head.strip(), "".join(match), tail.strip(), match)
+    return ConcordanceLine(
+        corpus.citation(first), head.strip(), "".join(match), tail.strip(), match
+    )
 
 
 def on_one_line(text: str) -> str:

@@ -29,7 +29,7 @@ Made = TypeVar("Made")
 _TITLES_NAMED = 4
 
 
-class Member(NamedTuple):
+class CorpusText(NamedTuple):
     id: int
     title: str
     columns: Columns
@@ -39,7 +39,7 @@ class Corpus:
     """Words and tokens are numbered from 0 through all the texts."""
 
     def __init__(
-        self, texts: Sequence[Member], lexicon: Lexicon, right_to_left: bool, wording: Wording
+        self, texts: Sequence[CorpusText], lexicon: Lexicon, right_to_left: bool, wording: Wording
     ) -> None:
         self.texts, self.right_to_left = texts, right_to_left
         self.grammar, self.spelling = lexicon.grammar, lexicon.spelling

@@ -12,7 +12,7 @@ from workbench.study.columns import Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import FORM, LEMMA, dimension, dimensions
 from workbench.study.query import Query, describe, find
-from workbench.study.report import Cell, Chart, Heading, Listed, Report, percent
+from workbench.study.report import Cell, Chart, ColumnHeading, Report, ShortReport, percent
 
 MOST_COLUMNS = 1000
 DEFAULT_STRETCHES = 20
@@ -67,8 +67,8 @@ class Counts(Report):
         )
         notes = [*corpus.notes, translate(say("Counted: {count}", count=corpus.number(self.total)))]
         kind = report.WORDS if by in (LEMMA, FORM) else report.PLAIN
-        headings = [Heading(labels[by][:1].upper() + labels[by][1:], kind)]
-        headings += [Heading(name, report.NUMBER) for name in self._number_headings()]
+        headings = [ColumnHeading(labels[by][:1].upper() + labels[by][1:], kind)]
+        headings += [ColumnHeading(name, report.NUMBER) for name in self._number_headings()]
         super().__init__(_titled(corpus, title, query), notes, headings)
         self.chart = self._chart(labels[by])
 
@@ -147,10 +147,12 @@ def growth(corpus: Corpus, query: Query) -> Report:
         curves.append(np.searchsorted(np.sort(firsts), read).tolist())
     axis = translate(say("Words read"))
     headings = [
-        Heading(translate(say("Up to")), report.CITATION),
-        *(Heading(name, report.NUMBER) for name in (axis, *names)),
+        ColumnHeading(translate(say("Up to")), report.CITATION),
+        *(ColumnHeading(name, report.NUMBER) for name in (axis, *names)),
     ]
-    made = Listed(_titled(corpus, say("Growth of the vocabulary"), query), corpus.notes, headings)
+    made = ShortReport(
+        _titled(corpus, say("Growth of the vocabulary"), query), corpus.notes, headings
+    )
     citations = [corpus.citation(word) for word in corpus.word_of[tokens[read - 1]]]
     made.cells = list(zip(citations, read.tolist(), *curves, strict=True))
     if made.cells:
@@ -167,13 +169,13 @@ def spread(corpus: Corpus, query: Query, stretches: int = DEFAULT_STRETCHES) -> 
     counts = np.diff(np.searchsorted(words, edges)).tolist()
     axis = translate(say("Occurrences"))
     headings = [
-        Heading(translate(say("From")), report.CITATION),
-        Heading(translate(say("To")), report.CITATION),
-        Heading(axis, report.NUMBER),
-        Heading(translate(say("Per 1,000 words")), report.NUMBER),
+        ColumnHeading(translate(say("From")), report.CITATION),
+        ColumnHeading(translate(say("To")), report.CITATION),
+        ColumnHeading(axis, report.NUMBER),
+        ColumnHeading(translate(say("Per 1,000 words")), report.NUMBER),
     ]
     notes = [*corpus.notes, translate(say("Occurrences: {count}", count=corpus.number(len(words))))]
-    made = Listed(_titled(corpus, say("Spread through the text"), query), notes, headings)
+    made = ShortReport(_titled(corpus, say("Spread through the text"), query), notes, headings)
     if len(words):
         made.cells = [
             (corpus.citation(start), corpus.citation(stop - 1), n, percent(10 * n, stop - start))

@@ -57,11 +57,11 @@ def write(
 def chart_picture(report: Report, format: str, footnote: str = "") -> bytes | None:
     if report.chart is None:
         return None
-    from workbench.study.charts import Look, picture
+    from workbench.study.charts import ChartStyle, picture
 
     repeats = not footnote and report.chart.title == report.title  # it stands under that title
     return picture(
-        report.chart._replace(title="") if repeats else report.chart, format, Look(), footnote
+        report.chart._replace(title="") if repeats else report.chart, format, ChartStyle(), footnote
     )
 
 

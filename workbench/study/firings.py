@@ -9,7 +9,7 @@ from workbench.study import report
 from workbench.study.columns import BULK, CONFIRMED
 from workbench.study.concordance import line_at
 from workbench.study.corpus import Corpus
-from workbench.study.report import Cell, Heading, Report
+from workbench.study.report import Cell, ColumnHeading, Report
 
 _CONTEXT = 5
 
@@ -29,12 +29,12 @@ class Firings(Report):
         self._fired = sorted(fired, key=lambda each: not each.contradicts)
         translate = corpus.translate
         headings = [
-            Heading(translate(say("Reference")), report.CITATION),
-            Heading(translate(say("Before")), report.BEFORE),
-            Heading(translate(say("Word")), report.MATCH),
-            Heading(translate(say("After")), report.AFTER),
-            Heading(translate(say("Set aside"))),
-            Heading(translate(say("Your decision"))),
+            ColumnHeading(translate(say("Reference")), report.CITATION),
+            ColumnHeading(translate(say("Before")), report.BEFORE),
+            ColumnHeading(translate(say("Word")), report.MATCH),
+            ColumnHeading(translate(say("After")), report.AFTER),
+            ColumnHeading(translate(say("Set aside"))),
+            ColumnHeading(translate(say("Your decision"))),
         ]
         states = [int(corpus.states[each.word]) for each in fired]
         counts = say(

@@ -16,17 +16,17 @@ from workbench.study.columns import SUGGESTED, Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import FORM, LEMMA, dimension
 from workbench.study.query import Query, describe, find
-from workbench.study.report import Cell, Heading, Report
+from workbench.study.report import Cell, ColumnHeading, Report
 
 
-class Form(NamedTuple):
+class IndexedForm(NamedTuple):
     form: str
     analysis: str
     """Empty unless forms are parted by their analyses."""
     words: Numbers
 
 
-class Entry(NamedTuple):
+class IndexEntry(NamedTuple):
     headword: str
     category: str
     frequency: int
@@ -71,21 +71,21 @@ class Index(Report):
         if corpus.tally[SUGGESTED]:
             notes[-1] += " " + translate(say("A question mark follows what is not confirmed."))
         headings = [
-            Heading(translate(say("Lemma")), report.WORDS),
-            Heading(translate(say("Category"))),
-            Heading(translate(say("Frequency")), report.NUMBER),
-            Heading(translate(say("Form")), report.WORDS),
-            *([Heading(translate(say("Analysis")))] if with_analyses else []),
-            Heading(translate(say("Occurrences")), report.NUMBER),
-            Heading(translate(say("References"))),
+            ColumnHeading(translate(say("Lemma")), report.WORDS),
+            ColumnHeading(translate(say("Category"))),
+            ColumnHeading(translate(say("Frequency")), report.NUMBER),
+            ColumnHeading(translate(say("Form")), report.WORDS),
+            *([ColumnHeading(translate(say("Analysis")))] if with_analyses else []),
+            ColumnHeading(translate(say("Occurrences")), report.NUMBER),
+            ColumnHeading(translate(say("References"))),
         ]
         super().__init__(translate(title), notes, headings, corpus.right_to_left)
 
-    def entry(self, number: int) -> Entry:
+    def entry(self, number: int) -> IndexEntry:
         tokens = self._tokens[self._entry_starts[number] : self._entry_starts[number + 1]]
         values, codes = self._categories
         categories = [values[code] for code in sorted(set(codes[tokens].tolist())) if code >= 0]
-        return Entry(self._lemmas.at(tokens[0]), ", ".join(categories), len(tokens))
+        return IndexEntry(self._lemmas.at(tokens[0]), ", ".join(categories), len(tokens))
 
     def headwords(self) -> list[str]:
         firsts = self._lemmas.codes[self._tokens[self._entry_starts[:-1]]]
@@ -100,14 +100,14 @@ class Index(Report):
             letters.setdefault(key, (headword if headword.isascii() else key)[:1].upper())
         return [letters[key] for key in keys]
 
-    def forms(self, number: int) -> Iterator[Form]:
+    def forms(self, number: int) -> Iterator[IndexedForm]:
         first, last = np.searchsorted(self._form_starts, self._entry_starts[number : number + 2])
         return map(self._form, range(first, last))
 
-    def _form(self, number: int) -> Form:
+    def _form(self, number: int) -> IndexedForm:
         tokens = self._tokens[self._form_starts[number] : self._form_starts[number + 1]]
         analysis = self.corpus.describe(tokens[0]) if self.with_analyses else ""
-        return Form(self._forms.at(tokens[0]), analysis, self.corpus.word_of[tokens])
+        return IndexedForm(self._forms.at(tokens[0]), analysis, self.corpus.word_of[tokens])
 
     def cited(self, words: Numbers) -> Iterator[tuple[str, list[tuple[str, int]]]]:
         """Text by text, its title (if there are several) and each reference with its word."""

@@ -34,7 +34,7 @@ _TEST = re.compile(r'(?:"[^"]*"|,\s*|[^\s"])+|"')
 _ITEM = re.compile(r'\[((?:"[^"]*"|[^\]\["])*)\]|(?:\.\.\.|…)(\d{0,4})|\S+')
 
 
-class Step(NamedTuple):
+class QueryWord(NamedTuple):
     """One word of a query. What is left empty is not tested."""
 
     form: str = ""
@@ -45,17 +45,17 @@ class Step(NamedTuple):
 
 
 class Query(NamedTuple):
-    steps: tuple[Step, ...] = (Step(),)
+    steps: tuple[QueryWord, ...] = (QueryWord(),)
     within: tuple[tuple[str, str], ...] = ()
     """A cell of a table: dimensions, each with the first word's value (any, if empty)."""
 
 
 def lemma_query(headword: str) -> Query:
     """Finds this lemma with this index, and no homograph."""
-    return Query((Step(lemma=f'"{headword}"'),))
+    return Query((QueryWord(lemma=f'"{headword}"'),))
 
 
-def parse_step(text: str, gap: int = 0) -> Step:
+def parse_step(text: str, gap: int = 0) -> QueryWord:
     """`noun case=abl lemma=AGER,VIA form=a*`."""
     named = {FORM: "", LEMMA: ""}
     conditions: list[Condition] = []
@@ -69,12 +69,12 @@ def parse_step(text: str, gap: int = 0) -> Step:
             )
         else:
             conditions += Pattern.parse("".join(test.split())).conditions()
-    return Step(named[FORM], named[LEMMA], tuple(conditions), gap)
+    return QueryWord(named[FORM], named[LEMMA], tuple(conditions), gap)
 
 
 def parse_sequence(text: str) -> Query:
     """`[lemma=IN] ...2 [noun case=abl]`: `...2` is up to two words, and `...` any number."""
-    steps: list[Step] = []
+    steps: list[QueryWord] = []
     gap = 0
     for item in _ITEM.finditer(text):
         if item[1] is not None:
@@ -120,7 +120,7 @@ def find(corpus: Corpus, query: Query) -> Numbers:
     return matches
 
 
-def _passing(corpus: Corpus, step: Step) -> Mask:
+def _passing(corpus: Corpus, step: QueryWord) -> Mask:
     mask = np.ones(len(corpus.word_of), bool)
     if step.lemma:
         mask &= _with_lemma(corpus, step.lemma)
@@ -187,7 +187,7 @@ def describe(corpus: Corpus, query: Query) -> str:
     return " ".join(said)
 
 
-def _tests(corpus: Corpus, step: Step) -> Iterator[str]:
+def _tests(corpus: Corpus, step: QueryWord) -> Iterator[str]:
     translate, grammar = corpus.translate, corpus.grammar
     if step.form:
         yield translate(say("form {form}", form=step.form.replace('"', "")))

@@ -18,7 +18,7 @@ class Wording(NamedTuple):
     number: Callable[[int], str] = "{:,}".format
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     label: str
     kind: str = PLAIN
     """`WORDS` are in the text's language; so are the three kinds of a concordance line."""
@@ -42,7 +42,7 @@ class Report:
         self,
         title: str,
         notes: Sequence[str],
-        headings: Sequence[Heading],
+        headings: Sequence[ColumnHeading],
         right_to_left: bool = False,
     ) -> None:
         self.title, self.notes, self.headings = title, list(notes), list(headings)
@@ -63,7 +63,7 @@ class Report:
         return {column: [str(self.row(number)[column])] for column in matches}
 
 
-class Listed(Report):
+class ShortReport(Report):
     """A report short enough to be made at once."""
 
     cells: Sequence[Sequence[Cell]] = ()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from workbench.text.cleaning import hyphenated_words, mend_broken_word, without_editors_signs
 from workbench.text.markers import Marker, find_markers, take_verse_numbers
-from workbench.text.page import BOOK, Heading, Line, Page, lines_of
+from workbench.text.page import BOOK, PageLayout, PageLine, SectionHeading, lines_of
 from workbench.text.references import count_verses, starting_at, written_reference
 from workbench.text.speakers import Turn, find_turns
 from workbench.text.tokeniser import Passage, Tokeniser
@@ -47,7 +47,7 @@ def lay_out(
 ) -> tuple[list[Passage], list[SourceLine]]:
     """`left_out` holds the numbers of the lines to pass over; None takes those proposed."""
     lines = lines_of(text)
-    page = Page(lines)
+    page = PageLayout(lines)
     omitted = frozenset(page.reasons) if left_out is None else left_out
     body = _Body([line for line in lines if line.number not in omitted], page, tokeniser)
     pieces = list(body.pieces())
@@ -73,7 +73,7 @@ def lay_out(
     ]
 
 
-def _shape(lines: Sequence[Line]) -> str:
+def _shape(lines: Sequence[PageLine]) -> str:
     """Whether a line is a verse, a paragraph, or only as much prose as fitted the page."""
     if not lines:
         return PARAGRAPHS
@@ -90,7 +90,7 @@ def _shape(lines: Sequence[Line]) -> str:
 class _Body:
     """The lines that are read, with the numbers and names found in them."""
 
-    def __init__(self, lines: list[Line], page: Page, tokeniser: Tokeniser) -> None:
+    def __init__(self, lines: list[PageLine], page: PageLayout, tokeniser: Tokeniser) -> None:
         self._lines, self._book = lines, page.book
         self._shape = _shape(lines)
         self._texts = texts = [line.text for line in lines]
@@ -124,9 +124,9 @@ class _Body:
                 texts[marker.line] = " " * marker.end + text[marker.end :]
         return texts
 
-    def _place(self, headings: dict[int, Heading]) -> dict[int, list[Heading]]:
+    def _place(self, headings: dict[int, SectionHeading]) -> dict[int, list[SectionHeading]]:
         """Headings by the place of the first line that they stand over."""
-        placed: dict[int, list[Heading]] = {}
+        placed: dict[int, list[SectionHeading]] = {}
         waiting = sorted(headings.items(), reverse=True)
         for place, line in enumerate(self._lines):
             while waiting and waiting[-1][0] <= line.number:
@@ -232,7 +232,7 @@ class _Body:
         return level.startswith("full") or any(m.style == level for m in self._markers)
 
 
-def _by_size(headings: dict[int, list[Heading]], markers: Sequence[Marker]) -> list[str]:
+def _by_size(headings: dict[int, list[SectionHeading]], markers: Sequence[Marker]) -> list[str]:
     """The rarer a style of number, the larger its unit; and a heading's is above a marker's."""
     above = Counter(heading.style for placed in headings.values() for heading in placed)
     within = Counter(marker.style for marker in markers)
@@ -245,7 +245,7 @@ class _Numbering:
     """The current number of each level. `numbers` is replaced, never changed."""
 
     def __init__(
-        self, book: int, headings: dict[int, list[Heading]], markers: Sequence[Marker]
+        self, book: int, headings: dict[int, list[SectionHeading]], markers: Sequence[Marker]
     ) -> None:
         self._order = _by_size(headings, markers)
         seen: dict[str, list[int]] = {}

@@ -23,7 +23,7 @@ _LETTERED = re.compile(r"\s*(?:[IVXLC]{2,9}|\d{1,3})[a-d]\.?(?:\s|$)")
 _LONGEST_TITLE, _LONGEST_HEADING, _SHORTEST_BODY = 16, 8, 25
 
 
-class Line(NamedTuple):
+class PageLine(NamedTuple):
     number: int
     text: str
     opens: bool
@@ -35,28 +35,28 @@ class Line(NamedTuple):
         return self.opens and self.closes
 
 
-class Heading(NamedTuple):
+class SectionHeading(NamedTuple):
     style: str
     """Headings of one style number one level of the reference."""
     value: int
 
 
-def lines_of(text: str) -> list[Line]:
+def lines_of(text: str) -> list[PageLine]:
     """The lines that are not blank, numbered as in the file."""
     rows = ["", *(row.rstrip() for row in text.split("\n")), ""]
     return [
-        Line(number, row, not rows[number - 1], not rows[number + 1])
+        PageLine(number, row, not rows[number - 1], not rows[number + 1])
         for number, row in enumerate(rows)
         if row
     ]
 
 
-class Page:
+class PageLayout:
     """Proposes lines to leave out. When in doubt it keeps a line: a lost word costs more."""
 
-    def __init__(self, lines: Sequence[Line]) -> None:
+    def __init__(self, lines: Sequence[PageLine]) -> None:
         self.reasons: dict[int, str] = {}
-        self.headings: dict[int, Heading] = {}
+        self.headings: dict[int, SectionHeading] = {}
         self.book = 0
         """The number that the title gives."""
         self._short = {
@@ -78,12 +78,12 @@ class Page:
         if len(self.reasons) == len(lines):
             self.reasons, self.headings = {}, {}
 
-    def _is_bare(self, line: Line, longest: int = _LONGEST_HEADING) -> bool:
+    def _is_bare(self, line: PageLine, longest: int = _LONGEST_HEADING) -> bool:
         tokens = self._short.get(line.number)
         return bool(tokens and len(tokens) <= longest) and not _PUNCTUATED.search(line.text)
 
-    def _find_footer(self, lines: Sequence[Line]) -> None:
-        tail: list[Line] = []
+    def _find_footer(self, lines: Sequence[PageLine]) -> None:
+        tail: list[PageLine] = []
         named_site = False
         for line in reversed(lines[-8:]):
             site = line.number in self._short and bool(_SITE.search(line.text))
@@ -96,7 +96,7 @@ class Page:
         if named_site:
             self.reasons.update((line.number, FOOTER) for line in tail)
 
-    def _find_menus(self, lines: Sequence[Line]) -> None:
+    def _find_menus(self, lines: Sequence[PageLine]) -> None:
         """Links to the chapters, before the text: three or more rising numbers and little else."""
         run: list[int] = []
         numbers: list[int] = []
@@ -115,7 +115,7 @@ class Page:
             elif line.number not in self._short or not (line.opens or line.closes):
                 break
 
-    def _find_numbered_headings(self, lines: Sequence[Line]) -> None:
+    def _find_numbered_headings(self, lines: Sequence[PageLine]) -> None:
         by_style: dict[str, list[tuple[int, int]]] = {}
         for line in lines:
             if line.opens and (heading := self._numbered(line)):
@@ -131,9 +131,9 @@ class Page:
                 if fits or (value == 1 and style != "titled"):
                     self.reasons[number] = HEADING
                     if style not in _STAGE_WORDS:
-                        self.headings[number] = Heading(style, value)
+                        self.headings[number] = SectionHeading(style, value)
 
-    def _numbered(self, line: Line) -> Heading | None:
+    def _numbered(self, line: PageLine) -> SectionHeading | None:
         tokens = self._short.get(line.number)
         if not tokens or line.text.lstrip()[0] in "[(§":
             return None
@@ -141,19 +141,19 @@ class Page:
         for place, token in enumerate(tokens[:-1]):
             named = token.upper() in _BOOK_WORDS and (capitals or len(tokens) <= 3)
             if named and (value := figure(tokens[place + 1]) or ordinal(tokens[place + 1 :])):
-                return Heading(BOOK, value)
+                return SectionHeading(BOOK, value)
         if value := figure(tokens[0]):
             if len(tokens) == 1:
-                return Heading("number" if tokens[0].isdecimal() else "titled", value)
+                return SectionHeading("number" if tokens[0].isdecimal() else "titled", value)
             dotted = line.text.lstrip().startswith(tokens[0] + ".") and not figure(tokens[1])
             titled = line.closes and (capitals or (dotted and self._is_bare(line)))
-            return Heading("titled", value) if titled else None
+            return SectionHeading("titled", value) if titled else None
         named = capitals or (len(tokens) == 2 and tokens[0].istitle())
         if named and len(tokens) > 1 and (value := figure(tokens[1]) or ordinal(tokens[1:])):
-            return Heading(tokens[0].upper(), value)
+            return SectionHeading(tokens[0].upper(), value)
         return None
 
-    def _find_titles(self, lines: Sequence[Line]) -> None:
+    def _find_titles(self, lines: Sequence[PageLine]) -> None:
         in_front, speakers = True, self._speakers(lines)
         for line, following in zip(lines, [*lines[1:], None], strict=False):
             if line.number in self.reasons:
@@ -183,7 +183,7 @@ class Page:
             else:
                 in_front = False
 
-    def _speakers(self, lines: Sequence[Line]) -> set[int]:
+    def _speakers(self, lines: Sequence[PageLine]) -> set[int]:
         """The lines that hold only a name, if two or more names take turns."""
         names = {
             line.number: tokens[0]
@@ -198,7 +198,7 @@ class Page:
             return set()
         return {number for number in names if number >= recurring[0]}
 
-    def _is_heading(self, line: Line, tokens: Sequence[str]) -> bool:
+    def _is_heading(self, line: PageLine, tokens: Sequence[str]) -> bool:
         greeting = line.text.endswith((" S.", " S.D.", " S. D.", " SAL."))
         return self._is_bare(line) or (greeting and len(tokens) <= _LONGEST_HEADING)
 

@@ -5,7 +5,7 @@ from workbench.gui.frame.help import KeysDialog
 from workbench.gui.frame.history import HistoryDialog
 from workbench.gui.frame.sidebar import PROGRESS, Sidebar
 from workbench.gui.frame.text_details import TextDetailsDialog
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -31,7 +31,7 @@ def listed(window):
 def test_undo_and_redo_work_after_a_restart(bench, add_text, open_window, qtbot):
     confirm(add_text("Lupus agnum uidet."), 0, 1)
     bench.close()
-    window = open_window(Bench(bench.store.path))
+    window = open_window(OpenWorkspace(bench.store.path))
     assert listed(window) == [("Sample", (2, 3))]
     qtbot.keyClick(window, Qt.Key.Key_Z, CONTROL)
     assert listed(window) == [("Sample", (1, 3))]
@@ -111,7 +111,7 @@ def test_the_window_reopens_on_the_text_and_type_size_that_it_had(bench, add_tex
     window.actions_by_name["larger"].trigger()
     size = window.session.text_size
     window.close()
-    session = open_window(Bench(bench.store.path)).session
+    session = open_window(OpenWorkspace(bench.store.path)).session
     assert (session.text.id, session.text_size) == (first.id, size)
 
 

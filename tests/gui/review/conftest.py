@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from workbench.formats import read_bytes
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 
 
 class Reviewer:
@@ -108,7 +108,7 @@ def review_in(compiled, home, open_window, reviewer_at):
 
     def start(code, content):
         home.mkdir(exist_ok=True)
-        bench = Bench(shutil.copy(compiled(code), home / "other.sqlite"))
+        bench = OpenWorkspace(shutil.copy(compiled(code), home / "other.sqlite"))
         engine = bench.engine(code)
         opened = read_bytes(content.encode(), "a", engine.language, engine.lexicon, ReadOptions())
         bench.add_texts([opened.text])

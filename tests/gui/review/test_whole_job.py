@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 
 from workbench.gui.files.export_dialog import ExportDialog
 from workbench.gui.files.open_dialog import OpenDialog
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 
 
 def test_open_review_quit_come_back_and_export(
@@ -26,7 +26,7 @@ def test_open_review_quit_come_back_and_export(
     user.press("Return", "J", "Ctrl+Q")
     assert not window.isVisible()
 
-    user = reviewer_at(open_window(Bench(workspace_path)))
+    user = reviewer_at(open_window(OpenWorkspace(workspace_path)))
     assert (user.word.form, user.text.decided) == ("a", 5)
     user.choose("AB")
     user.choose("CONSVL")

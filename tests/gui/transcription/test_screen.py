@@ -6,12 +6,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QFileDialog
 
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 
 
 @pytest.fixture
 def bench(compiled, tmp_path):
-    with closing(Bench(shutil.copy(compiled("fr"), tmp_path / "workspace.sqlite"))) as opened:
+    with closing(
+        OpenWorkspace(shutil.copy(compiled("fr"), tmp_path / "workspace.sqlite"))
+    ) as opened:
         yield opened
 
 

@@ -6,7 +6,7 @@ from workbench.context.rule_tables import RULES, Rule
 from workbench.errors import InvalidValue
 from workbench.morphology.core_tables import ENDINGS, PREVERBS, SELECTORS, SPELLINGS, TERMS, UNITS
 from workbench.morphology.rows import FORM, STEM, Ending, Preverb, Selector, SpellingRule, Unit
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.installation import stamp_setting
 from workbench.operations.lexicon import effects, new_words, plans, usage
 from workbench.store.layers import Edit
@@ -180,7 +180,7 @@ def test_edits_and_deletions_survive_an_upgrade(bench, engine, monkeypatch):
     bench.store.settings.set(stamp_setting("la"), "an older version")
     bench.close()
 
-    upgraded = Bench(bench.store.path)
+    upgraded = OpenWorkspace(bench.store.path)
     engine = upgraded.engine("la")
     assert unit_of(engine, "PVELLA").gloss == "better" and "NOVA" in lemmas(engine, "nouam")
     assert [unit.stem for unit in engine.lexicon.lemmas["ROSA"]] == ["RHOS"]

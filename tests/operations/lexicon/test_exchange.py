@@ -8,7 +8,7 @@ import pytest
 from workbench.morphology.core_tables import ENDINGS, PREVERBS, SELECTORS, UNITS
 from workbench.morphology.rows import FORM, GENERATOR, STEM, Ending, Preverb, Selector, Unit
 from workbench.morphology.tags import Tag
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.operations.lexicon import effects, plans
 from workbench.operations.lexicon.new_language import start_language
 from workbench.store.layers import Edit
@@ -19,7 +19,7 @@ def unit_card(lemma, stem, rest, kind="9", index=""):
 
 
 def rows_of(path, table, language="la", gloss=True):
-    with closing(Bench(path)) as bench:
+    with closing(OpenWorkspace(path)) as bench:
         rows = bench.engine(language).lexicon.rows(table)
     if table in (UNITS, ENDINGS):
         rows = [row._replace(tag=Tag.parse(row.tag).text) for row in rows]
@@ -27,7 +27,7 @@ def rows_of(path, table, language="la", gloss=True):
 
 
 def analyses(path, form):
-    with closing(Bench(path)) as bench:
+    with closing(OpenWorkspace(path)) as bench:
         found = bench.engine("la").analyser().analyse(form)
     return {(c.analyses[0].headword, c.analyses[0].tag.text) for c in found if not c.guess}
 
@@ -44,7 +44,7 @@ def importing(run, workspace_path, tmp_path):
 
 @pytest.fixture
 def edited(workspace_path):
-    with closing(Bench(workspace_path)) as bench:
+    with closing(OpenWorkspace(workspace_path)) as bench:
         engine = bench.engine("la")
         rosa, terra, rex = (engine.lexicon.lemmas[lemma][0] for lemma in ("ROSA", "TERRA", "REX"))
         long = "HONORIFICABILITVDINITATIBVS"
@@ -87,7 +87,7 @@ def test_export_then_import_gives_the_same_tables(run, edited, thin_latin, tmp_p
 
 
 def test_a_whole_export_fills_an_empty_language(run, workspace_path, tmp_path):
-    with closing(Bench(workspace_path)) as bench:
+    with closing(OpenWorkspace(workspace_path)) as bench:
         start_language(bench, "lat2", "Latin again")
     run("lexicon", "export", "--out", tmp_path / "all.tsv")
     assert run("lexicon", "import", tmp_path / "all.tsv", "--language", "lat2").exit_code == 0
@@ -175,7 +175,7 @@ GOOD_CARD = unit_card("ZORBA", "ZORB", "11") + "\n"
 def test_one_bad_line_refuses_the_whole_file(importing, workspace_path, content, reason):
     result = importing(content)
     assert result.exit_code == 1 and reason in result.stderr
-    with closing(Bench(workspace_path)) as bench:
+    with closing(OpenWorkspace(workspace_path)) as bench:
         assert not bench.store.history.entries()
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workbench.context.neural.sequences import NEAR, Packing, attention, lstm
-from workbench.context.neural.tape import Array, Groups, Node, Tape
+from workbench.context.neural.tape import Array, Groups, Tape, Variable
 
 WIDTH = 96
 _MEMORY, _HEADS, _SMALL, _WIDE = 80, 4, 32, 160
@@ -20,7 +20,7 @@ _DROPOUT = 40 / 256
 _EXCLUDED = -50.0
 
 
-class Batch(NamedTuple):
+class SentenceBatch(NamedTuple):
     """Sentences as numbers. Rows are those of the embeddings given to `opinions`."""
 
     packing: Packing
@@ -67,25 +67,27 @@ def initial_weights(habit: Array, chance: np.random.Generator) -> dict[str, Arra
     return {name: array.astype(np.float32) for name, array in weights.items()}
 
 
-def opinions(tape: Tape, weights: Mapping[str, Node], embeddings: Node, batch: Batch) -> list[Node]:
+def opinions(
+    tape: Tape, weights: Mapping[str, Variable], embeddings: Variable, batch: SentenceBatch
+) -> list[Variable]:
     """Three scores for each candidate; the last is the ranker's."""
     owners, packing = batch.owners, batch.packing
 
-    def dense(rows: Node, name: str) -> Node:
+    def dense(rows: Variable, name: str) -> Variable:
         return tape.linear(rows, weights[name], weights.get(f"{name}_bias"))
 
-    def read(rows: Node, name: str) -> Node:
+    def read(rows: Variable, name: str) -> Variable:
         inward, onward, bias = (weights[f"{name}_{end}"] for end in ("inward", "onward", "bias"))
         return tape.dropout(lstm(tape, rows, inward, onward, bias, packing), _DROPOUT)
 
-    def believed(scores: Node) -> Node:
+    def believed(scores: Variable) -> Variable:
         return tape.average(candidates, tape.softmax(scores, owners), owners)
 
-    measures = Node(batch.measures)
+    measures = Variable(batch.measures)
     frequency = tape.add(
         dense(measures, "direct"),
         dense(tape.relu(dense(measures, "measures")), "priors"),
-        Node(batch.excluded[:, None] * np.float32(_EXCLUDED)),
+        Variable(batch.excluded[:, None] * np.float32(_EXCLUDED)),
     )
     priors = [tape.column(frequency, number) for number in range(3)]
     tags = tape.mix(batch.tag_atoms, tape.take(embeddings, batch.atom_rows))

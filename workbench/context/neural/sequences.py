@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from workbench.context.neural.tape import Array, Node, Tape
+from workbench.context.neural.tape import Array, Tape, Variable
 
 NEAR = 12
 """Attention tells distances apart up to this many words."""
@@ -30,7 +30,9 @@ class Packing:
         return rows.reshape(len(rows), -1)
 
 
-def lstm(tape: Tape, rows: Node, inward: Node, onward: Node, bias: Node, packing: Packing) -> Node:
+def lstm(
+    tape: Tape, rows: Variable, inward: Variable, onward: Variable, bias: Variable, packing: Packing
+) -> Variable:
     """Both directions run together, as the first axis of the weights.
 
     The input, forget and output gates are (1 + tanh) / 2, so that one call serves all four. Each
@@ -91,7 +93,7 @@ def lstm(tape: Tape, rows: Node, inward: Node, onward: Node, bias: Node, packing
     return tape.record(np.concatenate((states[0], states[1, packing.mirrored]), axis=1), back)
 
 
-def attention(tape: Tape, rows: Node, nearness: Node, packing: Packing) -> Node:
+def attention(tape: Tape, rows: Variable, nearness: Variable, packing: Packing) -> Variable:
     """`rows` holds each word's queries, keys and values; `nearness` a bias by head and distance."""
     heads = len(nearness.value)
     count, length = packing.present.shape

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 
 
-class Node:
+class Variable:
     __slots__ = ("gradient", "value")
 
     def __init__(self, value: Array) -> None:
@@ -59,10 +59,10 @@ class Tape:
 
     def __init__(self, chance: np.random.Generator | None = None) -> None:
         self.chance = chance
-        self._steps: list[tuple[Node, Callable[[Array], None]]] = []
+        self._steps: list[tuple[Variable, Callable[[Array], None]]] = []
 
-    def record(self, value: Array, back: Callable[[Array], None]) -> Node:
-        node = Node(value)
+    def record(self, value: Array, back: Callable[[Array], None]) -> Variable:
+        node = Variable(value)
         if self.chance:
             self._steps.append((node, back))
         return node
@@ -73,7 +73,7 @@ class Tape:
             if node.gradient is not None:
                 back(node.gradient)
 
-    def linear(self, rows: Node, weights: Node, bias: Node | None = None) -> Node:
+    def linear(self, rows: Variable, weights: Variable, bias: Variable | None = None) -> Variable:
         def back(gradient: Array) -> None:
             rows.receive(gradient @ weights.value.T)
             weights.receive(rows.value.T @ gradient)
@@ -85,25 +85,25 @@ class Tape:
             value += bias.value
         return self.record(value, back)
 
-    def mix(self, shares: Array, rows: Node) -> Node:
+    def mix(self, shares: Array, rows: Variable) -> Variable:
         """Fixed sums of rows."""
         return self.record(shares @ rows.value, lambda gradient: rows.receive(shares.T @ gradient))
 
-    def add(self, first: Node, *others: Node) -> Node:
+    def add(self, first: Variable, *others: Variable) -> Variable:
         def back(gradient: Array) -> None:
             for node in (first, *others):
                 node.receive(gradient)
 
         return self.record(sum((node.value for node in others), first.value), back)
 
-    def beside(self, left: Node, right: Node) -> Node:
+    def beside(self, left: Variable, right: Variable) -> Variable:
         def back(gradient: Array) -> None:
             left.receive(gradient[:, : left.value.shape[1]])
             right.receive(gradient[:, left.value.shape[1] :])
 
         return self.record(np.concatenate((left.value, right.value), axis=1), back)
 
-    def column(self, rows: Node, number: int) -> Node:
+    def column(self, rows: Variable, number: int) -> Variable:
         def back(gradient: Array) -> None:
             whole = np.zeros_like(rows.value)
             whole[:, number] = gradient
@@ -111,11 +111,11 @@ class Tape:
 
         return self.record(rows.value[:, number], back)
 
-    def relu(self, rows: Node) -> Node:
+    def relu(self, rows: Variable) -> Variable:
         value = np.maximum(rows.value, 0)
         return self.record(value, lambda gradient: rows.receive(gradient * (value > 0)))
 
-    def normalised(self, rows: Node) -> Node:
+    def normalised(self, rows: Variable) -> Variable:
         """Each row scaled to a root mean square of 1."""
         width = rows.value.shape[1]
         scale = (np.vecdot(rows.value, rows.value)[:, None] / width + 1e-4) ** -0.5
@@ -126,20 +126,20 @@ class Tape:
 
         return self.record(value, back)
 
-    def dropout(self, rows: Node, rate: float) -> Node:
+    def dropout(self, rows: Variable, rate: float) -> Variable:
         if not self.chance:
             return rows
         draws = np.frombuffer(self.chance.bytes(rows.value.size), np.uint8)
         kept = (draws.reshape(rows.value.shape) >= int(rate * 256)) * np.float32(1 / (1 - rate))
         return self.record(rows.value * kept, lambda gradient: rows.receive(gradient * kept))
 
-    def take(self, rows: Node, numbers: Array) -> Node:
+    def take(self, rows: Variable, numbers: Array) -> Variable:
         groups = Groups(numbers, len(rows.value))
         return self.record(
             groups.spread(rows.value), lambda gradient: rows.receive(groups.sum(gradient))
         )
 
-    def softmax(self, scores: Node, groups: Groups) -> Node:
+    def softmax(self, scores: Variable, groups: Groups) -> Variable:
         value = groups.softmax(scores.value)
 
         def back(gradient: Array) -> None:
@@ -147,7 +147,7 @@ class Tape:
 
         return self.record(value, back)
 
-    def average(self, rows: Node, shares: Node, groups: Groups) -> Node:
+    def average(self, rows: Variable, shares: Variable, groups: Groups) -> Variable:
         """For each group, its rows weighted by their shares."""
 
         def back(gradient: Array) -> None:
@@ -157,7 +157,7 @@ class Tape:
 
         return self.record(groups.sum(rows.value * shares.value[:, None]), back)
 
-    def match(self, rows: Node, wanted: Node, groups: Groups) -> Node:
+    def match(self, rows: Variable, wanted: Variable, groups: Groups) -> Variable:
         """For each row, its dot product with what its group wants."""
         spread = groups.spread(wanted.value)
 

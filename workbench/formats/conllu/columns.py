@@ -28,7 +28,7 @@ def mapping_for(language: Language, lexicon: Lexicon) -> UdMapping:
 mapping_for.register(Latin, LaslaMapping)
 
 
-class Columns:
+class ConlluColumns:
     """Where the standard columns stand in a file, which may have more of them or fewer."""
 
     def __init__(self, header: str) -> None:

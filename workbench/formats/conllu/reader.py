@@ -13,13 +13,13 @@ from workbench.formats.base import Content, Source, first_lines, wrong_width
 from workbench.formats.conllu.columns import (
     HEADER,
     STANDARD,
-    Columns,
+    ConlluColumns,
     is_punctuation,
     mapping_for,
     read_tag,
     unescaped,
 )
-from workbench.languages.ud import Token, UdMapping, features_of
+from workbench.languages.ud import UdMapping, UdToken, features_of
 from workbench.messages import say
 from workbench.morphology.values import Analysis
 from workbench.text.model import FROM_FILE, LOCUTION, TENSE, Decision, Join, Word
@@ -46,7 +46,7 @@ class _Misc(NamedTuple):
 
 
 @dataclass(slots=True)
-class _Written:
+class _WrittenWord:
     """A written word, while its sentence is being read."""
 
     form: str
@@ -58,8 +58,8 @@ class _Written:
 
 
 @dataclass
-class _Sentence:
-    words: list[_Written] = field(default_factory=list)
+class _SentenceRows:
+    words: list[_WrittenWord] = field(default_factory=list)
     tokens: list[Sequence[str]] = field(default_factory=list)
 
 
@@ -72,10 +72,10 @@ def recognises(text: str) -> bool:
 def read(source: Source) -> Content:
     text = source.text
     header = text[: text.find("\n") + 1] if text.startswith(HEADER) else ""
-    columns = Columns(header)
+    columns = ConlluColumns(header)
     if "FORM" not in columns.names or "ID" not in columns.names:
         raise source.damaged(1, say("The columns ID and FORM are needed."))
-    reader = Reader(
+    reader = ConlluReader(
         mapping_for(source.language, source.lexicon), columns, source.options.keep_extra
     )
     work = _WORK_CODE.match(text)
@@ -120,15 +120,15 @@ def _misc(column: str) -> _Misc:
 def token_analysis(mapping: UdMapping, cells: Sequence[str]) -> Analysis | None:
     """What the columns say, or else the exact analysis that MISC holds if they could not."""
     misc = _misc(cells[9])
-    analysis = mapping.read(Token(cells[1], cells[2], cells[3], cells[4], cells[5], misc.index))
+    analysis = mapping.read(UdToken(cells[1], cells[2], cells[3], cells[4], cells[5], misc.index))
     if "Tag" in misc.rare:
         lemma = misc.rare.get("Lemma") or (analysis.lemma if analysis else cells[2])
         return Analysis(lemma, misc.index, read_tag(misc.rare["Tag"]))
     return analysis
 
 
-class Reader:
-    def __init__(self, mapping: UdMapping, columns: Columns, keep_extra: bool = True) -> None:
+class ConlluReader:
+    def __init__(self, mapping: UdMapping, columns: ConlluColumns, keep_extra: bool = True) -> None:
         self._mapping, self._columns, self._keep_extra = mapping, columns, keep_extra
         self._decisions: dict[tuple[str, Analysis], Decision] = {}
         self.sentences = 0
@@ -153,8 +153,8 @@ class Reader:
                 words[-1] = words[-1]._replace(after=words[-1].after.rstrip(" ") + "\n")
         words += made
 
-    def _cut(self, lines: Sequence[str]) -> _Sentence:
-        sentence = _Sentence()
+    def _cut(self, lines: Sequence[str]) -> _SentenceRows:
+        sentence = _SentenceRows()
         words, tokens = sentence.words, sentence.tokens
         width, standard = len(self._columns.names), self._columns.standard
         plus = self._columns.names != STANDARD
@@ -173,14 +173,14 @@ class Reader:
                     raise BadLine(place, say("“{id}” is no token number here.", id=cells[0][:20]))
                 if span[2] == "-":
                     owed, opened = int(span[3]) - int(span[1]) + 1, place
-                    words.append(_Written(cells[1], place, len(tokens), before, "", owed))
+                    words.append(_WrittenWord(cells[1], place, len(tokens), before, "", owed))
                     words[-1].after, before = _misc(cells[9]).space, ""
             elif owed:
                 tokens.append(cells)
                 owed -= 1
             elif not is_punctuation(cells[1], cells[3]):
                 words.append(
-                    _Written(cells[1], place, len(tokens), before, _misc(cells[9]).space, 1)
+                    _WrittenWord(cells[1], place, len(tokens), before, _misc(cells[9]).space, 1)
                 )
                 tokens.append(cells)
                 before = ""
@@ -196,7 +196,7 @@ class Reader:
             words[-1].after += before
         return sentence
 
-    def _extras(self, lines: Sequence[str], words: Sequence[_Written]) -> list[str]:
+    def _extras(self, lines: Sequence[str], words: Sequence[_WrittenWord]) -> list[str]:
         if not self._keep_extra:
             return [""] * len(words)
         starts = [0, *(word.line for word in words[1:]), len(lines) - (not lines[-1])]
@@ -204,7 +204,7 @@ class Reader:
         extras[0], self.waiting = "".join(self.waiting) + extras[0], []
         return extras
 
-    def _words(self, sentence: _Sentence, extras: Sequence[str], first_id: int) -> list[Word]:
+    def _words(self, sentence: _SentenceRows, extras: Sequence[str], first_id: int) -> list[Word]:
         tokens = sentence.tokens
         miscs = [_misc(cells[9]) for cells in tokens]
         analyses = [token_analysis(self._mapping, cells) for cells in tokens]
@@ -247,7 +247,7 @@ class Reader:
 
     def _joins(
         self,
-        sentence: _Sentence,
+        sentence: _SentenceRows,
         miscs: Sequence[_Misc],
         analyses: list[Analysis | None],
         first_id: int,

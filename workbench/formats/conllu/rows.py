@@ -7,7 +7,7 @@ from functools import lru_cache
 from workbench.formats.base import MARK
 from workbench.formats.choices import Choice
 from workbench.formats.conllu.columns import escaped, written_tag
-from workbench.languages.ud import Token, UdMapping
+from workbench.languages.ud import UdMapping, UdToken
 from workbench.morphology.values import Analysis
 from workbench.text.model import LOCUTION, TENSE
 
@@ -19,7 +19,7 @@ OWN_MISC = frozenset((
 _MARK = re.compile(rf"({MARK.pattern})(\s*)")
 
 
-def _row(token: Token, misc: dict[str, str]) -> Row:
+def _row(token: UdToken, misc: dict[str, str]) -> Row:
     cells = [" ".join(cell.split()) or "_" for cell in token[:5]]
     items = "|".join([f"{name}={escaped(value)}" for name, value in misc.items() if value])
     return ["", *cells, "_", "_", "_", items or "_"]
@@ -27,7 +27,7 @@ def _row(token: Token, misc: dict[str, str]) -> Row:
 
 def marks(punctuation: str) -> list[Row]:
     return [
-        _row(Token(mark, mark, "PUNCT"), {"SpaceAfter": "" if space else "No"})
+        _row(UdToken(mark, mark, "PUNCT"), {"SpaceAfter": "" if space else "No"})
         for mark, space in _MARK.findall(punctuation)
     ]
 
@@ -37,7 +37,7 @@ class RowMaker:
         self._mapping, self._own_references = mapping, own_references
         self._token = lru_cache(maxsize=100_000)(self._exact_token)
 
-    def _exact_token(self, form: str, analysis: Analysis) -> tuple[Token, dict[str, str]]:
+    def _exact_token(self, form: str, analysis: Analysis) -> tuple[UdToken, dict[str, str]]:
         token = self._mapping.write(form, analysis)
         if token.upos == "PUNCT":
             token = token._replace(upos="SYM")
@@ -67,14 +67,14 @@ class RowMaker:
                 Flagged="Yes" if word.flagged else "",
             )
             if len(tokens) > 1:
-                tokens.insert(0, (Token(word.form, "_", "_"), {}))
+                tokens.insert(0, (UdToken(word.form, "_", "_"), {}))
             tokens[0][1]["SpaceAfter"] = "" if word.after[:1].isspace() else "No"
             yield [_row(*token) for token in tokens]
 
-    def _tokens(self, choice: Choice) -> Iterator[tuple[Token, dict[str, str]]]:
+    def _tokens(self, choice: Choice) -> Iterator[tuple[UdToken, dict[str, str]]]:
         word, join = choice.word, choice.word.join
         if not choice.readings:
-            yield Token(word.form, "_", "_"), {}
+            yield UdToken(word.form, "_", "_"), {}
             return
         reading = choice.readings[0]
         verbs = [n for n, (_, a) in enumerate(reading) if a.tag.category in ("verb", "auxiliary")]

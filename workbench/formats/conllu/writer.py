@@ -9,7 +9,7 @@ from typing import TextIO
 from workbench.formats import kept
 from workbench.formats.base import Export
 from workbench.formats.choices import Choice, choices
-from workbench.formats.conllu.columns import Columns, is_punctuation, mapping_for
+from workbench.formats.conllu.columns import ConlluColumns, is_punctuation, mapping_for
 from workbench.formats.conllu.rows import OWN_MISC, Row, RowMaker, marks
 from workbench.formats.losses import Losses
 from workbench.messages import say
@@ -20,7 +20,7 @@ _SYNTAX = say("dependencies on words that were cut, joined or removed")
 
 
 @dataclass(slots=True, eq=False)
-class _Line:
+class _TokenLine:
     cells: Row
     span: int = 0
     """For a range, the number of its tokens."""
@@ -36,7 +36,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     header = text.extra.get("header", "") if copying else ""
     intact = copying and text.extra.get("shape") == kept.shape(text.words)
     maker = RowMaker(mapping_for(export.language, export.lexicon), own_references=not copying)
-    writer = _Writer(Columns(header), maker, losses, copying, intact)
+    writer = _ConlluWriter(ConlluColumns(header), maker, losses, copying, intact)
     stream.write(header)
     if text.words and text.work_code.strip() and not copying:
         stream.write(f"# work_code = {' '.join(text.work_code.split())}\n")
@@ -50,9 +50,9 @@ def write(export: Export, stream: TextIO) -> list[str]:
     return losses.warnings()
 
 
-class _Writer:
+class _ConlluWriter:
     def __init__(
-        self, columns: Columns, maker: RowMaker, losses: Losses, copying: bool, intact: bool
+        self, columns: ConlluColumns, maker: RowMaker, losses: Losses, copying: bool, intact: bool
     ) -> None:
         self._intact = intact
         self._columns, self._maker, self._losses, self._copying = columns, maker, losses, copying
@@ -70,7 +70,7 @@ class _Writer:
         old_marks = "".join(line.cells[_FORM] for old in were for line in _parted(old)[1])
         spaced = "".join(c.word.before + " " + c.word.after for c in sentence)
         same_marks = self._copying and "".join(old_marks.split()) == "".join(spaced.split())
-        lines: list[_Line] = []
+        lines: list[_TokenLine] = []
         reworded = not same_marks
         for choice, rows, old in zip(sentence, self._maker.rows(sentence), were, strict=True):
             old_word, _ = _parted(old)
@@ -81,7 +81,11 @@ class _Writer:
                 lines += [*old[:start], *own, *(n for n in old[start:] if n not in old_word)]
             else:
                 word = choice.word
-                lines += [*map(_Line, marks(word.before)), *own, *map(_Line, marks(word.after))]
+                lines += [
+                    *map(_TokenLine, marks(word.before)),
+                    *own,
+                    *map(_TokenLine, marks(word.after)),
+                ]
         if self._renumber(lines) or reworded or not self._intact:
             said = "".join(c.word.before + c.word.form + c.word.after for c in sentence)
             comments = _with_text(comments or [f"# sent_id = {'_'.join(name.split())}"], said)
@@ -89,7 +93,7 @@ class _Writer:
         yield from (self._columns.line(line.cells, line.others) for line in lines)
         yield "\n"
 
-    def _as_read(self, lines: Sequence[str], comments: list[str]) -> list[_Line]:
+    def _as_read(self, lines: Sequence[str], comments: list[str]) -> list[_TokenLine]:
         found = []
         for line in lines:
             if line.startswith("#"):
@@ -102,10 +106,10 @@ class _Writer:
                     self._block += int(first) <= self._last_id
                     self._last_id = int(first) - bool(last)
                 span = int(last) - int(first) + 1 if last else 0
-                found.append(_Line(cells, span, others, self._block))
+                found.append(_TokenLine(cells, span, others, self._block))
         return found
 
-    def _renumber(self, lines: Sequence[_Line]) -> bool:
+    def _renumber(self, lines: Sequence[_TokenLine]) -> bool:
         """Heads follow their tokens. Returns whether any number has changed."""
         numbers: dict[tuple[int, str], str] = {}
         count, moved = 0, False
@@ -140,10 +144,10 @@ def _with_text(comments: list[str], said: str) -> list[str]:
     return [*(comment for comment in comments if not _TEXT.match(comment)), line]
 
 
-def _parted(lines: Sequence[_Line]) -> tuple[list[_Line], list[_Line]]:
+def _parted(lines: Sequence[_TokenLine]) -> tuple[list[_TokenLine], list[_TokenLine]]:
     """A word's own lines, and the punctuation among the rest."""
-    own: list[_Line] = []
-    punctuation: list[_Line] = []
+    own: list[_TokenLine] = []
+    punctuation: list[_TokenLine] = []
     for line in lines:
         if "." in line.cells[_ID]:
             continue
@@ -155,9 +159,9 @@ def _parted(lines: Sequence[_Line]) -> tuple[list[_Line], list[_Line]]:
     return own, punctuation
 
 
-def _carried_over(rows: Sequence[Row], old: Sequence[_Line]) -> list[_Line]:
+def _carried_over(rows: Sequence[Row], old: Sequence[_TokenLine]) -> list[_TokenLine]:
     """New lines for a word, with the syntax and the other columns of its old ones."""
-    lines = [_Line(row) for row in rows]
+    lines = [_TokenLine(row) for row in rows]
     lines[0].span = len(rows) - 1
     pairs = list(zip(lines[len(rows) > 1 :], old[len(old) > 1 :], strict=False))
     if len(rows) > 1 and len(old) > 1:

@@ -8,7 +8,7 @@ from workbench.formats import kept
 from workbench.formats import losses as lost
 from workbench.formats.base import Content, Export, Source, first_lines
 from workbench.formats.choices import choices
-from workbench.formats.lasla.assembly import Assembly, Line, unknown_codes
+from workbench.formats.lasla.assembly import Assembly, CardLine, unknown_codes
 from workbench.formats.lasla.cards import (
     APART,
     FIELD_FORM,
@@ -17,7 +17,7 @@ from workbench.formats.lasla.cards import (
     FIELD_SUBORDINATION,
     FIELD_WORK,
 )
-from workbench.formats.lasla.entries import Entry, Sentence
+from workbench.formats.lasla.entries import CardEntry, SentenceEntries
 from workbench.languages.latin.codes import from_nine_code, gender_digit, nine_code
 from workbench.messages import say
 from workbench.morphology.values import Analysis
@@ -87,8 +87,8 @@ def read(source: Source) -> Content:
             content.work_code = content.work_code or line[_WORK].strip()
             sentence = line[_SENTENCE]
         code = line[_SUBORDINATION].rstrip().replace(_NONE_YET, "")
-        entry = Entry(line[_SIGN], line[_FORM].strip(), analysis, code)
-        assembly.add(Line([entry], _reference(line[_REFERENCE]), "", line + "\n"))
+        entry = CardEntry(line[_SIGN], line[_FORM].strip(), analysis, code)
+        assembly.add(CardLine([entry], _reference(line[_REFERENCE]), "", line + "\n"))
     content.words = assembly.finish()
     content.extra = {"header": "".join(header), "shape": kept.shape(content.words)}
     content.warnings += unknown_codes(source, odd)
@@ -96,18 +96,18 @@ def read(source: Source) -> Content:
 
 
 def write_apn(export: Export, stream: TextIO) -> list[str]:
-    return _Writer(export, APN).write(stream)
+    return _ApnWriter(export, APN).write(stream)
 
 
 def write_bpn(export: Export, stream: TextIO) -> list[str]:
-    return _Writer(export, BPN).write(stream)
+    return _ApnWriter(export, BPN).write(stream)
 
 
 def _is_entry(line: str) -> bool:
     return bool(line.strip()) and not line.startswith("!")
 
 
-class _Writer:
+class _ApnWriter:
     def __init__(self, export: Export, format: str) -> None:
         text = export.text
         self._export, self._format, self._losses = export, format, lost.Losses()
@@ -124,7 +124,7 @@ class _Writer:
             stream.write(text.extra.get("header", ""))
             first = int(next((n for w in text.words if (n := self._number_read(w))), "1"))
         for count, chosen in enumerate(choices(self._export, losses, self._copying), first):
-            sentence = Sentence(chosen, pairs_on_one_card=False)
+            sentence = SentenceEntries(chosen, pairs_on_one_card=False)
             losses.drop(APART, sentence.moved)
             number = self._numbers_stand and self._number_read(chosen[0].word)
             number = number or losses.fit_number(count, 4, _FIELD_SENTENCE)
@@ -149,7 +149,7 @@ class _Writer:
         numbers = (line[_SENTENCE] for line in kept.lines_of(word) if _is_entry(line))
         return next((number for number in numbers if number.strip().isdecimal()), "")
 
-    def _copied(self, lines: list[str], entries: list[Entry], number: str) -> list[str]:
+    def _copied(self, lines: list[str], entries: list[CardEntry], number: str) -> list[str]:
         waiting = entries[::-1]
         for place, line in enumerate(lines):
             if _is_entry(line):
@@ -171,7 +171,7 @@ class _Writer:
         self._losses.drop(_GENDERS, digit != " ")
         return ""
 
-    def _line(self, entry: Entry, word: Word, number: str) -> str:
+    def _line(self, entry: CardEntry, word: Word, number: str) -> str:
         fit, analysis = self._losses.fit, entry.analysis
         lemma, index = analysis[:2] if analysis else ("", "")
         code = nine_code(analysis.tag) if analysis else " " * 9

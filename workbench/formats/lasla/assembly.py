@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from workbench.formats.base import Source
 from workbench.formats.completion import Completion
-from workbench.formats.lasla.entries import ENCLITIC, FUSED, Entry, bare
+from workbench.formats.lasla.entries import ENCLITIC, FUSED, CardEntry, bare
 from workbench.formats.lasla.greek import unpunched
 from workbench.languages.latin.government import fill_governed_cases
 from workbench.languages.latin.tenses import halves, is_compound
@@ -22,8 +22,8 @@ _UNSAID_BEFORE = re.compile(r"\((?P<unsaid>[^() ]+)\) (?P<own>\S+)(?P<partner>)"
 _MOST_PARTS, _MOST_OFFERED = 8, 200
 
 
-class Line(NamedTuple):
-    entries: list[Entry]
+class CardLine(NamedTuple):
+    entries: list[CardEntry]
     """Several if they are candidates."""
     reference: str
     role: str
@@ -32,7 +32,7 @@ class Line(NamedTuple):
 
 
 @dataclass(slots=True)
-class _Part:
+class _AssembledPart:
     form: str
     analysis: Analysis | None
     partner: str = ""
@@ -40,24 +40,26 @@ class _Part:
 
 
 @dataclass(slots=True)
-class _Written:
+class _AssembledWord:
     form: str
-    line: Line
-    parts: list[_Part]
-    lines: list[Line]
+    line: CardLine
+    parts: list[_AssembledPart]
+    lines: list[CardLine]
     extra: list[str]
     join: Join | None = None
     subordination: str = ""
 
 
-def _part(entry: Entry) -> _Part:
+def _part(entry: CardEntry) -> _AssembledPart:
     """Parts the form from the other half of its compound tense, which is named beside it."""
     form, analysis = entry.form, entry.analysis
     if " " in form and analysis and (is_compound(analysis) or analysis.tag.category == "auxiliary"):
         for pattern in (_PARTNER_AFTER, _PARTNER_BEFORE, _UNSAID_BEFORE):
             if match := pattern.fullmatch(form):
-                return _Part(match["own"], analysis, match["partner"] or "", match["unsaid"] or "")
-    return _Part(unpunched(form), analysis)
+                return _AssembledPart(
+                    match["own"], analysis, match["partner"] or "", match["unsaid"] or ""
+                )
+    return _AssembledPart(unpunched(form), analysis)
 
 
 class Assembly:
@@ -66,14 +68,14 @@ class Assembly:
     def __init__(self, source: Source) -> None:
         self._lexicon, self._completion = source.lexicon, Completion(source)
         self._words: list[Word] = []
-        self._sentence: list[_Written] = []
+        self._sentence: list[_AssembledWord] = []
 
     def remark(self, line: str) -> None:
         """A line that holds no word goes with the word before it."""
         if self._sentence:
             self._sentence[-1].extra.append(line + "\n")
 
-    def add(self, line: Line) -> None:
+    def add(self, line: CardLine) -> None:
         entry = line.entries[0]
         part = _part(entry)
         host = self._sentence[-1] if self._sentence else None
@@ -84,7 +86,7 @@ class Assembly:
             or apart
             or len(host.parts) >= _MOST_PARTS
         ):
-            host = _Written(part.form, line, [], [], [])
+            host = _AssembledWord(part.form, line, [], [], [])
             self._sentence.append(host)
         elif entry.sign == ENCLITIC or "<" in part.form:
             if entry.sign == FUSED:
@@ -115,7 +117,7 @@ class Assembly:
         self.end_sentence()
         return with_line_ends(self._words)
 
-    def _word(self, written: _Written, word_id: int, last: bool) -> Word:
+    def _word(self, written: _AssembledWord, word_id: int, last: bool) -> Word:
         form, decision = written.form, None
         reading = tuple((part.form, part.analysis) for part in written.parts if part.analysis)
         offered: tuple[Reading, ...] = ()
@@ -139,7 +141,7 @@ class Assembly:
             extra="".join(written.extra),
         )
 
-    def _candidates(self, lines: Sequence[Line]) -> tuple[str, tuple[Reading, ...]]:
+    def _candidates(self, lines: Sequence[CardLine]) -> tuple[str, tuple[Reading, ...]]:
         """Each way of spelling the word with one card from each place, the uncut ways included."""
         spelled: list[tuple[str, Reading]] = []
         growing: list[tuple[str, Reading]] = [("", ())]
@@ -161,9 +163,9 @@ class Assembly:
         return form, tuple(dict.fromkeys(fitting))
 
 
-def _join_pairs(sentence: Sequence[_Written], first_id: int) -> None:
+def _join_pairs(sentence: Sequence[_AssembledWord], first_id: int) -> None:
     """Gives each half of a compound tense its own analysis, and both the join."""
-    waiting: dict[tuple[str, str], list[tuple[_Written, _Part]]] = {}
+    waiting: dict[tuple[str, str], list[tuple[_AssembledWord, _AssembledPart]]] = {}
     for written in reversed(sentence):
         for part in written.parts:
             if part.analysis and part.analysis.tag.category == "auxiliary":

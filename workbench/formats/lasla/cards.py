@@ -10,7 +10,7 @@ from workbench.formats import kept
 from workbench.formats import losses as lost
 from workbench.formats.base import Export
 from workbench.formats.choices import choices
-from workbench.formats.lasla.entries import Entries, Entry, Sentence
+from workbench.formats.lasla.entries import CardEntry, Entries, SentenceEntries
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.messages import say
 from workbench.morphology.values import Analysis
@@ -78,7 +78,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
 def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Carded]:
     """The words that have cards. A sentence's end passes to the last of them."""
     for chosen in choices(export, losses, copying, several=True):
-        sentence = Sentence(chosen, pairs_on_one_card=True)
+        sentence = SentenceEntries(chosen, pairs_on_one_card=True)
         places = [place for place, entries in enumerate(sentence.entries) if entries]
         losses.drop(APART, sentence.moved)
         for place in places:
@@ -183,7 +183,7 @@ class _Punch:
                 card = self._numbered(card, word.reference, offset)
             yield _put(card, STOP, stop if last else " ")
 
-    def _card(self, entry: Entry, word: Word) -> str:
+    def _card(self, entry: CardEntry, word: Word) -> str:
         fit, analysis = self._losses.fit, entry.analysis
         lemma, index = analysis[:2] if analysis else ("", "")
         code = _code(analysis) if analysis else " " * 6
@@ -210,9 +210,9 @@ def _put(card: str, columns: slice, value: str) -> str:
     return card[: columns.start].ljust(columns.start) + value + card[columns.stop :]
 
 
-def _by_part(entries: Entries) -> list[tuple[int, Entry, bool]]:
+def _by_part(entries: Entries) -> list[tuple[int, CardEntry, bool]]:
     """Each distinct card, the hosts before the enclitics, with whether it can end the word."""
-    found: dict[object, tuple[int, Entry, bool]] = {}
+    found: dict[object, tuple[int, CardEntry, bool]] = {}
     for offset in range(max(map(len, entries))):
         for own in (own for own in entries if offset < len(own)):
             entry, analysis = own[offset], own[offset].analysis

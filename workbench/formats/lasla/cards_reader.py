@@ -8,14 +8,14 @@ from functools import lru_cache
 from workbench.formats import kept
 from workbench.formats.base import Content, Source, first_lines
 from workbench.formats.lasla import cards
-from workbench.formats.lasla.assembly import Assembly, Line, unknown_codes
+from workbench.formats.lasla.assembly import Assembly, CardLine, unknown_codes
 from workbench.formats.lasla.entries import (
     ENCLITIC,
     ENCLITICS,
     FUSED,
     MERE_AUXILIARY,
     WORD,
-    Entry,
+    CardEntry,
     bare,
 )
 from workbench.languages.latin.codes import five_code, from_five_code
@@ -34,7 +34,7 @@ class _Place:
     """The cards of one place in the work."""
 
     first: str
-    entries: list[Entry]
+    entries: list[CardEntry]
     written: list[str]
     stop: str
 
@@ -96,7 +96,9 @@ def _places(source: Source, header: list[str], odd: list[int]) -> Iterator[_Plac
         )
         if analysis and five_code(analysis.tag) != card[cards.CODE]:
             odd.append(number)
-        entry = Entry(WORD, card[cards.FORM].strip(), analysis, card[cards.SUBORDINATION].rstrip())
+        entry = CardEntry(
+            WORD, card[cards.FORM].strip(), analysis, card[cards.SUBORDINATION].rstrip()
+        )
         if not place or not _same_place(place, card, entry):
             if place:
                 yield place
@@ -108,7 +110,7 @@ def _places(source: Source, header: list[str], odd: list[int]) -> Iterator[_Plac
         yield place
 
 
-def _same_place(place: _Place, card: str, entry: Entry) -> bool:
+def _same_place(place: _Place, card: str, entry: CardEntry) -> bool:
     """Another form at the same place is a candidate only if one is the other without a clitic."""
     if any(card[columns] != place.first[columns] for columns in (cards.NUMBERS, cards.PLACE)):
         return False
@@ -120,7 +122,7 @@ def _same_place(place: _Place, card: str, entry: Entry) -> bool:
     return leaning or one.startswith(other) or other.startswith(one)
 
 
-def _leans(entry: Entry) -> str:
+def _leans(entry: CardEntry) -> str:
     """The sign of an entry that can be the end of the word before it."""
     if entry.form.startswith("<") and " " not in entry.form:
         return FUSED
@@ -128,7 +130,7 @@ def _leans(entry: Entry) -> str:
     return ENCLITIC if entry.analysis and entry.analysis.lemma == lemma else ""
 
 
-def is_enclitic(entry: Entry, hosts: list[Entry]) -> bool:
+def is_enclitic(entry: CardEntry, hosts: list[CardEntry]) -> bool:
     """For formats that do not mark it: ne and cum are also words of their own."""
     if _leans(entry) != ENCLITIC or not entry.analysis:
         return False
@@ -144,9 +146,9 @@ def is_enclitic(entry: Entry, hosts: list[Entry]) -> bool:
     )
 
 
-def _words(places: list[_Place], chapters: bool) -> Iterator[tuple[list[Line], str]]:
+def _words(places: list[_Place], chapters: bool) -> Iterator[tuple[list[CardLine], str]]:
     """The lines of each card with those that lean on it, and the last punctuation code."""
-    lines: list[Line] = []
+    lines: list[CardLine] = []
     stop = " "
     for place in places:
         entries, card = place.entries, place.first
@@ -161,23 +163,23 @@ def _words(places: list[_Place], chapters: bool) -> Iterator[tuple[list[Line], s
         numbers = [_number(card[cards.CHAPTER]), _number(card[cards.PARAGRAPH])]
         reference = ",".join(map(str, numbers[not chapters :]))
         signed = [entry._replace(sign=sign) for entry in entries]
-        lines.append(Line(signed, reference, card[cards.ROLE].strip(), "".join(place.written)))
+        lines.append(CardLine(signed, reference, card[cards.ROLE].strip(), "".join(place.written)))
         stop = place.stop.strip() or stop
     yield _with_auxiliary(lines), stop
 
 
-def _with_auxiliary(lines: list[Line]) -> list[Line]:
+def _with_auxiliary(lines: list[CardLine]) -> list[CardLine]:
     """A compound tense's one card, as the two lines that APN has for it."""
     line, *leaning = lines
     entry = line.entries[0]
     if len(line.entries) > 1 or not entry.analysis or not is_compound(entry.analysis):
         return lines
 
-    def verb(form: str, written: str) -> Line:
+    def verb(form: str, written: str) -> CardLine:
         return line._replace(entries=[entry._replace(form=form)], written=written)
 
-    def auxiliary(sign: str, form: str, written: str) -> Line:
-        return line._replace(entries=[Entry(sign, form, MERE_AUXILIARY)], written=written)
+    def auxiliary(sign: str, form: str, written: str) -> CardLine:
+        return line._replace(entries=[CardEntry(sign, form, MERE_AUXILIARY)], written=written)
 
     forms = entry.form.split()
     if len(forms) == 2 and not any(sign in entry.form for sign in "<>()"):

@@ -16,25 +16,25 @@ ENCLITICS = {"que": "QVE", "ue": "VE", "ve": "VE", "ne": "NE", "n": "NE", "ine":
 MERE_AUXILIARY = Analysis(*AUXILIARY, Tag.parse("auxiliary"))
 
 
-class Entry(NamedTuple):
+class CardEntry(NamedTuple):
     sign: str
     form: str
     analysis: Analysis | None
     subordination: str = ""
 
 
-Entries = list[list[Entry]]
+Entries = list[list[CardEntry]]
 """A word's entries, by candidate."""
 
 
-class Sentence:
+class SentenceEntries:
     """`entries` runs beside the choices. A word that went onto another's card has none."""
 
     def __init__(self, choices: Sequence[Choice], pairs_on_one_card: bool) -> None:
         self._choices, self._one_card = choices, pairs_on_one_card
         self.entries: list[Entries] = [
             [_entries(c.word.form, reading, c.word.subordination) for reading in c.readings]
-            or [[Entry(WORD, punched(c.word.form), None, c.word.subordination)]]
+            or [[CardEntry(WORD, punched(c.word.form), None, c.word.subordination)]]
             for c in choices
         ]
         self.as_read = [choice.as_read for choice in choices]
@@ -67,7 +67,7 @@ class Sentence:
         for place in members:
             self.entries[place] = []
         enclitics = [entry for entry in own if entry.sign == ENCLITIC]
-        self.entries[head] = [[Entry(WORD, form, join.analysis, code), *enclitics]]
+        self.entries[head] = [[CardEntry(WORD, form, join.analysis, code), *enclitics]]
 
     def _join_pair(self, join: Join, head: int, members: list[int]) -> None:
         verbs = [
@@ -107,7 +107,9 @@ class Sentence:
             elif other < head:
                 forms = f"<{second}> {forms[0]}", f"{forms[1]} <{first}>"
             own[here] = joined._replace(form=forms[0])
-            others[there] = Entry(auxiliary.sign, forms[1], helper._replace(tag=MERE_AUXILIARY.tag))
+            others[there] = CardEntry(
+                auxiliary.sign, forms[1], helper._replace(tag=MERE_AUXILIARY.tag)
+            )
 
 
 def bare(form: str) -> str:
@@ -119,9 +121,9 @@ def bare(form: str) -> str:
     return form
 
 
-def _entries(form: str, reading: Reading, subordination: str) -> list[Entry]:
+def _entries(form: str, reading: Reading, subordination: str) -> list[CardEntry]:
     if len(reading) == 1:
-        return [Entry(WORD, punched(form), reading[0][1], subordination)]
+        return [CardEntry(WORD, punched(form), reading[0][1], subordination)]
     pieces = written_pieces(form, [part for part, _ in reading])
     leaning = [n > 0 and a.lemma in ENCLITICS.values() for n, (_, a) in enumerate(reading)]
     fused = ["" if leans else piece for piece, leans in zip(pieces, leaning, strict=True)]
@@ -132,7 +134,7 @@ def _entries(form: str, reading: Reading, subordination: str) -> list[Entry]:
             before, after = "".join(fused[:n]), "".join(fused[n + 1 :])
             piece = (before and f"<{before}>") + piece + (after and f"<{after}>")
         sign = ENCLITIC if leaning[n] else FUSED if n else WORD
-        entries.append(Entry(sign, piece, analysis, subordination if n == verb else ""))
+        entries.append(CardEntry(sign, piece, analysis, subordination if n == verb else ""))
     return entries
 
 

@@ -73,7 +73,7 @@ def read_card(line: str, number: int) -> tuple[Record, bool]:
     more = {name: unquote(value) for name, _, value in (i.partition("=") for i in items if i)}
     if unknown := sorted(more.keys() - table.fields):
         raise InvalidValue(say("There is no column “{name}”.", name=unknown[0]))
-    cells = _Columns(card, strict="tag" not in more).cells(table) | more
+    cells = _CardColumns(card, strict="tag" not in more).cells(table) | more
     if exact:
         cells = dict.fromkeys((name for name in table.fields if name != "gloss"), "") | cells
     return Record(table, cells, card != line, number), exact
@@ -111,7 +111,7 @@ def _ending_card(cells: Cells, number: int, last: str) -> str:
 
 def _whole(table: Table[Any], cells: Cells, card: str) -> str:
     """The card's line, with each field that its columns would give back otherwise."""
-    read = _Columns(card, strict=False).cells(table)
+    read = _CardColumns(card, strict=False).cells(table)
     read["tag"] = cells["tag"] if Tag.parse(cells["tag"]).text == read["tag"] else "?"
     items = [
         f"{name}={cell.replace('%', '%25').replace('|', '%7C')}"
@@ -121,7 +121,7 @@ def _whole(table: Table[Any], cells: Cells, card: str) -> str:
     return f"{card} {'|'.join(items)}".rstrip() + "\n"
 
 
-class _Columns:
+class _CardColumns:
     """Columns count from 1, as on the card."""
 
     def __init__(self, card: str, strict: bool) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from workbench.formats.base import Source
 from workbench.formats.conllu.columns import mapping_for
 from workbench.formats.markup import Element
-from workbench.languages.ud import Token
+from workbench.languages.ud import UdToken
 from workbench.text.model import FROM_FILE, Decision, Word, sentences
 
 _REACH = 8
@@ -51,8 +51,8 @@ def _spelling(letters: Sequence[str], start: int, word: str) -> range:
     return range(0)
 
 
-def _token(form: str, element: Element) -> Token:
+def _token(form: str, element: Element) -> UdToken:
     lemma, pos, msd = (element.get(name) or "_" for name in ("lemma", "pos", "msd"))
     xpos = element.get("type", "")[:2].strip("_") or "_"
     index = element.get("subtype", "") if element.get("type") else ""
-    return Token(form, lemma, pos, xpos, "|".join(msd.split()), index)
+    return UdToken(form, lemma, pos, xpos, "|".join(msd.split()), index)

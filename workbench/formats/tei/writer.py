@@ -44,7 +44,7 @@ def _gap(written: str) -> str:
 
 def write(export: Export, stream: TextIO) -> list[str]:
     text, losses = export.text, lost.Losses()
-    writer = _Writer(export)
+    writer = _TeiWriter(export)
     stream.write(_HEAD.format(title=_text(text.title), language=_text(text.language)))
     speeches = (
         (role, list(words))
@@ -62,7 +62,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     return losses.warnings()
 
 
-class _Writer:
+class _TeiWriter:
     def __init__(self, export: Export) -> None:
         self._language = export.language
         self._mapping = mapping_for(export.language, export.lexicon)

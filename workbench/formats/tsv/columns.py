@@ -7,7 +7,7 @@ from workbench.languages.base import Language
 from workbench.languages.latin import Latin, pyrrha
 from workbench.languages.latin.government import fill_governed_cases
 from workbench.languages.latin.tenses import is_auxiliary, pair_up
-from workbench.languages.ud import Token, UdMapping
+from workbench.languages.ud import UdMapping, UdToken
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Analysis
 
@@ -49,7 +49,7 @@ class Tagset:
         return token.lemma, token.upos, pyrrha.EMPTY if token.feats == "_" else token.feats
 
     def read(self, form: str, lemma: str, pos: str, morph: str) -> Analysis | None:
-        return self._mapping.read(Token(form, lemma or "_", pos or "_", "_", morph))
+        return self._mapping.read(UdToken(form, lemma or "_", pos or "_", "_", morph))
 
     def complete(self, analyses: list[Analysis | None]) -> list[tuple[int, int, Analysis]]:
         """Add to a sentence's analyses what only the neighbours tell, and find its pairs."""

@@ -11,7 +11,7 @@ from workbench.formats.base import Content, Source, wrong_width
 from workbench.formats.completion import Completion
 from workbench.formats.lasla.assembly import unknown_codes
 from workbench.formats.lasla.cards_reader import is_enclitic
-from workbench.formats.lasla.entries import WORD, Entry
+from workbench.formats.lasla.entries import WORD, CardEntry
 from workbench.formats.tsv.columns import PUNCTUATION, cells_of, line_of, places_in, tagset_for
 from workbench.languages.latin.tenses import AUXILIARY
 from workbench.messages import say
@@ -23,8 +23,8 @@ _STOPS, _OPENING = frozenset(".!?…؟"), frozenset("([«“‘<")
 
 
 @dataclass(slots=True)
-class _Written:
-    entries: list[Entry]
+class _WordRows:
+    entries: list[CardEntry]
     before: str
     lines: list[str]
     after: list[str] = field(default_factory=list)
@@ -59,7 +59,7 @@ def is_mark(form: str, pos: str) -> bool:
     return pos in (PUNCTUATION, "PUNCT") or not any(map(str.isalnum, form))
 
 
-def _leans(entry: Entry, hosts: list[Entry]) -> bool:
+def _leans(entry: CardEntry, hosts: list[CardEntry]) -> bool:
     fused = entry.form in _FUSED and entry.analysis and entry.analysis.lemma == AUXILIARY[0]
     return bool(fused) or is_enclitic(entry, hosts)
 
@@ -70,7 +70,7 @@ def read(source: Source) -> Content:
     above = [line for _, line in islice(lines, start)]
     header = above[-1]
     places, width = places_in(header), header.rstrip().count("\t") + 1
-    reader, odd = _Reader(source), []
+    reader, odd = _TsvReader(source), []
     for number, line in lines:
         cells = cells_of(line)
         if not line.strip() or (line.startswith("#") and len(cells) == 1):
@@ -90,12 +90,12 @@ def read(source: Source) -> Content:
     return Content(words, extra=extra, warnings=unknown_codes(source, odd))
 
 
-class _Reader:
+class _TsvReader:
     def __init__(self, source: Source) -> None:
         self._tagset = tagset_for(source.language, source.lexicon)
         self._read, self._completion = lru_cache(None)(self._tagset.read), Completion(source)
         self._words: list[Word] = []
-        self._sentence: list[_Written] = []
+        self._sentence: list[_WordRows] = []
         self._sentences, self._ended, self._before = 0, False, ""
         self._waiting: list[str] = []
         """Lines that go with the next word."""
@@ -116,7 +116,7 @@ class _Reader:
     def add_word(self, form: str, columns: tuple[str, str, str], line: str) -> Analysis | None:
         bare = form.removeprefix("-")
         analysis = self._read(bare, *columns)
-        entry = Entry(WORD, form, analysis and self._completion.analysis(bare, analysis))
+        entry = CardEntry(WORD, form, analysis and self._completion.analysis(bare, analysis))
         if self._ended:
             self._end_sentence()
         host = self._sentence[-1] if self._sentence and not self._waiting else None
@@ -124,7 +124,7 @@ class _Reader:
             host.entries.append(entry._replace(form=bare))
             host.lines.append(line + "\n")
         else:
-            self._sentence.append(_Written([entry], self._before, [*self._waiting, line + "\n"]))
+            self._sentence.append(_WordRows([entry], self._before, [*self._waiting, line + "\n"]))
             self._before, self._waiting = "", []
         return analysis
 

@@ -32,7 +32,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     copying = kept.came_from(text, ["tsv"])
     header = text.extra["header"] if copying else HEADER
     intact = copying and text.extra.get("shape") == kept.shape(text.words)
-    writer = _Writer(export, header.split("\n")[-2], losses)
+    writer = _TsvWriter(export, header.split("\n")[-2], losses)
     stream.write(header)
     for sentence in choices(export, losses, copying):
         losses.drop_from((choice.word for choice in sentence if not choice.as_read), lost.JOINS)
@@ -47,7 +47,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     return losses.warnings()
 
 
-class _Writer:
+class _TsvWriter:
     def __init__(self, export: Export, header: str, losses: lost.Losses) -> None:
         self._tagset, self._losses = tagset_for(export.language, export.lexicon), losses
         self._places, self._width = places_in(header), header.count("\t") + 1

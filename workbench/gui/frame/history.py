@@ -15,7 +15,7 @@ from workbench.gui.shell import Shell
 from workbench.gui.widgets import button
 from workbench.messages import Progress, say
 from workbench.operations.timeline import Timeline
-from workbench.store.history import ABANDONED, DONE, UNDONE, Entry
+from workbench.store.history import ABANDONED, DONE, UNDONE, HistoryStep
 
 _PAGE = 500
 _QUICK_BYTES = 200_000
@@ -73,7 +73,7 @@ def install(shell: Shell) -> None:
     shell.session.changed.connect(tell_what_was_set_aside)
 
 
-def _in_menu(entry: Entry) -> str:
+def _in_menu(entry: HistoryStep) -> str:
     text = tr(entry.description)
     return (text if len(text) < 50 else text[:48] + "…").replace("&", "&&")
 
@@ -83,7 +83,7 @@ def _step(shell: Shell, forward: bool) -> None:
     history = Timeline(session.bench)
     step = session.bench.redo if forward else session.bench.undo
 
-    def stepped(entry: Entry | None) -> None:
+    def stepped(entry: HistoryStep | None) -> None:
         if entry is None:
             return
         what = tr(entry.description)
@@ -99,7 +99,7 @@ def _step(shell: Shell, forward: bool) -> None:
         stepped(step())
 
 
-def _show_word(shell: Shell, entry: Entry) -> None:
+def _show_word(shell: Shell, entry: HistoryStep) -> None:
     """Only from the grid: elsewhere the user wants to stay on the screen that they are on."""
     session = shell.session
     listed = any(info.id == entry.text_id for info in session.bench.texts())
@@ -117,7 +117,7 @@ class HistoryDialog(ListDialog):
         )
         self._shell, self._bench = shell, shell.session.bench
         self._timeline = Timeline(self._bench)
-        self._entries: list[Entry] = []
+        self._entries: list[HistoryStep] = []
         self.withdraw_button = button(tr("Withdraw &this step"), self._withdraw)
         self.bring_back_button = button(tr("&Bring back"), self._ask_to_bring_back)
         self.return_button = button(tr("&Return to just after this step"), self._ask_to_return)
@@ -158,7 +158,7 @@ class HistoryDialog(ListDialog):
         if position and position == self.list.verticalScrollBar().maximum():
             self._add_page()
 
-    def _chosen(self) -> Entry | None:
+    def _chosen(self) -> HistoryStep | None:
         row = self.list.currentIndex().row()
         return self._entries[row] if 0 <= row < len(self._entries) else None
 
@@ -203,7 +203,7 @@ class HistoryDialog(ListDialog):
         if not (entry := self._chosen()):
             return
 
-        def bring_back(entries: Sequence[Entry]) -> None:
+        def bring_back(entries: Sequence[HistoryStep]) -> None:
             self._replay(partial(self._timeline.bring_back, entries))
 
         together = self._timeline.set_aside_by(entry.set_aside_by)

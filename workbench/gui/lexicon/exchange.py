@@ -53,7 +53,7 @@ class ImportDialog(ChangeDialog):
         self.summary.setText("\n".join(map(tr, lines)) or tr("Nothing was imported."))
 
 
-class ExportDialog(QDialog):
+class ExportTablesDialog(QDialog):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         assert shell.session.engine is not None

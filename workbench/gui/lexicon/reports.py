@@ -10,13 +10,13 @@ from workbench.gui.table_editor.wording import row_name
 from workbench.gui.tasks import Task
 from workbench.morphology.core_tables import UNITS
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.lexicon_check import Finding, check, lemmas_by_category
+from workbench.morphology.lexicon_check import LexiconFault, check, lemmas_by_category
 from workbench.operations.bench import Event
 
 _MOST_FINDINGS = 5000
 
 
-class CheckDialog(ListDialog):
+class LexiconCheckDialog(ListDialog):
     def __init__(self, shell: Shell) -> None:
         super().__init__(
             shell,
@@ -28,7 +28,7 @@ class CheckDialog(ListDialog):
             (tr("Finding"), tr("Row"), tr("Why")),
         )
         self._shell, self._session = shell, shell.session
-        self.findings: list[Finding] = []
+        self.findings: list[LexiconFault] = []
         self._task: Task | None = None
         self.resize(860, 480)
         self.list.itemActivated.connect(self._show_row)
@@ -49,7 +49,7 @@ class CheckDialog(ListDialog):
         assert self._session.engine is not None
         lexicon = self._session.engine.lexicon
 
-        def found(findings: list[Finding]) -> None:
+        def found(findings: list[LexiconFault]) -> None:
             if self._task is task:
                 self._fill(findings)
 
@@ -65,7 +65,7 @@ class CheckDialog(ListDialog):
         self.list.clear()
         QTreeWidgetItem(self.list, [text]).setFirstColumnSpanned(True)
 
-    def _fill(self, findings: list[Finding]) -> None:
+    def _fill(self, findings: list[LexiconFault]) -> None:
         if not findings:
             self._remark(tr("✓ Nothing was found."))
             return

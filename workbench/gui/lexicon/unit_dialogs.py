@@ -9,7 +9,7 @@ from workbench.gui.lexicon.parts import texts_by_id
 from workbench.gui.paradigm import ParadigmView
 from workbench.gui.session import Session
 from workbench.gui.table_editor.change_dialog import ChangeDialog, Planner
-from workbench.gui.table_editor.fields import Field, choice_field
+from workbench.gui.table_editor.fields import FieldEditor, choice_field
 from workbench.gui.table_editor.row_dialog import RowDialog
 from workbench.gui.table_editor.wording import selector_words
 from workbench.gui.widgets import label, named
@@ -36,7 +36,7 @@ class UnitDialog(RowDialog):
         self.fields["kind"].changed.connect(self._fit_kind)
         self._fit_kind()
 
-    def make_field(self, name: str) -> Field:
+    def make_field(self, name: str) -> FieldEditor:
         if name != "text":
             return super().make_field(name)
         texts = texts_by_id(self.session)
@@ -76,7 +76,7 @@ class EndingDialog(RowDialog):
         self.enlarge(980, 600)
         self.planned.connect(self._show_paradigm)
 
-    def make_field(self, name: str) -> Field:
+    def make_field(self, name: str) -> FieldEditor:
         if name != "generator" or self._start.generator not in (0, 2, 3):
             return super().make_field(name)
         return choice_field(

@@ -36,7 +36,7 @@ from workbench.morphology.paradigm import word_of
 from workbench.morphology.rows import FORM, GENERATOR, STEM, Unit
 from workbench.morphology.suppression import has_note
 from workbench.operations.bench import Event
-from workbench.operations.lexicon.usage import Usage, usage
+from workbench.operations.lexicon.usage import LexiconUsage, usage
 from workbench.store.layers import ORIGINS
 
 _LONGEST_FORM = 40
@@ -93,7 +93,7 @@ class LexiconEditor(UnitEditor):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.usage = Usage(Counter(), Counter())
+        self.usage = LexiconUsage(Counter(), Counter())
         self.search.setPlaceholderText(tr("Search a lemma, form or gloss"))
         self.add_button.setText(tr("Add a unit…"))
 
@@ -224,7 +224,7 @@ class LexiconScreen(QWidget):
         self._turn += 1
         turn, self._counted = self._turn, True
 
-        def counted(found: Usage) -> None:
+        def counted(found: LexiconUsage) -> None:
             if turn == self._turn and self.editor.listing and found != self.editor.usage:
                 self.editor.usage = found
                 self.editor.listing.forget_order()

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QMenu
 
 from workbench.gui.i18n import tr
 from workbench.gui.review.check import CheckDialog
-from workbench.gui.review.commands import Commands
+from workbench.gui.review.commands import WordCommands
 from workbench.gui.review.screen import ReviewScreen
 from workbench.gui.shell import Keys, Shell
 from workbench.morphology.core_tables import SUBORDINATIONS
 
-Command = Callable[[Commands], object]
+Command = Callable[[WordCommands], object]
 _Item = tuple[str, str, Keys, Command]
 
 
@@ -33,7 +33,7 @@ def install(shell: Shell) -> None:
             if not screen.isVisible():
                 shell.show_screen("review")
             if text := screen.navigator.text:
-                command(Commands(screen, text))
+                command(WordCommands(screen, text))
 
         enabled = conditions.get(name, lambda: session.text)
         action = shell.add_action(menu, name, title, do, keys, enabled)
@@ -58,7 +58,7 @@ def install(shell: Shell) -> None:
             context.addActions(actions)
             context.addSeparator()
     title = tr("Confirm everything a&bove a confidence…")
-    add("review", "confirm in bulk", title, "B", Commands.confirm_in_bulk)
+    add("review", "confirm in bulk", title, "B", WordCommands.confirm_in_bulk)
     add("review", "check", tr("Chec&k before export…"), "K", lambda _: _check(shell))
 
     def show_word(word_id: int) -> None:
@@ -97,7 +97,7 @@ def _grid_keys() -> list[tuple[str, str]]:
 
 
 def _moving() -> list[_Item]:
-    c = Commands
+    c = WordCommands
     return [
         ("next undecided", tr("&Next undecided word"), "N", c.next_undecided),
         (
@@ -120,7 +120,7 @@ def _moving() -> list[_Item]:
 
 
 def _deciding() -> list[_Item]:
-    c = Commands
+    c = WordCommands
     return [
         ("enter analysis", tr("&Enter an analysis…"), "E", c.enter_analysis),
         ("take back", tr("Take the decision back"), ("Backspace", "Del"), c.take_back),
@@ -136,7 +136,7 @@ def _deciding() -> list[_Item]:
 
 
 def _looking_up() -> list[_Item]:
-    c = Commands
+    c = WordCommands
     return [
         ("add this word", tr("&Add this word to the lexicon…"), "A", c.add_word),
         ("remove candidate", tr("Remove this false candidate…"), "X", c.remove_candidate),
@@ -147,7 +147,7 @@ def _looking_up() -> list[_Item]:
 
 
 def _finding() -> list[_Item]:
-    c = Commands
+    c = WordCommands
     return [
         ("find", tr("&Find in the text…"), "Ctrl+F", c.find),
         ("find next", tr("Find &next"), "F3", c.find_next),
@@ -157,7 +157,7 @@ def _finding() -> list[_Item]:
 
 
 def _editing() -> list[_Item]:
-    c = Commands
+    c = WordCommands
     return [
         ("correct word", tr("&Correct or split the word…"), ("C", "F2"), c.correct),
         ("insert after", tr("&Insert words after it…"), "I", c.insert),

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDoubleSpinBox
 
 from workbench.errors import Cancelled, WorkbenchError
 from workbench.gui.i18n import number, tr
-from workbench.gui.review.drawer import Form
+from workbench.gui.review.drawer import DrawerForm
 from workbench.gui.session import Session
 from workbench.gui.widgets import label, named, row
 from workbench.operations import bulk
@@ -15,7 +15,7 @@ from workbench.operations.open_text import OpenText
 _SETTING, _USUAL = "review/confidence", 95.0
 
 
-class BulkForm(Form):
+class BulkForm(DrawerForm):
     def __init__(self, session: Session, text: OpenText) -> None:
         super().__init__(tr("Confirm everything above a confidence"), tr("Confirm"))
         self._session, self._text = session, text

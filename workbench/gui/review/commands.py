@@ -19,7 +19,7 @@ from workbench.operations.open_text import OpenText
 from workbench.text.model import Word
 
 
-class Commands:
+class WordCommands:
     """Made for one command, on the word that is current. A form finds that word again by its id."""
 
     def __init__(self, screen: ReviewScreen, text: OpenText) -> None:

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 
 from workbench.gui import theme
 from workbench.gui.i18n import number, tr
-from workbench.gui.review.drawer import Form
+from workbench.gui.review.drawer import DrawerForm
 from workbench.gui.review.model import Index
-from workbench.gui.review.rows import Wording
+from workbench.gui.review.rows import RowBuilder
 from workbench.gui.session import Session
 from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.morphology.values import Reading
@@ -25,7 +25,7 @@ _Role = Qt.ItemDataRole
 
 
 class OccurrencesModel(QAbstractTableModel):
-    def __init__(self, wording: Wording, text_id: int, parent: QObject) -> None:
+    def __init__(self, wording: RowBuilder, text_id: int, parent: QObject) -> None:
         super().__init__(parent)
         self._wording, self._text_id = wording, text_id
         self.occurrences: list[Occurrence] = []
@@ -88,7 +88,7 @@ class _KeepsItsEnd(QStyledItemDelegate):
         option.displayAlignment = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
-class _Table(QTableView):
+class _OccurrenceTable(QTableView):
     def __init__(self, model: OccurrencesModel) -> None:
         super().__init__()
         self._model = model
@@ -107,13 +107,13 @@ class _Table(QTableView):
             super().keyPressEvent(event)
 
 
-class ApplyForm(Form):
+class ApplyForm(DrawerForm):
     def __init__(
         self,
         session: Session,
         finder: Occurrences,
         text: OpenText,
-        wording: Wording,
+        wording: RowBuilder,
         word: Word,
         reading: Reading,
     ) -> None:
@@ -124,7 +124,7 @@ class ApplyForm(Form):
         self._session, self._reading, self._word = session, reading, word
         self._own: list[Occurrence] = []
         self.model = OccurrencesModel(wording, text.id, self)
-        self.table = named(_Table(self.model), tr("Other occurrences"))
+        self.table = named(_OccurrenceTable(self.model), tr("Other occurrences"))
         if text.engine.language.right_to_left:
             self.table.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
         self._dress_table()

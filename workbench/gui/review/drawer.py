@@ -10,7 +10,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.widgets import button, label
 
 
-class Form(QWidget):
+class DrawerForm(QWidget):
     """Enter submits it and Escape leaves it. A refusal shows in it, and keeps what was typed."""
 
     finished = Signal()
@@ -65,13 +65,13 @@ class Drawer(QFrame):
     def __init__(self, grid: QWidget) -> None:
         super().__init__()
         self._grid = grid
-        self.form: Form | None = None
+        self.form: DrawerForm | None = None
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self.setFrameShape(QFrame.Shape.StyledPanel)
         self.hide()
 
-    def open(self, form: Form) -> None:
+    def open(self, form: DrawerForm) -> None:
         self.shut()
         self.form = form
         self._layout.addWidget(form)

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from workbench.gui import theme
 from workbench.gui.i18n import number, tr
-from workbench.gui.review.rows import Wording
+from workbench.gui.review.rows import RowBuilder
 from workbench.gui.session import Session
 from workbench.gui.tasks import Task
 from workbench.gui.widgets import tooltip
@@ -28,7 +28,7 @@ class Elsewhere(QTreeWidget):
         self.setIndentation(12)
         self.itemActivated.connect(self._go)
 
-    def show_word(self, text: OpenText, wording: Wording, word: Word) -> None:
+    def show_word(self, text: OpenText, wording: RowBuilder, word: Word) -> None:
         def found(occurrences: list[Occurrence]) -> None:
             if self._task is task:
                 self._fill(text.id, wording, occurrences)
@@ -39,7 +39,7 @@ class Elsewhere(QTreeWidget):
             "", lambda progress: self._occurrences.of(text, word, _COUNTED, progress), found
         )
 
-    def _fill(self, text_id: int, wording: Wording, occurrences: list[Occurrence]) -> None:
+    def _fill(self, text_id: int, wording: RowBuilder, occurrences: list[Occurrence]) -> None:
         self.clear()
         groups: dict[str, list[Occurrence]] = {}
         for each in occurrences:

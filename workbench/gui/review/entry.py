@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QLineEdit, QWi
 
 from workbench.errors import InvalidValue
 from workbench.gui.i18n import tr
-from workbench.gui.review.drawer import Form
-from workbench.gui.review.rows import Wording
+from workbench.gui.review.drawer import DrawerForm
+from workbench.gui.review.rows import RowBuilder
 from workbench.gui.widgets import label, named
 from workbench.messages import say
 from workbench.morphology.grammar import CATEGORY
@@ -25,13 +25,13 @@ _COMPLETIONS = 30
 _NO_ANALYSIS = Analysis("", "", Tag.parse(""))
 
 
-class EntryForm(Form):
+class EntryForm(DrawerForm):
     """It starts from the marked candidate, as the right analysis is often close to one."""
 
     def __init__(
         self,
         text: OpenText,
-        wording: Wording,
+        wording: RowBuilder,
         word: Word,
         marked: Candidate | None,
         decide: Callable[[Reading], object],

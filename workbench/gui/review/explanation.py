@@ -5,11 +5,11 @@ from html import escape
 from workbench.context.rule_tables import RULES
 from workbench.gui import theme
 from workbench.gui.i18n import tr
-from workbench.gui.review.rows import Row, Wording
+from workbench.gui.review.rows import Row, RowBuilder
 from workbench.morphology.core_tables import SELECTORS, UNITS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import Unit
-from workbench.morphology.search import Step
+from workbench.morphology.search import SearchStep
 from workbench.morphology.values import Candidate, Part
 from workbench.operations.open_text import OpenText
 
@@ -29,7 +29,7 @@ def _paragraph(content: str, above: int = 3, indent: int = 0) -> str:
     return f'<p dir="ltr" style="margin: {above}px 0 0 {indent}px">{content}</p>'
 
 
-def entry(text: OpenText, wording: Wording, row: Row, candidate: Candidate, size: int) -> str:
+def entry(text: OpenText, wording: RowBuilder, row: Row, candidate: Candidate, size: int) -> str:
     """The word proper in full, and a line for each clitic."""
     lexicon, clitics = wording.lexicon, list(candidate.analyses)
     host = clitics.pop(wording.host(clitics))
@@ -52,7 +52,7 @@ def entry(text: OpenText, wording: Wording, row: Row, candidate: Candidate, size
     return "".join(pieces)
 
 
-def why(text: OpenText, wording: Wording, place: int, candidate: Candidate | None) -> str:
+def why(text: OpenText, wording: RowBuilder, place: int, candidate: Candidate | None) -> str:
     pieces = []
     if candidate:
         pieces += [_paragraph(_cut(wording.lexicon, part)) for part in candidate.parts if part.unit]
@@ -109,7 +109,7 @@ def _remarks(text: OpenText, lexicon: Lexicon, place: int, candidate: Candidate)
     return said
 
 
-def _step(wording: Wording, step: Step, fruitful: bool) -> str:
+def _step(wording: RowBuilder, step: SearchStep, fruitful: bool) -> str:
     message = tr(step.message)
     if not step.unit:
         return _paragraph(escape(message) if fruitful else _toned(message), 3)

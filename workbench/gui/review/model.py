@@ -9,7 +9,7 @@ from workbench.context.joins import Proposal
 from workbench.context.ranking import Ranking
 from workbench.gui.i18n import tr
 from workbench.gui.review.numbering import Numbering
-from workbench.gui.review.rows import Row, Wording
+from workbench.gui.review.rows import Row, RowBuilder
 from workbench.morphology.values import Candidate, analyses_of
 from workbench.operations import reviewing
 from workbench.operations.open_text import OpenText
@@ -25,7 +25,7 @@ _GONE = Row(Word(""), (), ())
 """Shown for a moment, when a task has shortened the text and the window has not yet heard."""
 
 
-class _Sentence(NamedTuple):
+class _RankedSentence(NamedTuple):
     rankings: list[Ranking]
     proposals: dict[int, Proposal]
 
@@ -40,9 +40,9 @@ class WordsModel(QAbstractTableModel):
         longer than all else that a key does, so the decision is painted first."""
         self.numbering = Numbering()
         self._numbers: dict[int, int] | None = None
-        self._wording: Wording | None = None
-        self._rows: dict[int, tuple[_Sentence, Row]] = {}
-        self._sentences: dict[int, _Sentence] = {}
+        self._wording: RowBuilder | None = None
+        self._rows: dict[int, tuple[_RankedSentence, Row]] = {}
+        self._sentences: dict[int, _RankedSentence] = {}
 
     def show(self, text: OpenText | None, places: Sequence[int] = ()) -> None:
         self.beginResetModel()
@@ -66,9 +66,9 @@ class WordsModel(QAbstractTableModel):
             self.dataChanged.emit(self.index(0, 0), self.index(len(self.places) - 1, CANDIDATES))
 
     @property
-    def wording(self) -> Wording:
+    def wording(self) -> RowBuilder:
         assert self.text is not None
-        self._wording = self._wording or Wording(self.text)
+        self._wording = self._wording or RowBuilder(self.text)
         return self._wording
 
     def number_of(self, place: int) -> int | None:
@@ -119,7 +119,7 @@ class WordsModel(QAbstractTableModel):
                     return True
         return False
 
-    def _ready(self, place: int) -> tuple[range, _Sentence | None]:
+    def _ready(self, place: int) -> tuple[range, _RankedSentence | None]:
         assert self.text is not None
         span = self.text.rankings.segment(place)
         known = self._sentences.get(span.start)
@@ -128,7 +128,7 @@ class WordsModel(QAbstractTableModel):
         fresh = known.rankings[0] is self.text.rankings.known(span.start)
         return span, known if fresh or self.lagging else None
 
-    def _sentence(self, place: int) -> tuple[int, _Sentence]:
+    def _sentence(self, place: int) -> tuple[int, _RankedSentence]:
         assert self.text is not None
         span, known = self._ready(place)
         if known is None:
@@ -137,7 +137,7 @@ class WordsModel(QAbstractTableModel):
             rankings = self.text.rankings[span.start : span.stop]
             proposals = reviewing.proposed_joins(self.text, place)
             by_place = {each: proposal for proposal in proposals for each in proposal.places}
-            known = self._sentences[span.start] = _Sentence(rankings, by_place)
+            known = self._sentences[span.start] = _RankedSentence(rankings, by_place)
         return span.start, known
 
     def rowCount(self, parent: Index = _TOP) -> int:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QGuiApplication, QPainter
 
 from workbench.gui import theme
-from workbench.gui.review.rows import Line, Row
+from workbench.gui.review.rows import CandidateLine, Row
 
 PADDING = 4
 _GAP = 10
@@ -147,7 +147,7 @@ class RowPainter:
             top, ink = area.top() + PADDING + number * faces.line, getattr(self._colours, tone)
             self._text(said, left + 9, self._lines_at - 4, top, faces.small, ink)
 
-    def _candidate(self, line: Line, top: int, current: bool, decided: bool) -> None:
+    def _candidate(self, line: CandidateLine, top: int, current: bool, decided: bool) -> None:
         colours, faces = self._colours, self._type
         if line.chosen:
             self._sign(line.sign, top, faces.strong, colours.good)
@@ -164,7 +164,7 @@ class RowPainter:
         if line.confidence is not None:
             self._confidence(line, line.confidence, top)
 
-    def _remark(self, line: Line, top: int) -> None:
+    def _remark(self, line: CandidateLine, top: int) -> None:
         ink = getattr(self._colours, line.tone)
         self._sign(line.sign, top, self._type.strong, ink)
         if line.code or line.remark:
@@ -173,7 +173,7 @@ class RowPainter:
             end = self._width - _GAP
             self._text(line.description, self._lemma_at, end, top, self._type.plain, ink)
 
-    def _described(self, line: Line, start: int, top: int, ink: QColor) -> None:
+    def _described(self, line: CandidateLine, start: int, top: int, ink: QColor) -> None:
         """When room is short the gloss gives way first, then the remark, then the description."""
         colours, faces, end = self._colours, self._type, self._code_end
         remark, tone = line.remark, getattr(colours, line.tone)
@@ -196,7 +196,7 @@ class RowPainter:
         if end - start > 3 * faces.em:
             self._text(line.gloss, start, end, top, faces.gloss, colours.muted)
 
-    def _confidence(self, line: Line, share: float, top: int) -> None:
+    def _confidence(self, line: CandidateLine, share: float, top: int) -> None:
         colours, faces = self._colours, self._type
         ink = colours.good if share >= _SURE else colours.accent
         if share < _LIKELY:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from workbench.gui.i18n import tr
-from workbench.gui.review.drawer import Form
+from workbench.gui.review.drawer import DrawerForm
 from workbench.gui.widgets import label, named
 from workbench.operations import reviewing
 from workbench.operations.open_text import OpenText
@@ -22,7 +22,7 @@ from workbench.text.model import INSIDE, NONE
 _LISTED, _CODE_LENGTH = 5, 2
 
 
-class LinePrompt(Form):
+class LinePrompt(DrawerForm):
     def __init__(
         self,
         title: str,
@@ -92,7 +92,7 @@ class CodePrompt(LinePrompt):
         self._do(self._shown[row] if row >= 0 else self.field.text())
 
 
-class ListPrompt(Form):
+class ListPrompt(DrawerForm):
     def __init__(
         self, title: str, verb: str, choices: Sequence[str], do: Callable[[int], object]
     ) -> None:
@@ -109,7 +109,7 @@ class ListPrompt(Form):
         self._do(self.list.currentRow())
 
 
-class SyntaxForm(Form):
+class SyntaxForm(DrawerForm):
     def __init__(self, text: OpenText, place: int) -> None:
         word, language = text.words[place], text.engine.language
         super().__init__(tr("Function and group of “{form}”", form=word.form), tr("Set"))

@@ -19,7 +19,7 @@ PROPOSED, JOINED, APART = "J", "∞", "≠"
 KEYS_A_PAGE = 9
 
 
-class Line(NamedTuple):
+class CandidateLine(NamedTuple):
     """A candidate, or a remark under the candidates."""
 
     sign: str
@@ -44,7 +44,7 @@ class Line(NamedTuple):
 class Row(NamedTuple):
     word: Word
     candidates: tuple[Candidate, ...]
-    lines: tuple[Line, ...]
+    lines: tuple[CandidateLine, ...]
     """One for each candidate, then the remarks."""
     unknown: bool = False
     syntax: tuple[tuple[str, str], ...] = ()
@@ -58,7 +58,7 @@ def key_of(number: int) -> str:
     return "0" * (number // KEYS_A_PAGE) + str(number % KEYS_A_PAGE + 1)
 
 
-class Wording:
+class RowBuilder:
     """Puts the words of one text into rows. Made anew when its lexicon changes."""
 
     def __init__(self, text: OpenText) -> None:
@@ -75,9 +75,9 @@ class Wording:
     def code(self, analysis: Analysis) -> str:
         return next(reversed(self._language.codes(analysis).values()), "")
 
-    def candidate(self, candidate: Candidate) -> Line:
+    def candidate(self, candidate: Candidate) -> CandidateLine:
         analyses = candidate.analyses
-        return Line(
+        return CandidateLine(
             "",
             " + ".join(analysis.headword for analysis in analyses),
             " + ".join(self.describe(analysis.tag) for analysis in analyses),
@@ -90,7 +90,7 @@ class Wording:
 
     def row(self, place: int, ranking: Ranking, proposal: Proposal | None) -> Row:
         word = self._text.words[place]
-        lines: list[Line] = []
+        lines: list[CandidateLine] = []
         homographs = len({each.analyses[0][:2] for each in ranking.candidates}) > 1
         for number, (candidate, confidence, rule) in enumerate(zip(*ranking[:3], strict=True)):
             line = self.candidate(candidate)
@@ -124,7 +124,7 @@ class Wording:
             )
         if not lines:
             advice = tr("No candidate. E enters an analysis; A adds the word to the lexicon.")
-            lines.append(Line("", "", advice, tone=BAD))
+            lines.append(CandidateLine("", "", advice, tone=BAD))
         lines += self._remarks(place, proposal)
         unknown = ranking.unknown and not word.decision
         group = ranking.group
@@ -153,13 +153,15 @@ class Wording:
         whole = proposal.analysis
         return f"{forms}: {whole.headword}, {self.describe(whole.tag)}"
 
-    def _remarks(self, place: int, proposal: Proposal | None) -> list[Line]:
+    def _remarks(self, place: int, proposal: Proposal | None) -> list[CandidateLine]:
         word = self._text.words[place]
         lines = []
         if join := word.join:
             places = tuple(reviewing.members(self._text.words, place))
             said = self.joined(Proposal(join.kind, places, (), join.analysis, join.unsaid))
-            lines.append(Line(JOINED, "", said, self.code(join.analysis), tr("one card"), GOOD))
+            lines.append(
+                CandidateLine(JOINED, "", said, self.code(join.analysis), tr("one card"), GOOD)
+            )
         elif proposal:
             said, code = self.joined(proposal), self.code(proposal.analysis)
             share = f"{min(proposal.confidence, 0.99):.0%}"
@@ -168,12 +170,12 @@ class Wording:
                 if proposal.suggested
                 else tr("join? {share}", share=share)
             )
-            lines.append(Line(PROPOSED, "", said, code, remark, ACCENT))
+            lines.append(CandidateLine(PROPOSED, "", said, code, remark, ACCENT))
         if word.apart and not word.join:
-            lines.append(Line(APART, "", tr("Kept apart. R proposes its joins again.")))
+            lines.append(CandidateLine(APART, "", tr("Kept apart. R proposes its joins again.")))
         if word.subordination:
             said = tr("Subordination code {code}", code=word.subordination)
-            lines.append(Line("↳", "", said, tone=MUTED))
+            lines.append(CandidateLine("↳", "", said, tone=MUTED))
         if word.note:
-            lines.append(Line("✎", "", " ".join(word.note.split()), tone=DOUBTFUL))
+            lines.append(CandidateLine("✎", "", " ".join(word.note.split()), tone=DOUBTFUL))
         return lines

@@ -11,7 +11,7 @@ from workbench.gui.session import Session
 from workbench.gui.tasks import Task
 from workbench.gui.text_chooser import TextChooser
 from workbench.gui.widgets import EmptyState, label, row
-from workbench.operations.rules import Survey, survey_texts
+from workbench.operations.rules import RuleSurvey, survey_texts
 from workbench.operations.study import Study
 from workbench.study.firings import Firings
 from workbench.study.report import Wording
@@ -27,7 +27,7 @@ class FiringsView(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._study = session, Study(session.bench, Wording(tr, number))
-        self._surveys: dict[Trial | None, Survey] = {}
+        self._surveys: dict[Trial | None, RuleSurvey] = {}
         """That of the stored rules under None, and that of the last trial."""
         self._tasks: dict[Trial | None, Task] = {}
         self._trial: Trial | None = None
@@ -107,7 +107,7 @@ class FiringsView(QWidget):
         if trial:
             lexicon = lexicon.changed(RULES, list(filter(None, trial[:1])), trial[1:])
 
-        def done(survey: Survey) -> None:
+        def done(survey: RuleSurvey) -> None:
             if self._tasks.get(trial) is task:
                 del self._tasks[trial]
                 self._surveys[trial] = survey

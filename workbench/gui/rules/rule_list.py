@@ -23,7 +23,7 @@ from workbench.study.firings import Fired
 NAME, STATE, FIRES, CONTRADICTS = range(4)
 
 
-class Listed(NamedTuple):
+class ListedRule(NamedTuple):
     rule: Rule
     own: Edit | None = None
     """The user's change of it."""
@@ -44,7 +44,7 @@ class RuleList(QTreeWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.listed: Sequence[Listed] = ()
+        self.listed: Sequence[ListedRule] = ()
         self._fired: Mapping[str, Sequence[Fired]] | None = None
         self._unapplied: set[str] = set()
         self.setAccessibleName(tr("Rules"))
@@ -64,11 +64,11 @@ class RuleList(QTreeWidget):
     def items(self) -> list[QTreeWidgetItem]:
         return list(filter(None, map(self.topLevelItem, range(self.topLevelItemCount()))))
 
-    def current(self) -> Listed | None:
+    def current(self) -> ListedRule | None:
         place = self.currentIndex().row()
         return self.listed[place] if 0 <= place < len(self.listed) else None
 
-    def show_rules(self, listed: Sequence[Listed], wanted: str | None) -> None:
+    def show_rules(self, listed: Sequence[ListedRule], wanted: str | None) -> None:
         """Silently. The items are used again, as one may be in the middle of being clicked."""
         names, place = [each.rule.name for each in listed], max(self.currentIndex().row(), 0)
         self.blockSignals(True)
@@ -104,7 +104,7 @@ class RuleList(QTreeWidget):
             self._dress_item(item, each)
         self.blockSignals(False)
 
-    def _dress_item(self, item: QTreeWidgetItem, listed: Listed) -> None:
+    def _dress_item(self, item: QTreeWidgetItem, listed: ListedRule) -> None:
         rule, colours = listed.rule, theme.colours()
         idle = bool(rule.off or listed.deleted or listed.problem)
         item.setText(NAME, tr(rule.name))

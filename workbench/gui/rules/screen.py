@@ -20,7 +20,7 @@ from workbench.context.rules import rules_of
 from workbench.gui.i18n import tr
 from workbench.gui.rules.firings_view import FiringsView
 from workbench.gui.rules.rule_form import RuleForm
-from workbench.gui.rules.rule_list import Listed, RuleList
+from workbench.gui.rules.rule_list import ListedRule, RuleList
 from workbench.gui.rules.syntax_help import syntax_help
 from workbench.gui.session import Session
 from workbench.gui.table_editor import TableEditor
@@ -112,10 +112,10 @@ class RulesScreen(QSplitter):
         own = {edit.new.name: edit for edit in edits if edit.new}
         problems = {name: tr(error.reason) for name, error in rules_of(lexicon).problems.items()}
         listed = [
-            Listed(rule, own.get(rule.name), problems.get(rule.name, ""))
+            ListedRule(rule, own.get(rule.name), problems.get(rule.name, ""))
             for rule in rules.in_order(lexicon)
         ]
-        listed += [Listed(edit.old, edit) for edit in edits if edit.new is None]
+        listed += [ListedRule(edit.old, edit) for edit in edits if edit.new is None]
         self.list.show_rules(listed, self._wanted)
         self.list.narrow(self.search.text())
         if (written := syntax_help(lexicon)) != self.help.property("written"):

@@ -45,9 +45,9 @@ class ChartView(QFrame):
         names = [ink.name() for ink in inks]
 
         def work(_: object) -> bytes:
-            from workbench.study.charts import Look, picture
+            from workbench.study.charts import ChartStyle, picture
 
-            return picture(chart, "png", Look(*shape, *names)) if turn == self._turn else b""
+            return picture(chart, "png", ChartStyle(*shape, *names)) if turn == self._turn else b""
 
         def drawn(data: bytes) -> None:
             if turn == self._turn:

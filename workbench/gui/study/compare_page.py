@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 from workbench.gui.i18n import tr
 from workbench.gui.report_view import ReportView
 from workbench.gui.session import Session
-from workbench.gui.study.page import Answer, Page, Request, captioned, choose, fill_combo
+from workbench.gui.study.page import Answer, Request, StudyPage, captioned, choose, fill_combo
 from workbench.gui.widgets import button, label, row
 from workbench.messages import Progress
 from workbench.operations import comparing
@@ -19,7 +19,7 @@ from workbench.operations.study import Study
 from workbench.study.comparison import LEVELS, Comparison
 
 
-class ComparePage(Page):
+class ComparePage(StudyPage):
     settled = Signal()
     """The report's notes have changed."""
 

@@ -6,7 +6,7 @@ from functools import partial
 from workbench.gui.i18n import tr
 from workbench.gui.report_view import ReportView
 from workbench.gui.session import Session
-from workbench.gui.study.page import Page, captioned
+from workbench.gui.study.page import StudyPage, captioned
 from workbench.gui.widgets import label
 from workbench.messages import say
 from workbench.operations.study import Study
@@ -16,7 +16,7 @@ from workbench.study.query import Query
 from workbench.study.report import Report
 
 
-class ConcordancePage(Page):
+class ConcordancePage(StudyPage):
     lead = say("Find")
 
     def __init__(self, session: Session, study: Study) -> None:

@@ -12,8 +12,8 @@ from workbench.gui.study.chart_view import ChartView
 from workbench.gui.study.page import (
     CONCORDANCE,
     Answer,
-    Page,
     Request,
+    StudyPage,
     captioned,
     choose,
     fill_combo,
@@ -29,7 +29,7 @@ from workbench.study.query import Query
 from workbench.study.report import Report
 
 
-class _ChartedPage(Page):
+class _ChartedPage(StudyPage):
     def lay_out_chart(self, name: str, *options: QWidget | None) -> None:
         self.view, self.chart = ReportView(self.session, name), ChartView(self.session)
         self._body = QSplitter()

@@ -12,7 +12,7 @@ from workbench.gui.i18n import number, tr
 from workbench.gui.lettering import apart
 from workbench.gui.report_view import ReportView
 from workbench.gui.session import Session
-from workbench.gui.study.page import CONCORDANCE, SPREAD, Page, captioned
+from workbench.gui.study.page import CONCORDANCE, SPREAD, StudyPage, captioned
 from workbench.gui.widgets import button, named
 from workbench.messages import say
 from workbench.operations.study import Study
@@ -37,7 +37,7 @@ class _Lemmas(Report):
         return self._index.entry(number)
 
 
-class IndexPage(Page):
+class IndexPage(StudyPage):
     lead = say("Index of")
 
     def __init__(self, session: Session, study: Study) -> None:

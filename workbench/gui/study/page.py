@@ -31,7 +31,7 @@ class Answer(NamedTuple):
     offer: Offer | None = None
 
 
-class Page(QWidget):
+class StudyPage(QWidget):
     changed = Signal()
     """One of its options has changed."""
     page_requested = Signal(int, object)

@@ -26,7 +26,7 @@ from workbench.messages import Progress, say
 from workbench.study.concordance import Concordance
 from workbench.study.export import chart_picture
 from workbench.study.index import Index
-from workbench.study.report import BEFORE, MATCH, NUMBER, Heading, Report
+from workbench.study.report import BEFORE, MATCH, NUMBER, ColumnHeading, Report
 
 _ROWS_MEASURED = 200
 _NO_BREAK = "\u00a0"
@@ -89,7 +89,9 @@ def _index(paper: Paper, index: Index, progress: Progress) -> None:
     paper.carried = []
 
 
-def _table(paper: Paper, report: Report, headings: Sequence[Heading], progress: Progress) -> None:
+def _table(
+    paper: Paper, report: Report, headings: Sequence[ColumnHeading], progress: Progress
+) -> None:
     titles: list[Runs] = [[(heading.label, SMALL)] for heading in headings]
     kinds = [heading.kind for heading in headings]
     needed = _needed(paper, report, titles, kinds)

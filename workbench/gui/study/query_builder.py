@@ -11,7 +11,7 @@ from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.morphology.spelling import Spelling
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import LEMMA, dimension, dimensions, with_meaning
-from workbench.study.query import ANY_GAP, MOST_STEPS, OF_WORDS, Query, Step
+from workbench.study.query import ANY_GAP, MOST_STEPS, OF_WORDS, Query, QueryWord
 
 _GAPS = (1, 2, 3, 4, 5, 10)
 _COMPLETIONS = 12
@@ -65,11 +65,11 @@ class StepLine:
         self.remove = button(tr("Remove"), lambda: builder.remove_step(number))
         self.widgets: list[QWidget] = [self.gap, self.form, self.lemma, self.grammar, self.remove]
 
-    def step(self) -> Step:
+    def step(self) -> QueryWord:
         typed = self.form.text().strip(), self.lemma.text().strip()
-        return Step(*typed, self.grammar.conditions(), self.gap.currentData())
+        return QueryWord(*typed, self.grammar.conditions(), self.gap.currentData())
 
-    def set_step(self, step: Step) -> None:
+    def set_step(self, step: QueryWord) -> None:
         self.form.setText(step.form)
         self.lemma.setText(step.lemma)
         self.grammar.set_conditions(step.conditions)
@@ -133,7 +133,7 @@ class QueryBuilder(QWidget):
             for widget in line.widgets:
                 unused = not number and widget in (line.gap, line.remove)
                 widget.setVisible(number < self._count and not unused)
-            line.set_step(query.steps[number] if number < self._count else Step())
+            line.set_step(query.steps[number] if number < self._count else QueryWord())
         self.add.setEnabled(self._count < MOST_STEPS)
         labels = self.offer.labels if self.offer else {}
         said = ", ".join(f"{labels.get(name, name)} {v}".strip() for name, v in query.within)
@@ -152,7 +152,7 @@ class QueryBuilder(QWidget):
 
     def add_step(self) -> None:
         query = self.query()
-        self._change(query._replace(steps=(*query.steps, Step())))
+        self._change(query._replace(steps=(*query.steps, QueryWord())))
         self.lines[self._count - 1].form.setFocus()
 
     def remove_step(self, number: int) -> None:

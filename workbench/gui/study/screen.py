@@ -22,7 +22,7 @@ from workbench.gui.study.concordance_page import ConcordancePage
 from workbench.gui.study.count_pages import CountsPage, GrowthPage, SpreadPage
 from workbench.gui.study.exporting import ask_and_save
 from workbench.gui.study.index_page import IndexPage
-from workbench.gui.study.page import CONCORDANCE, SPREAD, Answer, Page, Request
+from workbench.gui.study.page import CONCORDANCE, SPREAD, Answer, Request, StudyPage
 from workbench.gui.study.query_builder import QueryBuilder
 from workbench.gui.tasks import Task
 from workbench.gui.text_chooser import ALL, TextChooser
@@ -43,9 +43,9 @@ class StudyScreen(QWidget):
         self._session, self.study = session, Study(session.bench, Wording(tr, number))
         self._task: Task | None = None
         self._queries: dict[int, Query] = {}
-        self._shown: dict[Page, object] = {}
+        self._shown: dict[StudyPage, object] = {}
         """What each page last answered, so that it keeps its place when only the words changed."""
-        self._fresh: set[Page] = set()
+        self._fresh: set[StudyPage] = set()
         self.compare = ComparePage(session, self.study)
         kinds = {
             tr("Index verborum"): IndexPage,
@@ -54,7 +54,10 @@ class StudyScreen(QWidget):
             tr("Growth"): GrowthPage,
             tr("Spread"): SpreadPage,
         }
-        self.pages: list[Page] = [*(k(session, self.study) for k in kinds.values()), self.compare]
+        self.pages: list[StudyPage] = [
+            *(k(session, self.study) for k in kinds.values()),
+            self.compare,
+        ]
         self.tabs = named(TabBar(drawBase=False, expanding=False), tr("Kind of result"))
         self.chooser = TextChooser(session)
         self.confirmed_only = QCheckBox(tr("Confirmed words only"))
@@ -101,7 +104,7 @@ class StudyScreen(QWidget):
         self._session.engine_switched.connect(self._language_changed)
 
     @property
-    def page(self) -> Page:
+    def page(self) -> StudyPage:
         return self.pages[self.tabs.currentIndex()]
 
     def show_page(self, page: int, query: Query) -> None:
@@ -146,7 +149,7 @@ class StudyScreen(QWidget):
             self._task.cancel()
         self._task = None
 
-    def _ask(self, page: Page, asked: object, work: Callable[[Progress], Answer]) -> None:
+    def _ask(self, page: StudyPage, asked: object, work: Callable[[Progress], Answer]) -> None:
         def answered(answer: Answer) -> None:
             if task is self._task:
                 self._answered(page, asked, answer)
@@ -159,7 +162,7 @@ class StudyScreen(QWidget):
             page.explain("", tr("Searching…"))
         task = self._task = self._session.tasks.run(tr("Searching"), work, answered, refused, self)
 
-    def _answered(self, page: Page, asked: object, answer: Answer) -> None:
+    def _answered(self, page: StudyPage, asked: object, answer: Answer) -> None:
         self._task = None
         if answer.offer:
             self.builder.set_offer(answer.offer)
@@ -168,7 +171,7 @@ class StudyScreen(QWidget):
         self._fresh.add(page)
         self._show_notes()
 
-    def _refused(self, page: Page, error: WorkbenchError) -> None:
+    def _refused(self, page: StudyPage, error: WorkbenchError) -> None:
         self._task, page.report = None, None
         if isinstance(error, Cancelled):
             page.explain(tr("Stopped"), tr("Fewer texts, or confirmed words only, are quicker."))

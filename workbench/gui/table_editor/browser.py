@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QStackedWidget, QVBoxLayout,
 
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
-from workbench.gui.table_editor.listing import DELETED, Listing, Query, Test, ViewColumn
+from workbench.gui.table_editor.listing import DELETED, Listing, RowFilter, Test, ViewColumn
 from workbench.gui.table_editor.model import RowsView
 from workbench.gui.table_editor.wording import cell_words
 from workbench.gui.widgets import EmptyState, label, named, row
@@ -20,7 +20,7 @@ from workbench.morphology.core_tables import SELECTORS, SPELLINGS, TERMS
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.tables import Table
 from workbench.operations.bench import Event
-from workbench.operations.engine import Engine
+from workbench.operations.engine import LanguageEngine
 from workbench.store.layers import CORPUS, DICTIONARY, ORIGINS, PROJECT, USER
 from workbench.store.vocabulary import Vocabulary
 
@@ -246,7 +246,7 @@ class TableBrowser(QWidget):
             return watched is self.view and self.key_pressed(key)
         return True
 
-    def _list(self, engine: Engine, table: Table[Any], searching: bool) -> Listing:
+    def _list(self, engine: LanguageEngine, table: Table[Any], searching: bool) -> Listing:
         store, lexicon, code = self.session.bench.store, engine.lexicon, engine.language.code
         with collection_paused():
             listing = Listing(
@@ -262,7 +262,7 @@ class TableBrowser(QWidget):
                 listing.prepare_search()
         return listing
 
-    def _show_listing(self, engine: Engine, listing: Listing) -> None:
+    def _show_listing(self, engine: LanguageEngine, listing: Listing) -> None:
         first, self.listing = self.listing is None, None
         self._fill_filters(self.filter_choices(engine.lexicon))
         self.listing, self._stale, self.model.group = listing, False, self.group
@@ -297,7 +297,7 @@ class TableBrowser(QWidget):
         header, typed = self.view.horizontalHeader(), self.search.text().strip()
         tests = (t[c.currentIndex()] for c, t in zip(self.filters, self._tests, strict=False))
         column = header.sortIndicatorSection()
-        query = Query(
+        query = RowFilter(
             typed,
             self.origin.currentData(),
             tuple(filter(None, (self._scope, *tests))),

@@ -18,20 +18,20 @@ from workbench.morphology.tables import Table
 _LARGEST = 999_999_999
 
 
-class Field(NamedTuple):
+class FieldEditor(NamedTuple):
     widget: QWidget
     get: Callable[[], Any]
     set: Callable[[Any], object]
     changed: SignalInstance
 
 
-def field_for(lexicon: Lexicon, table: Table[Any], name: str) -> Field:
+def field_for(lexicon: Lexicon, table: Table[Any], name: str) -> FieldEditor:
     column, kind = table.columns[name], table.types[name]
     if column.choices is not None:
         return choice_field({value: tr(words) for value, words in column.choices.items()})
     if column.holds in ("tag", "features", "pattern"):
         tag = TagField(lexicon, written_out=column.holds == "pattern")
-        return Field(tag, tag.text, tag.setText, tag.changed)
+        return FieldEditor(tag, tag.text, tag.setText, tag.changed)
     if column.holds == "selector":
         selectors = [row.selector for row in lexicon.rows(SELECTORS)]
         return _open_choice_field({each: selector_words(lexicon, each) for each in selectors})
@@ -41,29 +41,31 @@ def field_for(lexicon: Lexicon, table: Table[Any], name: str) -> Field:
         return _letters_field()
     if kind is bool:
         box = QCheckBox()
-        return Field(box, box.isChecked, lambda value: box.setChecked(bool(value)), box.toggled)
+        return FieldEditor(
+            box, box.isChecked, lambda value: box.setChecked(bool(value)), box.toggled
+        )
     if kind is int:
         spin = QSpinBox(minimum=-_LARGEST, maximum=_LARGEST)
-        return Field(spin, spin.value, spin.setValue, spin.valueChanged)
+        return FieldEditor(spin, spin.value, spin.setValue, spin.valueChanged)
     line = QLineEdit(maxLength=2**24)
 
     def show(text: str) -> None:
         line.setText(text)
         line.setCursorPosition(0)
 
-    return Field(line, line.text, show, line.textChanged)
+    return FieldEditor(line, line.text, show, line.textChanged)
 
 
-def choice_field(choices: Mapping[Any, str]) -> Field:
+def choice_field(choices: Mapping[Any, str]) -> FieldEditor:
     combo = _combo(choices)
 
     def choose(value: Any) -> None:
         combo.setCurrentIndex(max(combo.findData(value), 0))
 
-    return Field(combo, combo.currentData, choose, combo.currentIndexChanged)
+    return FieldEditor(combo, combo.currentData, choose, combo.currentIndexChanged)
 
 
-def _letters_field() -> Field:
+def _letters_field() -> FieldEditor:
     """Letters and their place in the word, so that a plain rule needs no regular expression."""
     places = {
         "{}": tr("anywhere in a word"),
@@ -90,10 +92,10 @@ def _letters_field() -> Field:
         place.set(f"{plain[1]}{{}}{plain[3]}" if plain else "")
         line.setText(plain[2] if plain else pattern)
 
-    return Field(both, written, show, line.textChanged)
+    return FieldEditor(both, written, show, line.textChanged)
 
 
-def _open_choice_field(choices: Mapping[str, str]) -> Field:
+def _open_choice_field(choices: Mapping[str, str]) -> FieldEditor:
     """A list in which one may also type: a value, or any part of its description."""
     combo = _combo(choices)
     combo.setEditable(True)
@@ -110,7 +112,7 @@ def _open_choice_field(choices: Mapping[str, str]) -> Field:
         line.setCursorPosition(0)
 
     combo.activated.connect(lambda: line.setCursorPosition(0))
-    return Field(
+    return FieldEditor(
         combo, lambda: values.get(line.text(), line.text()), choose, combo.currentTextChanged
     )
 

@@ -29,7 +29,7 @@ class ViewColumn(NamedTuple):
     """Its part of the room that is left."""
 
 
-class Query(NamedTuple):
+class RowFilter(NamedTuple):
     words: str = ""
     origin: str = ""
     tests: tuple[Test, ...] = ()
@@ -50,7 +50,7 @@ class Listing:
     group: Callable[[Any], str] | None = None
     """Rows of one group are found together."""
     _orders: dict[tuple[int, bool], Sequence[int]] = field(default_factory=dict)
-    _narrowed: tuple[Query, Sequence[int]] | None = None
+    _narrowed: tuple[RowFilter, Sequence[int]] | None = None
     _last_hits: tuple[Sequence[int], str, Sequence[int]] | None = None
 
     def prepare_search(self) -> None:
@@ -70,7 +70,7 @@ class Listing:
     def _groups(self) -> Sequence[object]:
         return list(map(self.group, self.rows)) if self.group else range(len(self.rows))
 
-    def find(self, query: Query, wanted: Collection[object] = ()) -> list[Any]:
+    def find(self, query: RowFilter, wanted: Collection[object] = ()) -> list[Any]:
         """`wanted` are groups that count as found, whatever their rows say."""
         typed = " ".join(self._fold(query.words).split())
         if query.origin == DELETED:
@@ -112,7 +112,7 @@ class Listing:
         found = [place for place in places if groups[place] in rank]
         return sorted(found, key=lambda place: rank[groups[place]]) if best_first else found
 
-    def _filtered(self, query: Query) -> Sequence[int]:
+    def _filtered(self, query: RowFilter) -> Sequence[int]:
         if not self._narrowed or self._narrowed[0] != query:
             rows, places = self.rows, self._ordered(query.column, query.descending)
             if query.origin:

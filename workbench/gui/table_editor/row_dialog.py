@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QLineEdit, QScrollA
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.table_editor.change_dialog import ChangeDialog, FixedChange, Planner
-from workbench.gui.table_editor.fields import Field, field_for
+from workbench.gui.table_editor.fields import FieldEditor, field_for
 from workbench.gui.table_editor.tag_field import TagField
 from workbench.gui.table_editor.wording import cell_words, row_name, unit_words
 from workbench.gui.widgets import button, label, named, row, tooltip
@@ -63,7 +63,7 @@ class RowDialog(ChangeDialog):
         self.order_tabs(*self.chain)
         self._focus_first_line()
 
-    def make_field(self, name: str) -> Field:
+    def make_field(self, name: str) -> FieldEditor:
         return field_for(self.engine.lexicon, self.table, name)
 
     def typed(self) -> Any:
@@ -95,7 +95,7 @@ class RowDialog(ChangeDialog):
         self.apply_button.setEnabled(True)
         self._focus_first_line()
 
-    def _field(self, name: str, value: Any) -> Field:
+    def _field(self, name: str, value: Any) -> FieldEditor:
         column, field = self.table.columns[name], self.make_field(name)
         field.set(value)
         field.changed.connect(self.replan)

@@ -15,7 +15,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
 from workbench.gui import theme
-from workbench.operations.transcription import Sentence
+from workbench.operations.transcription import TranscribedSentence
 
 _MARGIN = 18
 
@@ -29,23 +29,25 @@ class Span(NamedTuple):
     doubtful: bool
 
 
-class Line(NamedTuple):
+class TranscriptLine(NamedTuple):
     text: str
     words: Sequence[Span] = ()
     second: bool = False
     """Whether it gives the line above in another script."""
 
 
-def lay_out(scripts: Sequence[Sequence[Sentence]], doubtful: Collection[int]) -> list[Line]:
+def lay_out(
+    scripts: Sequence[Sequence[TranscribedSentence]], doubtful: Collection[int]
+) -> list[TranscriptLine]:
     lines = []
     for versions in zip(*scripts, strict=True):
         lines += [_line(each, doubtful, number > 0) for number, each in enumerate(versions)]
         if len(versions) > 1:
-            lines.append(Line(""))
+            lines.append(TranscriptLine(""))
     return lines
 
 
-def _line(sentence: Sentence, doubtful: Collection[int], second: bool) -> Line:
+def _line(sentence: TranscribedSentence, doubtful: Collection[int], second: bool) -> TranscriptLine:
     pieces, spans, start = [], [], 0
     for place, written in zip(sentence.places, sentence.written, strict=True):
         before, text, after = (" ".join(f"{piece}.".splitlines())[:-1] for piece in written)
@@ -53,20 +55,20 @@ def _line(sentence: Sentence, doubtful: Collection[int], second: bool) -> Line:
         spans.append(Span(start, _length(text), place, place in doubtful))
         start += _length(text + after)
         pieces += [before, text, after]
-    return Line("".join(pieces).rstrip(), spans, second)
+    return TranscriptLine("".join(pieces).rstrip(), spans, second)
 
 
 def _length(text: str) -> int:
     return len(text.encode("utf-16-le", "replace")) // 2
 
 
-class Page(QPlainTextEdit):
+class TranscriptView(QPlainTextEdit):
     word_activated = Signal(int)
     """The place of a word that was double-clicked, or on which Enter was pressed."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.lines: Sequence[Line] = ()
+        self.lines: Sequence[TranscriptLine] = ()
         self.setReadOnly(True)
         self.setTabChangesFocus(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -77,7 +79,7 @@ class Page(QPlainTextEdit):
         self.document().setDocumentMargin(_MARGIN)
         self._marks = _Marks(self)
 
-    def show_lines(self, lines: Sequence[Line]) -> None:
+    def show_lines(self, lines: Sequence[TranscriptLine]) -> None:
         """Keeps the reader's place."""
         scrolled, position = self.verticalScrollBar().value(), self.textCursor().position()
         self.lines = lines
@@ -128,7 +130,7 @@ class Page(QPlainTextEdit):
 
 
 class _Marks(QSyntaxHighlighter):
-    def __init__(self, page: Page) -> None:
+    def __init__(self, page: TranscriptView) -> None:
         super().__init__(page.document())
         self._page = page
 

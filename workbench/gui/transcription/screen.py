@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QMenu, QPushButton, QVBoxL
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.tasks import Task
-from workbench.gui.transcription.page import Line, Page, lay_out
+from workbench.gui.transcription.page import TranscriptLine, TranscriptView, lay_out
 from workbench.gui.widgets import button, label, named, row
 from workbench.languages.transcriber import Script, Transcriber
 from workbench.messages import Progress
@@ -32,7 +32,7 @@ class TranscriptionScreen(QWidget):
         self._scripts: Mapping[str, Script] = {}
         self.shown = named(QComboBox(), tr("Scripts shown"))
         self.shown.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.page = named(Page(), tr("Transcription"))
+        self.page = named(TranscriptView(), tr("Transcription"))
         self.next_doubtful = button(tr("&Next doubtful word"), self.page.select_next_doubtful)
         self.copy, self.save = QPushButton(tr("&Copy")), QPushButton(tr("&Save as"))
         self.copy_menu, self.save_menu = QMenu(self), QMenu(self)
@@ -91,7 +91,7 @@ class TranscriptionScreen(QWidget):
         names = [self.shown.currentData()] if self.shown.currentData() else list(self._scripts)
         words = list(text.words)
 
-        def work(progress: Progress) -> tuple[list[Line], int]:
+        def work(progress: Progress) -> tuple[list[TranscriptLine], int]:
             rankings = text.rankings.rank_all(progress)
             if len(rankings) != len(words):  # the text was edited meanwhile: a new task follows
                 return [], 0
@@ -102,13 +102,13 @@ class TranscriptionScreen(QWidget):
             places = doubtful(text.engine, words, rankings)
             return lay_out(scripts, places), len(places)
 
-        def done(result: tuple[list[Line], int]) -> None:
+        def done(result: tuple[list[TranscriptLine], int]) -> None:
             if self._task is task:
                 self._show(*result)
 
         task = self._task = self._session.tasks.run(tr("Transcribing"), work, done, owner=self)
 
-    def _show(self, lines: list[Line], doubts: int) -> None:
+    def _show(self, lines: list[TranscriptLine], doubts: int) -> None:
         self.page.show_lines(lines)
         self.next_doubtful.setEnabled(doubts > 0)
         count = tr("Doubtful words, underlined: {count}.", count=doubts) if doubts else ""

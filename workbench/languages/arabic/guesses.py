@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from workbench.messages import say
 from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.search import Search, Step
+from workbench.morphology.search import Search, SearchStep
 from workbench.morphology.tables import Column, Table
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
@@ -64,7 +64,7 @@ def as_noun_or_verb(search: Search, form: str, key: str) -> list[Candidate]:
     rarity = _RARITY_BY_LENGTH.get(len(key), _RARITY)
     noun, verb = Analysis(lemma, "", _NOUN), Analysis(lemma, "", _VERB)
     if search.steps is not None:
-        search.steps.append(Step(say("Guessed as a word with a root"), None, (noun, verb)))
+        search.steps.append(SearchStep(say("Guessed as a word with a root"), None, (noun, verb)))
     return [
         Candidate((Part(form, noun),), "guess", rarity, guess=True),
         Candidate((Part(form, verb),), "guess", rarity + 1, guess=True),

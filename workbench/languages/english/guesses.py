@@ -9,7 +9,7 @@ from workbench.messages import say
 from workbench.morphology.generator import inflect
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import STEM, Unit
-from workbench.morphology.search import Search, Step
+from workbench.morphology.search import Search, SearchStep
 from workbench.morphology.tables import Column, Table
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
@@ -65,7 +65,7 @@ def by_ending(search: Search, form: str, key: str) -> list[Candidate]:
             found.append(Candidate((part,), "guess", rarity, guess=True))
     if found and search.steps is not None:
         guessed = tuple(candidate.parts[0].analysis for candidate in found)
-        search.steps.append(Step(say("Guessed from the ending"), None, guessed))
+        search.steps.append(SearchStep(say("Guessed from the ending"), None, guessed))
     return found
 
 

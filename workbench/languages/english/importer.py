@@ -33,13 +33,13 @@ Forms = set[tuple[str, str]]
 """Forms, each with its tag."""
 
 
-class Usage(NamedTuple):
+class UsageRow(NamedTuple):
     category: str
     rarity: int
     words: str
 
 
-USAGE = Table("usage", "", Usage, ("category", "words"), {})
+USAGE = Table("usage", "", UsageRow, ("category", "words"), {})
 
 
 def compile_dictionary(shipped: Lexicon, folder: Path) -> Tables:
@@ -51,7 +51,7 @@ def compile_dictionary(shipped: Lexicon, folder: Path) -> Tables:
     }
     own = {(u.stem, Tag.parse(u.tag).category) for u in shipped.rows(UNITS) if u.kind == FORM}
     own_forms = {form for form, _ in own}
-    paradigms = _Paradigms(shipped)
+    paradigms = _UnitMaker(shipped)
     entries = dict(_entries())
     units: list[Unit] = []
     for (lemma, category), forms in entries.items():
@@ -104,7 +104,7 @@ def _usual_rarity(lemma: str, category: str, entries: Mapping[tuple[str, str], F
     return _SECONDARY + (category == "adjective") if yields[category] else _USUAL
 
 
-class _Paradigms:
+class _UnitMaker:
     """Covers a word's forms with stems and selectors. What is left over becomes form units."""
 
     def __init__(self, shipped: Lexicon) -> None:

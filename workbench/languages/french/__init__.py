@@ -15,7 +15,7 @@ from workbench.languages.french.sound_tables import SOUND_TABLES
 from workbench.languages.french.sounds import sounds_of
 from workbench.languages.french.speech import speak
 from workbench.languages.french.tables import CHOICE_TABLES
-from workbench.languages.transcriber import Script, Transcriber, Written
+from workbench.languages.transcriber import Script, TranscribedWord, Transcriber
 from workbench.messages import Progress, say
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Candidate
@@ -62,5 +62,5 @@ class French(Transcriber):
 
     def transcribe(
         self, lexicon: Lexicon, script: str, words: Sequence[Word], chosen: Sequence[Candidate]
-    ) -> list[Written]:
+    ) -> list[TranscribedWord]:
         return (speak if script == "ipa" else respell)(lexicon, words, chosen)

@@ -15,7 +15,7 @@ from workbench.languages.french.tables import (
     SUCCESSIONS,
     WORD_CLASSES,
 )
-from workbench.languages.french.typography import Look
+from workbench.languages.french.typography import FormTypography
 from workbench.morphology.core_tables import ABBREVIATIONS, FUSIONS
 from workbench.morphology.lexicon import Lexicon
 from workbench.text.model import Word, segments
@@ -35,18 +35,18 @@ class _Prior(NamedTuple):
     """For each candidate: its symbol, its share of that symbol, and its share of the whole."""
 
 
-class _Form(NamedTuple):
+class _RankedForm(NamedTuple):
     """A form as the rules and the ranker left it."""
 
     ranking: Ranking
-    look: Look
+    look: FormTypography
     symbols: tuple[int, ...]
     priors: dict[tuple[int, bool], _Prior]
     """By the strictness of accents, and by whether its capital is telling."""
 
 
-class _Sentence(NamedTuple):
-    forms: Sequence[_Form]
+class _SentenceForms(NamedTuple):
+    forms: Sequence[_RankedForm]
     words: Sequence[Word]
     accented: int
     needing: int
@@ -55,7 +55,7 @@ class _Sentence(NamedTuple):
 def refine(lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]) -> list[Ranking]:
     sources = SUCCESSIONS, CLAUSE_STEPS, WORD_CLASSES, EXPRESSIONS, FIELDS, FUSIONS, ABBREVIATIONS
     chooser = lexicon.derived(_Chooser, *sources)
-    recent: deque[_Sentence] = deque(maxlen=PREVIOUS_SENTENCES + 1)
+    recent: deque[_SentenceForms] = deque(maxlen=PREVIOUS_SENTENCES + 1)
     refined = []
     for span in segments(words):
         piece = slice(span.start, span.stop)
@@ -70,9 +70,9 @@ class _Chooser:
         self._successions = successions_of(lexicon)
         self._expressions, self._fields = expressions_of(lexicon), fields_of(lexicon)
         self._marks = {name: self._successions.mark(name) for name in ("comma", "colon", "end")}
-        self._forms: dict[tuple[object, ...], _Form] = {}
+        self._forms: dict[tuple[object, ...], _RankedForm] = {}
 
-    def sentence(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> _Sentence:
+    def sentence(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> _SentenceForms:
         if len(self._forms) > _MOST_REMEMBERED:
             self._forms = {}
         forms = []
@@ -84,13 +84,13 @@ class _Chooser:
                 found = ranking.candidates
                 look = typography.look_of(self._lexicon, word.form, found)
                 symbols = tuple([self._successions.symbol(each.analyses) for each in found])
-                form = self._forms[key] = _Form(ranking, look, symbols, {})
+                form = self._forms[key] = _RankedForm(ranking, look, symbols, {})
             forms.append(form)
             accented += form.look.accented
             needing += form.look.needs_accent
-        return _Sentence(forms, words, accented, needing)
+        return _SentenceForms(forms, words, accented, needing)
 
-    def choose(self, recent: Sequence[_Sentence]) -> list[Ranking]:
+    def choose(self, recent: Sequence[_SentenceForms]) -> list[Ranking]:
         """Ranks the last sentence. A decision stays first, and is certain for its neighbours."""
         forms, words, _, _ = recent[-1]
         priors = self._sentence_priors(recent)
@@ -106,7 +106,7 @@ class _Chooser:
             for place, (word, form, prior) in enumerate(zip(words, forms, priors, strict=True))
         ]
 
-    def _sentence_priors(self, recent: Sequence[_Sentence]) -> list[_Prior]:
+    def _sentence_priors(self, recent: Sequence[_SentenceForms]) -> list[_Prior]:
         forms, words, accented, needing = recent[-1]
         if not needing and not accented:
             accented, needing = sum(s.accented for s in recent), sum(s.needing for s in recent)
@@ -130,7 +130,7 @@ class _Chooser:
             priors.append(form.priors[setting])
         return priors
 
-    def _hints(self, recent: Sequence[_Sentence]) -> dict[int, list[Hint]]:
+    def _hints(self, recent: Sequence[_SentenceForms]) -> dict[int, list[Hint]]:
         keys = [form.look.key for form in recent[-1].forms]
         hints: dict[int, list[Hint]] = {}
         for place, member in self._expressions.find(recent[-1].words, keys):
@@ -142,7 +142,7 @@ class _Chooser:
                     hints.setdefault(place, []).append(hint)
         return hints
 
-    def _vocabulary(self, recent: Sequence[_Sentence]) -> set[str]:
+    def _vocabulary(self, recent: Sequence[_SentenceForms]) -> set[str]:
         """Each word once: as its commonest lemma if a field names that, or else as written."""
         found = set()
         for sentence in recent:
@@ -151,7 +151,9 @@ class _Chooser:
                 found.add(self._fields.keys_by_word.get(lemma, form.look.key))
         return found
 
-    def _prior(self, form: _Form, strict: int, capital: bool, hints: Sequence[Hint]) -> _Prior:
+    def _prior(
+        self, form: _RankedForm, strict: int, capital: bool, hints: Sequence[Hint]
+    ) -> _Prior:
         weights = []
         for candidate, confidence, ruled_out, lacking in zip(
             *form.ranking[:3], form.look.lacking, strict=True

@@ -12,11 +12,11 @@ from workbench.morphology.values import Analysis
 Names = frozenset[str]
 
 
-def classes_of(lexicon: Lexicon) -> "Classes":
-    return lexicon.derived(Classes, WORD_CLASSES)
+def classes_of(lexicon: Lexicon) -> "NamedClasses":
+    return lexicon.derived(NamedClasses, WORD_CLASSES)
 
 
-class Classes:
+class NamedClasses:
     def __init__(self, lexicon: Lexicon) -> None:
         self._general: list[tuple[str, Pattern]] = []
         self._by_lemma: dict[str, list[tuple[str, Pattern]]] = {}
@@ -41,15 +41,15 @@ class Classes:
         return self._known[key]
 
 
-class Test(NamedTuple):
+class ClassTest(NamedTuple):
     """`noun adjective+!early`: a noun, or an adjective that is not of the class `early`."""
 
     alternatives: tuple[tuple[Names, Names], ...]
 
     @staticmethod
-    def parse(text: str) -> "Test":
+    def parse(text: str) -> "ClassTest":
         choices = [choice.split("+") for choice in text.split()] or [[]]
-        return Test(
+        return ClassTest(
             tuple(
                 (
                     frozenset(name for name in names if not name.startswith("!")),
@@ -65,13 +65,13 @@ class Test(NamedTuple):
         )
 
 
-class Column(dict[Names, int]):
+class ClassColumn(dict[Names, int]):
     """One column of tests. For a word's classes, it gives a bit for each row that they pass."""
 
     def __init__(self, cells: Iterable[str]) -> None:
-        self._rows: dict[Test, int] = {}
+        self._rows: dict[ClassTest, int] = {}
         for number, cell in enumerate(cells):
-            test = Test.parse(cell)
+            test = ClassTest.parse(cell)
             self._rows[test] = self._rows.get(test, 0) | 1 << number
 
     def __missing__(self, names: Names) -> int:

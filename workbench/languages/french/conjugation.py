@@ -8,7 +8,7 @@ from workbench.morphology.rows import FORM, STEM, Unit
 from workbench.morphology.tables import Column, Table
 
 
-class Stem(NamedTuple):
+class ConjugationStem(NamedTuple):
     model: str
     infinitive: str = ""
     """On a model's first row: how the infinitives that follow it end."""
@@ -19,14 +19,18 @@ class Stem(NamedTuple):
 
 
 CONJUGATIONS = Table(
-    "conjugations", "", Stem, Stem._fields, {name: Column(name) for name in Stem._fields}
+    "conjugations",
+    "",
+    ConjugationStem,
+    ConjugationStem._fields,
+    {name: Column(name) for name in ConjugationStem._fields},
 )
 """Only the importer reads it, so it is not among the tables that a workspace keeps."""
 
 
 class Conjugations:
-    def __init__(self, rows: Sequence[Stem]) -> None:
-        self._models: list[tuple[re.Pattern[str], list[Stem]]] = []
+    def __init__(self, rows: Sequence[ConjugationStem]) -> None:
+        self._models: list[tuple[re.Pattern[str], list[ConjugationStem]]] = []
         for row in rows:
             if row.infinitive:
                 self._models.append((re.compile(f"(?:{row.infinitive})$"), []))

@@ -7,7 +7,7 @@ _SHORTHAND = re.compile(r"\\.|\[(?:\\.|[^\]])*\]|[VC]")
 _LONGEST_CONTEXT = 24
 
 
-class Context:
+class LetterContext:
     """What must stand before and after a place. V and C stand for the letters given."""
 
     def __init__(self, before: str, after: str, vowels: str, consonants: str) -> None:

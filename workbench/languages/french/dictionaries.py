@@ -34,7 +34,7 @@ _BOOKS = 0.8
 """The weight of books against film subtitles: the workbench is for written French."""
 
 
-class Entry(NamedTuple):
+class DictionaryForm(NamedTuple):
     form: str
     lemma: str
     category: str
@@ -45,13 +45,13 @@ class Entry(NamedTuple):
     sound: str = ""
 
 
-def lexique() -> Iterator[Entry]:
+def lexique() -> Iterator[DictionaryForm]:
     for line in _file(LEXIQUE, "Lexique383.txt").read_text("cp1252").splitlines()[1:]:
         cells = line.split("\t", 10)
         if len(cells) > 10 and cells[3] and cells[0].islower():
             form, sound, lemma, category, gender = cells[:5]
             films, books = (float(cell.replace(",", ".") or 0) for cell in cells[8:10])
-            yield Entry(
+            yield DictionaryForm(
                 _with_ligature(form),
                 _with_ligature(lemma),
                 _CATEGORIES.get(category, ""),
@@ -61,13 +61,13 @@ def lexique() -> Iterator[Entry]:
             )
 
 
-def dela() -> Iterator[Entry]:
+def dela() -> Iterator[DictionaryForm]:
     """Its common nouns, adjectives and adverbs in all their forms, and its infinitives."""
     for form, lemma, category, notes, inflections in _DELA_LINE.findall(
         _file(DELA, DELA).read_text("utf-8")
     ):
         frequency = 0.04 if "+z1" in notes else 0.01 if "+z2" in notes else 0.003
-        yield Entry(
+        yield DictionaryForm(
             _with_ligature(form.replace("\\", "")),
             _with_ligature((lemma or form).replace("\\", "")),
             _CATEGORIES[category or "V"],

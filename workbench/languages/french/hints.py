@@ -21,7 +21,7 @@ _IN_EXPRESSION = 12
 _FIELD_WINS, _FIELD_LOSES = 2, -7
 
 
-class Member(NamedTuple):
+class ExpressionWord(NamedTuple):
     """One word of an expression."""
 
     key: str
@@ -31,15 +31,15 @@ class Member(NamedTuple):
     last: bool
 
 
-class Expressions:
+class SpokenExpressions:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._by_start: dict[tuple[str, ...], list[list[Member]]] = {}
+        self._by_start: dict[tuple[str, ...], list[list[ExpressionWord]]] = {}
         for row in sorted(lexicon.rows(EXPRESSIONS), key=lambda row: -len(row.words.split())):
             words = [word.partition("=") for word in row.words.split()]
             sounds = row.sound.split() or [OWN_SOUND] * len(words)
             members = [
-                Member(
+                ExpressionWord(
                     lexicon.spelling.key(form.rstrip(".")), comparable(form), lemma, sound, False
                 )
                 for (form, _, lemma), sound in zip(words, sounds, strict=False)
@@ -47,7 +47,9 @@ class Expressions:
             members[-1] = members[-1]._replace(last=True)
             self._by_start.setdefault(tuple(m.key for m in members[:2]), []).append(members)
 
-    def find(self, words: Sequence[Word], keys: Sequence[str]) -> Iterator[tuple[int, Member]]:
+    def find(
+        self, words: Sequence[Word], keys: Sequence[str]
+    ) -> Iterator[tuple[int, ExpressionWord]]:
         """The places of the words in expressions. Of two that begin at one word, the longer."""
         for start, pair in enumerate(pairwise(keys)):
             for members in self._by_start.get(pair, ()):
@@ -58,10 +60,10 @@ class Expressions:
                     yield from enumerate(members, start)
                     break
 
-    def hint(self, member: Member) -> Hint:
+    def hint(self, member: ExpressionWord) -> Hint:
         return partial(self._fits, member)
 
-    def _fits(self, member: Member, candidate: Candidate) -> float:
+    def _fits(self, member: ExpressionWord, candidate: Candidate) -> float:
         spelled = comparable(standard_spelling(self._lexicon, candidate))
         lemma = candidate.parts[0].analysis.lemma
         return _IN_EXPRESSION * (spelled == member.spelling and member.lemma in ("", lemma))
@@ -91,8 +93,8 @@ def _field_score(counts: list[tuple[int, Pattern]], most: int, candidate: Candid
     return 0 if not own else _FIELD_WINS if max(own) == most else _FIELD_LOSES
 
 
-def expressions_of(lexicon: Lexicon) -> Expressions:
-    return lexicon.derived(Expressions, EXPRESSIONS, FUSIONS, ABBREVIATIONS)
+def expressions_of(lexicon: Lexicon) -> SpokenExpressions:
+    return lexicon.derived(SpokenExpressions, EXPRESSIONS, FUSIONS, ABBREVIATIONS)
 
 
 def fields_of(lexicon: Lexicon) -> Fields:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from workbench.languages.base import Tables
 from workbench.languages.french import dictionaries
 from workbench.languages.french.conjugation import CONJUGATIONS, Conjugations
-from workbench.languages.french.dictionaries import ADJECTIVE, NOUN, VERB, Entry
+from workbench.languages.french.dictionaries import ADJECTIVE, NOUN, VERB, DictionaryForm
 from workbench.languages.french.methods import NAME
 from workbench.languages.french.pronunciations import pronunciations
 from workbench.languages.french.sound_tables import PRONUNCIATIONS
@@ -87,7 +87,7 @@ class _OpenWords:
         }
         self._also_open = {(row.lemma, row.category) for row in shipped.rows(FREQUENCIES)}
 
-    def __call__(self, entries: Iterable[Entry]) -> Iterator[Entry]:
+    def __call__(self, entries: Iterable[DictionaryForm]) -> Iterator[DictionaryForm]:
         for entry in entries:
             form, lemma, category = entry[:3]
             if not category or len(lemma) < 2 or " " in form or "." in form or form[-1] in "'-":
@@ -103,7 +103,9 @@ class _OpenWords:
                 yield entry
 
 
-def _lemmas(counted: Iterable[Entry], listed: Iterable[Entry]) -> dict[tuple[str, str], _Lemma]:
+def _lemmas(
+    counted: Iterable[DictionaryForm], listed: Iterable[DictionaryForm]
+) -> dict[tuple[str, str], _Lemma]:
     lemmas: dict[tuple[str, str], _Lemma] = defaultdict(_Lemma)
     for entry in counted:
         lemma = lemmas[entry.lemma, entry.category]
@@ -216,7 +218,7 @@ class _Series:
 
 
 def _frequencies(
-    shipped: Lexicon, counted: Sequence[Entry], lemmas: dict[tuple[str, str], _Lemma]
+    shipped: Lexicon, counted: Sequence[DictionaryForm], lemmas: dict[tuple[str, str], _Lemma]
 ) -> list[Frequency]:
     """A form's share of its lemma, where another word is written with the same letters."""
     totals: dict[tuple[str, str, str], float] = defaultdict(float)

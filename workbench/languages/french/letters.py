@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from workbench.languages.french.contexts import EDGE, Context
+from workbench.languages.french.contexts import EDGE, LetterContext
 from workbench.languages.french.sound_tables import LETTER_RULES
 from workbench.morphology.lexicon import Lexicon
 
@@ -15,9 +15,9 @@ def letters_of(lexicon: Lexicon) -> "Letters":
 
 class Letters:
     def __init__(self, lexicon: Lexicon) -> None:
-        self._rules: dict[str, list[tuple[str, Context, str]]] = {}
+        self._rules: dict[str, list[tuple[str, LetterContext, str]]] = {}
         for row in sorted(lexicon.rows(LETTER_RULES), key=lambda row: row.order):
-            context = Context(row.before, row.after, _VOWELS, _CONSONANTS)
+            context = LetterContext(row.before, row.after, _VOWELS, _CONSONANTS)
             self._rules.setdefault(row.letters[0], []).append((row.letters, context, row.sound))
 
     def sound(self, word: str, start: int = 0, end: int | None = None) -> str:

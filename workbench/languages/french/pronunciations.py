@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from operator import attrgetter
 
-from workbench.languages.french.dictionaries import VERB, Entry
+from workbench.languages.french.dictionaries import VERB, DictionaryForm
 from workbench.languages.french.sound_tables import PRONUNCIATIONS, Pronunciation
 from workbench.morphology.lexicon import Lexicon
 
@@ -14,10 +14,10 @@ _VERB_OR_NOT = ("ent", "tions", "er")
 _EU = re.compile("e[uû]|œ|oe|ö")
 
 
-def pronunciations(shipped: Lexicon, spoken: Iterable[Entry]) -> Iterator[Pronunciation]:
+def pronunciations(shipped: Lexicon, spoken: Iterable[DictionaryForm]) -> Iterator[Pronunciation]:
     """A form's commonest sound holds for all its analyses but those that have another."""
     own = {row.form for row in shipped.rows(PRONUNCIATIONS)}
-    by_form: dict[str, list[Entry]] = defaultdict(list)
+    by_form: dict[str, list[DictionaryForm]] = defaultdict(list)
     for entry in spoken:
         if len(entry.form) > 1 and entry.sound and " " not in entry.form and _is_credible(entry):
             by_form[entry.form].append(entry)
@@ -35,7 +35,7 @@ def pronunciations(shipped: Lexicon, spoken: Iterable[Entry]) -> Iterator[Pronun
 
 
 def _sounds_of_form(
-    form: str, pattern: str, entries: Sequence[Entry], with_exceptions: bool
+    form: str, pattern: str, entries: Sequence[DictionaryForm], with_exceptions: bool
 ) -> Iterator[Pronunciation]:
     usual = max(entries, key=attrgetter("frequency")).sound
     for entry in entries if with_exceptions else ():
@@ -45,7 +45,7 @@ def _sounds_of_form(
     yield Pronunciation(form, pattern, _with_schwa(form, usual))
 
 
-def _is_credible(entry: Entry) -> bool:
+def _is_credible(entry: DictionaryForm) -> bool:
     """Lexique gives some verb forms, such as ils excellent, the sound of their homographs."""
     form, lemma, category, _, _, sound = entry
     if form.endswith("tions"):

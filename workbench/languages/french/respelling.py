@@ -8,7 +8,7 @@ from workbench.languages.french.accents import (
     with_accents,
     with_capitals,
 )
-from workbench.languages.transcriber import Written
+from workbench.languages.transcriber import TranscribedWord
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Candidate
 from workbench.text.model import Word
@@ -16,11 +16,13 @@ from workbench.text.model import Word
 _CAPITALS_TO_ONE = 4
 
 
-def respell(lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]) -> list[Written]:
+def respell(
+    lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]
+) -> list[TranscribedWord]:
     """A sentence keeps its capitals, unless nearly all its words are in capitals."""
     small = sum(word.form != raised(word.form) for word in words)
     capitals = sum(word.form.isupper() for word in words) >= _CAPITALS_TO_ONE * small
-    written: list[Written] = []
+    written: list[TranscribedWord] = []
     opening = True
     for word, candidate in zip(words, chosen, strict=True):
         form, model = word.form, standard_spelling(lexicon, candidate)
@@ -28,7 +30,7 @@ def respell(lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]
             form = with_capitals(form, model)
             if opening or _opens_speech(written[-1].after + word.before):
                 form = word.form[:1] + form[1:]
-        written.append(Written(word.before, with_accents(form, model), word.after))
+        written.append(TranscribedWord(word.before, with_accents(form, model), word.after))
         opening = opening and form.isdecimal() and word.after != " "  # a line's or an item's number
     return written
 

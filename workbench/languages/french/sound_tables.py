@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from workbench.errors import InvalidValue
-from workbench.languages.french.contexts import Context
+from workbench.languages.french.contexts import LetterContext
 from workbench.languages.french.tables import (
     FIRST_COLUMN,
     FORM_COLUMN,
@@ -86,7 +86,7 @@ def _check_small(row: Prefix | Root | SoundEnding | Pronunciation | Aspirate) ->
 
 def _check_contexts(row: LetterRule | UnstableE) -> None:
     try:
-        Context(row.before, row.after, "ae", "bz")
+        LetterContext(row.before, row.after, "ae", "bz")
     except re.error:
         raise InvalidValue(say("V and C can stand only where a list of letters could.")) from None
 

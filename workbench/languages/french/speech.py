@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from workbench.languages.french.accents import unaccented
-from workbench.languages.french.classes import Column, Names, classes_of, row_numbers
-from workbench.languages.french.contexts import EDGE, Context
+from workbench.languages.french.classes import ClassColumn, Names, classes_of, row_numbers
+from workbench.languages.french.contexts import EDGE, LetterContext
 from workbench.languages.french.hints import OWN_SOUND, expressions_of
 from workbench.languages.french.sound_tables import (
     ASPIRATES,
@@ -23,7 +23,7 @@ from workbench.languages.french.sound_tables import (
 )
 from workbench.languages.french.sounds import NUMBER, Sounds, Spoken, sounds_of
 from workbench.languages.french.tables import WORD_CLASSES
-from workbench.languages.transcriber import Written
+from workbench.languages.transcriber import TranscribedWord
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.values import Candidate
 from workbench.text.model import Word
@@ -51,19 +51,21 @@ class _Said:
     aspirate: bool = False
 
 
-def speak(lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]) -> list[Written]:
+def speak(
+    lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]
+) -> list[TranscribedWord]:
     said = list(_said(lexicon, words, chosen))
     lexicon.derived(_Joiner, JUNCTIONS, LINKING_SOUNDS, ASPIRATES, WORD_CLASSES).join(said)
-    unstable = lexicon.derived(_UnstableE, UNSTABLE_E)
+    unstable = lexicon.derived(_UnstableERules, UNSTABLE_E)
     start = 0
     for end, each in enumerate(said, 1):
         if each.after == _GROUP_MARK or end == len(said):
             unstable.settle(said[start:end])
             start = end
-    written = [Written("", "", "")] * len(words)
+    written = [TranscribedWord("", "", "")] * len(words)
     for each in said:
         after = "" if each is said[-1] else each.after
-        written[each.place] = Written("", "".join(written[each.place]) + each.sound, after)
+        written[each.place] = TranscribedWord("", "".join(written[each.place]) + each.sound, after)
     return [*written[:-1], written[-1]._replace(after="\n")] if said else written
 
 
@@ -128,8 +130,8 @@ class _Joiner:
     def __init__(self, lexicon: Lexicon) -> None:
         self._classes = classes_of(lexicon)
         self._rows = lexicon.rows(JUNCTIONS)
-        self._first = Column(row.first for row in self._rows)
-        self._second = Column(row.second for row in self._rows)
+        self._first = ClassColumn(row.first for row in self._rows)
+        self._second = ClassColumn(row.second for row in self._rows)
         self._links = [
             (re.compile(f"(?:{row.written})$"), row) for row in sorted(lexicon.rows(LINKING_SOUNDS))
         ]
@@ -169,11 +171,11 @@ class _Joiner:
                 return
 
 
-class _UnstableE:
+class _UnstableERules:
     def __init__(self, lexicon: Lexicon) -> None:
-        self._rules: dict[str, list[tuple[Context, bool]]] = {INNER_E: [], FINAL_E: []}
+        self._rules: dict[str, list[tuple[LetterContext, bool]]] = {INNER_E: [], FINAL_E: []}
         for row in sorted(lexicon.rows(UNSTABLE_E)):
-            context = Context(row.before, row.after, _VOWELS + _NASAL, _CONSONANTS + _GLIDES)
+            context = LetterContext(row.before, row.after, _VOWELS + _NASAL, _CONSONANTS + _GLIDES)
             self._rules[row.kind].append((context, row.sounded))
 
     def settle(self, group: Sequence[_Said]) -> None:

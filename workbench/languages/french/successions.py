@@ -7,7 +7,7 @@ States and the moves between them are worked out when first met, and then only l
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from workbench.languages.french.classes import Column, Names, classes_of, row_numbers
+from workbench.languages.french.classes import ClassColumn, Names, classes_of, row_numbers
 from workbench.languages.french.tables import (
     CLAUSE_STEPS,
     FORGET,
@@ -28,7 +28,7 @@ _BEAM = 2.0**-11
 _HIGHEST_SCORE = 40
 
 
-class Item(NamedTuple):
+class SuccessionItem(NamedTuple):
     """A word, a part of one, or a mark of punctuation."""
 
     classes: Names
@@ -40,16 +40,18 @@ Options = Sequence[tuple[int, float]]
 of items: all that the tables can tell about a candidate."""
 
 
-class _State(dict[int, "tuple[_State, float]"]):
+class _Transitions(dict[int, "tuple[_Transitions, float]"]):
     """Maps a symbol to the next state and the move's weight."""
 
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
 
-    def __init__(self, owner: "Successions", last: Item, clause: str, subject: int) -> None:
+    def __init__(
+        self, owner: "Successions", last: SuccessionItem, clause: str, subject: int
+    ) -> None:
         self._owner, self.last, self.clause, self.subject = owner, last, clause, subject
 
-    def __missing__(self, symbol: int) -> "tuple[_State, float]":
+    def __missing__(self, symbol: int) -> "tuple[_Transitions, float]":
         move = self[symbol] = self._owner.move(self, symbol)
         return move
 
@@ -62,44 +64,44 @@ class Successions:
     def __init__(self, lexicon: Lexicon) -> None:
         self._classes = classes_of(lexicon)
         rows = lexicon.rows(SUCCESSIONS)
-        self._first = Column(row.first for row in rows)
-        self._second = Column(row.second for row in rows)
-        self._clause = Column(row.clause for row in rows)
+        self._first = ClassColumn(row.first for row in rows)
+        self._second = ClassColumn(row.second for row in rows)
+        self._clause = ClassColumn(row.clause for row in rows)
         self._scores = [row.score for row in rows]
         self._clashes = [
             (SUBJECT in row.clash.split(), [_MASKS[f] for f in row.clash.split() if f in _MASKS])
             for row in rows
         ]
         self._steps = sorted(lexicon.rows(CLAUSE_STEPS))
-        self._step_state = Column(row.state for row in self._steps)
-        self._step_word = Column(row.word for row in self._steps)
-        self._states: dict[tuple[Item, str, int], _State] = {}
-        self._symbols: dict[tuple[Item, ...], int] = {}
-        self._items: dict[int, tuple[Item, ...]] = {}
+        self._step_state = ClassColumn(row.state for row in self._steps)
+        self._step_word = ClassColumn(row.word for row in self._steps)
+        self._states: dict[tuple[SuccessionItem, str, int], _Transitions] = {}
+        self._symbols: dict[tuple[SuccessionItem, ...], int] = {}
+        self._items: dict[int, tuple[SuccessionItem, ...]] = {}
         self._by_analyses: dict[tuple[object, ...], int] = {}
 
     def symbol(self, analyses: Sequence[Analysis]) -> int:
         key = tuple([(self._classes.of(analysis), analysis.tag) for analysis in analyses])
         if key not in self._by_analyses:
-            items = (Item(self._classes.of(each), _agreement(each)) for each in analyses)
+            items = (SuccessionItem(self._classes.of(each), _agreement(each)) for each in analyses)
             self._by_analyses[key] = self._interned(tuple(items))
         return self._by_analyses[key]
 
     def mark(self, name: str) -> Options:
         """The one option of `comma`, `colon` or `end`."""
-        return ((self._interned((Item(frozenset((name, "mark"))),)), 1.0),)
+        return ((self._interned((SuccessionItem(frozenset((name, "mark"))),)), 1.0),)
 
-    def _interned(self, items: tuple[Item, ...]) -> int:
+    def _interned(self, items: tuple[SuccessionItem, ...]) -> int:
         symbol = self._symbols.setdefault(items, id(items))
         self._items.setdefault(symbol, items)
         return symbol
 
-    def _state(self, last: Item, clause: str, subject: int) -> _State:
+    def _state(self, last: SuccessionItem, clause: str, subject: int) -> _Transitions:
         key = last, clause, subject
         state = self._states.get(key)
-        return self._states.setdefault(key, _State(self, *key)) if state is None else state
+        return self._states.setdefault(key, _Transitions(self, *key)) if state is None else state
 
-    def move(self, state: _State, symbol: int) -> tuple[_State, float]:
+    def move(self, state: _Transitions, symbol: int) -> tuple[_Transitions, float]:
         last, clause, subject, score = state.last, state.clause, state.subject, 0
         for place, item in enumerate(self._items[symbol]):
             names, where = item.classes, frozenset((clause,))
@@ -115,7 +117,7 @@ class Successions:
                 clause = step.next
                 subject = {TAKE: item.agreement, FORGET: _THIRD_PERSON}.get(step.subject, subject)
             if "modifier" in names and not last.classes.isdisjoint(("determiner", "prenominal")):
-                last = Item(
+                last = SuccessionItem(
                     names | {"prenominal"}, item.agreement & last.agreement or item.agreement
                 )
             elif "aside" not in names:
@@ -126,14 +128,16 @@ class Successions:
     def weigh(self, opening: str, words: Sequence[Options]) -> list[dict[int, float]]:
         """For each word of several symbols, the weight of all the readings that give it each."""
         reached = {
-            self._state(Item(frozenset((opening, "mark"))), _FIRST_STATE, _THIRD_PERSON): 1.0
+            self._state(
+                SuccessionItem(frozenset((opening, "mark"))), _FIRST_STATE, _THIRD_PERSON
+            ): 1.0
         }
         moves_by_word = []
         for options in words:
             best = max(reached.values())
             floor = best * _BEAM
             moves = []
-            following: dict[_State, float] = {}
+            following: dict[_Transitions, float] = {}
             for state, weight in reached.items():
                 if weight >= floor:
                     for symbol, prior in options:
@@ -147,7 +151,7 @@ class Successions:
         ahead = dict.fromkeys(reached, 1 / max(reached.values()))
         weights = []
         for moves in reversed(moves_by_word):
-            behind: dict[_State, float] = {}
+            behind: dict[_Transitions, float] = {}
             by_symbol: dict[int, float] = {}
             for state, target, symbol, fit, through in moves:
                 if rest := ahead.get(target):

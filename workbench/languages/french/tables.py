@@ -26,7 +26,7 @@ class Accenting(NamedTuple):
     names: bool = False
 
 
-class WordClass(NamedTuple):
+class NamedClass(NamedTuple):
     name: str
     members: str
 
@@ -47,13 +47,13 @@ class ClauseStep(NamedTuple):
     subject: str = ""
 
 
-class Field(NamedTuple):
+class WordField(NamedTuple):
     form: str
     reading: str
     words: str
 
 
-class Expression(NamedTuple):
+class SpokenExpression(NamedTuple):
     words: str
     sound: str = ""
 
@@ -70,12 +70,12 @@ def _check_succession(row: Succession) -> None:
         raise InvalidValue(say("Clash: write gender, number or person, and perhaps subject."))
 
 
-def _check_class(row: WordClass) -> None:
+def _check_class(row: NamedClass) -> None:
     if not re.fullmatch(r"[\w-]+", row.name):
         raise InvalidValue(say("Name: a class's name has only letters, digits and hyphens."))
 
 
-def _check_expression(row: Expression) -> None:
+def _check_expression(row: SpokenExpression) -> None:
     if row.sound and len(row.sound.split()) != len(row.words.split()):
         raise InvalidValue(say("Sound: give one for each word, parted by spaces."))
 
@@ -120,7 +120,7 @@ ACCENTINGS = Table(
 WORD_CLASSES = Table(
     "word_classes",
     say("Word classes"),
-    WordClass,
+    NamedClass,
     ("name", "members"),
     {
         "name": Column(say("Name"), required=True),
@@ -166,7 +166,7 @@ CLAUSE_STEPS = Table(
 FIELDS = Table(
     "word_fields",
     say("Word fields"),
-    Field,
+    WordField,
     ("form", "reading"),
     {
         "form": FORM_COLUMN._replace(help=say("Several forms are parted by spaces.")),
@@ -178,7 +178,7 @@ FIELDS = Table(
 EXPRESSIONS = Table(
     "expressions",
     say("Expressions"),
-    Expression,
+    SpokenExpression,
     ("words",),
     {
         "words": Column(

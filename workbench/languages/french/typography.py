@@ -16,7 +16,7 @@ _LISTED_NAME, _GUESSED_NAME, _CAPITAL_ON_OTHER = 4, 9, -4
 _LONE_CAPITAL, _RECASED = -3, -3
 
 
-class Look(NamedTuple):
+class FormTypography(NamedTuple):
     """What is known of a written form whatever its neighbours."""
 
     key: str
@@ -27,15 +27,15 @@ class Look(NamedTuple):
     """Whether the form is no French word as it stands."""
 
 
-def look_of(lexicon: Lexicon, form: str, candidates: Sequence[Candidate]) -> Look:
+def look_of(lexicon: Lexicon, form: str, candidates: Sequence[Candidate]) -> FormTypography:
     accented, key = has_accent(form), lexicon.spelling.key(form)
     if accented and len(candidates) == 1:
-        return Look(key, True, (False,), False)
+        return FormTypography(key, True, (False,), False)
     spellings = [standard_spelling(lexicon, each) for each in candidates]
     lacks = {each: not each.isascii() and _lacks_accent(form, each) for each in set(spellings)}
     lacking = tuple([lacks[each] for each in spellings])
     needs_accent = all(lacking) and not accented and form.islower() and not candidates[0].guess
-    return Look(key, accented, lacking, needs_accent)
+    return FormTypography(key, accented, lacking, needs_accent)
 
 
 def _lacks_accent(form: str, spelled: str) -> bool:

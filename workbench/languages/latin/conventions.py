@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from workbench.languages.latin import paradigms
-from workbench.languages.latin.whitaker import Entry
+from workbench.languages.latin.whitaker import DictionaryWord
 
 _ASSIMILATIONS = [
     (re.compile(written), lemma)
@@ -54,11 +54,11 @@ def _loosely(lemma: str) -> str:
     return lemma
 
 
-def _loosely_all(entries: list[Entry]) -> list[str]:
+def _loosely_all(entries: list[DictionaryWord]) -> list[str]:
     return _loosely("\n".join(entry.lemma for entry in entries)).split("\n")
 
 
-def _category(entry: Entry) -> str:
+def _category(entry: DictionaryWord) -> str:
     return "name" if entry.index == "N" else entry.category
 
 
@@ -90,7 +90,7 @@ class Conventions:
                 simple.add(row["lemma"])
         self._compound = re.compile(f"{_PREVERB}({'|'.join(sorted(simple))})")
 
-    def applied(self, entries: list[Entry]) -> Iterator[Entry]:
+    def applied(self, entries: list[DictionaryWord]) -> Iterator[DictionaryWord]:
         for entry in entries:
             if not entry.index:
                 _assimilate(entry)
@@ -107,21 +107,21 @@ class Conventions:
                 for respelled in self.respelled(entry):
                     yield from self._indexed(respelled)
 
-    def _make_plural(self, entry: Entry) -> None:
+    def _make_plural(self, entry: DictionaryWord) -> None:
         """Whitaker lists arma under armum, and says "(pl.)" in its first meaning."""
         if plural := paradigms.plural_of(entry.stems):
             entry.lemma, entry.plural_only = plural, True
 
-    def _unite_spellings(self, entries: list[Entry]) -> None:
+    def _unite_spellings(self, entries: list[DictionaryWord]) -> None:
         """Entries with one gloss that differ only in spelling go under one lemma."""
-        alike: dict[tuple[str, str], list[Entry]] = {}
+        alike: dict[tuple[str, str], list[DictionaryWord]] = {}
         for entry in entries:
             if entry.gloss and not (entry.index and _ANYONE.search(entry.gloss)):
                 alike.setdefault((entry.category, entry.gloss[:24]), []).append(entry)
         for group in alike.values():
             if len({entry.lemma for entry in group}) == 1:
                 continue
-            words: dict[tuple[str, str], list[Entry]] = {}
+            words: dict[tuple[str, str], list[DictionaryWord]] = {}
             for entry in group:
                 words.setdefault((_loosely(entry.lemma), entry.model), []).append(entry)
             for spellings in words.values():
@@ -129,10 +129,10 @@ class Conventions:
                 for entry in spellings:
                     entry.lemma = lemma
 
-    def _unite_with_articles(self, entries: list[Entry]) -> None:
+    def _unite_with_articles(self, entries: list[DictionaryWord]) -> None:
         """A word without an article joins one that is spelled alike and shares a meaning."""
         common = [entry for entry in entries if not entry.index and entry.gloss]
-        alike: dict[tuple[str, str, str], list[Entry]] = {}
+        alike: dict[tuple[str, str, str], list[DictionaryWord]] = {}
         for entry, loosely in zip(common, _loosely_all(common), strict=True):
             key = entry.lemma[:2] + loosely, entry.category, entry.model
             alike.setdefault(key, []).append(entry)
@@ -144,10 +144,10 @@ class Conventions:
                     if not meanings.isdisjoint(_CONTENT_WORD.findall(main.gloss)):
                         entry.lemma = main.lemma
 
-    def _preference(self, entry: Entry) -> tuple[bool, bool, int]:
+    def _preference(self, entry: DictionaryWord) -> tuple[bool, bool, int]:
         return entry.lemma not in self._preferred, entry.lemma not in self._articles, entry.rarity
 
-    def respelled(self, entry: Entry) -> Iterator[Entry]:
+    def respelled(self, entry: DictionaryWord) -> Iterator[DictionaryWord]:
         rows = self._lemmas.get((entry.lemma, _category(entry)))
         if not rows:
             yield entry
@@ -162,7 +162,7 @@ class Conventions:
             plural = {"pl": True, "sg": False}.get(row["number"], entry.plural_only)
             yield replace(entry, lemma=row["lemma"], stems=stems, plural_only=plural)
 
-    def _indexed(self, entry: Entry) -> Iterator[Entry]:
+    def _indexed(self, entry: DictionaryWord) -> Iterator[DictionaryWord]:
         """A homograph whose clue fits; else each of those that have no clue."""
         rows = self._indices.get((entry.lemma, entry.category))
         inherited = False
@@ -180,7 +180,7 @@ class Conventions:
             yield replace(entry, index=row.get("index", ""), gloss=gloss)
 
 
-def _assimilate(entry: Entry) -> None:
+def _assimilate(entry: DictionaryWord) -> None:
     """The spelling rules read adf- as aff-, so the stems need only the lemma's spelling."""
     entry.lemma = assimilated(entry.lemma)
     if any(_UNASSIMILATED.match(stem.stem) for stem in entry.stems):

@@ -9,7 +9,7 @@ from workbench.languages.base import Tables
 from workbench.languages.latin import lewis_short, names, whitaker
 from workbench.languages.latin.conventions import Conventions
 from workbench.languages.latin.paradigms import Stem, spelled
-from workbench.languages.latin.whitaker import Entry
+from workbench.languages.latin.whitaker import DictionaryWord
 from workbench.messages import Progress, say
 from workbench.morphology.core_tables import HEADWORDS, UNITS
 from workbench.morphology.lexicon import Lexicon
@@ -55,9 +55,9 @@ def _data_folder() -> Path:
     return Path(spec.origin).parent / "data"
 
 
-def _shipped_names(shipped: Lexicon) -> list[Entry]:
+def _shipped_names(shipped: Lexicon) -> list[DictionaryWord]:
     return [
-        Entry(
+        DictionaryWord(
             unit.lemma, shipped.category_of(unit), [Stem(unit.stem, unit.selector)], unit.gloss,
             unit.rarity, index=unit.index, plural_only=unit.plural_only,
         )
@@ -66,7 +66,7 @@ def _shipped_names(shipped: Lexicon) -> list[Entry]:
     ]  # fmt: skip
 
 
-def _not_shipped(entries: Iterable[Entry], shipped: Lexicon) -> Iterator[Entry]:
+def _not_shipped(entries: Iterable[DictionaryWord], shipped: Lexicon) -> Iterator[DictionaryWord]:
     """The project's tables have the last word on each lemma that they gloss.
 
     Units without a gloss only add a stem to the dictionary's.
@@ -90,7 +90,7 @@ def _not_shipped(entries: Iterable[Entry], shipped: Lexicon) -> Iterator[Entry]:
             yield entry
 
 
-def _merged(entries: Iterable[Entry]) -> list[Unit]:
+def _merged(entries: Iterable[DictionaryWord]) -> list[Unit]:
     """One unit for each stem and selector of a lemma. The commonest entry gives the gloss."""
     units: dict[tuple[str, ...], Unit] = {}
     genders: dict[tuple[str, str, str], str] = {}
@@ -117,7 +117,7 @@ def _merged(entries: Iterable[Entry]) -> list[Unit]:
     return list(units.values())
 
 
-def _stems(entry: Entry) -> list[Stem]:
+def _stems(entry: DictionaryWord) -> list[Stem]:
     """With the endings that only some names have."""
     first = entry.stems[0]
     if entry.index == "A" and first.selector in ("21", "211"):

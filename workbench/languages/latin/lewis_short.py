@@ -9,7 +9,7 @@ from pathlib import Path
 from workbench.languages.latin import names, paradigms
 from workbench.languages.latin.conventions import assimilated
 from workbench.languages.latin.paradigms import Stem, form, spelled
-from workbench.languages.latin.whitaker import Entry
+from workbench.languages.latin.whitaker import DictionaryWord
 
 # The senses are 150 MB of JSON, of which a headword and its first gloss are all that we need.
 _ARTICLE = re.compile(
@@ -58,31 +58,33 @@ def articles(folder: Path) -> list[tuple[str, str]]:
     return [(word.decode(), json.loads(gloss or b'""')) for word, gloss in found]
 
 
-def proper_names(found: list[tuple[str, str]]) -> Iterator[Entry]:
+def proper_names(found: list[tuple[str, str]]) -> Iterator[DictionaryWord]:
     for word, gloss in found:
         if word[0].isupper() and len(word) > 2:
             adjective = bool(_ADJECTIVE.match(gloss))
             yield from names.entries(spelled(word), _usable(gloss), _RARITY, adjective)
 
 
-def common_words(found: list[tuple[str, str]]) -> list[Entry]:
+def common_words(found: list[tuple[str, str]]) -> list[DictionaryWord]:
     """Those whose suffix leaves no doubt about their inflection."""
     entries = []
     for word, gloss in found:
         lemma = spelled(word)
         category, gender, stems = _by_suffix(lemma, gloss) if word.islower() else ("", "", [])
         if stems:
-            entries.append(Entry(lemma, category, stems, _usable(gloss), _RARITY, gender))
+            entries.append(DictionaryWord(lemma, category, stems, _usable(gloss), _RARITY, gender))
     return entries
 
 
-def relatives(entries: list[Entry], words: list[str], found: list[tuple[str, str]]) -> list[Entry]:
+def relatives(
+    entries: list[DictionaryWord], words: list[str], found: list[tuple[str, str]]
+) -> list[DictionaryWord]:
     """Those of the words whose inflection their gloss or one of these entries tells.
 
     A participle that is a headword is, to LASLA, an adjective too.
     """
     glosses = {spelled(word): _usable(gloss) for word, gloss in reversed(found) if word.islower()}
-    by_lemma: dict[str, list[Entry]] = {}
+    by_lemma: dict[str, list[DictionaryWord]] = {}
     participles: dict[str, Stem] = {}
     for entry in entries:
         if entry.index not in ("N", "A"):
@@ -94,14 +96,14 @@ def relatives(entries: list[Entry], words: list[str], found: list[tuple[str, str
         if word in by_lemma or assimilated(word) != word:
             continue
         if word in participles and word not in glosses:
-            related.append(Entry(word, "adjective", [participles[word]], "", _RARITY + 1))
+            related.append(DictionaryWord(word, "adjective", [participles[word]], "", _RARITY + 1))
         elif word in glosses:
             gloss = glosses[word]
             related += _prefixed(word, gloss, by_lemma) or _by_gloss(word, gloss, participles)
     return related
 
 
-def _participles(verb: Entry) -> Iterator[tuple[str, Stem]]:
+def _participles(verb: DictionaryWord) -> Iterator[tuple[str, Stem]]:
     for stem in verb.stems:
         if stem.selector.endswith("8"):
             yield stem.stem + "VS", Stem(stem.stem, "21")
@@ -110,21 +112,23 @@ def _participles(verb: Entry) -> Iterator[tuple[str, Stem]]:
             yield base + "S", Stem(base, "251")
 
 
-def _prefixed(word: str, gloss: str, by_lemma: dict[str, list[Entry]]) -> list[Entry]:
+def _prefixed(
+    word: str, gloss: str, by_lemma: dict[str, list[DictionaryWord]]
+) -> list[DictionaryWord]:
     for prefix in _PREFIXES:
         if word.startswith(prefix) and len(word) >= len(prefix) + _SHORTEST_SIMPLE:
             simple = [e for e in by_lemma.get(word[len(prefix) :], ()) if e.category != "noun"]
             if simple:
                 model = min(simple, key=lambda entry: entry.rarity)
                 stems = [stem._replace(stem=prefix + stem.stem) for stem in model.stems]
-                return [Entry(word, model.category, stems, gloss, _RARITY)]
+                return [DictionaryWord(word, model.category, stems, gloss, _RARITY)]
     return []
 
 
-def _by_gloss(word: str, gloss: str, participles: dict[str, Stem]) -> list[Entry]:
+def _by_gloss(word: str, gloss: str, participles: dict[str, Stem]) -> list[DictionaryWord]:
     """A gloss that begins with an article is a noun's, and one with "of" an adjective's."""
     if word.endswith("VS") and _ADJECTIVE.match(gloss):
-        return [Entry(word, "adjective", [Stem(word[:-2], "211")], gloss, _RARITY)]
+        return [DictionaryWord(word, "adjective", [Stem(word[:-2], "211")], gloss, _RARITY)]
     if not _NOUN.match(gloss):
         return []
     if word.endswith("A") and not word.endswith(("MA", "ALIA", "ARIA", "ILIA")):
@@ -135,7 +139,7 @@ def _by_gloss(word: str, gloss: str, participles: dict[str, Stem]) -> list[Entry
         stems, gender = paradigms.second_declension(word, word[:-2]), "mn"[word[-1] == "M"]
     else:
         return []
-    return [Entry(word, "noun", stems, gloss, _RARITY + 1, gender)]
+    return [DictionaryWord(word, "noun", stems, gloss, _RARITY + 1, gender)]
 
 
 def _by_suffix(lemma: str, gloss: str) -> tuple[str, str, list[Stem]]:

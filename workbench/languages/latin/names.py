@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from workbench.languages.latin import paradigms
 from workbench.languages.latin.paradigms import Stem
-from workbench.languages.latin.whitaker import Entry
+from workbench.languages.latin.whitaker import DictionaryWord
 from workbench.morphology.rows import GENERATOR
 
 _PEOPLE = re.compile(r"\b(people|tribe|nation|race|inhabitants|daughters|nymphs|islands)\b")
@@ -26,12 +26,16 @@ _OBLIQUE = [
 ]  # fmt: skip
 
 
-def entries(lemma: str, gloss: str, rarity: int, adjective: bool = False) -> Iterator[Entry]:
+def entries(
+    lemma: str, gloss: str, rarity: int, adjective: bool = False
+) -> Iterator[DictionaryWord]:
     """The name, and the adjective if one is spelled like it."""
     if lemma.endswith(("ENSIS", "ALIS", "ARIS", "ILIS")):
-        yield Entry(lemma, "adjective", [Stem(lemma[:-2], "24")], gloss, rarity, index="A")
+        yield DictionaryWord(lemma, "adjective", [Stem(lemma[:-2], "24")], gloss, rarity, index="A")
     elif lemma.endswith("VS") and (adjective or lemma.endswith(_ADJECTIVAL)):
-        yield Entry(lemma, "adjective", [Stem(lemma[:-2], "213")], gloss, rarity, index="A")
+        yield DictionaryWord(
+            lemma, "adjective", [Stem(lemma[:-2], "213")], gloss, rarity, index="A"
+        )
         if adjective:
             return
     plural = _plural(lemma, gloss)
@@ -39,7 +43,7 @@ def entries(lemma: str, gloss: str, rarity: int, adjective: bool = False) -> Ite
     if stems and stems[0].selector == "174" and not _KEEPS_OS.fullmatch(lemma):
         lemma = lemma[:-2] + "VS"
     if stems:
-        yield Entry(lemma, "noun", stems, gloss, rarity, gender, "N", bool(plural))
+        yield DictionaryWord(lemma, "noun", stems, gloss, rarity, gender, "N", bool(plural))
 
 
 _ADJECTIVAL = ("IVS", "ANVS", "INVS", "ICVS", "AEVS", "ACVS", "ENVS", "ERNVS")
@@ -114,7 +118,7 @@ def _greek_on(lemma: str, stem: str) -> list[Stem]:
     ]
 
 
-def kindred(entries: list[Entry]) -> list[Entry]:
+def kindred(entries: list[DictionaryWord]) -> list[DictionaryWord]:
     """A people, one of its men and its adjective share a stem, but are three lemmas to LASLA.
 
     So are a family's men, its women and its adjective.
@@ -124,35 +128,37 @@ def kindred(entries: list[Entry]) -> list[Entry]:
     return [entry for entry in found if (entry.lemma, entry.index) not in listed]
 
 
-def _kindred(entry: Entry) -> Iterator[Entry]:
+def _kindred(entry: DictionaryWord) -> Iterator[DictionaryWord]:
     stem, selector = entry.stems[0][:2]
     rarity = max(entry.rarity + 2, _MINOR)
 
-    def noun(lemma: str, stems: list[Stem], gender: str = "m", plural: bool = False) -> Entry:
-        return Entry(lemma, "noun", stems, "", rarity, gender, "N", plural)
+    def noun(
+        lemma: str, stems: list[Stem], gender: str = "m", plural: bool = False
+    ) -> DictionaryWord:
+        return DictionaryWord(lemma, "noun", stems, "", rarity, gender, "N", plural)
 
     adjective = entry.index == "A"
     people = not adjective and (entry.plural_only or bool(_ONE_OF_A_PEOPLE.search(entry.gloss)))
     if (people and selector in ("123", "124")) or (adjective and entry.lemma == stem + "VS"):
-        yield Entry(stem + "VS", "adjective", [Stem(stem, "213")], "", rarity, index="A")
+        yield DictionaryWord(stem + "VS", "adjective", [Stem(stem, "213")], "", rarity, index="A")
         yield noun(stem + "VS", paradigms.second_declension(stem + "VS", stem))
         if adjective and stem.endswith(("I", "IN", "AE")):
             yield noun(stem + "A", [Stem(stem, "11")], "f")
         if not (stem.endswith("I") and "Roman" in entry.gloss):
             yield noun(stem + "I", [Stem(stem, "123")], plural=True)
     elif selector == "124" and not people:
-        yield Entry(stem + "VS", "adjective", [Stem(stem, "213")], "", rarity, index="A")
+        yield DictionaryWord(stem + "VS", "adjective", [Stem(stem, "213")], "", rarity, index="A")
         yield noun(stem + "A", [Stem(stem, "11")], "f")
     elif people and entry.lemma.endswith("ENSES"):
-        yield Entry(stem + "IS", "adjective", [Stem(stem, "24")], "", rarity, index="A")
+        yield DictionaryWord(stem + "IS", "adjective", [Stem(stem, "24")], "", rarity, index="A")
     elif people and entry.lemma.endswith("ATES"):
         stems = paradigms.second_class(stem[:-1] + "S", stem, "5")
-        yield Entry(stem[:-1] + "S", "adjective", stems, "", rarity, index="A")
+        yield DictionaryWord(stem[:-1] + "S", "adjective", stems, "", rarity, index="A")
     elif adjective and entry.lemma.endswith("ENSIS"):
         yield noun(stem + "ES", [Stem(stem, "134")], plural=True)
     elif people and not entry.plural_only and (plural := paradigms.plural_of(entry.stems)):
         yield noun(plural, entry.stems, plural=True)
 
 
-def has_locative(name: Entry) -> bool:
+def has_locative(name: DictionaryWord) -> bool:
     return name.lemma.endswith("VM") or bool(_SETTLEMENT.search(name.gloss))

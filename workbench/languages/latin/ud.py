@@ -6,7 +6,7 @@ from functools import lru_cache
 from workbench.languages.latin.codes import from_nine_code, nine_code
 from workbench.languages.latin.government import fill_governed_cases
 from workbench.languages.latin.tenses import auxiliary_of, compound_tense, pair_up
-from workbench.languages.ud import Pair, Token, UdMapping, features_of, written_features
+from workbench.languages.ud import Pair, UdMapping, UdToken, features_of, written_features
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 
@@ -53,7 +53,7 @@ def voice_of(lemma: str, passive_in_form: bool) -> str:
     return "pass" if passive_in_form else "act"
 
 
-def _code_start(token: Token, feats: Mapping[str, str]) -> str:
+def _code_start(token: UdToken, feats: Mapping[str, str]) -> str:
     """Positions 1-2 of the nine-character code: LASLA's XPOS, or else what UPOS tells."""
     xpos = token.xpos
     if len(xpos) <= 2 and xpos[0] in "ABCDEFGHIJKLMNOPQRSTUYZ#" and xpos[1:] in "1234567":
@@ -67,7 +67,7 @@ def _code_start(token: Token, feats: Mapping[str, str]) -> str:
     return "G" if "Reflex" in feats else _PRONOUNS.get(feats.get("PronType", ""), "L")
 
 
-def _verb_features(token: Token, lemma: str, feats: Mapping[str, str]) -> dict[str, str]:
+def _verb_features(token: UdToken, lemma: str, feats: Mapping[str, str]) -> dict[str, str]:
     mood = _MOODS.get(feats.get("Mood") or feats.get("VerbForm", ""), "")
     tense, aspect = feats.get("Tense", ""), feats.get("Aspect", "")
     features = {
@@ -95,7 +95,7 @@ def _verb_features(token: Token, lemma: str, feats: Mapping[str, str]) -> dict[s
 
 
 @lru_cache(maxsize=200_000)
-def _analysis(token: Token) -> Analysis | None:
+def _analysis(token: UdToken) -> Analysis | None:
     feats = features_of(token.feats)
     if token.upos == "X":
         return FOREIGN if "Foreign" in feats else None
@@ -120,7 +120,7 @@ def _analysis(token: Token) -> Analysis | None:
 
 
 class LaslaMapping(UdMapping):
-    def read(self, token: Token) -> Analysis | None:
+    def read(self, token: UdToken) -> Analysis | None:
         return _analysis(token)
 
     def complete(
@@ -144,14 +144,14 @@ class LaslaMapping(UdMapping):
             pairs += map(Pair._make, pair_up(participles, auxiliaries))
         return pairs
 
-    def in_pair(self, token: Token, whole: Analysis, auxiliary: bool) -> Token:
+    def in_pair(self, token: UdToken, whole: Analysis, auxiliary: bool) -> UdToken:
         return token._replace(xpos=("Z" if auxiliary else "Y") + whole.tag.get("class"))
 
-    def write(self, form: str, analysis: Analysis) -> Token:
+    def write(self, form: str, analysis: Analysis) -> UdToken:
         tag = analysis.tag
         feats = self.lexicon.grammar.ud_features(tag)
         if tag.category == "foreign":
-            return Token(form, form, "X", "_", "Foreign=Yes")
+            return UdToken(form, form, "X", "_", "Foreign=Yes")
         mood = tag.get("mood")
         if mood in ("inf", "part"):  # only finite forms have a tense of their own in UD's Latin
             feats.pop("Tense", None)
@@ -164,7 +164,7 @@ class LaslaMapping(UdMapping):
         if mood == "part" and tag.get("voice") in ("dep", "semidep"):
             feats["Voice"] = "Pass" if tag.get("tense") == "perf" else "Act"
         upos = self.language.upos(self.lexicon, analysis)
-        return Token(
+        return UdToken(
             form,
             small_lemma(analysis.lemma),
             "AUX" if analysis.lemma == "SVM" and upos == "VERB" else upos,

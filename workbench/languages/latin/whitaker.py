@@ -16,7 +16,7 @@ _LONGEST_GLOSS = 80
 
 
 @dataclass(slots=True)
-class Entry:
+class DictionaryWord:
     """A word of a dictionary, on its way to becoming units."""
 
     lemma: str
@@ -41,7 +41,7 @@ Parsed = tuple[str, list[Stem]]
 _NOTHING: Parsed = ("", [])
 
 
-def read(folder: Path) -> Iterator[Entry]:
+def read(folder: Path) -> Iterator[DictionaryWord]:
     gloss = ""
     for line in (folder / "DICTLINE.GEN").read_text("latin-1").splitlines():
         part, *codes = line[_CODES:_FLAGS].split()
@@ -59,7 +59,7 @@ def read(folder: Path) -> Iterator[Entry]:
             continue
         age, _, _, frequency, _ = line[_FLAGS:_GLOSS].split()
         rarity = _BY_FREQUENCY.get(frequency, 2) + _BY_AGE.get(age, 0)
-        entry = Entry(lemma, category, found, gloss, rarity)
+        entry = DictionaryWord(lemma, category, found, gloss, rarity)
         if part == "N":
             entry.gender = _GENDERS.get(codes[2], "")
         if line[0].isupper() and part in ("N", "ADJ"):

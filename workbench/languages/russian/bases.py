@@ -34,22 +34,22 @@ _VERBAL = frozenset({"PRTF", "perf", "impf", "pres", "past", "actv", "pssv"})
 _SPELLINGS = frozenset({"V-ie", "V-be"})
 
 
-class Form(NamedTuple):
+class ParadigmCell(NamedTuple):
     ending: str
     tag: Tag
     rarity: int
 
 
 class Base(NamedTuple):
-    """Stands around a root. Without a category, it is a whole form and has one `Form`."""
+    """Stands around a root. Without a category, it is a whole form and has one `ParadigmCell`."""
 
     prefix: str
     suffix: str
     category: str
-    forms: tuple[Form, ...]
+    forms: tuple[ParadigmCell, ...]
 
 
-class Entry(NamedTuple):
+class ModelWord(NamedTuple):
     """One word of a model. Иванова, крупнейший and счастие are words in their own right."""
 
     lemma: Cell
@@ -58,10 +58,10 @@ class Entry(NamedTuple):
     bases: list[Base]
 
 
-def entries_of(model: list[Cell]) -> list[Entry]:
+def entries_of(model: list[Cell]) -> list[ModelWord]:
     words = [(places, [model[place] for place in places]) for places in _words(model)]
     words += [([], cells) for cells in _participles_as_adjectives(model)]
-    return [Entry(cells[0], places, list(_bases(cells))) for places, cells in words]
+    return [ModelWord(cells[0], places, list(_bases(cells))) for places, cells in words]
 
 
 def _participles_as_adjectives(model: list[Cell]) -> Iterable[list[Cell]]:
@@ -92,11 +92,11 @@ def _words(model: list[Cell]) -> Iterable[list[int]]:
 
 def _bases(cells: list[Cell]) -> Iterator[Base]:
     shared = frozenset.intersection(*(cell.grammemes for cell in cells))
-    groups: dict[tuple[str, str], list[Form]] = {}
+    groups: dict[tuple[str, str], list[ParadigmCell]] = {}
     for prefix, suffix, grammemes in cells:
         tag = tag_of(grammemes)
         rarity = rarity_of(grammemes - shared) if tag.get("case") != "indecl" else 0
-        groups.setdefault((prefix, _category(tag)), []).append(Form(suffix, tag, rarity))
+        groups.setdefault((prefix, _category(tag)), []).append(ParadigmCell(suffix, tag, rarity))
     for (prefix, category), forms in groups.items():
         if not category:
             for form in dict.fromkeys(forms):
@@ -115,7 +115,7 @@ def _category(tag: Tag) -> str:
     return _CATEGORIES.get(tag.category, "")
 
 
-def _cut(forms: list[Form], category: str) -> Iterator[tuple[str, list[Form]]]:
+def _cut(forms: list[ParadigmCell], category: str) -> Iterator[tuple[str, list[ParadigmCell]]]:
     """Few bases: again and again, the one that serves the most remaining forms."""
     if category == SHORT:  # the mobile vowel goes with the ending: крас-ен, крас-на
         yield commonprefix([form.ending for form in forms]), forms

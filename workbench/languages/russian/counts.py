@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from math import log2
 from typing import NamedTuple
 
-from workbench.languages.russian.bases import Entry
-from workbench.languages.russian.frequencies import Frequency
+from workbench.languages.russian.bases import ModelWord
+from workbench.languages.russian.frequencies import FormFrequency
 from workbench.languages.russian.grammemes import tag_of
 from workbench.languages.russian.opencorpora import Dictionary
 from workbench.messages import Progress, say
@@ -24,12 +24,12 @@ _PRECISION = 1e-6
 _MOST_TIMES = 100
 
 
-class Counts:
+class TagCounts:
     """The corpus counts tags, not words. Where two words give a form the same tag (родной and
     родный), its occurrences are shared in proportion to how common each word is elsewhere."""
 
     def __init__(
-        self, dictionary: Dictionary, entries: Mapping[int, list[Entry]], progress: Progress
+        self, dictionary: Dictionary, entries: Mapping[int, list[ModelWord]], progress: Progress
     ) -> None:
         self._seen = list(_occurrences(dictionary, entries, progress))
         self._words: dict[Word, float] = {}
@@ -43,7 +43,7 @@ class Counts:
     def rarity(self, word: Word) -> int:
         return _rarity(self._weight(word), _COMMON)
 
-    def frequencies(self, lemmas: Mapping[Word, str]) -> Iterator[Frequency]:
+    def frequencies(self, lemmas: Mapping[Word, str]) -> Iterator[FormFrequency]:
         for form, readings in self._seen:
             if len({(word, category) for _, category, words in readings for word in words}) < 2:
                 continue
@@ -56,7 +56,7 @@ class Counts:
             if len(counts) > 1:
                 best = max(counts.values())
                 for (lemma, category), count in counts.items():
-                    yield Frequency(form, lemma, category, _rarity(count, best))
+                    yield FormFrequency(form, lemma, category, _rarity(count, best))
 
     def _weight(self, word: Word) -> float:
         return self._words.get(word, 0.0) + _UNSEEN
@@ -81,7 +81,7 @@ def _rarity(count: float, best: float) -> int:
 
 
 def _occurrences(
-    dictionary: Dictionary, entries: Mapping[int, list[Entry]], progress: Progress
+    dictionary: Dictionary, entries: Mapping[int, list[ModelWord]], progress: Progress
 ) -> Iterator[tuple[str, list[_Reading]]]:
     owners = {
         (model, place): number

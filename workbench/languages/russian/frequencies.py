@@ -6,7 +6,7 @@ from workbench.messages import say
 from workbench.morphology.tables import Column, Table
 
 
-class Frequency(NamedTuple):
+class FormFrequency(NamedTuple):
     form: str
     lemma: str
     category: str
@@ -16,7 +16,7 @@ class Frequency(NamedTuple):
 FREQUENCIES = Table(
     "frequencies",
     say("Ambiguous forms"),
-    Frequency,
+    FormFrequency,
     ("form", "lemma", "category"),
     {
         "form": Column(say("Form"), required=True),

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from workbench.languages.base import Tables
-from workbench.languages.russian.bases import SHORT, Entry, entries_of
-from workbench.languages.russian.counts import Counts, Word
+from workbench.languages.russian.bases import SHORT, ModelWord, entries_of
+from workbench.languages.russian.counts import TagCounts, Word
 from workbench.languages.russian.frequencies import FREQUENCIES
 from workbench.languages.russian.grammemes import NAMES, rarity_of, tag_of
 from workbench.languages.russian.opencorpora import Dictionary
@@ -26,7 +26,7 @@ _OWN_KINDS = {
 """OpenCorpora calls these pronominal, but Universal Dependencies has them as no determiners."""
 
 
-class _Stem(NamedTuple):
+class _UnitPattern(NamedTuple):
     """A unit, but for its word's root and its paradigm's number."""
 
     prefix: str
@@ -42,8 +42,8 @@ class _Lexeme(NamedTuple):
     tag: Tag
     """What tells it from a homograph."""
     rarity: int
-    stems: list[_Stem]
-    entry: Entry
+    stems: list[_UnitPattern]
+    entry: ModelWord
 
 
 def compile_dictionary(shipped: Lexicon, progress: Progress) -> Tables:
@@ -54,7 +54,7 @@ def compile_dictionary(shipped: Lexicon, progress: Progress) -> Tables:
         if done % 100 == 0:
             progress(say("Cutting Russian words into bases"), done, len(roots))
         entries[model] = entries_of(dictionary.models[model])
-    counts = Counts(dictionary, entries, progress)
+    counts = TagCounts(dictionary, entries, progress)
     progress(say("Numbering Russian paradigms"), 0, 0)
     paradigms = Paradigms()
     lexemes = dict(_lexemes(roots, entries, counts, paradigms))
@@ -75,8 +75,8 @@ def compile_dictionary(shipped: Lexicon, progress: Progress) -> Tables:
 
 def _lexemes(
     roots: Mapping[int, list[str]],
-    entries: Mapping[int, list[Entry]],
-    counts: Counts,
+    entries: Mapping[int, list[ModelWord]],
+    counts: TagCounts,
     paradigms: Paradigms,
 ) -> Iterator[tuple[Word, _Lexeme]]:
     for model, own in entries.items():
@@ -111,16 +111,16 @@ def _demote_doublets(lexemes: dict[Word, _Lexeme]) -> None:
             lexemes[word] = each._replace(rarity=each.rarity + _DOUBLET_RARITY)
 
 
-def _stems(entry: Entry, paradigms: Paradigms) -> Iterator[_Stem]:
+def _stems(entry: ModelWord, paradigms: Paradigms) -> Iterator[_UnitPattern]:
     categories = [base.category for base in entry.bases]
     for base in entry.bases:
         _, tag, rarity = base.forms[0]
         if base.category:
             paradigm = paradigms.of(base, partial=categories.count(base.category) > 1)
             kind = Tag.of("", {"kind": tag.get("kind")})
-            yield _Stem(base.prefix, base.suffix, paradigm, kind.text, 0)
+            yield _UnitPattern(base.prefix, base.suffix, paradigm, kind.text, 0)
         else:
-            yield _Stem(base.prefix, base.suffix, None, tag.text, rarity)
+            yield _UnitPattern(base.prefix, base.suffix, None, tag.text, rarity)
 
 
 def _units(lexemes: list[_Lexeme]) -> Iterator[Unit]:

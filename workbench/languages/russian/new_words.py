@@ -17,7 +17,7 @@ from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
 from workbench.morphology.generator import inflect
 from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.rows import FORM, STEM, Unit
-from workbench.morphology.search import Search, Step
+from workbench.morphology.search import Search, SearchStep
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
@@ -96,7 +96,7 @@ def by_analogy(search: Search, form: str, key: str) -> list[Candidate]:
         )
     if search.steps is not None:
         analyses = tuple(c.parts[0].analysis for c in found)
-        search.steps.append(Step(say("Guessed from the ending"), None, analyses))
+        search.steps.append(SearchStep(say("Guessed from the ending"), None, analyses))
     return found
 
 

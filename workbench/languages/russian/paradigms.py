@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from workbench.languages.russian.bases import CARDINAL, LONG, NOUN, SHORT, VERB, Base, Form
+from workbench.languages.russian.bases import CARDINAL, LONG, NOUN, SHORT, VERB, Base, ParadigmCell
 from workbench.morphology.patterns import Pattern
 from workbench.morphology.rows import Ending, Selector
 from workbench.morphology.tags import Tag
@@ -43,7 +43,7 @@ _PRINCIPAL_PARTS = {
 @dataclass
 class Paradigm:
     category: str
-    forms: tuple[Form, ...]
+    forms: tuple[ParadigmCell, ...]
     partial: bool
     """Other bases of the same word supply the forms that it lacks."""
     bases: int = 0
@@ -127,7 +127,7 @@ class Paradigms:
                 yield paradigm
 
 
-def reduced(forms: Iterable[Form]) -> tuple[Form, ...]:
+def reduced(forms: Iterable[ParadigmCell]) -> tuple[ParadigmCell, ...]:
     """Identical forms as one, whose tag has several cases or genders."""
     for feature in _MERGED:
         groups: dict[tuple[str, Tag, int, bool], list[str]] = {}
@@ -135,7 +135,7 @@ def reduced(forms: Iterable[Form]) -> tuple[Form, ...]:
             value = tag.get(feature)
             groups.setdefault((ending, _without(tag, feature), rarity, not value), []).append(value)
         forms = [
-            Form(ending, _with(tag, feature, ",".join(values).strip(",")), rarity)
+            ParadigmCell(ending, _with(tag, feature, ",".join(values).strip(",")), rarity)
             for (ending, tag, rarity, _), values in groups.items()
         ]
     return tuple(forms)

@@ -10,8 +10,8 @@ from workbench.messages import Progress, no_progress, say
 from workbench.morphology.analyser import Analyser, Candidates
 from workbench.morphology.core_tables import ENDINGS, SUBORDINATIONS, TERMS, UNITS
 from workbench.morphology.values import Analysis, Reading, analyses_of
-from workbench.operations.bench import Bench
-from workbench.operations.engine import Engine
+from workbench.operations.bench import OpenWorkspace
+from workbench.operations.engine import LanguageEngine
 from workbench.operations.lexicon.plans import Plan
 from workbench.operations.lexicon.usage import uses_in_texts
 from workbench.store.backups import BEFORE_IMPORT
@@ -43,7 +43,9 @@ class Effect(NamedTuple):
     """Decisions for a renamed lemma, each with what it would become."""
 
 
-def preview(bench: Bench, engine: Engine, plan: Plan, progress: Progress = no_progress) -> Effect:
+def preview(
+    bench: OpenWorkspace, engine: LanguageEngine, plan: Plan, progress: Progress = no_progress
+) -> Effect:
     uses = uses_in_texts(bench, engine, progress)
     analysers = _analysers(engine, plan, uses, progress)
     times: dict[Changed, int] = {}
@@ -67,7 +69,9 @@ def preview(bench: Bench, engine: Engine, plan: Plan, progress: Progress = no_pr
     return effect
 
 
-def commit(bench: Bench, engine: Engine, plan: Plan, carry: Effect | None = None) -> None:
+def commit(
+    bench: OpenWorkspace, engine: LanguageEngine, plan: Plan, carry: Effect | None = None
+) -> None:
     """One step of history. With `carry`, the decisions for renamed lemmas go along."""
     if plan.imported and plan.edits:
         bench.back_up_before(BEFORE_IMPORT)
@@ -85,7 +89,7 @@ def commit(bench: Bench, engine: Engine, plan: Plan, carry: Effect | None = None
 
 
 def _analysers(
-    engine: Engine, plan: Plan, uses: Sequence[Use], progress: Progress
+    engine: LanguageEngine, plan: Plan, uses: Sequence[Use], progress: Progress
 ) -> dict[int, tuple[Analyser, Analyser]]:
     """For each text, the analysers before and after. The second inherits all that cannot change."""
     units, endings = plan.rows(UNITS), plan.rows(ENDINGS)
@@ -130,7 +134,7 @@ def _renamed(plan: Plan, analysis: Analysis) -> Analysis:
     return Analysis(*plan.renamed.get(analysis[:2], analysis[:2]), analysis.tag)
 
 
-def _carry(bench: Bench, action: Action, code: str, plan: Plan, effect: Effect) -> None:
+def _carry(bench: OpenWorkspace, action: Action, code: str, plan: Plan, effect: Effect) -> None:
     moves = {use[:3]: reading for use, reading in effect.carried.items()}
     texts, vocabulary = bench.store.texts, Vocabulary(bench.store.database, code)
     for text_id in [info.id for info in bench.texts() if info.language == code]:

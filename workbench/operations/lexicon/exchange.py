@@ -17,8 +17,8 @@ from workbench.morphology.core_tables import ENDINGS, UNITS
 from workbench.morphology.rows import FORM, STEM
 from workbench.morphology.tables import Table, at_line
 from workbench.morphology.tags import Tag
-from workbench.operations.bench import Bench
-from workbench.operations.engine import Engine
+from workbench.operations.bench import OpenWorkspace
+from workbench.operations.engine import LanguageEngine
 from workbench.operations.lexicon.plans import Plan, as_listed, check_row, same_row, unchecked
 from workbench.store.layers import Edit
 from workbench.store.vocabulary import Vocabulary
@@ -36,11 +36,11 @@ class Imported(NamedTuple):
     remarks: Sequence[str]
 
 
-def formats_for(engine: Engine) -> list[str]:
+def formats_for(engine: LanguageEngine) -> list[str]:
     return [name for name in FORMATS if name != "cards" or cards.fits(engine.language)]
 
 
-def table_named(engine: Engine, name: str) -> Table[Any]:
+def table_named(engine: LanguageEngine, name: str) -> Table[Any]:
     tables = {table.name: table for table in engine.language.tables}
     if name not in tables:
         known = ", ".join(tables)
@@ -51,8 +51,8 @@ def table_named(engine: Engine, name: str) -> Table[Any]:
 
 
 def export(
-    bench: Bench,
-    engine: Engine,
+    bench: OpenWorkspace,
+    engine: LanguageEngine,
     format: str,
     stream: TextIO,
     own_only: bool = False,
@@ -90,7 +90,11 @@ def export(
 
 
 def read_import(
-    bench: Bench, engine: Engine, path: Path, encoding: str = "", progress: Progress = no_progress
+    bench: OpenWorkspace,
+    engine: LanguageEngine,
+    path: Path,
+    encoding: str = "",
+    progress: Progress = no_progress,
 ) -> Imported:
     """Check the whole file, and plan what it changes. Nothing is stored yet."""
     name, tables = path.name, engine.language.tables
@@ -119,7 +123,9 @@ def read_import(
         return _Importer(bench, engine, name).planned(records, progress)
 
 
-def _records(bench: Bench, engine: Engine, table: Table[Any], own_only: bool) -> Iterator[Record]:
+def _records(
+    bench: OpenWorkspace, engine: LanguageEngine, table: Table[Any], own_only: bool
+) -> Iterator[Record]:
     code, rows = engine.language.code, engine.lexicon.rows(table)
     if own_only:
         own = bench.store.tables.changed_by_user(code, table)
@@ -145,7 +151,7 @@ def _records(bench: Bench, engine: Engine, table: Table[Any], own_only: bool) ->
 
 
 class _Importer:
-    def __init__(self, bench: Bench, engine: Engine, name: str) -> None:
+    def __init__(self, bench: OpenWorkspace, engine: LanguageEngine, name: str) -> None:
         self._engine, self._name = engine, name
         code = engine.language.code
         self._texts = {info.title: str(info.id) for info in bench.texts() if info.language == code}

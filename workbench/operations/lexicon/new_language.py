@@ -5,7 +5,7 @@ from workbench.messages import say
 from workbench.morphology.core_tables import SPELLINGS, TERMS
 from workbench.morphology.rows import SpellingRule
 from workbench.morphology.tables import read_shipped
-from workbench.operations.bench import Bench
+from workbench.operations.bench import OpenWorkspace
 from workbench.store.layers import Edit
 
 _CAPITALS = SpellingRule("capitals", "case")
@@ -14,7 +14,7 @@ _ACCENTS = SpellingRule("accents and breathings", "ignored", r"[\u0300-\u0344]")
 
 
 def start_language(
-    bench: Bench,
+    bench: OpenWorkspace,
     code: str,
     name: str,
     *,

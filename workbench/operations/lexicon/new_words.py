@@ -8,14 +8,14 @@ from workbench.morphology.analogies import Word, inflections
 from workbench.morphology.core_tables import UNITS
 from workbench.morphology.determination import Determination
 from workbench.morphology.lexicon import Lexicon
-from workbench.operations.engine import Engine
+from workbench.operations.engine import LanguageEngine
 from workbench.operations.lexicon.plans import Plan, plan, tidy
 from workbench.store.layers import Edit
 
 _LONGEST_ENTRY = 200
 
 
-def determine(engine: Engine, entry: str, form: str = "") -> Determination:
+def determine(engine: LanguageEngine, entry: str, form: str = "") -> Determination:
     """The paradigms that fit an entry; those that give `form`, if any does.
 
     Where the language has no notation of its own, an entry is the lemma, then any of its forms or
@@ -44,7 +44,7 @@ def determine(engine: Engine, entry: str, form: str = "") -> Determination:
     return (form and found.narrowed([form])) or found
 
 
-def adding(engine: Engine, word: Word, index: str, gloss: str = "", text: int = 0) -> Plan:
+def adding(engine: LanguageEngine, word: Word, index: str, gloss: str = "", text: int = 0) -> Plan:
     """A unit that the lemma already has is brought up to date, not added again."""
     index, lexicon = tidy(index), engine.lexicon.for_text(text) if text else engine.lexicon
     listed = {

@@ -19,7 +19,7 @@ from workbench.morphology.spelling import Spelling
 from workbench.morphology.tables import Row, Table
 from workbench.morphology.tags import Tag
 from workbench.morphology.validation import validate
-from workbench.operations.engine import Engine
+from workbench.operations.engine import LanguageEngine
 from workbench.store.layers import Edit
 
 Headword = tuple[str, str]
@@ -50,7 +50,7 @@ class Plan:
         return [r for e in self.edits if e.table is table for r in e[1:] if r is not None]
 
 
-def plan(engine: Engine, description: str, edits: Iterable[Edit]) -> Plan:
+def plan(engine: LanguageEngine, description: str, edits: Iterable[Edit]) -> Plan:
     """Raises `InvalidValue`, naming the field and the reason."""
     typed = [edit for edit in edits if edit.old != edit.new]
     made = unchecked(engine.lexicon, description, [*typed, *_following(engine, typed)])
@@ -61,7 +61,7 @@ def plan(engine: Engine, description: str, edits: Iterable[Edit]) -> Plan:
     return made
 
 
-def restoring(engine: Engine, description: str, own: Iterable[Edit]) -> Plan:
+def restoring(engine: LanguageEngine, description: str, own: Iterable[Edit]) -> Plan:
     """Take back these of the user's changes."""
     edits = [Edit(table, new, old) for table, old, new in own]
     return replace(unchecked(engine.lexicon, description, edits), restores=True)
@@ -82,7 +82,7 @@ def unchecked(lexicon: Lexicon, description: str, edits: Sequence[Edit]) -> Plan
     return Plan(description, edits, lexicon, trial, renamed, list(_warnings(trial, edits)))
 
 
-def renaming(engine: Engine, old: Headword, new: Headword) -> Plan:
+def renaming(engine: LanguageEngine, old: Headword, new: Headword) -> Plan:
     """Rename a lemma in every table that names it. If the new one exists, the two are merged."""
     new = engine.language.spell_lemma(tidy(new[0])), tidy(new[1])
     edits = []
@@ -102,7 +102,7 @@ def renaming(engine: Engine, old: Headword, new: Headword) -> Plan:
     return replace(made, renamed={old: new}, warnings=list(_mentions(engine, made.trial, old[0])))
 
 
-def _mentions(engine: Engine, trial: Lexicon, lemma: str) -> Iterator[str]:
+def _mentions(engine: LanguageEngine, trial: Lexicon, lemma: str) -> Iterator[str]:
     """Patterns and locutions name lemmas in their text, which is not ours to rewrite."""
     if lemma in trial.lemmas:
         return
@@ -113,7 +113,7 @@ def _mentions(engine: Engine, trial: Lexicon, lemma: str) -> Iterator[str]:
             yield say("The table “{table}” still names {lemma}.", table=table.title, lemma=lemma)
 
 
-def new_selector(engine: Engine, selector: Selector, model: str = "") -> Plan:
+def new_selector(engine: LanguageEngine, selector: Selector, model: str = "") -> Plan:
     """With a copy of the endings of `model`, if one is named."""
     endings = [e for e in engine.lexicon.rows(ENDINGS) if e.selector == model]
     edits = [Edit(SELECTORS, None, selector)]
@@ -176,7 +176,7 @@ def _refuse_repetition(trial: Lexicon, edit: Edit) -> None:
         raise InvalidValue(say("The table already has this row: {row}", row=row))
 
 
-def _following(engine: Engine, edits: Sequence[Edit]) -> Iterator[Edit]:
+def _following(engine: LanguageEngine, edits: Sequence[Edit]) -> Iterator[Edit]:
     """A selector takes its endings with it, and under a new name its units too."""
     for table, old, new in edits:
         if table is not SELECTORS or old is None or (new and new.selector == old.selector):

@@ -7,12 +7,12 @@ from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.rows import Unit
 from workbench.morphology.values import Analysis, analyses_of
-from workbench.operations.bench import Bench
-from workbench.operations.engine import Engine
+from workbench.operations.bench import OpenWorkspace
+from workbench.operations.engine import LanguageEngine
 from workbench.store.vocabulary import Use, Vocabulary
 
 
-class Usage(NamedTuple):
+class LexiconUsage(NamedTuple):
     decided: Counter[Unit]
     possible: Counter[Unit]
     """The undecided words that have a candidate from each unit."""
@@ -27,7 +27,9 @@ class Unknown(NamedTuple):
     word_id: int
 
 
-def uses_in_texts(bench: Bench, engine: Engine, progress: Progress = no_progress) -> list[Use]:
+def uses_in_texts(
+    bench: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
+) -> list[Use]:
     """The forms of all the language's texts. Each has been analysed when this returns."""
     code = engine.language.code
     vocabulary = Vocabulary(bench.store.database, code)
@@ -44,8 +46,10 @@ def uses_in_texts(bench: Bench, engine: Engine, progress: Progress = no_progress
     return found
 
 
-def usage(bench: Bench, engine: Engine, progress: Progress = no_progress) -> Usage:
-    counted = Usage(Counter(), Counter())
+def usage(
+    bench: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
+) -> LexiconUsage:
+    counted = LexiconUsage(Counter(), Counter())
     for use in uses_in_texts(bench, engine, progress):
         candidates = engine.analyser(use.text_id).analyse(use.form)
         if use.reading:
@@ -55,7 +59,9 @@ def usage(bench: Bench, engine: Engine, progress: Progress = no_progress) -> Usa
     return counted
 
 
-def unknown_forms(bench: Bench, engine: Engine, progress: Progress = no_progress) -> list[Unknown]:
+def unknown_forms(
+    bench: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
+) -> list[Unknown]:
     """The forms that have nothing but guesses, the commonest first."""
     found: dict[str, Unknown] = {}
     for use in uses_in_texts(bench, engine, progress):

@@ -54,13 +54,13 @@ def compiled(request, tmp_path_factory):
     def get(code):
         path, source = folder / f"{code}.sqlite", kept / f"{code}.sqlite"
         if not path.exists():
-            with FileLock(kept / f"{code}.lock"), closing(OpenWorkspace(source)) as bench:
+            with FileLock(kept / f"{code}.lock"), closing(OpenWorkspace(source)) as workspace:
                 try:
-                    install_if_needed(bench.store, bench.language(code), no_progress)
+                    install_if_needed(workspace.store, workspace.language(code), no_progress)
                 except MissingDictionary as error:
                     pytest.skip(str(error))
                 with closing(sqlite3.connect(path)) as copy:
-                    bench.store.database.db.conn.backup(copy)
+                    workspace.store.database.db.conn.backup(copy)
         return path
 
     return get
@@ -69,17 +69,17 @@ def compiled(request, tmp_path_factory):
 @pytest.fixture(scope="session")
 def engine_of(compiled, tmp_path_factory):
     """`engine_of(code)` is a fresh engine that all tests share: for those that change nothing."""
-    benches = {}
+    workspaces = {}
 
     def get(code):
-        if code not in benches:
+        if code not in workspaces:
             copy = tmp_path_factory.mktemp("engine") / "workspace.sqlite"
-            benches[code] = OpenWorkspace(shutil.copy(compiled(code), copy))
-        return benches[code].engine(code)
+            workspaces[code] = OpenWorkspace(shutil.copy(compiled(code), copy))
+        return workspaces[code].engine(code)
 
     yield get
-    for bench in benches.values():
-        bench.close()
+    for workspace in workspaces.values():
+        workspace.close()
 
 
 @pytest.fixture(scope="session")
@@ -95,33 +95,33 @@ def workspace_path(compiled, home):
 
 
 @pytest.fixture
-def bench(workspace_path):
+def workspace(workspace_path):
     with closing(OpenWorkspace(workspace_path)) as opened:
         yield opened
 
 
 @pytest.fixture
-def add_text(bench):
+def add_text(workspace):
     """`add_text("Arma uirumque cano.")` stores a text, and returns it open."""
 
     def add(content, title="Sample", language="la"):
-        engine = bench.engine(language)
+        engine = workspace.engine(language)
         options = ReadOptions(title=title)
         opened = read_bytes(content.encode(), title, engine.language, engine.lexicon, options)
-        return bench.open_text(*bench.add_texts([opened.text]))
+        return workspace.open_text(*workspace.add_texts([opened.text]))
 
     return add
 
 
 @pytest.fixture
 def open_window(qtbot):
-    """`open_window(bench)` shows the real window. Its `settle()` waits for background tasks."""
+    """`open_window(workspace)` shows the real window. Its `settle()` waits for background tasks."""
     from workbench.gui.window import make_window
 
     windows = []
 
-    def show(bench):
-        window = make_window(bench)
+    def show(workspace):
+        window = make_window(workspace)
         windows.append(window)
 
         def settle():
@@ -147,8 +147,8 @@ def open_window(qtbot):
 
 
 @pytest.fixture
-def window(bench, open_window):
-    return open_window(bench)
+def window(workspace, open_window):
+    return open_window(workspace)
 
 
 @pytest.fixture

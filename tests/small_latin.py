@@ -100,7 +100,7 @@ def draft():
     return text_of("Draft", "lupum ?in ?silua uidet.\n?xyz in siluam.")
 
 
-def install(bench, code=CODE, right_to_left=False):
+def install(workspace, code=CODE, right_to_left=False):
     terms = [
         Term(feature, value, label or value, value)
         for feature, values in FEATURES.items()
@@ -117,19 +117,19 @@ def install(bench, code=CODE, right_to_left=False):
         SETS: [WordSet("leading", "preposition")],
         SUBORDINATIONS: [SUBORDINATIONS.make(("BN", "cum"))],
     }
-    with bench.action("Start a language") as action:
-        bench.add_language(action, code, code.title(), right_to_left)
+    with workspace.action("Start a language") as action:
+        workspace.add_language(action, code, code.title(), right_to_left)
         for table, rows in tables.items():
-            bench.store.tables.install(code, table, rows, ())
+            workspace.store.tables.install(code, table, rows, ())
 
 
 @pytest.fixture
 def small(home):
     """The default workspace, with the language and its two texts."""
-    with closing(OpenWorkspace()) as bench:
-        install(bench)
-        bench.add_texts([draft(), fabula()])
-        yield bench
+    with closing(OpenWorkspace()) as workspace:
+        install(workspace)
+        workspace.add_texts([draft(), fabula()])
+        yield workspace
 
 
 @pytest.fixture

@@ -23,8 +23,8 @@ class Workspace:
     """A workspace file, made on first use. Without a path, the user's default one."""
 
     def __init__(self, path: File | None = None) -> None:
-        self._bench = OpenWorkspace(None if path is None else Path(path))
-        self._texts = ScriptedTexts(self._bench)
+        self._workspace = OpenWorkspace(None if path is None else Path(path))
+        self._texts = ScriptedTexts(self._workspace)
 
     def __enter__(self) -> Self:
         return self
@@ -33,12 +33,12 @@ class Workspace:
         self.close()
 
     def close(self) -> None:
-        self._bench.close()
+        self._workspace.close()
 
     @memory_shortage_refused()
     def analyse(self, text: str, *, language: str = "la") -> list[dict[str, Any]]:
         """A record for each word of this string, as `--to jsonl` prints them. Stores nothing."""
-        engine = self._bench.engine(language)
+        engine = self._workspace.engine(language)
         options = ReadOptions(encoding="utf-8", left_out=frozenset())
         data = text.encode(errors="replace")
         read = formats.read_bytes(data, "The text", engine.language, engine.lexicon, options)
@@ -50,14 +50,14 @@ class Workspace:
 
         Lines left out as titles, and doubts of the encoding, are issued as `UserWarning`s.
         """
-        opened = read_text(self._bench, Path(file), language, ReadOptions(title=title.strip()))
+        opened = read_text(self._workspace, Path(file), language, ReadOptions(title=title.strip()))
         for warning in opened.warnings:
             warnings.warn(str(warning), stacklevel=2)
-        (text_id,) = self._bench.add_texts([opened.text])
-        return self._bench.store.texts.header(text_id).title
+        (text_id,) = self._workspace.add_texts([opened.text])
+        return self._workspace.store.texts.header(text_id).title
 
     def titles(self) -> list[str]:
-        return [info.title for info in self._bench.texts()]
+        return [info.title for info in self._workspace.texts()]
 
     @memory_shortage_refused()
     def words(self, title: str) -> list[dict[str, Any]]:
@@ -76,15 +76,15 @@ class Workspace:
     def export(self, title: str, out: File, *, to: str, all_candidates: bool = False) -> list[str]:
         """Write a stored text to a file. Returns warnings of what the format could not hold."""
         text = self._text(title)
-        with text_file(self._bench, Path(out)) as stream:
-            return write_text(self._bench, text, to, stream, all_candidates)
+        with text_file(self._workspace, Path(out)) as stream:
+            return write_text(self._workspace, text, to, stream, all_candidates)
 
     @memory_shortage_refused()
     def learn(self, *paths: File, language: str = "la", keep_units: bool = False) -> list[str]:
         """Learn from analysed files, or folders of them. Returns warnings."""
         from workbench.operations.learning import learn
 
-        learned = learn(self._bench, list(map(Path, paths)), language, keep_units=keep_units)
+        learned = learn(self._workspace, list(map(Path, paths)), language, keep_units=keep_units)
         return list(learned.warnings)
 
     def _text(self, title: str) -> Text:
@@ -92,6 +92,6 @@ class Workspace:
 
     def _records(self, text: Text) -> list[dict[str, Any]]:
         stream = io.StringIO(newline="\n")
-        write_text(self._bench, text, "jsonl", stream)
+        write_text(self._workspace, text, "jsonl", stream)
         stream.seek(0)
         return [json.loads(line) for line in stream]

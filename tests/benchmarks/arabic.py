@@ -4,7 +4,7 @@ from tests.benchmarks.common import (
     SHARED,
     against_latin,
     analyse_to_jsonl,
-    new_bench,
+    new_workspace,
     report,
     require_shared,
     score,
@@ -15,16 +15,16 @@ GOLD = SHARED / "arabic" / "pud-half.conllu"
 TEXT = GOLD.with_suffix(".txt")
 
 
-def accuracy(bench, gold, text):
-    return score("score_others.py", "tools", gold, analyse_to_jsonl(bench, text, "ar"))
+def accuracy(workspace, gold, text):
+    return score("score_others.py", "tools", gold, analyse_to_jsonl(workspace, text, "ar"))
 
 
 def main():
     require_shared()
-    with new_bench() as bench:
-        report("Arabic-PUD, whole", accuracy(bench, GOLD, TEXT))
-        report("Arabic-PUD, second half", accuracy(bench, *unstudied_part(bench, GOLD)))
-        report("Arabic speed", against_latin(bench, "ar", [TEXT]))
+    with new_workspace() as workspace:
+        report("Arabic-PUD, whole", accuracy(workspace, GOLD, TEXT))
+        report("Arabic-PUD, second half", accuracy(workspace, *unstudied_part(workspace, GOLD)))
+        report("Arabic speed", against_latin(workspace, "ar", [TEXT]))
 
 
 if __name__ == "__main__":

@@ -25,20 +25,22 @@ def require_shared():
 
 
 @contextmanager
-def new_bench():
+def new_workspace():
     """A workspace as installed, in a folder that is thrown away."""
     with (
         tempfile.TemporaryDirectory() as folder,
-        closing(OpenWorkspace(Path(folder, "w.sqlite"))) as bench,
+        closing(OpenWorkspace(Path(folder, "w.sqlite"))) as workspace,
     ):
-        yield bench
+        yield workspace
 
 
-def analyse_to_jsonl(bench, source, language="la"):
+def analyse_to_jsonl(workspace, source, language="la"):
     """What `workbench analyse --to jsonl` does. Returns the file, which is beside the workspace."""
-    target = bench.store.path.with_name(f"{source.stem}.jsonl")
+    target = workspace.store.path.with_name(f"{source.stem}.jsonl")
     with target.open("w", encoding="utf-8") as stream:
-        write_text(bench, read_text(bench, source, language, ReadOptions()).text, "jsonl", stream)
+        write_text(
+            workspace, read_text(workspace, source, language, ReadOptions()).text, "jsonl", stream
+        )
     return target
 
 
@@ -47,9 +49,9 @@ def score(tool, *arguments):
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
 
 
-def score_dev(bench):
+def score_dev(workspace):
     """The figures of the three Latin dev texts together."""
-    pairs = [(text.with_suffix(".conllu"), analyse_to_jsonl(bench, text)) for text in DEV_TEXTS]
+    pairs = [(text.with_suffix(".conllu"), analyse_to_jsonl(workspace, text)) for text in DEV_TEXTS]
     return score("score_latin.py", *(path for pair in pairs for path in pair))
 
 
@@ -77,12 +79,12 @@ def peer_seconds(forms):
     return cpu_seconds(work)
 
 
-def unstudied_part(bench, gold, parts=2):
+def unstudied_part(workspace, gold, parts=2):
     """The gold and its text without their first part, in which kinds of error were studied."""
     sentences = gold.read_text("utf-8").strip().split("\n\n")
     lines = gold.with_suffix(".txt").read_text("utf-8").splitlines()
     assert len(sentences) == len(lines)
-    half = bench.store.path.with_name("half.conllu")
+    half = workspace.store.path.with_name("half.conllu")
     half.write_text("\n\n".join(sentences[len(lines) // parts :]) + "\n", "utf-8")
     half.with_suffix(".txt").write_text("\n".join(lines[len(lines) // parts :]) + "\n", "utf-8")
     return half, half.with_suffix(".txt")
@@ -92,18 +94,18 @@ def words_a_second(path, language, texts):
     """From file to JSON Lines in processor time, with no form yet analysed: the best of three."""
     speeds = []
     for _ in range(3):
-        with closing(OpenWorkspace(path)) as bench:
-            bench.engine(language)
+        with closing(OpenWorkspace(path)) as workspace:
+            workspace.engine(language)
             start = time.process_time()
-            results = [analyse_to_jsonl(bench, text, language) for text in texts]
+            results = [analyse_to_jsonl(workspace, text, language) for text in texts]
             seconds = time.process_time() - start
         speeds.append(sum(result.read_bytes().count(b"\n") for result in results) / seconds)
     return max(speeds)
 
 
-def against_latin(bench, language, texts):
-    latin = words_a_second(bench.store.path, "la", DEV_TEXTS)
-    own = words_a_second(bench.store.path, language, texts)
+def against_latin(workspace, language, texts):
+    latin = words_a_second(workspace.store.path, "la", DEV_TEXTS)
+    own = words_a_second(workspace.store.path, language, texts)
     return {"words a second": round(own), "Latin": round(latin), "multiple of Latin": own / latin}
 
 

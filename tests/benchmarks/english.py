@@ -5,7 +5,7 @@ from tests.benchmarks.common import (
     against_latin,
     analyse_to_jsonl,
     cpu_seconds,
-    new_bench,
+    new_workspace,
     report,
     require_shared,
     score,
@@ -20,8 +20,8 @@ GOLDS = {
 FIGURES = ("words", "category_first", "subject_f1", "object_f1", "lemma_listed", "lemma_first")
 
 
-def accuracy(bench, gold):
-    output = analyse_to_jsonl(bench, gold.with_suffix(".txt"), "en")
+def accuracy(workspace, gold):
+    output = analyse_to_jsonl(workspace, gold.with_suffix(".txt"), "en")
     figures = score("score_others.py", "words", gold, output)
     return {name: figures[name] for name in FIGURES}
 
@@ -37,14 +37,19 @@ def paper(engine):
 
 def main():
     require_shared()
-    with new_bench() as bench:
-        compiling = cpu_seconds(lambda: bench.engine("en"))
+    with new_workspace() as workspace:
+        compiling = cpu_seconds(lambda: workspace.engine("en"))
         for name, gold in GOLDS.items():
-            report(f"{name}, whole", accuracy(bench, gold))
-            report(f"{name}, last two thirds", accuracy(bench, unstudied_part(bench, gold, 3)[0]))
-        report("The paper's test sentences", paper(bench.engine("en")))
+            report(f"{name}, whole", accuracy(workspace, gold))
+            report(
+                f"{name}, last two thirds",
+                accuracy(workspace, unstudied_part(workspace, gold, 3)[0]),
+            )
+        report("The paper's test sentences", paper(workspace.engine("en")))
         texts = [gold.with_suffix(".txt") for gold in GOLDS.values()]
-        report("English speed", {"compiling, s": compiling, **against_latin(bench, "en", texts)})
+        report(
+            "English speed", {"compiling, s": compiling, **against_latin(workspace, "en", texts)}
+        )
 
 
 if __name__ == "__main__":

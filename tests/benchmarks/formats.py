@@ -6,7 +6,7 @@ import sys
 import time
 from functools import partial
 
-from tests.benchmarks.common import TRAIN_FILES, new_bench, peer_seconds, report, require_shared
+from tests.benchmarks.common import TRAIN_FILES, new_workspace, peer_seconds, report, require_shared
 from tests.formats.tools import Formats, docx, tei
 from workbench.memory import collection_paused
 
@@ -54,10 +54,10 @@ def microseconds_a_word(la, size):
 
 if __name__ == "__main__":
     require_shared()
-    with new_bench() as bench:
+    with new_workspace() as workspace:
         peer = None
         for size in map(int, sys.argv[1:] or SIZES):
-            figures, said = microseconds_a_word(Formats(bench.engine("la")), size)
+            figures, said = microseconds_a_word(Formats(workspace.engine("la")), size)
             forms = " ".join(said[:500]).split()[:3000]
             peer = peer or 1e6 * peer_seconds(forms) / len(forms)
             report(

@@ -8,7 +8,7 @@ from tests.benchmarks.common import (
     against_latin,
     analyse_to_jsonl,
     cpu_seconds,
-    new_bench,
+    new_workspace,
     report,
     require_shared,
     score,
@@ -26,23 +26,25 @@ SEED, DRAWN = 1991, 5000
 MID_VOWELS = str.maketrans("ɛɔœə", "eoøø")
 
 
-def accuracy(bench, gold, text):
-    figures = score("score_others.py", "words", gold, analyse_to_jsonl(bench, text, "fr"))
+def accuracy(workspace, gold, text):
+    figures = score("score_others.py", "words", gold, analyse_to_jsonl(workspace, text, "fr"))
     lines = len(text.read_text("utf-8").splitlines())
-    poor, restored = (bench.store.path.with_name(name) for name in ("poor.txt", "restored.txt"))
+    poor, restored = (workspace.store.path.with_name(name) for name in ("poor.txt", "restored.txt"))
     poor.write_text("\n".join(CAPITALS.read_text("utf-8").splitlines()[-lines:]), "utf-8")
-    restored.write_text(transcribe_file(bench, poor, "fr", "spelling", ReadOptions())[0], "utf-8")
+    restored.write_text(
+        transcribe_file(workspace, poor, "fr", "spelling", ReadOptions())[0], "utf-8"
+    )
     accents = score("score_others.py", "accents", text, restored)["restored"]
     return {"accents restored": accents, **{name: figures[name] for name in FIGURES}}
 
 
-def letter_rules(bench):
+def letter_rules(workspace):
     """Keep this draw, and the other forms of its lemmas, out of sight when changing the rules."""
     sounds = defaultdict(set)
     for entry in lexique():
         if entry.form.isalpha():
             sounds[entry.form].add(entry.sound)
-    letters = letters_of(bench.engine("fr").lexicon)
+    letters = letters_of(workspace.engine("fr").lexicon)
     right = nearly = 0
     for form in random.Random(SEED).sample(sorted(sounds), DRAWN):
         sound = letters.sound(form)
@@ -53,12 +55,14 @@ def letter_rules(bench):
 
 def main():
     require_shared()
-    with new_bench() as bench:
-        compiling = cpu_seconds(lambda: bench.engine("fr"))
-        report("French-GSD, whole", accuracy(bench, GOLD, TEXT))
-        report("French-GSD, second half", accuracy(bench, *unstudied_part(bench, GOLD)))
-        report("French letter-to-sound rules alone", letter_rules(bench))
-        report("French speed", {"compiling, s": compiling, **against_latin(bench, "fr", [TEXT])})
+    with new_workspace() as workspace:
+        compiling = cpu_seconds(lambda: workspace.engine("fr"))
+        report("French-GSD, whole", accuracy(workspace, GOLD, TEXT))
+        report("French-GSD, second half", accuracy(workspace, *unstudied_part(workspace, GOLD)))
+        report("French letter-to-sound rules alone", letter_rules(workspace))
+        report(
+            "French speed", {"compiling, s": compiling, **against_latin(workspace, "fr", [TEXT])}
+        )
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import count
 from random import Random
 
-from tests.benchmarks.common import new_bench, report
+from tests.benchmarks.common import new_workspace, report
 from tests.formats.generated import check_survival, damaged, sound_files
 from tests.formats.tools import Formats
 
@@ -34,5 +34,5 @@ def fuzz(engine, seconds=120, first_seed=0):
 
 
 if __name__ == "__main__":
-    with new_bench() as bench:
-        sys.exit(bool(fuzz(bench.engine("la"), *map(int, sys.argv[1:]))))
+    with new_workspace() as workspace:
+        sys.exit(bool(fuzz(workspace.engine("la"), *map(int, sys.argv[1:]))))

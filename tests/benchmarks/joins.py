@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 import numpy as np
 
-from tests.benchmarks.common import DEV_TEXTS, TRAIN_FILES, new_bench, report, require_shared
+from tests.benchmarks.common import DEV_TEXTS, TRAIN_FILES, new_workspace, report, require_shared
 from workbench.context.corpus import TrainingCorpus
 from workbench.context.joins import Joins
 from workbench.formats.base import ReadOptions
@@ -17,9 +17,9 @@ BANDS = ((0.05, 0.5), (0.5, 0.8), (0.8, 0.95), (0.95, 1.01))
 RIDGE = 0.5
 
 
-def gold_sentences(bench, files, held_out=None):
+def gold_sentences(workspace, files, held_out=None):
     for file in files:
-        words = read_text(bench, file, "la", ReadOptions(keep_extra=False)).text.words
+        words = read_text(workspace, file, "la", ReadOptions(keep_extra=False)).text.words
         corpus = TrainingCorpus()
         corpus.add(words, 0)
         for span, mark in zip(segments(words), corpus.prints, strict=True):
@@ -108,12 +108,12 @@ def figures(engine, sentences):
 
 def main():
     require_shared()
-    with new_bench() as bench:
-        engine = bench.engine("la")
+    with new_workspace() as workspace:
+        engine = workspace.engine("la")
         if sys.argv[1:] == ["fit"]:
-            held_out = gold_sentences(bench, TRAIN_FILES, set(engine.model.held_out.tolist()))
+            held_out = gold_sentences(workspace, TRAIN_FILES, set(engine.model.held_out.tolist()))
             fit(engine, list(ranked(engine, list(held_out))))
-        dev = gold_sentences(bench, [text.with_suffix(".conllu") for text in DEV_TEXTS])
+        dev = gold_sentences(workspace, [text.with_suffix(".conllu") for text in DEV_TEXTS])
         report("Compound tenses in latin/dev", figures(engine, list(ranked(engine, list(dev)))))
 
 

@@ -8,7 +8,7 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
-from tests.benchmarks.common import new_bench, report
+from tests.benchmarks.common import new_workspace, report
 from tests.kills.harness import SCENARIOS, kill_and_check, victim
 
 KILLS = 200
@@ -34,9 +34,9 @@ def main():
     scenarios = sys.argv[2:] or SCENARIOS
     each = int(sys.argv[1] if sys.argv[1:] else KILLS) // len(scenarios)
     chance = random.Random(1)
-    with new_bench() as bench:
-        bench.engine("la")
-        fresh = bench.store.back_up()
+    with new_workspace() as workspace:
+        workspace.engine("la")
+        fresh = workspace.store.back_up()
         for scenario in scenarios:
             seconds, shown = span(scenario, fresh), 0
             for _ in range(each):

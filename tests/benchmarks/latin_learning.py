@@ -7,7 +7,7 @@ latin/treebanks/train.
 from tests.benchmarks.common import (
     SHARED,
     analyse_to_jsonl,
-    new_bench,
+    new_workspace,
     report,
     require_shared,
     score,
@@ -19,19 +19,19 @@ FIGURES = ("known", "lemma_first", "analysis_first", "card_first", "sure", "sure
 LATIN = SHARED / "latin"
 
 
-def score_later(bench):
+def score_later(workspace):
     texts = sorted((LATIN / "later" / "dev").glob("*.txt"))
-    pairs = [(text.with_suffix(".conllu"), analyse_to_jsonl(bench, text)) for text in texts]
+    pairs = [(text.with_suffix(".conllu"), analyse_to_jsonl(workspace, text)) for text in texts]
     return score("score_latin.py", *(path for pair in pairs for path in pair))
 
 
 def main():
     require_shared()
-    with new_bench() as bench:
-        fresh = score_dev(bench), score_later(bench)
+    with new_workspace() as workspace:
+        fresh = score_dev(workspace), score_later(workspace)
         lessons = [LATIN / "later" / "train", LATIN / "treebanks" / "train"]
-        print(learn(bench, lessons, "la").summary)
-        taught = score_dev(bench), score_later(bench)
+        print(learn(workspace, lessons, "la").summary)
+        taught = score_dev(workspace), score_later(workspace)
     for texts, before, after in zip(("dev", "later/dev"), fresh, taught, strict=True):
         rows = {name: f"{before[name]:8.2f}{after[name]:8.2f}" for name in FIGURES}
         report(f"latin/{texts}: fresh, taught", rows)

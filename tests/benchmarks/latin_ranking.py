@@ -44,16 +44,16 @@ BANDS = (0.99, 0.95, 0.8, 0.6, 0.0)
 SPEED_WORDS, ROUNDS = 100_000, 4
 
 
-def words_of(bench, path):
-    return read_text(bench, path, "la", ReadOptions()).text.words
+def words_of(workspace, path):
+    return read_text(workspace, path, "la", ReadOptions()).text.words
 
 
-def punctuated(bench, text, only_commas):
+def punctuated(workspace, text, only_commas):
     """A dev text, which has no commas, with those of its edition, or with all the edition's
     punctuation, capitals and lines."""
     (edition,) = (SHARED / "latin" / "editions").glob(f"{text.stem}.*")
-    words, printed = list(words_of(bench, text)), words_of(bench, edition)
-    keys = bench.engine("la").lexicon.spelling.keys
+    words, printed = list(words_of(workspace, text)), words_of(workspace, edition)
+    keys = workspace.engine("la").lexicon.spelling.keys
     matcher = SequenceMatcher(None, *(keys([w.form for w in ws]) for ws in (words, printed)), False)
     for ours, theirs, size in matcher.get_matching_blocks():
         for place, model in enumerate(printed[theirs : theirs + size], ours):
@@ -66,27 +66,27 @@ def punctuated(bench, text, only_commas):
                 marks = "".join(mark for mark in model.after if mark in ",;:.?!")
                 space = "\n" if "\n" in model.after else " "
                 words[place] = word._replace(form=initial + word.form[1:], after=marks + space)
-    target = bench.store.path.with_name(f"{text.stem}-punctuated.txt")
+    target = workspace.store.path.with_name(f"{text.stem}-punctuated.txt")
     target.write_text("".join(word.form + word.after for word in words), "utf-8")
     return target
 
 
-def score_punctuated(bench, only_commas):
+def score_punctuated(workspace, only_commas):
     paths = []
     for text in DEV_TEXTS:
-        result = analyse_to_jsonl(bench, punctuated(bench, text, only_commas))
+        result = analyse_to_jsonl(workspace, punctuated(workspace, text, only_commas))
         paths += text.with_suffix(".conllu"), result
     return score("score_latin.py", *paths)
 
 
-def calibration(bench):
+def calibration(workspace):
     """By band of confidence, the share of words, their mean confidence, and how many are right."""
     sys.path.insert(0, str(SHARED / "tools"))
     gold, scorer = import_module("gold"), import_module("score_latin")
     bands = {band: [] for band in BANDS}
     for text in DEV_TEXTS:
         words = [word for each in gold.sentences(text.with_suffix(".conllu")) for word in each]
-        for word, row in gold.aligned(words, analyse_to_jsonl(bench, text)):
+        for word, row in gold.aligned(words, analyse_to_jsonl(workspace, text)):
             if row["candidates"] and all(token.upos != "X" for token in word.parts):
                 first = row["candidates"][0]
                 band = next(band for band in BANDS if first["confidence"] >= band)
@@ -100,19 +100,23 @@ def calibration(bench):
     }
 
 
-def report_accuracy(bench, state):
-    columns = score_dev(bench), score_punctuated(bench, True), score_punctuated(bench, False)
+def report_accuracy(workspace, state):
+    columns = (
+        score_dev(workspace),
+        score_punctuated(workspace, True),
+        score_punctuated(workspace, False),
+    )
     rows = {name: "".join(f"{scores[name]:8.2f}" for scores in columns) for name in FIGURES}
     report(f"{state}: bare, with commas, as edited", rows)
-    report(f"{state}: calibration", calibration(bench))
+    report(f"{state}: calibration", calibration(workspace))
 
 
-def rule_errors(bench):
+def rule_errors(workspace):
     """On every eighth training file, the words on which each rule sets the gold aside."""
-    engine = bench.engine("la")
+    engine = workspace.engine("la")
     fired, wrong = Counter(), Counter()
     for file in TRAIN_FILES[::8]:
-        words = words_of(bench, file)
+        words = words_of(workspace, file)
         rankings = Rankings(engine, [word._replace(decision=None) for word in words])
         for word, (candidates, _, names, *_) in zip(words, rankings, strict=True):
             if any(names) and word.decision:
@@ -136,17 +140,17 @@ def long_text(path):
 def cold_seconds(path, work):
     """With the lexicon loaded and no form analysed. The commands and the window also pause the
     garbage collector."""
-    with closing(OpenWorkspace(path)) as bench, collection_paused():
-        bench.engine("la")
-        return cpu_seconds(lambda: work(bench))
+    with closing(OpenWorkspace(path)) as workspace, collection_paused():
+        workspace.engine("la")
+        return cpu_seconds(lambda: work(workspace))
 
 
 def speed(path):
     """Means of several rounds, between which the peer does a share of its words, so that a
     machine whose speed drifts slows both alike."""
     source = long_text(path.with_name("long.txt"))
-    with closing(OpenWorkspace(path)) as bench, collection_paused():
-        engine, words = bench.engine("la"), words_of(bench, source)
+    with closing(OpenWorkspace(path)) as workspace, collection_paused():
+        engine, words = workspace.engine("la"), words_of(workspace, source)
         run_on = [word._replace(ends_sentence=False) for word in words]
         _, tenth, whole = (
             cpu_seconds(lambda n=size: list(Rankings(engine, run_on[:n])))
@@ -191,14 +195,14 @@ def main():
     named = [Path(argument) for argument in sys.argv[1:] if argument != "--fresh"]
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "w.sqlite")
-        with closing(OpenWorkspace(path)) as bench:
-            report_accuracy(bench, "Fresh")
-            report("Rules that set the right candidate aside", rule_errors(bench))
+        with closing(OpenWorkspace(path)) as workspace:
+            report_accuracy(workspace, "Fresh")
+            report("Rules that set the right candidate aside", rule_errors(workspace))
         report("Speed", speed(path))
         if "--fresh" not in sys.argv:
             report("Learning latin/train", teach(path))
-            with closing(OpenWorkspace(path)) as bench:
-                report_accuracy(bench, "Taught")
+            with closing(OpenWorkspace(path)) as workspace:
+                report_accuracy(workspace, "Taught")
             if named:
                 with named[0].open("xb") as kept:
                     kept.write(path.read_bytes())

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QApplication
 from tests.benchmarks.common import (
     DEV_TEXTS,
     cpu_seconds,
-    new_bench,
+    new_workspace,
     peer_seconds,
     report,
     require_shared,
@@ -42,8 +42,8 @@ NEW_WORDS = 300
 TIMES = 5
 
 
-def long_text(bench):
-    texts = [read_text(bench, path, "la", ReadOptions()).text for path in DEV_TEXTS]
+def long_text(workspace):
+    texts = [read_text(workspace, path, "la", ReadOptions()).text for path in DEV_TEXTS]
     words = [word for text in texts for word in text.words][:WORDS]
     return replace(texts[0], words=[word._replace(id=n) for n, word in enumerate(words, 1)])
 
@@ -56,10 +56,10 @@ def settle(window):
             QApplication.processEvents()
 
 
-def window_times(bench):
+def window_times(workspace):
     """In seconds of CPU. What the window's own thread spends is what the user waits for."""
-    engine = bench.engine("la")
-    window = make_window(bench)
+    engine = workspace.engine("la")
+    window = make_window(workspace)
     window.resize(1280, 720)
     window.show()
     settle(window)
@@ -78,14 +78,14 @@ def window_times(bench):
             settle(window)
             start = time.process_time()
             plan = plans.plan(engine, "Delete", [Edit(table, row, None)])
-            effects.preview(bench, engine, plan)
+            effects.preview(workspace, engine, plan)
             previews.append(time.process_time() - start)
             start = time.thread_time()
-            effects.commit(bench, engine, plan)
+            effects.commit(workspace, engine, plan)
             review.grid.viewport().repaint()
             follows.append(time.thread_time() - start)
             settle(window)
-            bench.undo()
+            workspace.undo()
         times[f"{name} deleted: effect shown"] = median(previews)
         times[f"{name} deleted: stored, grid redrawn"] = median(follows)
 
@@ -159,20 +159,22 @@ def main():
     require_shared()
     application = QApplication([])
     gc.disable()
-    with tempfile.TemporaryDirectory() as home, new_bench() as bench:
+    with tempfile.TemporaryDirectory() as home, new_workspace() as workspace:
         os.environ["WORKBENCH_HOME"] = home
-        text = long_text(bench)
-        bench.add_texts([text])
+        text = long_text(workspace)
+        workspace.add_texts([text])
         peer = peer_seconds([word.form for word in text.words])
         for code in ("la", "ru"):
             try:
-                report(f"The determination tree: {code}", determined(bench.engine(code).lexicon))
+                report(
+                    f"The determination tree: {code}", determined(workspace.engine(code).lexicon)
+                )
             except MissingDictionary as error:
                 print(f"Skipped: {error}")
-        title = f"{len(bench.engine('la').lexicon.rows(UNITS))} units, {len(text.words)} words"
+        title = f"{len(workspace.engine('la').lexicon.rows(UNITS))} units, {len(text.words)} words"
         figures = {
             name: f"{seconds * 1000:4.0f} ms, {seconds / peer:.2f} of the peer's time for the text"
-            for name, seconds in window_times(bench).items()
+            for name, seconds in window_times(workspace).items()
         }
         report(f"{title}; the peer analyses them in {peer * 1000:.0f} ms", figures)
     application.quit()

@@ -45,15 +45,15 @@ class Replay:
         }
 
     def review(self, source, least):
-        bench, session = self.window.session.bench, self.window.session
-        (text_id,) = bench.add_texts([read_text(bench, source, "la", ReadOptions()).text])
+        workspace, session = self.window.session.workspace, self.window.session
+        (text_id,) = workspace.add_texts([read_text(workspace, source, "la", ReadOptions()).text])
         session.show_text(text_id)
         settle(self.window)
         self.screen, self.text = self.window.show_screen("review"), session.text
         gold = source.with_suffix(".conllu")
         scored = [word for sentence in self.scorer.sentences(gold) for word in sentence]
         self.scored = self._aligned(scored)
-        self.known = self._aligned(read_text(bench, gold, "la", ReadOptions()).text.words)
+        self.known = self._aligned(read_text(workspace, gold, "la", ReadOptions()).text.words)
         if least:
             self.press("b")
             settle(self.window)

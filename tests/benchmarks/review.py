@@ -28,7 +28,7 @@ from PySide6.QtWidgets import QApplication
 from tests.benchmarks.common import (
     DEV_TEXTS,
     TRAIN_FILES,
-    new_bench,
+    new_workspace,
     peer_seconds,
     report,
     require_shared,
@@ -54,8 +54,8 @@ def window_on(source):
             yield window
 
 
-def shown(bench):
-    window = make_window(bench)
+def shown(workspace):
+    window = make_window(workspace)
     window.resize(1280, 720)
     window.show()
     window.activateWindow()
@@ -138,10 +138,10 @@ def scrolling(screen):
 def reopening(path):
     """With the lexicon loaded, as when the user turns to another text; and the whole start."""
     start = time.perf_counter()
-    bench = OpenWorkspace(path)
-    bench.engine("la")
+    workspace = OpenWorkspace(path)
+    workspace.engine("la")
     loaded, cpu = time.perf_counter(), time.process_time()
-    with closing(shown(bench)) as window:
+    with closing(shown(workspace)) as window:
         grid = window.show_screen("review").grid
         while grid.number < 0:
             QApplication.processEvents()
@@ -155,10 +155,10 @@ def reopening(path):
 def speed(fresh, count, punctuated):
     chance, figures = random.Random(1), {}
     with window_on(fresh) as window:
-        bench = window.session.bench
-        source = bench.store.path.with_name("long.txt")
+        workspace = window.session.workspace
+        source = workspace.store.path.with_name("long.txt")
         source.write_text(long_text(count, punctuated), "utf-8")
-        bench.add_texts([read_text(bench, source, "la", ReadOptions()).text])
+        workspace.add_texts([read_text(workspace, source, "la", ReadOptions()).text])
         settle(window)
         screen, text = window.show_screen("review"), window.session.text
         screen.go_to(len(text.words) // 2)
@@ -176,7 +176,7 @@ def speed(fresh, count, punctuated):
         peer = peer_seconds([word.form for word in text.words[:5000]]) / 5
         figures["a key's CPU, in words of the peer"] = round(np.percentile(times, 95, 0)[1] / peer)
         window.close()
-        figures["reopening"] = reopening(bench.store.path)
+        figures["reopening"] = reopening(workspace.store.path)
     report(
         f"{len(text.words):,} words, {'with' if punctuated else 'no'} punctuation, 95th percentile",
         figures,
@@ -203,7 +203,7 @@ def main():
     application.setStyle("Fusion")
     gc.disable()  # as the application does
     sys.setswitchinterval(0.001)
-    with new_bench() as fresh:
+    with new_workspace() as fresh:
         fresh.engine("la")
         if options.part != "keys":
             for punctuated in (True, False):

@@ -5,7 +5,7 @@ from tests.benchmarks.common import (
     against_latin,
     analyse_to_jsonl,
     cpu_seconds,
-    new_bench,
+    new_workspace,
     report,
     require_shared,
     score,
@@ -17,18 +17,20 @@ TEXT = GOLD.with_suffix(".txt")
 FIGURES = ("lemma_listed", "lemma_first", "category_first")
 
 
-def accuracy(bench, gold, text):
-    figures = score("score_others.py", "words", gold, analyse_to_jsonl(bench, text, "ru"))
+def accuracy(workspace, gold, text):
+    figures = score("score_others.py", "words", gold, analyse_to_jsonl(workspace, text, "ru"))
     return {name: figures[name] for name in FIGURES}
 
 
 def main():
     require_shared()
-    with new_bench() as bench:
-        compiling = cpu_seconds(lambda: bench.engine("ru"))
-        report("Russian-GSD, whole", accuracy(bench, GOLD, TEXT))
-        report("Russian-GSD, second half", accuracy(bench, *unstudied_part(bench, GOLD)))
-        report("Russian speed", {"compiling, s": compiling, **against_latin(bench, "ru", [TEXT])})
+    with new_workspace() as workspace:
+        compiling = cpu_seconds(lambda: workspace.engine("ru"))
+        report("Russian-GSD, whole", accuracy(workspace, GOLD, TEXT))
+        report("Russian-GSD, second half", accuracy(workspace, *unstudied_part(workspace, GOLD)))
+        report(
+            "Russian speed", {"compiling, s": compiling, **against_latin(workspace, "ru", [TEXT])}
+        )
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 from resource import RUSAGE_CHILDREN, getrusage
 
-from tests.benchmarks.common import TRAIN_FILES, cpu_seconds, new_bench, report, require_shared
+from tests.benchmarks.common import TRAIN_FILES, cpu_seconds, new_workspace, report, require_shared
 from workbench.formats.base import ReadOptions
 from workbench.operations.bench import OpenWorkspace
 from workbench.operations.files import read_text
@@ -50,28 +50,28 @@ def command_seconds(*arguments):
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def measure(bench):
+def measure(workspace):
     sql = "select form, count(*) from words group by form"
-    peer = cpu_seconds(lambda: bench.store.database.query(sql))
+    peer = cpu_seconds(lambda: workspace.store.database.query(sql))
 
     def timed(seconds):
         return f"{seconds:.2f} s  {seconds / peer:.2f} × the peer"
 
-    bench.store.database.query("delete from caches where name like 'study %'")
-    kept = Study(bench)
+    workspace.store.database.query("delete from caches where name like 'study %'")
+    kept = Study(workspace)
     uncached = cpu_seconds(lambda: kept.corpus(kept.texts("la"), True))
     size = kept.corpus(kept.texts("la"), True).size
     report(
         f"{size:,} words, CPU time",
         {"peer: SQLite counts the forms": timed(peer), "building the cache": timed(uncached)},
     )
-    for title, study in (("First query", lambda: Study(bench)), ("Asked again", lambda: kept)):
+    for title, study in (("First query", lambda: Study(workspace)), ("Asked again", lambda: kept)):
         if study() is kept:
             for make in QUERIES.values():
                 answer(kept, make)
         seconds = {n: cpu_seconds(partial(answer, study(), make)) for n, make in QUERIES.items()}
         report(title, {name: timed(each) for name, each in seconds.items()})
-    where = "--workspace", bench.store.path
+    where = "--workspace", workspace.store.path
     commands = ("--version",), ("concordance", "--lemma", "VIRTVS", *where), ("index", *where)
     report("Whole commands", {each[0]: timed(command_seconds(*each)) for each in commands})
 
@@ -79,14 +79,14 @@ def measure(bench):
 def main():
     """Given a workspace, measures that; else one with all of the training corpus."""
     if sys.argv[1:]:
-        with closing(OpenWorkspace(Path(sys.argv[1]))) as bench:
-            measure(bench)
+        with closing(OpenWorkspace(Path(sys.argv[1]))) as workspace:
+            measure(workspace)
         return
     require_shared()
-    with new_bench() as bench:
+    with new_workspace() as workspace:
         for path in TRAIN_FILES:
-            bench.add_texts([read_text(bench, path, "la", ReadOptions()).text])
-        measure(bench)
+            workspace.add_texts([read_text(workspace, path, "la", ReadOptions()).text])
+        measure(workspace)
 
 
 if __name__ == "__main__":

@@ -30,7 +30,7 @@ def refusal(result):
     return message
 
 
-def test_analyse_prints_a_record_for_each_word_and_stores_no_text(run, poem, bench):
+def test_analyse_prints_a_record_for_each_word_and_stores_no_text(run, poem, workspace):
     words = records(run("analyse", poem, "--to", "jsonl"))
     assert [word["form"] for word in words][2:4] == ["amat", "nautaque"]
     assert set(words[0]) == {"form", "reference", "sentence", "decided", "candidates"}
@@ -44,7 +44,7 @@ def test_analyse_prints_a_record_for_each_word_and_stores_no_text(run, poem, ben
         "form": "que", "lemma": "QVE", "index": "", "code": "S        ", "card": "81000",
         "upos": "CCONJ", "tag": "conjunction kind=coordinating",
     }  # fmt: skip
-    assert bench.texts() == []
+    assert workspace.texts() == []
 
 
 def test_a_stored_text_is_exported_as_it_is_analysed(run, poem, tmp_path):
@@ -57,9 +57,9 @@ def test_a_stored_text_is_exported_as_it_is_analysed(run, poem, tmp_path):
     assert (tmp_path / "poem.cards").read_text(encoding="utf-8") == exported.stdout
 
 
-def test_adding_several_files_is_all_or_nothing(run, poem, tmp_path, bench):
+def test_adding_several_files_is_all_or_nothing(run, poem, tmp_path, workspace):
     assert "absent.txt" in refusal(run("add", poem, tmp_path / "absent.txt"))
-    assert bench.texts() == []
+    assert workspace.texts() == []
 
 
 def test_a_title_that_is_taken_gets_a_number(run, poem):

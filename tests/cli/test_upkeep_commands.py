@@ -8,8 +8,8 @@ def test_the_commands_back_up_purge_list_and_restore(run, tmp_path):
     path = tmp_path / "w.sqlite"
     here = ("--workspace", path)
     assert "There is no workspace" in run("purge", *here).stderr
-    with closing(OpenWorkspace(path)) as bench:
-        bench.remove_text(add(bench, "Gone", "Kept")[0])
+    with closing(OpenWorkspace(path)) as workspace:
+        workspace.remove_text(add(workspace, "Gone", "Kept")[0])
         assert "in use" in run("purge", *here).stderr
         backup = run("backup", *here).stdout.strip()
     assert "Gone" in run("purge", "--dry-run", *here).stdout
@@ -22,6 +22,6 @@ def test_the_commands_back_up_purge_list_and_restore(run, tmp_path):
         ["made by you", "sound"],
     ]
     assert run("backup", "--restore", backup, *here).exit_code == 0
-    with closing(OpenWorkspace(path)) as bench:
-        bench.undo()
+    with closing(OpenWorkspace(path)) as workspace:
+        workspace.undo()
     assert titles(path) == ["Gone", "Kept"]

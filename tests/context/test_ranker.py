@@ -65,7 +65,7 @@ def test_a_sentence_is_ranked_alike_alone_among_others_and_with_commas(add_text)
         assert one.confidence == pytest.approx(other.confidence, abs=1e-3)
 
 
-def test_later_occurrences_follow_a_correction_until_it_is_undone(bench, add_text):
+def test_later_occurrences_follow_a_correction_until_it_is_undone(workspace, add_text):
     text = add_text("Legis uerba clara sunt. Uim legis timent.")
     other = add_text("Auctor legis abest.", "Other")
     assert first(text.rankings[5]).lemma == first(other.rankings[1]).lemma == "LEX"
@@ -73,14 +73,14 @@ def test_later_occurrences_follow_a_correction_until_it_is_undone(bench, add_tex
     assert first(text.rankings[5]).lemma == first(other.rankings[1]).lemma == "LEGO"
     assert text.rankings[5].confidence < 0.95
     assert text.words[5].decision is None
-    bench.undo()
+    workspace.undo()
     assert first(text.rankings[5]).lemma == first(other.rankings[1]).lemma == "LEX"
 
 
-def test_corrections_are_remembered_by_the_next_engine(bench, add_text):
+def test_corrections_are_remembered_by_the_next_engine(workspace, add_text):
     text = add_text("Legis uerba clara sunt.")
     text.decide(0, reading(text.rankings[0], "LEGO", tense="pres"))
-    reopened = type(text.engine)(bench.store, text.engine.language)
+    reopened = type(text.engine)(workspace.store, text.engine.language)
     assert first(ranked(reopened, "uim legis timent")[1]).lemma == "LEGO"
 
 
@@ -108,11 +108,11 @@ def test_a_decision_is_certain_and_moves_its_neighbours(add_text):
         assert first(text.rankings[0]).tag.get("case") == case
 
 
-def test_a_candidate_set_aside_comes_last_and_can_still_be_chosen(bench, add_text):
+def test_a_candidate_set_aside_comes_last_and_can_still_be_chosen(workspace, add_text):
     text = add_text("Uim legis timent.")
-    with bench.action("Add a rule") as action:
+    with workspace.action("Add a rule") as action:
         rule = Rule("no law", rule="drop lemma=LEX")
-        bench.store.tables.apply(action, "la", [Edit(RULES, None, rule)])
+        workspace.store.tables.apply(action, "la", [Edit(RULES, None, rule)])
     ranking = text.rankings[1]
     assert (ranking.candidates[-1].analyses[0].lemma, ranking.ruled_out[-1]) == ("LEX", "no law")
     text.decide(1, ranking.candidates[-1].reading)

@@ -12,10 +12,10 @@ from workbench.operations.files import write_text
 DEV = ["cicero-catilinam-1", "tacitus-germania", "vergil-georgics-1"]
 
 
-def through_workspace(bench, text, format):
-    (text_id,) = bench.add_texts([text])
+def through_workspace(workspace, text, format):
+    (text_id,) = workspace.add_texts([text])
     stream = io.StringIO(newline="")
-    write_text(bench, bench.open_text(text_id).text, format, stream)
+    write_text(workspace, workspace.open_text(text_id).text, format, stream)
     return stream.getvalue()
 
 
@@ -31,7 +31,7 @@ def expected_cards(text):
 
 
 @pytest.mark.parametrize("name", DEV)
-def test_gold_survives_conllu_apn_workspace_cards(la, bench, shared, name):
+def test_gold_survives_conllu_apn_workspace_cards(la, workspace, shared, name):
     source = (shared / "latin" / "dev" / f"{name}.conllu").read_text("utf-8")
     gold = la.read(source)
     apn = la.write(gold, "apn")
@@ -45,7 +45,7 @@ def test_gold_survives_conllu_apn_workspace_cards(la, bench, shared, name):
     assert differing == []
     again = la.read(apn)
     assert forms(again) == forms(gold)
-    deck = through_workspace(bench, again, "cards").splitlines()[1:]
+    deck = through_workspace(workspace, again, "cards").splitlines()[1:]
     found = [(card[1:17].rstrip(), card[17].strip(), card[53:58]) for card in deck]
     assert found == list(expected_cards(gold))
 
@@ -63,19 +63,19 @@ def test_bpn_keeps_the_genders_too(la, shared):
 @pytest.mark.parametrize(
     "path", ["latin/dev/cicero-catilinam-1.conllu", "latin/editions/*.conllup"]
 )
-def test_conllu_comes_back_byte_for_byte(la, bench, shared, path):
+def test_conllu_comes_back_byte_for_byte(la, workspace, shared, path):
     data = next(shared.glob(path)).read_bytes()
-    assert through_workspace(bench, la.read(data), "conllu").encode() == data
+    assert through_workspace(workspace, la.read(data), "conllu").encode() == data
 
 
 @pytest.mark.parametrize("format", ["cards", "apn", "bpn", "tsv"])
-def test_other_formats_come_back_through_the_workspace(la, bench, shared, format):
+def test_other_formats_come_back_through_the_workspace(la, workspace, shared, format):
     gold = la.read(next(shared.glob("latin/editions/*.conllup")).read_bytes())
     written = la.write(gold, format)
     opened = la.open(written)
     assert opened.format == format and not opened.warnings
     assert forms(opened.text) == forms(gold)
-    assert through_workspace(bench, opened.text, format) == written
+    assert through_workspace(workspace, opened.text, format) == written
 
 
 @pytest.mark.parametrize(

@@ -53,10 +53,10 @@ def interface(request, qapp):
 
 
 @pytest.fixture
-def reviewing(bench, add_text, open_window, qtbot):
+def reviewing(workspace, add_text, open_window, qtbot):
     def start():
         add_text(TEXT)
-        window = open_window(bench)
+        window = open_window(workspace)
         qtbot.waitUntil(window.isActiveWindow)
         return window
 

@@ -51,12 +51,12 @@ def boxes(monkeypatch):
     return shown
 
 
-def add(bench, title):
-    bench.add_texts([Text(title, [Word("rosa", 1)])])
+def add(workspace, title):
+    workspace.add_texts([Text(title, [Word("rosa", 1)])])
 
 
 def titles(launcher):
-    return [info.title for info in launcher.window.session.bench.texts()]
+    return [info.title for info in launcher.window.session.workspace.texts()]
 
 
 def test_a_second_window_on_one_workspace_is_refused(launcher, workspace_path, boxes):
@@ -83,13 +83,13 @@ def test_a_backup_is_restored_from_the_window(launcher, workspace_path, qtbot):
     launcher.start(workspace_path)
     launcher.settle()
     window = launcher.window
-    add(window.session.bench, "Kept")
+    add(window.session.workspace, "Kept")
     window.actions_by_name["backups"].trigger()
     dialog = window.findChild(BackupsDialog)
     dialog.now_button.click()
     launcher.settle()
     assert dialog.list.topLevelItem(0).text(1) == "made by you"
-    add(window.session.bench, "Later")
+    add(window.session.workspace, "Later")
     dialog.list.setCurrentItem(dialog.list.topLevelItem(0))
     dialog.restore_button.click()
     qtbot.waitUntil(lambda: launcher.window not in (window, None), timeout=60_000)
@@ -97,10 +97,10 @@ def test_a_backup_is_restored_from_the_window(launcher, workspace_path, qtbot):
 
 
 def test_a_damaged_workspace_is_offered_every_sound_backup(launcher, workspace_path, monkeypatch):
-    with closing(OpenWorkspace(workspace_path)) as bench:
+    with closing(OpenWorkspace(workspace_path)) as workspace:
         for title in "ABC":
-            add(bench, title)
-            latest = safekeeping.back_up(bench)
+            add(workspace, title)
+            latest = safekeeping.back_up(workspace)
     for path in (workspace_path, latest):
         path.write_bytes(path.read_bytes()[:100] + b"\xff" * 9000)
 
@@ -114,10 +114,10 @@ def test_a_damaged_workspace_is_offered_every_sound_backup(launcher, workspace_p
     assert titles(launcher) == ["A"]
 
 
-def test_a_purge_says_what_goes_and_leaves_nothing_to_undo(bench, window):
-    add(bench, "Gone")
+def test_a_purge_says_what_goes_and_leaves_nothing_to_undo(workspace, window):
+    add(workspace, "Gone")
     window.settle()
-    bench.remove_text(bench.find_text("Gone").id)
+    workspace.remove_text(workspace.find_text("Gone").id)
     window.actions_by_name["purge"].trigger()
     dialog = window.findChild(PurgeDialog)
     assert "Gone" in dialog.summary.text()

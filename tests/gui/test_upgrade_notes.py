@@ -18,13 +18,13 @@ from workbench.store.layers import Edit
 @pytest.fixture(autouse=True)
 def upgrade(workspace_path, monkeypatch):  # noqa: F811
     """The user deleted ROSA and edited NAVTA. The next version respells one and drops the other."""
-    with closing(OpenWorkspace()) as bench:
-        lemmas = bench.engine("la").lexicon.lemmas
+    with closing(OpenWorkspace()) as workspace:
+        lemmas = workspace.engine("la").lexicon.lemmas
         rose, sailor = lemmas["ROSA"][0], lemmas["NAVTA"][0]
         edits = [Edit(UNITS, rose, None), Edit(UNITS, sailor, sailor._replace(gloss="mine"))]
-        with bench.action("Edit") as action:
-            bench.store.tables.apply(action, "la", edits)
-        bench.store.settings.set(stamp_setting("la"), "an older version")
+        with workspace.action("Edit") as action:
+            workspace.store.tables.apply(action, "la", edits)
+        workspace.store.settings.set(stamp_setting("la"), "an older version")
     newer = {UNITS: [rose._replace(lemma="RHOSA")]}
     monkeypatch.setattr(type(shipped_language("la")), "compile_dictionary", lambda *_: newer)
 

@@ -70,24 +70,24 @@ def export_beside(workspace, lines):
     wait_for("decided")
 
 
-def kill_and_check(scenario, workspace, seconds):
+def kill_and_check(scenario, workspace_file, seconds):
     """Returns how many decisions had been shown."""
-    with victim(scenario, workspace) as lines:
+    with victim(scenario, workspace_file) as lines:
         if scenario == "handling":
-            export_beside(workspace, lines)
+            export_beside(workspace_file, lines)
         time.sleep(seconds)
     shown = {line[1]: line[2] for line in lines() if line[0] == "decided"}
     finished = [line[1] for line in lines() if line[0] == "finished"]
-    with closing(OpenWorkspace(workspace)) as bench:
-        bench.store.database.claim()
-        assert bench.store.database.query("pragma integrity_check") == [("ok",)]
-        texts = {info.title: bench.store.texts.words(info.id) for info in bench.texts()}
+    with closing(OpenWorkspace(workspace_file)) as workspace:
+        workspace.store.database.claim()
+        assert workspace.store.database.query("pragma integrity_check") == [("ok",)]
+        texts = {info.title: workspace.store.texts.words(info.id) for info in workspace.texts()}
         texts.pop("short", None)
         decided = [word for word in texts.pop("reviewed", ()) if word.decision]
         stored = {word.id: to_cells(word.decision.reading) for word in decided}
         assert {word_id: stored.get(word_id) for word_id in shown} == shown
         assert {len(words) for words in texts.values()} <= {IMPORTED_WORDS}
-        engine = bench.engine("la")
+        engine = workspace.engine("la")
         assert not engine.analyser().analyse("puellam")[0].guess
         added = {lemma.lower() for lemma in engine.lexicon.lemmas if lemma.startswith("ZORB")}
         if scenario == "import":
@@ -95,5 +95,5 @@ def kill_and_check(scenario, workspace, seconds):
         if scenario in ("learning", "lexicon"):
             assert set(map(invented, finished)) <= added
         if scenario == "learning":
-            assert bool(bench.store.settings.blob(engine.model_setting)) == bool(added)
+            assert bool(workspace.store.settings.blob(engine.model_setting)) == bool(added)
     return len(shown)

@@ -40,36 +40,36 @@ def review(session, number, progress):
 
 
 def import_a_text(session, number, progress):
-    session.bench.add_texts([reviewed_text(f"import {number}", IMPORTED_WORDS)], progress)
+    session.workspace.add_texts([reviewed_text(f"import {number}", IMPORTED_WORDS)], progress)
 
 
 def learn_a_lemma(session, number, progress):
-    lesson, word = session.bench.store.path.with_name(f"{number}.conllu"), invented(number)
+    lesson, word = session.workspace.store.path.with_name(f"{number}.conllu"), invented(number)
     cells = "NOUN\tA1\tCase=Acc|Gender=Fem|Number=Sing\t_\t_\t_\t_"
     lesson.write_text(f"1\t{word}m\t{word}\t{cells}\n\n" * 20, encoding="utf-8")
-    learn(session.bench, [lesson], "la", progress)
+    learn(session.workspace, [lesson], "la", progress)
 
 
 def edit_the_lexicon(session, number, progress):
     word = invented(number)
     edit = Edit(UNITS, None, Unit(FORM, word.upper(), stem=word, tag="interjection"))
     planned = plan(session.engine, "Add a word", [edit])
-    preview(session.bench, session.engine, planned, progress)
-    commit(session.bench, session.engine, planned)
+    preview(session.workspace, session.engine, planned, progress)
+    commit(session.workspace, session.engine, planned)
 
 
 def handle_its_own_files(session, number, progress):
     """Each slip by which a user can point the program at the workspace that it has open."""
-    bench = session.bench
-    path = bench.store.path
+    workspace = session.workspace
+    path = workspace.store.path
     Workspace(path).close()
     for file in path.parent.glob(f"{path.name}*"):
         with suppress(WorkbenchError):
-            read_text(bench, file, "la", ReadOptions())
-        with suppress(WorkbenchError), text_file(bench, file):
+            read_text(workspace, file, "la", ReadOptions())
+        with suppress(WorkbenchError), text_file(workspace, file):
             pass
     with suppress(WorkbenchError):
-        learn(bench, [path.parent], "la", progress)
+        learn(workspace, [path.parent], "la", progress)
 
 
 WORK = {
@@ -82,23 +82,23 @@ WORK = {
 }
 
 
-def main(scenario, workspace):
+def main(scenario, workspace_file):
     gc.disable()
     application = QApplication([])
     if scenario == "first-use":
         tell("begun")
-    bench = OpenWorkspace(Path(workspace))
-    window = make_window(bench)
+    workspace = OpenWorkspace(Path(workspace_file))
+    window = make_window(workspace)
     session = window.session
     window.show()
     while not session.engine:
         QTest.qWait(5)
-    bench.add_texts([reviewed_text("short", 9), reviewed_text()])
+    workspace.add_texts([reviewed_text("short", 9), reviewed_text()])
     while not session.text:
         QTest.qWait(5)
 
     if scenario == "handling":
-        open_path(window, Path(workspace))  # as when it is dropped on the window
+        open_path(window, Path(workspace_file))  # as when it is dropped on the window
 
     def changed(event):
         for place in event.words.get(session.text.id) or ():

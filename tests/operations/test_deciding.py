@@ -41,50 +41,50 @@ def words(workspace, tmp_path):
     return added(workspace, tmp_path, "Rosa amata est. Rosa portam amat.")
 
 
-def text_of(bench):
-    return bench.open_text(bench.find_text("text").id)
+def text_of(workspace):
+    return workspace.open_text(workspace.find_text("text").id)
 
 
 @pytest.mark.parametrize("code", SAMPLES)
 def test_every_candidate_is_stored_whole_after_its_units_have_gone(compiled, tmp_path, code):
-    with Workspace(shutil.copy(compiled(code), tmp_path / "own.sqlite")) as workspace:
-        words = added(workspace, tmp_path, SAMPLES[code], code)
-        bench = workspace._bench
-        text = text_of(bench)
+    with Workspace(shutil.copy(compiled(code), tmp_path / "own.sqlite")) as api:
+        words = added(api, tmp_path, SAMPLES[code], code)
+        workspace = api._workspace
+        text = text_of(workspace)
         offered = [ranking.candidates for ranking in text.rankings]
         units = {part.unit for each in offered for c in each for part in c.parts}
         lexicon = text.engine.lexicon
         edits = [Edit(UNITS, unit, None) for unit in lexicon.rows(UNITS) if unit in units]
         edits += [Edit(FUSIONS, row, None) for row in lexicon.rows(FUSIONS)]
-        with bench.action("Delete") as action:
-            bench.store.tables.apply(action, code, edits)
+        with workspace.action("Delete") as action:
+            workspace.store.tables.apply(action, code, edits)
         for place, word in enumerate(words):
             for record, candidate in zip(word["candidates"], offered[place], strict=True):
-                workspace.decide("text", place, record)
-                (stored,) = bench.store.texts.words(text.id, [place + 1])
+                api.decide("text", place, record)
+                (stored,) = workspace.store.texts.words(text.id, [place + 1])
                 assert [analysis for _, analysis in stored.decision.reading] == [
                     *candidate.analyses
                 ]
-        for before, after in zip(words, workspace.words("text"), strict=True):
+        for before, after in zip(words, api.words("text"), strict=True):
             assert (before["decided"], after["decided"]) == (None, "user")
             assert after["candidates"][0]["parts"] == before["candidates"][-1]["parts"]
 
 
-def test_a_decision_is_one_step_and_names_its_origin(workspace, words):
-    workspace.decide("text", 0, words[0]["candidates"][-1])
-    workspace.close()
-    with closing(OpenWorkspace()) as bench, Workspace() as reader:
-        text = text_of(bench)
+def test_a_decision_is_one_step_and_names_its_origin(api, words):
+    api.decide("text", 0, words[0]["candidates"][-1])
+    api.close()
+    with closing(OpenWorkspace()) as workspace, Workspace() as reader:
+        text = text_of(workspace)
         for place, source in ((1, IN_BULK), (2, FROM_FILE)):
             text.decide(place, text.rankings[place].candidates[0].reading, source)
         assert [w["decided"] for w in reader.words("text")[:4]] == ["user", "bulk", "file", None]
         for _ in range(3):
-            bench.undo()
+            workspace.undo()
         assert {word["decided"] for word in reader.words("text")} == {None}
 
 
 def test_a_join_stays_or_is_parted_as_in_the_grid(workspace, words):
-    text = text_of(workspace._bench)
+    text = text_of(workspace._workspace)
     reviewing.join(text, reviewing.possible_joins(text, 1)[0])
     workspace.decide("text", 1, workspace.words("text")[1]["candidates"][0])
     assert text.words[1].join and text.words[2].join

@@ -42,8 +42,8 @@ def lesson(tmp_path):
 
 
 def store(path, data):
-    with closing(OpenWorkspace(path)) as bench, bench.action("Learn") as action:
-        bench.store.settings.set_blob("model la", data, action)
+    with closing(OpenWorkspace(path)) as workspace, workspace.action("Learn") as action:
+        workspace.store.settings.set_blob("model la", data, action)
 
 
 def test_every_earlier_format_has_a_migration():
@@ -54,8 +54,8 @@ def test_every_earlier_format_has_a_migration():
 def test_what_a_model_of_each_format_learned_still_counts(workspace_path, format):
     """Each was taught that rosae is dative and terrae vocative, unlike the shipped one."""
     store(workspace_path, (KEPT_MODELS / f"{format}.npz").read_bytes())
-    with closing(OpenWorkspace(workspace_path)) as bench:
-        engine = bench.engine("la")
+    with closing(OpenWorkspace(workspace_path)) as workspace:
+        engine = workspace.engine("la")
         assert len(engine.model.taught) == 1
         rankings = engine.rank([Word("rosae"), Word("terrae")])
     assert [r.candidates[0].analyses[0].tag.get("case") for r in rankings] == ["dat", "voc"]
@@ -116,16 +116,16 @@ def test_the_window_says_so_once(workspace_path, open_window, fault):
 
 def test_a_newer_model_is_not_supplanted(workspace_path, lesson):
     store(workspace_path, FAULTY["newer"])
-    with closing(OpenWorkspace(workspace_path)) as bench:
-        before = contents(bench)
+    with closing(OpenWorkspace(workspace_path)) as workspace:
+        before = contents(workspace)
         with pytest.raises(WorkbenchError, match="newer version"):
-            learn(bench, [lesson], "la")
-        assert contents(bench) == before
+            learn(workspace, [lesson], "la")
+        assert contents(workspace) == before
 
 
 def test_a_damaged_model_is_kept_when_the_user_learns_again(workspace_path, lesson):
     store(workspace_path, FAULTY["damaged"])
-    with closing(OpenWorkspace(workspace_path)) as bench:
-        learn(bench, [lesson], "la")
-        assert not bench.engine("la").learned_model.fault
-        assert bench.store.settings.blob("model la damaged 1") == FAULTY["damaged"]
+    with closing(OpenWorkspace(workspace_path)) as workspace:
+        learn(workspace, [lesson], "la")
+        assert not workspace.engine("la").learned_model.fault
+        assert workspace.store.settings.blob("model la damaged 1") == FAULTY["damaged"]

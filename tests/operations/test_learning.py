@@ -39,40 +39,42 @@ def lesson(tmp_path):
     return path
 
 
-def contents(bench):
-    bench.engine("la")
-    with closing(sqlite3.connect(bench.store.path)) as db:
+def contents(workspace):
+    workspace.engine("la")
+    with closing(sqlite3.connect(workspace.store.path)) as db:
         tables = ("lexicon_units", "blobs", "history", "settings")
         return [db.execute(f"select count(*), max(rowid) from {t}").fetchall() for t in tables]
 
 
-def known_lemmas(bench, form):
-    return {c.analyses[0].lemma for c in bench.engine("la").analyser().analyse(form) if not c.guess}
+def known_lemmas(workspace, form):
+    return {
+        c.analyses[0].lemma for c in workspace.engine("la").analyser().analyse(form) if not c.guess
+    }
 
 
-def test_learning_adds_real_units_once_as_one_step(bench, lesson):
-    engine = bench.engine("la")
+def test_learning_adds_real_units_once_as_one_step(workspace, lesson):
+    engine = workspace.engine("la")
     shipped = engine.model
-    assert not known_lemmas(bench, "zorbulorum")
-    learned = learn(bench, [lesson], "la")
+    assert not known_lemmas(workspace, "zorbulorum")
+    learned = learn(workspace, [lesson], "la")
     assert (learned.files, learned.words, learned.added) == (1, 4, 1)
-    assert known_lemmas(bench, "zorbulorum") == {"ZORBVLVS"}
+    assert known_lemmas(workspace, "zorbulorum") == {"ZORBVLVS"}
     (unit,) = engine.lexicon.lemmas["ZORBVLVS"]
-    assert bench.store.tables.origins("la", UNITS)[UNITS.key_of(unit)] == CORPUS
+    assert workspace.store.tables.origins("la", UNITS)[UNITS.key_of(unit)] == CORPUS
     assert engine.model.counts.sum() > shipped.counts.sum()
 
-    before = contents(bench)
+    before = contents(workspace)
     renamed = lesson.with_name("renamed.conllu.gz")
     renamed.write_bytes(gzip.compress(lesson.read_bytes()))
-    assert learn(bench, [lesson.parent], "la").files == 0
-    assert contents(bench) == before
+    assert learn(workspace, [lesson.parent], "la").files == 0
+    assert contents(workspace) == before
 
-    bench.undo()
+    workspace.undo()
     assert engine.model is shipped
-    assert not known_lemmas(bench, "zorbulorum")
+    assert not known_lemmas(workspace, "zorbulorum")
 
 
-def test_the_command_reads_a_folder_and_passes_over_strays(run, bench, lesson):
+def test_the_command_reads_a_folder_and_passes_over_strays(run, workspace, lesson):
     plus = "# global.columns = ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC\n"
     other = plus + LESSON.replace("zorb", "plimb")
     lesson.with_name("two.conllup.gz").write_bytes(gzip.compress(other.encode()))
@@ -84,16 +86,16 @@ def test_the_command_reads_a_folder_and_passes_over_strays(run, bench, lesson):
     assert "README.txt holds no analysed words" in result.stderr
 
 
-def test_every_analysed_format_teaches(bench, lesson):
+def test_every_analysed_format_teaches(workspace, lesson):
     stems = {"cards": "zarb", "apn": "zerb", "bpn": "zirb", "tsv": "zurb"}
     for format, stem in stems.items():
         lesson.write_text(LESSON.replace("zorb", stem), "utf-8")
-        text = read_text(bench, lesson, "la", ReadOptions()).text
-        with text_file(bench, lesson.with_suffix(f".{format}")) as stream:
-            write_text(bench, text, format, stream)
+        text = read_text(workspace, lesson, "la", ReadOptions()).text
+        with text_file(workspace, lesson.with_suffix(f".{format}")) as stream:
+            write_text(workspace, text, format, stream)
     lesson.unlink()
-    assert learn(bench, [lesson.parent], "la").words == 16
-    assert all(known_lemmas(bench, f"{stem}ulorum") for stem in stems.values())
+    assert learn(workspace, [lesson.parent], "la").words == 16
+    assert all(known_lemmas(workspace, f"{stem}ulorum") for stem in stems.values())
 
 
 @pytest.mark.parametrize(
@@ -106,40 +108,40 @@ def test_every_analysed_format_teaches(bench, lesson):
         ("z.conllu", "Only a plain text.", "z.conllu holds no analysed words"),
     ],
 )
-def test_a_bad_file_is_named_and_nothing_changes(bench, lesson, name, content, message):
+def test_a_bad_file_is_named_and_nothing_changes(workspace, lesson, name, content, message):
     lesson.with_name(name).write_text(content, "utf-8")
-    before = contents(bench)
+    before = contents(workspace)
     with pytest.raises(UnreadableFile, match=message):
-        learn(bench, [lesson.parent], "la")
-    assert contents(bench) == before
+        learn(workspace, [lesson.parent], "la")
+    assert contents(workspace) == before
 
 
-def test_a_missing_file_or_an_empty_folder_is_refused(bench, tmp_path):
+def test_a_missing_file_or_an_empty_folder_is_refused(workspace, tmp_path):
     (tmp_path / "empty").mkdir()
     for name, message in (("empty", "no analysed file in"), ("absent", "There is no file")):
         with pytest.raises(UnreadableFile, match=message):
-            learn(bench, [tmp_path / name], "la")
+            learn(workspace, [tmp_path / name], "la")
 
 
-def test_cancelling_at_the_last_moment_changes_nothing(bench, lesson):
+def test_cancelling_at_the_last_moment_changes_nothing(workspace, lesson):
     def progress(stage, done, total):
         if stage.startswith("Storing"):
             raise Cancelled("Cancelled.")
 
-    before = contents(bench)
+    before = contents(workspace)
     with pytest.raises(Cancelled):
-        learn(bench, [lesson], "la", progress)
-    assert contents(bench) == before
-    assert not known_lemmas(bench, "zorbulorum")
+        learn(workspace, [lesson], "la", progress)
+    assert contents(workspace) == before
+    assert not known_lemmas(workspace, "zorbulorum")
 
 
 @pytest.fixture
-def invented(bench, tmp_path):
+def invented(workspace, tmp_path):
     """A language in which `ka` is a noun before `pa`, and a verb before `po`."""
-    with bench.action("Start a language") as action:
-        bench.add_language(action, "xx", "Invented")
-        terms = bench.engine("la").lexicon.rows(TERMS)
-        bench.store.tables.apply(action, "xx", [Edit(TERMS, None, term) for term in terms])
+    with workspace.action("Start a language") as action:
+        workspace.add_language(action, "xx", "Invented")
+        terms = workspace.engine("la").lexicon.rows(TERMS)
+        workspace.store.tables.apply(action, "xx", [Edit(TERMS, None, term) for term in terms])
     chance = random.Random(0)
     pairs = [["ka ka NOUN _ _", "pa pa ADV _ _"], ["ka ka VERB _ _", "po po ADV _ _"]]
     sentences = [[t for pair in chance.choices(pairs, k=12) for t in pair] for _ in range(60)]
@@ -148,34 +150,34 @@ def invented(bench, tmp_path):
     return path
 
 
-def test_a_language_without_weights_learns_its_contexts_from_nothing(bench, invented):
-    engine = bench.engine("xx")
+def test_a_language_without_weights_learns_its_contexts_from_nothing(workspace, invented):
+    engine = workspace.engine("xx")
     assert engine.model is None
-    learn(bench, [invented], "xx")
+    learn(workspace, [invented], "xx")
     rankings = engine.rank([Word(form) for form in ("ka", "po", "ka", "pa")])
     assert [r.candidates[0].analyses[0].tag.category for r in rankings[::2]] == ["verb", "noun"]
 
 
-def test_weights_go_to_a_file_and_not_into_the_workspace(bench, invented, run, tmp_path):
-    before = contents(bench)
+def test_weights_go_to_a_file_and_not_into_the_workspace(workspace, invented, run, tmp_path):
+    before = contents(workspace)
     result = run("learn", invented, "--language", "xx", "--weights", tmp_path / "xx.npz")
     assert result.exit_code == 0
     assert RankerModel.from_bytes((tmp_path / "xx.npz").read_bytes()).counts.max() > 300
-    assert contents(bench) == before
+    assert contents(workspace) == before
 
 
 def test_the_menu_item_learns_in_the_background_and_can_be_cancelled(window, lesson, monkeypatch):
     from PySide6.QtWidgets import QFileDialog, QMessageBox
 
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(lesson.parent))
-    action, bench = window.actions_by_name["learn folder"], window.session.bench
+    action, workspace = window.actions_by_name["learn folder"], window.session.workspace
     action.trigger()
     assert not action.isEnabled()
     window.task_bar.cancel_button.click()
     window.settle()
-    assert not known_lemmas(bench, "zorbulorum")
+    assert not known_lemmas(workspace, "zorbulorum")
     action.trigger()
     window.settle()
     assert action.isEnabled()
-    assert known_lemmas(bench, "zorbulorum") == {"ZORBVLVS"}
+    assert known_lemmas(workspace, "zorbulorum") == {"ZORBVLVS"}
     assert "Units added: 1" in window.findChild(QMessageBox).text()

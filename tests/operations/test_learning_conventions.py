@@ -33,19 +33,19 @@ def renumbering(written):
     return written(indexed(ROSAM, 7) + LESSON)
 
 
-def units(bench):
-    return set(bench.engine("la").lexicon.rows(UNITS))
+def units(workspace):
+    return set(workspace.engine("la").lexicon.rows(UNITS))
 
 
-def headwords(bench, form):
-    return {c.analyses[0].headword for c in bench.engine("la").analyser().analyse(form)}
+def headwords(workspace, form):
+    return {c.analyses[0].headword for c in workspace.engine("la").analyser().analyse(form)}
 
 
 @pytest.mark.parametrize("others", ["", indexed("cum cum ADP R _", 2) * 20], ids=["none", "some"])
-def test_a_file_without_an_index_leaves_the_lexicons(bench, written, others):
-    before = units(bench)
-    learn(bench, written(conllu(["et et CCONJ _ _", "ut ut SCONJ _ _"]) * 2 + others), "la")
-    assert units(bench) == before
+def test_a_file_without_an_index_leaves_the_lexicons(workspace, written, others):
+    before = units(workspace)
+    learn(workspace, written(conllu(["et et CCONJ _ _", "ut ut SCONJ _ _"]) * 2 + others), "la")
+    assert units(workspace) == before
 
 
 @pytest.mark.parametrize(
@@ -57,56 +57,56 @@ def test_a_file_without_an_index_leaves_the_lexicons(bench, written, others):
         "rosam rosa NOUN _ Case=Abl|Number=Sing",
     ],
 )
-def test_another_project_teaches_new_words_but_not_its_conventions(bench, written, token):
-    before = units(bench)
+def test_another_project_teaches_new_words_but_not_its_conventions(workspace, written, token):
+    before = units(workspace)
     new = "zorbulus zorbulus NOUN _ Case=Nom|Gender=Masc|Number=Sing"
-    learned = learn(bench, written(conllu([token, "et et CCONJ _ _", new]) * 5), "la")
-    assert before < units(bench)
-    assert {unit.lemma for unit in units(bench) - before} == {"ZORBVLVS"}
+    learned = learn(workspace, written(conllu([token, "et et CCONJ _ _", new]) * 5), "la")
+    assert before < units(workspace)
+    assert {unit.lemma for unit in units(workspace) - before} == {"ZORBVLVS"}
     assert "other conventions" in learned.warnings[-1]
 
 
-def test_another_project_does_not_sway_the_choice_of_lemma(bench, written):
+def test_another_project_does_not_sway_the_choice_of_lemma(workspace, written):
     words = [Word(form) for form in ("rex", "et", "puella", "cum", "nauta")]
-    before = bench.engine("la").rank(words)
+    before = workspace.engine("la").rank(words)
     sentences = [["et et ADV _ _"] * n + ["cum cum SCONJ _ _"] for n in range(1, 40)]
-    learn(bench, written(conllu(*sentences)), "la")
-    for old, new in zip(before, bench.engine("la").rank(words), strict=True):
+    learn(workspace, written(conllu(*sentences)), "la")
+    for old, new in zip(before, workspace.engine("la").rank(words), strict=True):
         assert new.confidences == pytest.approx(old.confidences, abs=0.01)
 
 
 @pytest.mark.parametrize("code", ["A1", "_"])
-def test_a_word_without_its_case_counts_for_no_case(bench, written, code):
-    counted = bench.engine("la").model.counts.sum()
-    learn(bench, written(conllu([f"rosae rosa NOUN {code} _"] * 30)), "la")
-    assert bench.engine("la").model.counts.sum() == counted
+def test_a_word_without_its_case_counts_for_no_case(workspace, written, code):
+    counted = workspace.engine("la").model.counts.sum()
+    learn(workspace, written(conllu([f"rosae rosa NOUN {code} _"] * 30)), "la")
+    assert workspace.engine("la").model.counts.sum() == counted
 
 
-def test_changes_are_listed_and_made_after_a_backup(bench, renumbering):
-    assert list(map(str, prepare_lesson(bench, renumbering, "la").changes)) == [
+def test_changes_are_listed_and_made_after_a_backup(workspace, renumbering):
+    assert list(map(str, prepare_lesson(workspace, renumbering, "la").changes)) == [
         "ROSA → ROSA 7 (noun)"
     ]
-    learn(bench, renumbering, "la")
-    assert headwords(bench, "rosarum") == {"ROSA 7"}
-    assert len(backups.listed(bench.store.path)) == 1
+    learn(workspace, renumbering, "la")
+    assert headwords(workspace, "rosarum") == {"ROSA 7"}
+    assert len(backups.listed(workspace.store.path)) == 1
 
 
-def test_a_word_that_the_user_edited_is_neither_listed_nor_doubled(bench, renumbering):
-    (rosa,) = bench.engine("la").lexicon.lemmas["ROSA"]
-    with bench.action("Edit") as action:
-        bench.store.tables.apply(action, "la", [Edit(UNITS, rosa, rosa._replace(gloss="mine"))])
-    assert learn(bench, renumbering, "la").changed == 0
-    assert headwords(bench, "rosarum") == {"ROSA"}
+def test_a_word_that_the_user_edited_is_neither_listed_nor_doubled(workspace, renumbering):
+    (rosa,) = workspace.engine("la").lexicon.lemmas["ROSA"]
+    with workspace.action("Edit") as action:
+        workspace.store.tables.apply(action, "la", [Edit(UNITS, rosa, rosa._replace(gloss="mine"))])
+    assert learn(workspace, renumbering, "la").changed == 0
+    assert headwords(workspace, "rosarum") == {"ROSA"}
 
 
-def test_the_command_shows_the_changes_and_can_decline_them(bench, run, renumbering):
-    before = contents(bench)
+def test_the_command_shows_the_changes_and_can_decline_them(workspace, run, renumbering):
+    before = contents(workspace)
     assert "ROSA → ROSA 7" in run("learn", *renumbering, "--dry-run").stdout
-    assert contents(bench) == before
+    assert contents(workspace) == before
     assert "Units added: 1; changed: 0" in run("learn", *renumbering, "--keep-units").stdout
 
 
-def test_the_command_names_what_it_changes(bench, run, renumbering):
+def test_the_command_names_what_it_changes(workspace, run, renumbering):
     assert "Changing ROSA → ROSA 7" in run("learn", *renumbering).stderr
 
 
@@ -120,7 +120,7 @@ def test_the_window_asks_first(window, renumbering, monkeypatch, answer, rosa, l
     from workbench.gui.learning import ChangesDialog
 
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (renumbering, ""))
-    action, bench = window.actions_by_name["learn files"], window.session.bench
+    action, workspace = window.actions_by_name["learn files"], window.session.workspace
     action.trigger()
     window.settle()
     dialog = window.findChild(ChangesDialog)
@@ -128,6 +128,6 @@ def test_the_window_asks_first(window, renumbering, monkeypatch, answer, rosa, l
     assert not action.isEnabled()
     dialog.close() if answer == "cancel" else getattr(dialog, f"{answer}_button").click()
     window.settle()
-    assert headwords(bench, "rosarum") == {rosa}
-    assert bool(known_lemmas(bench, "zorbulorum")) == learned
+    assert headwords(workspace, "rosarum") == {rosa}
+    assert bool(known_lemmas(workspace, "zorbulorum")) == learned
     assert action.isEnabled()

@@ -37,7 +37,7 @@ def test_a_join_follows_a_new_decision_or_is_parted(add_text):
         reviewing.set_subordination(text, 2, "ABC")
 
 
-def test_bulk_never_overrides_the_user(bench, add_text):
+def test_bulk_never_overrides_the_user(workspace, add_text):
     text = add_text("Urbs ab hostibus capta est. Blorgonem puella uidet et amat.")
     reviewing.toggle_flag(text, 9)
     offered = bulk.suggestions(text)
@@ -48,23 +48,23 @@ def test_bulk_never_overrides_the_user(bench, add_text):
         raise Cancelled("")
 
     with pytest.raises(Cancelled):
-        bulk.confirm_above(bench, text, offered, 0, cancel)
+        bulk.confirm_above(workspace, text, offered, 0, cancel)
     assert text.decided == 1
-    assert bulk.confirm_above(bench, text, offered, 0) == 7
+    assert bulk.confirm_above(workspace, text, offered, 0) == 7
     assert [word.decision and word.decision.source for word in text.words[4:]] == [
         IN_BULK, None, BY_USER, IN_BULK, IN_BULK, None,
     ]  # fmt: skip
     assert text.words[6].decision.reading == own
     assert text.words[3].join and text.words[3].join == text.words[4].join
-    bench.undo()
+    workspace.undo()
     assert text.decided == 1 and not text.words[3].join
 
 
-def test_occurrences_in_texts_that_are_not_open(bench, add_text):
+def test_occurrences_in_texts_that_are_not_open(workspace, add_text):
     first = add_text("Arma uiamque cano.", "First")
     add_text("Tum VIAMQVE uidet. Feminam viamque amat.", "Second")
-    bench.close()
-    again = OpenWorkspace(bench.store.path)
+    workspace.close()
+    again = OpenWorkspace(workspace.store.path)
     text = again.open_text(first.id)
     found = Occurrences(again).of(text, text.words[1])
     assert [(o.text.title, o.before[-7:], o.word.form) for o in found] == [

@@ -13,17 +13,19 @@ from workbench.text.model import Text, Word
 
 @pytest.fixture
 def small(tmp_path):
-    with closing(OpenWorkspace(tmp_path / "small.sqlite")) as bench:
-        yield bench
+    with closing(OpenWorkspace(tmp_path / "small.sqlite")) as workspace:
+        yield workspace
 
 
-def add(bench, *titles, words=1):
-    return bench.add_texts([Text(t, [Word("rosa", n + 1) for n in range(words)]) for t in titles])
+def add(workspace, *titles, words=1):
+    return workspace.add_texts(
+        [Text(t, [Word("rosa", n + 1) for n in range(words)]) for t in titles]
+    )
 
 
 def titles(path):
-    with closing(OpenWorkspace(path)) as bench:
-        return [info.title for info in bench.texts()]
+    with closing(OpenWorkspace(path)) as workspace:
+        return [info.title for info in workspace.texts()]
 
 
 def reasons(path):
@@ -42,14 +44,14 @@ def test_a_backup_that_fails_its_check_is_refused_and_the_older_one_restores(sma
     small.close()
     spoil(small.path, small.path.stat().st_size - 8192)
     with (
-        closing(OpenWorkspace(small.path)) as bench,
+        closing(OpenWorkspace(small.path)) as workspace,
         pytest.raises(DamagedWorkspace, match="its check"),
     ):
-        safekeeping.back_up(bench)
+        safekeeping.back_up(workspace)
     assert list(good.parent.iterdir()) == [good]
     safekeeping.restore(small.path, good)
-    with closing(OpenWorkspace(small.path)) as bench:
-        assert len(bench.store.texts.words(1)) == 3000
+    with closing(OpenWorkspace(small.path)) as workspace:
+        assert len(workspace.store.texts.words(1)) == 3000
 
 
 def test_a_workspace_whose_header_is_lost_is_recovered(small):

@@ -62,7 +62,7 @@ def test_a_decision_outlives_a_change_of_spelling_only(add_text):
         editing.delete(text, 0)
 
 
-def random_edit(bench, text, chance):
+def random_edit(workspace, text, chance):
     """Returns the ids of the words whose decisions it may change."""
     place = chance.randrange(len(text.words))
     own = {text.words[place].id}
@@ -86,7 +86,7 @@ def random_edit(bench, text, chance):
             editing.toggle_sentence_end(text, place)
             return set()
         case 8 if chance.random() < 0.2:
-            bulk.confirm_above(bench, text, bulk.suggestions(text), 0.97)
+            bulk.confirm_above(workspace, text, bulk.suggestions(text), 0.97)
             return set()
         case _:
             if joins:
@@ -109,32 +109,32 @@ def check_joins(words):
 
 
 @pytest.mark.parametrize("seed", range(2))
-def test_random_edits_undo_and_redo(bench, add_text, seed):
+def test_random_edits_undo_and_redo(workspace, add_text, seed):
     chance, text = random.Random(seed), add_text(TEXT)
-    history = bench.store.history
+    history = workspace.store.history
     states, at = [list(text.words)], 0
     for _ in range(100):
         move = chance.random()
         if move < 0.2 and at:
-            bench.undo()
+            workspace.undo()
             at -= 1
         elif move < 0.3 and at < len(states) - 1:
-            bench.redo()
+            workspace.redo()
             at += 1
         else:
             last, touched = history.to_undo().id, set()
             with suppress(InvalidValue):
-                touched = random_edit(bench, text, chance)
+                touched = random_edit(workspace, text, chance)
             now = {word.id: word.decision for word in text.words}
             for word in states[at]:
                 assert word.id in touched or not word.decision or now[word.id] == word.decision
             if history.to_undo().id != last:
                 at += 1
                 states[at:] = [list(text.words)]
-        assert text.words == states[at] == bench.store.texts.words(text.id)
+        assert text.words == states[at] == workspace.store.texts.words(text.id)
         assert text.decided == sum(bool(word.decision) for word in text.words)
         check_joins(text.words)
     assert at > 10
     for _ in range(at):
-        bench.undo()
+        workspace.undo()
     assert text.words == states[0]

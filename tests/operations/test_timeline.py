@@ -10,8 +10,8 @@ from workbench.text.model import BY_USER, TENSE, Decision, Join
 
 
 @pytest.fixture
-def timeline(bench):
-    return Timeline(bench)
+def timeline(workspace):
+    return Timeline(workspace)
 
 
 def confirm(text, *places):
@@ -23,20 +23,20 @@ def decided(text):
     return [word.form for word in text.words if word.decision]
 
 
-def titles(bench):
-    return [info.title for info in bench.texts()]
+def titles(workspace):
+    return [info.title for info in workspace.texts()]
 
 
 def last_set_aside(timeline):
     return timeline.set_aside_by(timeline.to_undo().id)
 
 
-def edit(bench, old, new):
-    with bench.action("Edit") as action:
-        bench.store.tables.apply(action, "la", [Edit(UNITS, old, new)])
+def edit(workspace, old, new):
+    with workspace.action("Edit") as action:
+        workspace.store.tables.apply(action, "la", [Edit(UNITS, old, new)])
 
 
-def test_a_return_says_what_it_undoes_and_all_of_it_can_come_back(bench, add_text, timeline):
+def test_a_return_says_what_it_undoes_and_all_of_it_can_come_back(workspace, add_text, timeline):
     first = add_text("Lupus agnum uidet.", "Wolf")
     start = timeline.to_undo()
     confirm(first, 0)
@@ -48,33 +48,33 @@ def test_a_return_says_what_it_undoes_and_all_of_it_can_come_back(bench, add_tex
         "Words decided or changed: 3",
     ]
     timeline.return_to(start)
-    assert [backup.reason for backup in safekeeping.listed(bench.path)] == ["before-return"]
+    assert [backup.reason for backup in safekeeping.listed(workspace.path)] == ["before-return"]
     add_text("Puella cantat.", "Sailor")
     steps = last_set_aside(timeline)
     confirm(first, 2)
     assert timeline.bring_back(steps) == 0
-    assert titles(bench) == ["Wolf", "Sailor (2)", "Sailor"]
+    assert titles(workspace) == ["Wolf", "Sailor (2)", "Sailor"]
     assert (decided(first), decided(second)) == (["Lupus", "uidet"], ["Nauta", "uentos"])
     with pytest.raises(InvalidValue, match="there already"):
         timeline.bring_back(steps)
 
 
-def test_what_comes_back_gives_way_to_later_work(bench, add_text, timeline):
+def test_what_comes_back_gives_way_to_later_work(workspace, add_text, timeline):
     text = add_text("Lupus agnum uidet.")
     confirm(text, 0, 1)
-    bench.undo()
-    bench.undo()
+    workspace.undo()
+    workspace.undo()
     text_editing.correct(text, 0, "Vulpes")
     assert timeline.bring_back(last_set_aside(timeline)) == 1
     assert decided(text) == ["agnum"]
 
 
-def test_a_decision_never_comes_back_to_another_word(bench, add_text, timeline):
+def test_a_decision_never_comes_back_to_another_word(workspace, add_text, timeline):
     text = add_text("Lupus agnum uidet.")
     text_editing.correct(text, 0, "Vulpes")
     confirm(text, 0)
-    bench.undo()
-    bench.undo()
+    workspace.undo()
+    workspace.undo()
     confirm(text, 2)
     steps = last_set_aside(timeline)
     with pytest.raises(InvalidValue):
@@ -83,9 +83,9 @@ def test_a_decision_never_comes_back_to_another_word(bench, add_text, timeline):
     assert decided(text) == ["Vulpes", "uidet"]
 
 
-def test_a_bulk_confirmation_is_withdrawn_and_later_work_stays(bench, add_text, timeline):
+def test_a_bulk_confirmation_is_withdrawn_and_later_work_stays(workspace, add_text, timeline):
     text = add_text("Lupus agnum in silua uidet.")
-    bulk.confirm_above(bench, text, bulk.suggestions(text), 0)
+    bulk.confirm_above(workspace, text, bulk.suggestions(text), 0)
     step = timeline.to_undo()
     text.decide(0, text.words[0].decision.reading)
     reviewing.set_note(text, 1, "a note")
@@ -94,7 +94,7 @@ def test_a_bulk_confirmation_is_withdrawn_and_later_work_stays(bench, add_text, 
     assert timeline.withdraw(step) == 2
     assert (decided(text), text.words[1].note) == (["Lupus"], "a note")
     assert text.words[0].decision.source == BY_USER
-    bench.undo()
+    workspace.undo()
     assert text.words == before
 
 
@@ -114,7 +114,7 @@ def test_a_join_is_withdrawn_whole_or_not_at_all(add_text, timeline):
     assert decided(text) == ["capta", "est"]
 
 
-def test_a_step_that_later_work_rests_on_is_not_withdrawn(bench, add_text, timeline):
+def test_a_step_that_later_work_rests_on_is_not_withdrawn(workspace, add_text, timeline):
     text = add_text("Lupus agnum uidet.")
     adding = timeline.to_undo()
     text_editing.insert(text, 0, "magnus")
@@ -123,16 +123,16 @@ def test_a_step_that_later_work_rests_on_is_not_withdrawn(bench, add_text, timel
     for step in (adding, inserting):
         with pytest.raises(InvalidValue, match="rests on it"):
             timeline.withdraw(step)
-    assert (titles(bench), decided(text)) == (["Sample"], ["magnus"])
+    assert (titles(workspace), decided(text)) == (["Sample"], ["magnus"])
 
 
-def test_a_lexicon_edit_is_withdrawn_unless_its_row_was_edited_again(bench, timeline):
-    engine, steps = bench.engine("la"), []
+def test_a_lexicon_edit_is_withdrawn_unless_its_row_was_edited_again(workspace, timeline):
+    engine, steps = workspace.engine("la"), []
     units = [Unit(FORM, stem.upper(), stem=stem, tag="interjection") for stem in ("zorb", "zarb")]
     for unit in units:
-        edit(bench, None, unit)
+        edit(workspace, None, unit)
         steps.append(timeline.to_undo())
-    edit(bench, units[1], units[1]._replace(tag="adverb"))
+    edit(workspace, units[1], units[1]._replace(tag="adverb"))
     timeline.withdraw(steps[0])
     with pytest.raises(InvalidValue):
         timeline.withdraw(steps[1])

@@ -6,7 +6,7 @@ from contextlib import closing
 from pathlib import Path
 from unittest.mock import patch
 
-from tests.benchmarks.common import new_bench
+from tests.benchmarks.common import new_workspace
 from workbench.context.rule_tables import RULES, Rule
 from workbench.formats import read_bytes
 from workbench.formats.base import ReadOptions
@@ -28,20 +28,20 @@ LESSON = (
 """Against all usage, so that only a model that learned it takes `amor` for a verb."""
 
 
-def add(bench, title, content, language="la"):
-    engine, options = bench.engine(language), ReadOptions(title=title, work_code="PO")
+def add(workspace, title, content, language="la"):
+    engine, options = workspace.engine(language), ReadOptions(title=title, work_code="PO")
     read = read_bytes(content.encode(), title, engine.language, engine.lexicon, options)
-    return bench.open_text(*bench.add_texts([read.text]))
+    return workspace.open_text(*workspace.add_texts([read.text]))
 
 
 def confirm(text, place, *source):
     text.decide(place, text.rankings[place].candidates[0].reading, *source)
 
 
-def edit_tables(bench):
-    lexicon, tables = bench.engine("la").lexicon, bench.store.tables
+def edit_tables(workspace):
+    lexicon, tables = workspace.engine("la").lexicon, workspace.store.tables
     atque = next(unit for unit in lexicon.lemmas["ATQVE"] if unit.stem == "ATQVE")
-    with bench.action("Edit the tables") as action:
+    with workspace.action("Edit the tables") as action:
         tables.apply(action, "la", [
             Edit(UNITS, None, Unit(FORM, "ZORBAX", stem="ZORBAX", tag="interjection")),
             Edit(UNITS, atque, atque._replace(gloss="my own gloss")),
@@ -50,16 +50,16 @@ def edit_tables(bench):
         ])  # fmt: skip
         learned = Unit(FORM, "ZORBIX", stem="ZORBIX", tag="interjection")
         tables.apply(action, "la", [Edit(UNITS, None, learned)], CORPUS)
-        bench.add_language(action, "grc", "Greek")
+        workspace.add_language(action, "grc", "Greek")
         tables.apply(action, "grc", [
             Edit(TERMS, None, Term("category", "conjunction")),
             Edit(UNITS, None, Unit(FORM, "καί", stem="καί", tag="conjunction")),
         ])  # fmt: skip
 
 
-def review(bench):
-    confirm(add(bench, "Greek", "καί", "grc"), 0)
-    text = add(bench, "Bridge", "[1] Cum pons ruptus esset, senes iuuenesque conuenerunt.")
+def review(workspace):
+    confirm(add(workspace, "Greek", "καί", "grc"), 0)
+    text = add(workspace, "Bridge", "[1] Cum pons ruptus esset, senes iuuenesque conuenerunt.")
     confirm(text, 1)
     confirm(text, 5, IN_BULK)
     reviewing.join(text, reviewing.proposed_joins(text, 2)[0])
@@ -69,17 +69,17 @@ def review(bench):
     text_editing.correct(text, 6, "statim conuenerunt.")
 
 
-def edit_shipped_units(bench):
+def edit_shipped_units(workspace):
     """Glosses are replaced or absent, as the dictionary's must not be kept here."""
-    lemmas = bench.engine("la").lexicon.lemmas
+    lemmas = workspace.engine("la").lexicon.lemmas
 
     def unit(stem, selector):
         units = (unit for lemma in TOUCHED for unit in lemmas.get(lemma, ()))
         return next(unit for unit in units if (unit.stem, unit.selector) == (stem, selector))
 
     sky, gate = unit("COEL", "126"), unit("PORT", "11")
-    with bench.action("Edit shipped units") as action:
-        bench.store.tables.apply(action, "la", [
+    with workspace.action("Edit shipped units") as action:
+        workspace.store.tables.apply(action, "la", [
             Edit(UNITS, unit("D", "123"), None),
             Edit(UNITS, unit("CECIN", "534"), None),
             Edit(UNITS, sky, sky._replace(gloss="my own sky")),
@@ -87,13 +87,13 @@ def edit_shipped_units(bench):
         ])  # fmt: skip
 
 
-def teach(bench):
+def teach(workspace):
     """The model is trained from nothing, as one that began from the shipped weights is large."""
-    lesson = bench.store.path.with_name("lesson.conllu")
+    lesson = workspace.store.path.with_name("lesson.conllu")
     stems = [f"zorb{vowel}{consonant}" for vowel in "aeiou" for consonant in "bcdfglmnprst"]
     lesson.write_text("".join(LESSON.format(form=f"{s}am", lemma=f"{s}a") for s in stems))
     with patch("workbench.operations.engine.shipped_weights", lambda _: lesson.with_name("none")):
-        learn(bench, [lesson], "la")
+        learn(workspace, [lesson], "la")
 
 
 def without_shipped_rows(path):
@@ -112,15 +112,15 @@ def without_shipped_rows(path):
 
 
 def main():
-    with new_bench() as bench:
-        edit_tables(bench)
-        edit_shipped_units(bench)
-        review(bench)
-        add(bench, "From a file", LESSON.format(form="rosam", lemma="rosa"))
-        teach(bench)
-        confirm(bench.open_text(bench.find_text("Bridge").id), 0)
-        bench.undo()
-        backup = bench.store.back_up()
+    with new_workspace() as workspace:
+        edit_tables(workspace)
+        edit_shipped_units(workspace)
+        review(workspace)
+        add(workspace, "From a file", LESSON.format(form="rosam", lemma="rosa"))
+        teach(workspace)
+        confirm(workspace.open_text(workspace.find_text("Bridge").id), 0)
+        workspace.undo()
+        backup = workspace.store.back_up()
         without_shipped_rows(backup)
         with lzma.open(VERSIONS / f"{schema.VERSION}-taught.sqlite.xz", "xb") as kept:
             kept.write(backup.read_bytes())

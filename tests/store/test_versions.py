@@ -34,9 +34,9 @@ def test_every_earlier_format_is_kept():
 def test_a_kept_workspace_opens_whole(name, tmp_path, latin, monkeypatch):
     compiled = {table: latin.lexicon.rows(table) for table in latin.language.tables}
     monkeypatch.setattr(type(latin.language), "compile_dictionary", lambda *_: compiled)  # quicker
-    with opened(name, tmp_path) as bench:
-        greek, bridge = (bench.open_text(info.id) for info in bench.texts()[:2])
-        assert (bench.languages()["grc"], decided(greek.words[0])) == ("Greek", ["καί"])
+    with opened(name, tmp_path) as workspace:
+        greek, bridge = (workspace.open_text(info.id) for info in workspace.texts()[:2])
+        assert (workspace.languages()["grc"], decided(greek.words[0])) == ("Greek", ["καί"])
         assert greek.supported(greek.words[0])
 
         words = bridge.words
@@ -57,17 +57,17 @@ def test_a_kept_workspace_opens_whole(name, tmp_path, latin, monkeypatch):
         assert "my own gloss" in [unit.gloss for unit in lexicon.lemmas["ATQVE"]]
         assert "CIRCVM" not in [preverb.written for preverb in lexicon.rows(PREVERBS)]
         assert "mine" in [rule.name for rule in lexicon.rows(RULES)]
-        assert backups.listed(bench.store.path)
+        assert backups.listed(workspace.store.path)
 
-        bench.redo()
+        workspace.redo()
         assert decided(bridge.words[0]) == ["CVM"]
         if "taught" in name:
-            check_what_was_taught(bench, bridge.engine)
-        while bench.undo():
+            check_what_was_taught(workspace, bridge.engine)
+        while workspace.undo():
             pass
-        assert bench.texts() == []
+        assert workspace.texts() == []
         assert "ZORBAX" not in bridge.engine.lexicon.lemmas
-        assert bench.store.tables.changed_by_user("la", UNITS) == []
+        assert workspace.store.tables.changed_by_user("la", UNITS) == []
         assert stems(bridge.engine) >= {("DEVS", "D"), ("CANO", "CECIN"), ("PORTA", "PORT")}
         assert first_lemma(bridge.engine, "amor zorbabam") == "AMOR"
 
@@ -81,8 +81,8 @@ def first_lemma(engine, sentence):
     return engine.rank(words)[0].candidates[0].analyses[0].lemma
 
 
-def check_what_was_taught(bench, engine):
-    imported = bench.open_text(bench.find_text("From a file").id).words
+def check_what_was_taught(workspace, engine):
+    imported = workspace.open_text(workspace.find_text("From a file").id).words
     assert [(decided(w), w.decision.source) for w in imported] == [
         (["AMO"], "file"),
         (["ROSA"], "file"),

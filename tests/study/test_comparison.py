@@ -21,8 +21,8 @@ def compared(small):
     return compare
 
 
-def stored(bench, title):
-    return bench.store.texts.words(bench.find_text(title).id)
+def stored(workspace, title):
+    return workspace.store.texts.words(workspace.find_text(title).id)
 
 
 def test_agreement_and_differences(compared):

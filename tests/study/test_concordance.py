@@ -144,9 +144,9 @@ def test_what_is_typed_as_a_form_is_no_regular_expression(corpus_of, typed):
     assert not len(Concordance(corpus_of(), Query((QueryWord(form=typed),))))
 
 
-def test_arabic_tool_words_are_found_with_gaps_inside_words_and_under_vowels(bench, add_text):
+def test_arabic_tool_words_are_found_with_gaps_inside_words_and_under_vowels(workspace, add_text):
     text = add_text("ولم يكتب الولد إلا سطرا. لم يكتب. وَلَمْ يَقْرَأْ إِلَّا كتابا.", language="ar")
-    study = Study(bench)
+    study = Study(workspace)
     corpus = study.corpus(study.texts(text.engine.language.code), True)
     matches = found(corpus, "[form=و] [form=لم] ...3 [form=إلا]")
     assert matches == ["ولم يكتب الولد إلا", "وَلَمْ يَقْرَأْ إِلَّا"]

@@ -34,7 +34,7 @@ _DISPLAY_SETTINGS = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 @click.argument("file", type=PATH, required=False)
 @workspace_option
 @click.option("--language", default="la", metavar="CODE", help="The language of FILE.")
-def window(file: Path | None, workspace: Path | None, language: str) -> None:
+def window(file: Path | None, workspace_file: Path | None, language: str) -> None:
     """Open the window."""
     # Qt would abort, and advise reinstalling.
     if sys.platform == "linux" and not any(map(os.environ.get, _DISPLAY_SETTINGS)):
@@ -47,7 +47,7 @@ def window(file: Path | None, workspace: Path | None, language: str) -> None:
         raise click.ClickException(
             f"The window needs a system library that is missing ({error}). The README lists them."
         ) from None
-    sys.exit(run(file, workspace, language))
+    sys.exit(run(file, workspace_file, language))
 
 
 class CommandGroup(click.Group):

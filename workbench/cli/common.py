@@ -44,14 +44,18 @@ out_option = click.option(
     "--out", type=_destination, metavar="PATH", help="Write to this file, not to standard output."
 )
 workspace_option = click.option(
-    "--workspace", type=PATH, metavar="FILE", help="The workspace, if not the default one."
+    "--workspace",
+    "workspace_file",
+    type=PATH,
+    metavar="FILE",
+    help="The workspace, if not the default one.",
 )
 
 
 def on_workspace(
     default_language: str = "la", needs_texts: bool = False
 ) -> Callable[[Callable[..., None]], Callable[..., None]]:
-    """Gives a command --workspace and --language; it is called with `bench` and `language`.
+    """Gives a command --workspace and --language; it is called with `workspace` and `language`.
 
     One that `needs_texts` takes the name of a missing workspace for a slip, and makes none.
     """
@@ -66,15 +70,15 @@ def on_workspace(
             help="la, fr, ru, en, ar, or a language of your own.",
         )
         @functools.wraps(command)
-        def run(workspace: Path | None, language: str, **options: Any) -> None:
-            if needs_texts and workspace and not workspace.exists():
-                raise click.ClickException(f"There is no workspace {workspace}.")
-            with closing(OpenWorkspace(workspace)) as bench:
-                bench.language(language)
-                command(bench=bench, language=language, **options)
-                bench.back_up_after_command()
-                for code in bench.languages():
-                    if notice := UpgradeNotes(bench.store, code).notice():
+        def run(workspace_file: Path | None, language: str, **options: Any) -> None:
+            if needs_texts and workspace_file and not workspace_file.exists():
+                raise click.ClickException(f"There is no workspace {workspace_file}.")
+            with closing(OpenWorkspace(workspace_file)) as workspace:
+                workspace.language(language)
+                command(workspace=workspace, language=language, **options)
+                workspace.back_up_after_command()
+                for code in workspace.languages():
+                    if notice := UpgradeNotes(workspace.store, code).notice():
                         warn([f"{notice} See: workbench lexicon upgrade-notes --language {code}"])
 
         return run
@@ -118,13 +122,13 @@ def progress_bar() -> Iterator[ProgressBar]:
 
 @contextmanager
 def output(
-    bench: OpenWorkspace, out: Path | None, sources: Sequence[Path] = ()
+    workspace: OpenWorkspace, out: Path | None, sources: Sequence[Path] = ()
 ) -> Iterator[TextIO]:
     if out is None or str(out) == "-":
         yield standard_output()
         sys.stdout.flush()
     else:
-        with text_file(bench, out, sources) as stream:
+        with text_file(workspace, out, sources) as stream:
             yield stream
 
 

@@ -25,7 +25,7 @@ from workbench.operations.bench import OpenWorkspace
 )
 @on_workspace()
 def learn(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     language: str,
     paths: tuple[Path, ...],
     weights: Path | None,
@@ -37,11 +37,11 @@ def learn(
         raise click.UsageError("--weights goes with neither --keep-units nor --dry-run.")
     if weights:
         with progress_bar() as progress:
-            warnings = learning.build_weights(bench, paths, language, weights, progress)
+            warnings = learning.build_weights(workspace, paths, language, weights, progress)
         warn(warnings)
         return
     with progress_bar() as progress:
-        lesson = learning.prepare_lesson(bench, paths, language, progress)
+        lesson = learning.prepare_lesson(workspace, paths, language, progress)
     if keep_units:
         lesson.keep_units()
     warn(lesson.warnings)
@@ -52,5 +52,5 @@ def learn(
         click.echo(f"Nothing was stored. Units to add: {added}; to change: {changed}.")
         return
     with progress_bar() as progress:
-        learned = learning.learn_lesson(bench, lesson, progress)
+        learned = learning.learn_lesson(workspace, lesson, progress)
     click.echo(learned.summary)

@@ -32,14 +32,16 @@ def lexicon() -> None:
 @click.option("--encoding", default="", help="That of FILE, if it cannot be told from the file.")
 @click.option("--dry-run", is_flag=True, help="Say what would change, and store nothing.")
 @on_workspace()
-def import_(bench: OpenWorkspace, language: str, file: Path, encoding: str, dry_run: bool) -> None:
+def import_(
+    workspace: OpenWorkspace, language: str, file: Path, encoding: str, dry_run: bool
+) -> None:
     """Add the rows of FILE: unit and ending cards, TSV or CSV. One bad line refuses them all."""
     with progress_bar() as progress:
-        engine = bench.engine(language, progress)
-        plan, summary, remarks = exchange.read_import(bench, engine, file, encoding, progress)
-        effect = effects.preview(bench, engine, plan, progress) if plan.edits else None
+        engine = workspace.engine(language, progress)
+        plan, summary, remarks = exchange.read_import(workspace, engine, file, encoding, progress)
+        effect = effects.preview(workspace, engine, plan, progress) if plan.edits else None
         if not dry_run:
-            effects.commit(bench, engine, plan)
+            effects.commit(workspace, engine, plan)
     warn([*remarks, *plan.warnings])
     if effect and (lost := sum(use.times for use in effect.unsupported)):
         warn(
@@ -57,7 +59,7 @@ def import_(bench: OpenWorkspace, language: str, file: Path, encoding: str, dry_
 @out_option
 @on_workspace()
 def export(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     language: str,
     to: str,
     own: bool,
@@ -66,19 +68,19 @@ def export(
 ) -> None:
     """Write the tables in a form that import reads back."""
     with progress_bar() as progress:
-        engine = bench.engine(language, progress)
+        engine = workspace.engine(language, progress)
     tables = [exchange.table_named(engine, name) for name in dict.fromkeys(names)]
-    with output(bench, out) as stream:
-        warnings = exchange.export(bench, engine, to, stream, own, tables)
+    with output(workspace, out) as stream:
+        warnings = exchange.export(workspace, engine, to, stream, own, tables)
     warn(warnings)
 
 
 @lexicon.command()
 @on_workspace()
-def check(bench: OpenWorkspace, language: str) -> None:
+def check(workspace: OpenWorkspace, language: str) -> None:
     """List duplicates, selectors without endings, and units that no form can reach."""
     with progress_bar() as progress:
-        findings = lexicon_check.check(bench.engine(language, progress).lexicon, progress)
+        findings = lexicon_check.check(workspace.engine(language, progress).lexicon, progress)
     for kind, table, row, reason in findings:
         click.echo("\t".join((kind, table.name, " ".join(table.key_of(row).split()), reason)))
     click.echo(f"Findings: {len(findings)}", err=True)
@@ -86,11 +88,11 @@ def check(bench: OpenWorkspace, language: str) -> None:
 
 @lexicon.command("upgrade-notes")
 @on_workspace()
-def upgrade_notes(bench: OpenWorkspace, language: str) -> None:
+def upgrade_notes(workspace: OpenWorkspace, language: str) -> None:
     """List what upgrades did about your deletions and edits, and what is left for you to check."""
     with progress_bar() as progress:
-        engine = bench.engine(language, progress)
-    notes = UpgradeNotes(bench.store, language).read(engine.language)
+        engine = workspace.engine(language, progress)
+    notes = UpgradeNotes(workspace.store, language).read(engine.language)
     for note in notes:
         click.echo("\t".join(note))
     click.echo(f"Notes: {len(notes)}", err=True)

@@ -124,7 +124,7 @@ def counts(
 @_reporting
 @on_workspace()
 def compare(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     language: str,
     texts: tuple[str, str],
     level: str,
@@ -133,15 +133,17 @@ def compare(
     out: Path | None,
 ) -> None:
     """Compare two analyses of one text. Each is a stored text's title, or a file."""
-    study, format = Study(bench), _format(to, out)
-    stored = {info.title: info for info in bench.texts()}
+    study, format = Study(workspace), _format(to, out)
+    stored = {info.title: info for info in workspace.texts()}
     language = next((stored[name].language for name in texts if name in stored), language)
     files = {name: Path(name) for name in texts if name not in stored and Path(name).exists()}
     with progress_bar() as progress:
         first, second = (
-            read_text(bench, files[name], language, ReadOptions(title=legible(name)), progress).text
+            read_text(
+                workspace, files[name], language, ReadOptions(title=legible(name)), progress
+            ).text
             if name in files
-            else comparing.stored_text(study, bench.find_text(name).id)
+            else comparing.stored_text(study, workspace.find_text(name).id)
             for name in texts
         )
         report = comparing.compare(study, first, second, not confirmed_only, level, progress)
@@ -150,7 +152,7 @@ def compare(
 
 def _answer(
     make: Callable[[Corpus, Query], Report],
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     language: str,
     titles: tuple[str, ...],
     form: str,
@@ -166,7 +168,7 @@ def _answer(
     step = parse_step(legible(features))
     step = step._replace(form=legible(form) or step.form, lemma=legible(lemma) or step.lemma)
     query = parse_sequence(legible(sequence)) if sequence else Query((step,))
-    study, format = Study(bench), _format(to, out)
+    study, format = Study(workspace), _format(to, out)
     with progress_bar() as progress:
         corpus = study.corpus(study.texts(language, titles), not confirmed_only, progress)
         _write(study, make(corpus, query), format, out, progress)

@@ -62,7 +62,7 @@ _writing = _with(
 @click.option("--jobs", type=click.IntRange(1), default=1, help="Files to analyse at a time.")
 @on_workspace()
 def analyse(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     language: str,
     files: tuple[Path, ...],
     to: str,
@@ -76,36 +76,38 @@ def analyse(
 
     If --out is a folder, each file's result goes to a file of its own there.
     """
-    check_format(bench, to, language)
+    check_format(workspace, to, language)
     for file in files:  # before an hour's work on the others
         if not file.exists():
             raise click.ClickException(f"There is no file {file}.")
     batch = FileBatch(files, language, ReadOptions(**reading), to, all_candidates, card_code, jobs)
     with progress_bar() as progress:
         if out is not None and out.is_dir():
-            warnings = batch.to_folder(bench, out, progress)
+            warnings = batch.to_folder(workspace, out, progress)
         else:
-            with output(bench, out, files) as stream:
-                warnings = batch.to_stream(bench, stream, progress)
+            with output(workspace, out, files) as stream:
+                warnings = batch.to_stream(workspace, stream, progress)
     warn(warnings)
 
 
 @click.command()
 @_reading
 @on_workspace()
-def add(bench: OpenWorkspace, language: str, files: tuple[Path, ...], **reading: Any) -> None:
+def add(workspace: OpenWorkspace, language: str, files: tuple[Path, ...], **reading: Any) -> None:
     """Put texts in the workspace, titled by their file names."""
     from workbench.operations.study import Study
 
-    bench.store.database.claim()
+    workspace.store.database.claim()
     with progress_bar() as progress:
-        opened = [read_text(bench, f, language, ReadOptions(**reading), progress) for f in files]
-        bench.back_up_if_due()
-        ids = bench.add_texts([each.text for each in opened], progress)
-        Study(bench).prepare(ids, [each.text for each in opened])
+        opened = [
+            read_text(workspace, f, language, ReadOptions(**reading), progress) for f in files
+        ]
+        workspace.back_up_if_due()
+        ids = workspace.add_texts([each.text for each in opened], progress)
+        Study(workspace).prepare(ids, [each.text for each in opened])
     for each, text_id in zip(opened, ids, strict=True):
         warn(each.warnings)
-        click.echo(f"{bench.store.texts.header(text_id).title}: {len(each.text.words)} words")
+        click.echo(f"{workspace.store.texts.header(text_id).title}: {len(each.text.words)} words")
 
 
 @click.command()
@@ -113,7 +115,7 @@ def add(bench: OpenWorkspace, language: str, files: tuple[Path, ...], **reading:
 @_writing
 @on_workspace(needs_texts=True)
 def export(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     language: str,
     title: str,
     to: str,
@@ -122,10 +124,10 @@ def export(
     card_code: str,
 ) -> None:
     """Write a stored text, with its decisions."""
-    text_id = bench.find_text(title).id
-    with progress_bar() as progress, output(bench, out) as stream:
-        text = bench.open_text(text_id, progress).text
-        warnings = write_text(bench, text, to, stream, all_candidates, card_code, progress)
+    text_id = workspace.find_text(title).id
+    with progress_bar() as progress, output(workspace, out) as stream:
+        text = workspace.open_text(text_id, progress).text
+        warnings = write_text(workspace, text, to, stream, all_candidates, card_code, progress)
     if undecided := sum(word.decision is None for word in text.words):
         warnings.append(f"{undecided} of {len(text.words)} words are undecided.")
     warn(warnings)

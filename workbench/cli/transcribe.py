@@ -22,12 +22,12 @@ from workbench.operations.transcription import transcribe_file
 @click.option("--encoding", default="", help="The file's encoding, where it is uncertain.")
 @on_workspace(default_language="fr")
 def transcribe(
-    bench: OpenWorkspace, language: str, file: Path, to: str, out: Path | None, encoding: str
+    workspace: OpenWorkspace, language: str, file: Path, to: str, out: Path | None, encoding: str
 ) -> None:
     """Restore a text's accents and small letters, or write it as it is spoken."""
     options = ReadOptions(encoding=encoding)
     with progress_bar() as progress:
-        text, warnings = transcribe_file(bench, file, language, to, options, progress)
-    with output(bench, out, [file]) as stream:
+        text, warnings = transcribe_file(workspace, file, language, to, options, progress)
+    with output(workspace, out, [file]) as stream:
         stream.write(text)
     warn(warnings)

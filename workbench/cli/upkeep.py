@@ -21,9 +21,9 @@ def _existing(workspace: Path | None) -> Path:
 @click.option("--list", "listing", is_flag=True, help="Check and list the backups, and make none.")
 @click.option("--restore", type=PATH, metavar="FILE", help="Put this backup in its place.")
 @workspace_option
-def backup(listing: bool, restore: Path | None, workspace: Path | None) -> None:
+def backup(listing: bool, restore: Path | None, workspace_file: Path | None) -> None:
     """Make a checked copy of the workspace, or list or restore such copies."""
-    path = workspace or default_path()
+    path = workspace_file or default_path()
     if listing and restore:
         raise click.UsageError("Choose either --list or --restore.")
     if listing:
@@ -38,8 +38,8 @@ def backup(listing: bool, restore: Path | None, workspace: Path | None) -> None:
         safekeeping.restore(path, restore)
         click.echo("The backup was restored.")
     else:
-        with closing(OpenWorkspace(_existing(path))) as bench:
-            click.echo(safekeeping.back_up(bench))
+        with closing(OpenWorkspace(_existing(path))) as workspace:
+            click.echo(safekeeping.back_up(workspace))
 
 
 @click.command()
@@ -53,11 +53,13 @@ def backup(listing: bool, restore: Path | None, workspace: Path | None) -> None:
 )
 @click.option("--dry-run", is_flag=True, help="Say what would be deleted, and delete nothing.")
 @workspace_option
-def purge(keep_days: int, dry_run: bool, workspace: Path | None) -> None:
+def purge(keep_days: int, dry_run: bool, workspace_file: Path | None) -> None:
     """Back up, delete removed texts and old history, and shrink the file."""
-    with closing(OpenWorkspace(_existing(workspace))) as bench:
-        planned = purging.plan(bench, keep_days)
+    with closing(OpenWorkspace(_existing(workspace_file))) as workspace:
+        planned = purging.plan(workspace, keep_days)
         click.echo("\n".join(planned.summary))
         with progress_bar() as progress:
-            report = "Nothing was deleted." if dry_run else purging.purge(bench, planned, progress)
+            report = (
+                "Nothing was deleted." if dry_run else purging.purge(workspace, planned, progress)
+            )
     click.echo(report)

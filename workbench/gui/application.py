@@ -44,18 +44,18 @@ class Launcher(QObject):
     def open(self, path: Path) -> None:
         """Show a window on this workspace. The old one closes only once the new one can open."""
         old = self.window
-        if old and old.session.bench.path == (name_in_use(path) or path.resolve()):
+        if old and old.session.workspace.path == (name_in_use(path) or path.resolve()):
             self._close_window()
-        bench = OpenWorkspace(path)
+        workspace = OpenWorkspace(path)
         try:
-            bench.language(self._language)
-            safekeeping.reserve_for_window(bench)
+            workspace.language(self._language)
+            safekeeping.reserve_for_window(workspace)
         except WorkbenchError:
-            bench.close()
+            workspace.close()
             raise
         self._close_window()
         self.translate()
-        self.window = make_window(bench, self._language)
+        self.window = make_window(workspace, self._language)
         self._language = "la"
         queued = Qt.ConnectionType.QueuedConnection
         self.window.workspace_requested.connect(self._switch, queued)
@@ -88,7 +88,7 @@ class Launcher(QObject):
     def _restore(self, backup: Path) -> None:
         """With the window closed, so that nothing of the old state is written over the new."""
         assert self.window is not None
-        path = self.window.session.bench.path
+        path = self.window.session.workspace.path
         self._close_window()
         refusal = ""
         try:

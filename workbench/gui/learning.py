@@ -52,11 +52,11 @@ class _Teacher(QObject):
         self._start([chosen] if chosen else [])
 
     def _start(self, chosen: Sequence[str]) -> None:
-        bench, language = self._session.bench, self._session.language
+        workspace, language = self._session.workspace, self._session.language
         if paths := [Path(each) for each in chosen]:
             self._task = self._session.tasks.run(
                 tr("Learning"),
-                lambda progress: prepare_lesson(bench, paths, language, progress),
+                lambda progress: prepare_lesson(workspace, paths, language, progress),
                 self._ask_about_changes,
             )
             self._refresh()
@@ -75,9 +75,9 @@ class _Teacher(QObject):
         self._refresh()
 
     def _learn(self, lesson: Lesson) -> None:
-        bench = self._session.bench
+        workspace = self._session.workspace
         self._task = self._session.tasks.run(
-            tr("Learning"), lambda progress: learn_lesson(bench, lesson, progress), self._report
+            tr("Learning"), lambda progress: learn_lesson(workspace, lesson, progress), self._report
         )
         self._refresh()
 

@@ -48,9 +48,9 @@ class Session(QObject):
 
     _stored = Signal(object)
 
-    def __init__(self, bench: OpenWorkspace, language: str = "la") -> None:
+    def __init__(self, workspace: OpenWorkspace, language: str = "la") -> None:
         super().__init__()
-        self.bench = bench
+        self.workspace = workspace
         self.settings = window_settings()
         """The window's own: layout and preferences. Never the user's work."""
         self.tasks = Tasks(self)
@@ -61,7 +61,7 @@ class Session(QObject):
         self._opening: Task | None = None
         self.tasks.refused.connect(self.refused)
         self._stored.connect(self._follow)
-        bench.listeners.append(self._stored.emit)
+        workspace.listeners.append(self._stored.emit)
 
     @contextmanager
     def refusals(self) -> Iterator[None]:
@@ -77,8 +77,8 @@ class Session(QObject):
 
     def resume(self) -> None:
         """Return to the text that was open last."""
-        ids = [info.id for info in self.bench.texts()]
-        last = int(self.bench.store.settings.get(_CURRENT_TEXT, "0"))
+        ids = [info.id for info in self.workspace.texts()]
+        last = int(self.workspace.store.settings.get(_CURRENT_TEXT, "0"))
         if ids:
             self.show_text(last if last in ids else ids[-1])
         else:
@@ -86,10 +86,12 @@ class Session(QObject):
 
     def load_engine(self, code: str, then: Callable[[LanguageEngine], object]) -> None:
         """Call `then` with a language's engine, compiling its lexicon first if need be."""
-        if self.bench.is_ready(code):
-            then(self.bench.engine(code))
+        if self.workspace.is_ready(code):
+            then(self.workspace.engine(code))
         else:
-            self.tasks.run(tr("Loading the lexicon"), lambda p: self.bench.engine(code, p), then)
+            self.tasks.run(
+                tr("Loading the lexicon"), lambda p: self.workspace.engine(code, p), then
+            )
 
     def use_language(self, code: str) -> None:
         """Make it the language of the lexicon, endings and rules screens."""
@@ -112,11 +114,13 @@ class Session(QObject):
             if self._opening is task:
                 opened(text)
 
-        if text := self.bench.loaded_text(text_id):
+        if text := self.workspace.loaded_text(text_id):
             opened(text)
         else:
             task = self._opening = self.tasks.run(
-                tr("Opening the text"), lambda p: self.bench.open_text(text_id, p), unless_overtaken
+                tr("Opening the text"),
+                lambda p: self.workspace.open_text(text_id, p),
+                unless_overtaken,
             )
 
     def go_to_word(self, text_id: int, word_id: int) -> None:
@@ -139,12 +143,12 @@ class Session(QObject):
 
     def close(self) -> None:
         self.tasks.close()
-        self.bench.listeners.clear()
+        self.workspace.listeners.clear()
         if self.text:
             with self.refusals():
-                self.bench.store.settings.set(_CURRENT_TEXT, str(self.text.id))
+                self.workspace.store.settings.set(_CURRENT_TEXT, str(self.text.id))
         self.settings.sync()
-        self.bench.close()
+        self.workspace.close()
 
     def _set_engine(self, engine: LanguageEngine) -> None:
         if engine is not self.engine:
@@ -160,11 +164,11 @@ class Session(QObject):
 
     def _follow(self, event: Event) -> None:
         if event.texts:
-            ids = [info.id for info in self.bench.texts()]
+            ids = [info.id for info in self.workspace.texts()]
             if self.text and self.text.id not in ids:
                 self._set_text(None)
             if ids and not self.text and not self._opening:
                 self.show_text(ids[-1])
-            if self.language not in self.bench.languages():
-                self.use_language(next(iter(self.bench.languages())))
+            if self.language not in self.workspace.languages():
+                self.use_language(next(iter(self.workspace.languages())))
         self.changed.emit(event)

@@ -24,7 +24,7 @@ class TextChooser(QComboBox):
         self.activated.connect(self._activated)
 
     def available(self) -> list[TextInfo]:
-        return [t for t in self._session.bench.texts() if t.language == self._session.language]
+        return [t for t in self._session.workspace.texts() if t.language == self._session.language]
 
     def texts(self) -> list[TextInfo]:
         """All of the language, if the open text or the chosen ones are in another."""

@@ -17,10 +17,10 @@ _FEATURES = (
 """In the order of their tabs and menu items."""
 
 
-def make_window(bench: OpenWorkspace, language: str = "la") -> Shell:
-    """The window takes the bench over, and closes it."""
-    bench.store.database.claim()
-    shell = Shell(Session(bench, language))
+def make_window(workspace: OpenWorkspace, language: str = "la") -> Shell:
+    """The window takes the workspace over, and closes it."""
+    workspace.store.database.claim()
+    shell = Shell(Session(workspace, language))
     shell.setWindowIcon(QIcon(str(bundled("resources", "icons", "workbench.svg"))))
     for feature in _FEATURES:
         feature.install(shell)

@@ -35,15 +35,17 @@ class FileBatch:
     apart: bool = False
     """Whether each result goes to a file of its own."""
 
-    def to_stream(self, bench: OpenWorkspace, stream: TextIO, progress: Progress) -> list[str]:
+    def to_stream(self, workspace: OpenWorkspace, stream: TextIO, progress: Progress) -> list[str]:
         """The results one after another, in the order of the files. Returns the warnings."""
         if self.jobs == 1 or len(self.files) == 1:
-            return [w for file in self.files for w in self._analyse(bench, file, stream, progress)]
+            return [
+                w for file in self.files for w in self._analyse(workspace, file, stream, progress)
+            ]
         warnings = []
         with tempfile.TemporaryDirectory() as folder:
             targets = [Path(folder, str(number)) for number in range(len(self.files))]
             for target, found in zip(
-                targets, self._to_files(bench, targets, progress), strict=True
+                targets, self._to_files(workspace, targets, progress), strict=True
             ):
                 warnings += found
                 with target.open(encoding="utf-8", newline="") as result:
@@ -51,30 +53,30 @@ class FileBatch:
                 target.unlink()
         return warnings
 
-    def to_folder(self, bench: OpenWorkspace, folder: Path, progress: Progress) -> list[str]:
+    def to_folder(self, workspace: OpenWorkspace, folder: Path, progress: Progress) -> list[str]:
         suffix = "." + formats.WRITERS[self.format].suffix.lstrip(".")
         targets = [folder / (Path(f.name.removesuffix(".gz")).stem + suffix) for f in self.files]
         for target in targets:
             if targets.count(target) > 1:
                 raise ExportRefused(say("Two files would be written as {name}.", name=target.name))
-        results = replace(self, apart=True)._to_files(bench, targets, progress)
+        results = replace(self, apart=True)._to_files(workspace, targets, progress)
         return [warning for found in results for warning in found]
 
     def _to_files(
-        self, bench: OpenWorkspace, targets: list[Path], progress: Progress
+        self, workspace: OpenWorkspace, targets: list[Path], progress: Progress
     ) -> Iterator[list[str]]:
         pairs = list(zip(self.files, targets, strict=True))
         if self.jobs == 1:
-            yield from (self._to_file(bench, *pair, progress) for pair in pairs)
+            yield from (self._to_file(workspace, *pair, progress) for pair in pairs)
             return
-        install_if_needed(bench.store, bench.language(self.language), progress)
+        install_if_needed(workspace.store, workspace.language(self.language), progress)
         # A forked child would inherit the SQLite connection, which SQLite forbids.
         context = multiprocessing.get_context("spawn")
         pool = ProcessPoolExecutor(min(self.jobs, len(pairs)), context)
         try:
             # The workers inherit this. Ctrl+C would end an idle one with a traceback.
             with _on_interrupt(signal.SIG_IGN):
-                results = [pool.submit(_in_worker, self, bench.store.path, *p) for p in pairs]
+                results = [pool.submit(_in_worker, self, workspace.store.path, *p) for p in pairs]
             for done, result in enumerate(results):
                 progress(say("Analysing"), done, len(results))
                 yield result.result()
@@ -85,22 +87,22 @@ class FileBatch:
             pool.shutdown(cancel_futures=True)
 
     def _to_file(
-        self, bench: OpenWorkspace, file: Path, target: Path, progress: Progress
+        self, workspace: OpenWorkspace, file: Path, target: Path, progress: Progress
     ) -> list[str]:
-        with text_file(bench, target, self.files) as stream:
-            return self._analyse(bench, file, stream, progress)
+        with text_file(workspace, target, self.files) as stream:
+            return self._analyse(workspace, file, stream, progress)
 
     def _analyse(
-        self, bench: OpenWorkspace, file: Path, stream: TextIO, progress: Progress
+        self, workspace: OpenWorkspace, file: Path, stream: TextIO, progress: Progress
     ) -> list[str]:
-        opened = read_text(bench, file, self.language, self.options, progress)
+        opened = read_text(workspace, file, self.language, self.options, progress)
         options = self.all_candidates, self.card_code, progress, self.apart or len(self.files) == 1
-        lost = write_text(bench, opened.text, self.format, stream, *options)
+        lost = write_text(workspace, opened.text, self.format, stream, *options)
         named = (w if file.name in w else f"{file.name}: {w}" for w in (*opened.warnings, *lost))
         return list(named)
 
 
-_bench_of_worker = cache(OpenWorkspace)
+_workspace_of_worker = cache(OpenWorkspace)
 _worker_interrupted = threading.Event()
 
 
@@ -118,7 +120,7 @@ def _in_worker(batch: FileBatch, workspace: Path, file: Path, target: Path) -> l
         raise KeyboardInterrupt
     try:
         with _on_interrupt(signal.default_int_handler):
-            return batch._to_file(_bench_of_worker(workspace), file, target, no_progress)
+            return batch._to_file(_workspace_of_worker(workspace), file, target, no_progress)
     except KeyboardInterrupt:
         _worker_interrupted.set()
         raise

@@ -53,7 +53,7 @@ def suggestions(text: OpenText, progress: Progress = no_progress) -> list[Sugges
 
 
 def confirm_above(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     text: OpenText,
     offered: Sequence[Suggestion],
     least: float,
@@ -62,7 +62,7 @@ def confirm_above(
     """One step of history. Returns the number of words confirmed."""
     sure = {each.word.id: each for each in offered if each.confidence >= least}
     description = say("Confirm all at {percent}% or more", percent=f"{least * 100:g}")
-    with bench.action(description, text.id) as action:
+    with workspace.action(description, text.id) as action:
         # Only now can nothing overtake us: what the user did meanwhile stands.
         unchanged = {w.id: sure[w.id] for w in text.words if w.id in sure and w == sure[w.id].word}
         stored = [
@@ -73,7 +73,7 @@ def confirm_above(
         ]
         for done in range(0, len(stored), _BATCH):
             progress(say("Confirming"), done, len(stored))
-            bench.store.texts.update(action, text.id, stored[done : done + _BATCH])
+            workspace.store.texts.update(action, text.id, stored[done : done + _BATCH])
     return len(stored)
 
 

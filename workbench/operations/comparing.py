@@ -12,7 +12,7 @@ from workbench.text.model import Decision, Text, Word
 
 
 def stored_text(study: Study, text_id: int) -> Text:
-    texts = study.bench.store.texts
+    texts = study.workspace.store.texts
     return replace(texts.header(text_id), words=texts.words(text_id))
 
 
@@ -29,7 +29,7 @@ def compare(
         suggested = study.suggestions(text.language, wanted, text.id, progress)
         return Side(text.title, text.words, suggested, text.id)
 
-    language = study.bench.language(one_language([first, second]))
+    language = study.workspace.language(one_language([first, second]))
     lexicon = study.lexicon(language.code)
     sides = side(first), side(second)
     return Comparison(sides, lexicon, language.right_to_left, study.wording, level)
@@ -72,8 +72,8 @@ def take(study: Study, comparison: Comparison, number: int, taken: int) -> None:
             )
     word = taker.words[partner[place]]
     description = say("Take {form} from {title}", form=word.form, title=giver.title)
-    texts = study.bench.store.texts
-    with study.bench.action(description, taker.text_id, word.id) as action:
+    texts = study.workspace.store.texts
+    with study.workspace.action(description, taker.text_id, word.id) as action:
         texts.update(action, giver.text_id, given.values())
         texts.update(action, taker.text_id, changed.values())
     giver, taker = _with(giver, given), _with(taker, changed)

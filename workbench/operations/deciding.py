@@ -21,25 +21,25 @@ class ScriptedTexts:
     """A script holds the workspace only from its first change. Until then a window may change a
     text that the script has in memory, and a decision must not write the old word back."""
 
-    def __init__(self, bench: OpenWorkspace) -> None:
-        self._bench = bench
+    def __init__(self, workspace: OpenWorkspace) -> None:
+        self._workspace = workspace
         self._held: set[int] = set()
 
     def current(self, title: str) -> OpenText:
-        text_id = self._bench.find_text(title).id
-        text = self._bench.loaded_text(text_id)
+        text_id = self._workspace.find_text(title).id
+        text = self._workspace.loaded_text(text_id)
         if text and text_id not in self._held:
-            changed = set(text.words) ^ set(self._bench.store.texts.words(text_id))
+            changed = set(text.words) ^ set(self._workspace.store.texts.words(text_id))
             if changed:
                 text.follow([Change("words", {"id": word.id}, None, None) for word in changed])
                 text.engine.decisions_changed(None)
-        return text or self._bench.open_text(text_id)
+        return text or self._workspace.open_text(text_id)
 
     def decide(self, title: str, place: int, candidate: Record) -> None:
         reading = reading_of(self.current(title), place, candidate)
-        text_id = self._bench.find_text(title).id
+        text_id = self._workspace.find_text(title).id
         if text_id not in self._held:
-            self._bench.store.database.claim()
+            self._workspace.store.database.claim()
             reading = reading_of(self.current(title), place, candidate)
             self._held.add(text_id)
         reviewing.decide(self.current(title), place, reading)

@@ -36,8 +36,8 @@ class Exporting:
         warnings = self._write(beginning, progress)
         return beginning.getvalue()[: 2 * _SHOWN_CHARACTERS], warnings
 
-    def to_file(self, bench: OpenWorkspace, target: Path, progress: Progress) -> list[str]:
-        with text_file(bench, target) as stream:
+    def to_file(self, workspace: OpenWorkspace, target: Path, progress: Progress) -> list[str]:
+        with text_file(workspace, target) as stream:
             return self._write(stream, progress)
 
     def _write(self, stream: TextIO, progress: Progress) -> list[str]:

@@ -20,13 +20,13 @@ from workbench.text.model import Text
 
 
 def read_text(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     path: Path,
     language: str,
     options: ReadOptions,
     progress: Progress = no_progress,
 ) -> Opened:
-    engine = bench.engine(language, progress)
+    engine = workspace.engine(language, progress)
     with collection_paused():
         opened = formats.read_file(path, engine.language, engine.lexicon, options, progress)
     if doubt := doubt_of_language(opened.text):
@@ -34,8 +34,8 @@ def read_text(
     return opened
 
 
-def check_format(bench: OpenWorkspace, format: str, language: str) -> None:
-    spoken = bench.language(language)
+def check_format(workspace: OpenWorkspace, format: str, language: str) -> None:
+    spoken = workspace.language(language)
     fitting = [name for name, writer in formats.WRITERS.items() if writer.fits(spoken)]
     if format not in fitting:
         raise ExportRefused(
@@ -49,7 +49,7 @@ def check_format(bench: OpenWorkspace, format: str, language: str) -> None:
 
 
 def write_text(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     text: Text,
     format: str,
     stream: TextIO,
@@ -59,8 +59,8 @@ def write_text(
     alone: bool = True,
 ) -> list[str]:
     """Analyse a text, stored or not, and write it. Returns warnings of what the format lost."""
-    check_format(bench, format, text.language)
-    engine = bench.engine(text.language, progress)
+    check_format(workspace, format, text.language)
+    engine = workspace.engine(text.language, progress)
     rankings = Rankings(engine, text.words, text.id, progress)
     lexicon = engine.analyser(text.id).lexicon
     export = Export(text, rankings, engine.language, lexicon, all_candidates, card_code, alone)
@@ -69,9 +69,15 @@ def write_text(
 
 
 @contextmanager
-def text_file(bench: OpenWorkspace, target: Path, sources: Sequence[Path] = ()) -> Iterator[TextIO]:
+def text_file(
+    workspace: OpenWorkspace, target: Path, sources: Sequence[Path] = ()
+) -> Iterator[TextIO]:
     """A UTF-8 file that appears whole or not at all, and never in the place of a source."""
-    protected = [bench.store.path, *sources, *(Path(t.source) for t in bench.texts() if t.source)]
+    protected = [
+        workspace.store.path,
+        *sources,
+        *(Path(t.source) for t in workspace.texts() if t.source),
+    ]
     with written_safely(target, protected) as binary:
         stream = io.TextIOWrapper(binary, encoding="utf-8", newline="\n")
         yield stream

@@ -91,9 +91,9 @@ class Lesson:
         """Decline the changes. The rest is learned under the lemmas that the lexicon has."""
         self._decline(self.induced.replaced)
 
-    def keep_own_units(self, bench: OpenWorkspace) -> None:
+    def keep_own_units(self, workspace: OpenWorkspace) -> None:
         """Decline the changes to any word of which the user made or edited a unit."""
-        origins = bench.store.tables.origins(self.engine.language.code, UNITS)
+        origins = workspace.store.tables.origins(self.engine.language.code, UNITS)
         replaced = self.induced.replaced
         own = {old[1:3] for old, _ in replaced if origins.get(UNITS.key_of(old)) == USER}
         if own:
@@ -136,18 +136,20 @@ def _label(unit: Unit, other: Unit) -> str:
 
 
 def prepare_lesson(
-    bench: OpenWorkspace, paths: Sequence[Path], language: str, progress: Progress = no_progress
+    workspace: OpenWorkspace, paths: Sequence[Path], language: str, progress: Progress = no_progress
 ) -> Lesson:
-    engine = bench.engine(language, progress)
+    engine = workspace.engine(language, progress)
     engine.learned_model.check_replaceable()
     lesson = _prepared(
         engine, paths, engine.model.taught.tolist() if engine.model else (), progress
     )
-    lesson.keep_own_units(bench)
+    lesson.keep_own_units(workspace)
     return lesson
 
 
-def learn_lesson(bench: OpenWorkspace, lesson: Lesson, progress: Progress = no_progress) -> Learned:
+def learn_lesson(
+    workspace: OpenWorkspace, lesson: Lesson, progress: Progress = no_progress
+) -> Learned:
     """Everything is stored at the very end, as one step that can be undone."""
     engine, induced, paths = lesson.engine, lesson.induced, lesson.paths
     if not lesson.new_texts:
@@ -157,39 +159,39 @@ def learn_lesson(bench: OpenWorkspace, lesson: Lesson, progress: Progress = no_p
         weights = train(examples, engine.model, list(lesson.corpus.texts), progress).to_bytes()
         edits = [Edit(UNITS, old, unit) for old, unit in induced.replaced]
         edits += [Edit(UNITS, None, unit) for unit in induced.added]
-        bench.back_up_before(BEFORE_LEARNING, progress)
+        workspace.back_up_before(BEFORE_LEARNING, progress)
         progress(say("Storing what was learned"), 0, 0)
         names = ", ".join(path.resolve().name for path in paths[:3]) + "…" * (len(paths) > 3)
-        with bench.action(say("Learn from {names}", names=names)) as action:
-            bench.store.tables.apply(action, engine.language.code, edits, CORPUS)
+        with workspace.action(say("Learn from {names}", names=names)) as action:
+            workspace.store.tables.apply(action, engine.language.code, edits, CORPUS)
             engine.learned_model.replace(weights, action)
     files, words = len(lesson.new_texts), sum(lesson.new_texts)
     return Learned(files, words, len(induced.added), len(induced.replaced), lesson.warnings)
 
 
 def learn(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     paths: Sequence[Path],
     language: str,
     progress: Progress = no_progress,
     keep_units: bool = False,
 ) -> Learned:
     """Both steps at once, for a caller who has decided about the changes beforehand."""
-    lesson = prepare_lesson(bench, paths, language, progress)
+    lesson = prepare_lesson(workspace, paths, language, progress)
     if keep_units:
         lesson.keep_units()
-    return learn_lesson(bench, lesson, progress)
+    return learn_lesson(workspace, lesson, progress)
 
 
 def build_weights(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     paths: Sequence[Path],
     language: str,
     target: Path,
     progress: Progress = no_progress,
 ) -> Sequence[str]:
     """Train a ranker from nothing into a file, storing nothing. Returns the warnings."""
-    engine = bench.engine(language, progress)
+    engine = workspace.engine(language, progress)
     with collection_paused(), written_safely(target, [file for file, _ in files_in(paths)]) as out:
         lesson = _prepared(engine, paths, (), progress)
         out.write(train(lesson.examples(progress), None, (), progress, _SHIPPED_EPOCHS).to_bytes())

@@ -33,8 +33,8 @@ class _FormIndex(NamedTuple):
 class Occurrences:
     """Keeps a small index of each text that is not open, so that only the first search reads it."""
 
-    def __init__(self, bench: OpenWorkspace) -> None:
-        self._bench = bench
+    def __init__(self, workspace: OpenWorkspace) -> None:
+        self._workspace = workspace
         self._indexes: dict[int, _FormIndex] = {}
 
     def of(
@@ -42,14 +42,14 @@ class Occurrences:
     ) -> list[Occurrence]:
         """The others than this word: those of its own text first, each text in order."""
         language, spelling = text.engine.language.code, text.engine.lexicon.spelling
-        infos = [info for info in self._bench.texts() if info.language == language]
+        infos = [info for info in self._workspace.texts() if info.language == language]
         found: list[Occurrence] = []
         for done, info in enumerate(sorted(infos, key=lambda each: each.id != text.id)):
             progress(say("Searching the texts"), done, len(infos))
             room = None if limit < 0 else limit - len(found)
             if room == 0:
                 break
-            if loaded := self._bench.loaded_text(info.id):
+            if loaded := self._workspace.loaded_text(info.id):
                 words = loaded.words
                 places = [
                     place
@@ -70,7 +70,9 @@ class Occurrences:
         places = index.places.get(spelling.key(form), ())[:room]
         spans = [index.ids[max(n - _CONTEXT, 0) : n + _CONTEXT + 1] for n in places]
         needed = {word_id for span in spans for word_id in span}
-        words = {w.id: w for w in self._bench.store.texts.words(info.id, needed)} if needed else {}
+        words = (
+            {w.id: w for w in self._workspace.store.texts.words(info.id, needed)} if needed else {}
+        )
         return [
             _in_context(info, [words[word_id] for word_id in span], min(place, _CONTEXT))
             for place, span in zip(places, spans, strict=True)
@@ -79,7 +81,7 @@ class Occurrences:
 
     def _index(self, info: TextInfo, spelling: Spelling) -> _FormIndex:
         with collection_paused():
-            words = self._bench.store.texts.words(info.id)
+            words = self._workspace.store.texts.words(info.id)
         forms = list({word.form for word in words})
         keys = dict(zip(forms, spelling.keys(forms), strict=True))
         places = {key: array("i") for key in keys.values()}
@@ -98,7 +100,7 @@ def _in_context(info: TextInfo, words: Sequence[Word], place: int) -> Occurrence
     return Occurrence(info, word, " ".join(before.split()), " ".join(after.split()))
 
 
-def apply_to(bench: OpenWorkspace, reading: Reading, occurrences: Sequence[Occurrence]) -> int:
+def apply_to(workspace: OpenWorkspace, reading: Reading, occurrences: Sequence[Occurrence]) -> int:
     """Decide these words so, as one step, and say how many changed.
 
     One that was decided or edited since it was listed is left alone, and so is one in a join.
@@ -108,10 +110,10 @@ def apply_to(bench: OpenWorkspace, reading: Reading, occurrences: Sequence[Occur
     listed: dict[int, dict[int, Word]] = {}
     for each in occurrences:
         listed.setdefault(each.text.id, {})[each.word.id] = each.word
-    first, texts, count = occurrences[0], bench.store.texts, 0
+    first, texts, count = occurrences[0], workspace.store.texts, 0
     lemmas = " + ".join(analysis.headword for _, analysis in reading)
     description = say("Decide occurrences of {form}: {lemma}", form=first.word.form, lemma=lemmas)
-    with bench.action(description, first.text.id) as action:
+    with workspace.action(description, first.text.id) as action:
         for text_id, seen in listed.items():
             changed = [
                 word._replace(decision=Decision(_respelled(reading, word.form)), corrected=False)

@@ -35,25 +35,25 @@ class Incoming:
         return Incoming(name or say("Pasted text"), given.encode(errors="replace"))
 
     def read(
-        self, bench: OpenWorkspace, language: str, options: ReadOptions, progress: Progress
+        self, workspace: OpenWorkspace, language: str, options: ReadOptions, progress: Progress
     ) -> Opened:
-        engine = bench.engine(language, progress)
+        engine = workspace.engine(language, progress)
         with collection_paused():
             return formats.read_bytes(
                 self.data, self.name, engine.language, engine.lexicon, options, progress, self.path
             )
 
 
-def analyse_and_add(bench: OpenWorkspace, text: Text, progress: Progress) -> int:
+def analyse_and_add(workspace: OpenWorkspace, text: Text, progress: Progress) -> int:
     """Storing comes last, so that Cancel leaves nothing behind."""
-    analyse = bench.engine(text.language, progress).analyser().analyse
+    analyse = workspace.engine(text.language, progress).analyser().analyse
     forms = list({word.form for word in text.words})
     with collection_paused():
         for done, form in enumerate(forms):
             if done % 200 == 0:
                 progress(say("Analysing"), done, len(forms))
             analyse(form)
-    return bench.add_texts([text], progress)[0]
+    return workspace.add_texts([text], progress)[0]
 
 
 def samples() -> dict[Path, str]:

@@ -28,19 +28,19 @@ class Purge(NamedTuple):
         ]
 
 
-def plan(bench: OpenWorkspace, days_kept: int = DAYS_KEPT) -> Purge:
-    database = bench.store.database
+def plan(workspace: OpenWorkspace, days_kept: int = DAYS_KEPT) -> Purge:
+    database = workspace.store.database
     until = datetime.now(UTC) - timedelta(days=days_kept) if days_kept else None
     return Purge(stored.removed_texts(database), *stored.old_steps(database, until))
 
 
-def purge(bench: OpenWorkspace, planned: Purge, progress: Progress = no_progress) -> str:
+def purge(workspace: OpenWorkspace, planned: Purge, progress: Progress = no_progress) -> str:
     """Only the backup made first can undo it. Returns a report."""
-    database = bench.store.database
+    database = workspace.store.database
     before = stored.size(database)
-    backup = bench.back_up_before(BEFORE_PURGE, progress)
+    backup = workspace.back_up_before(BEFORE_PURGE, progress)
     progress(say("Purging"), 0, 0)
-    with bench.rewriting_history():
+    with workspace.rewriting_history():
         stored.purge(database, planned.texts, planned.last_step)
         stored.shrink(database)
     return say(

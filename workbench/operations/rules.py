@@ -50,7 +50,7 @@ def survey_texts(
     for info, start, stop in zip(texts, corpus.text_starts, corpus.text_starts[1:], strict=False):
         with collection_paused():
             # Words that were added meanwhile have no number in the corpus.
-            words = study.bench.store.texts.words(info.id)[: stop - start]
+            words = study.workspace.store.texts.words(info.id)[: stop - start]
             for _, spans in groupby(segments(words), lambda span: span.start // _BATCH):
                 first, *others = spans
                 done, batch = (
@@ -64,36 +64,38 @@ def survey_texts(
     return RuleSurvey(corpus, fired)
 
 
-def save(bench: OpenWorkspace, engine: LanguageEngine, old: Rule | None, new: Rule) -> None:
+def save(workspace: OpenWorkspace, engine: LanguageEngine, old: Rule | None, new: Rule) -> None:
     """Refuses a rule that cannot run."""
     described = (
         say("Change the rule {name}", name=new.name)
         if old
         else say("Add the rule {name}", name=new.name)
     )
-    effects.commit(bench, engine, plans.plan(engine, described, [Edit(RULES, old, new)]))
+    effects.commit(workspace, engine, plans.plan(engine, described, [Edit(RULES, old, new)]))
 
 
-def switch(bench: OpenWorkspace, engine: LanguageEngine, rule: Rule, on: bool) -> None:
+def switch(workspace: OpenWorkspace, engine: LanguageEngine, rule: Rule, on: bool) -> None:
     described = (
         say("Switch on the rule {name}", name=rule.name)
         if on
         else say("Switch off the rule {name}", name=rule.name)
     )
-    _store(bench, engine, described, [Edit(RULES, rule, rule._replace(off=not on))])
+    _store(workspace, engine, described, [Edit(RULES, rule, rule._replace(off=not on))])
 
 
-def delete(bench: OpenWorkspace, engine: LanguageEngine, rule: Rule) -> None:
-    _store(bench, engine, say("Delete the rule {name}", name=rule.name), [Edit(RULES, rule, None)])
+def delete(workspace: OpenWorkspace, engine: LanguageEngine, rule: Rule) -> None:
+    _store(
+        workspace, engine, say("Delete the rule {name}", name=rule.name), [Edit(RULES, rule, None)]
+    )
 
 
-def restore(bench: OpenWorkspace, engine: LanguageEngine, own: Edit) -> None:
+def restore(workspace: OpenWorkspace, engine: LanguageEngine, own: Edit) -> None:
     """Take back the user's change or deletion of a shipped rule."""
     described = say("Restore the rule {name}", name=own.old.name)
-    effects.commit(bench, engine, plans.restoring(engine, described, [own]))
+    effects.commit(workspace, engine, plans.restoring(engine, described, [own]))
 
 
-def move(bench: OpenWorkspace, engine: LanguageEngine, rule: Rule, step: int) -> None:
+def move(workspace: OpenWorkspace, engine: LanguageEngine, rule: Rule, step: int) -> None:
     """One place up (-1) or down (1). As few other rules as possible are renumbered, since a rule
     that the user has changed no longer follows upgrades."""
     rules = in_order(engine.lexicon)
@@ -101,7 +103,7 @@ def move(bench: OpenWorkspace, engine: LanguageEngine, rule: Rule, step: int) ->
     if 0 <= place < len(rules):
         rules.insert(place, rules.pop(place - step))
         edits = min((_renumbered(rules, place, way) for way in (step, -step)), key=len)
-        _store(bench, engine, say("Move the rule {name}", name=rule.name), edits)
+        _store(workspace, engine, say("Move the rule {name}", name=rule.name), edits)
 
 
 def _renumbered(rules: Sequence[Rule], place: int, way: int) -> list[Edit]:
@@ -120,8 +122,8 @@ def _renumbered(rules: Sequence[Rule], place: int, way: int) -> list[Edit]:
 
 
 def _store(
-    bench: OpenWorkspace, engine: LanguageEngine, description: str, edits: Sequence[Edit]
+    workspace: OpenWorkspace, engine: LanguageEngine, description: str, edits: Sequence[Edit]
 ) -> None:
     """Unchecked, so that a rule with an error can still be moved or switched off."""
-    with bench.action(description) as action:
-        bench.store.tables.apply(action, engine.language.code, edits)
+    with workspace.action(description) as action:
+        workspace.store.tables.apply(action, engine.language.code, edits)

@@ -21,10 +21,10 @@ _KINDS = {
 }
 
 
-def reserve_for_window(bench: OpenWorkspace) -> None:
+def reserve_for_window(workspace: OpenWorkspace) -> None:
     """Become the one program that changes the workspace, whatever the file dialogs open."""
-    bench.store.database.claim()
-    bench.store.database.keep_locks()
+    workspace.store.database.claim()
+    workspace.store.database.keep_locks()
 
 
 def kind_of(backup: Backup) -> str:
@@ -50,8 +50,8 @@ def sound(workspace: Path, progress: Progress = no_progress) -> list[Backup]:
     return passed
 
 
-def back_up(bench: OpenWorkspace) -> Path:
-    return bench.store.back_up(backups.REQUESTED)
+def back_up(workspace: OpenWorkspace) -> Path:
+    return workspace.store.back_up(backups.REQUESTED)
 
 
 def restore(workspace: Path, backup: Path) -> None:

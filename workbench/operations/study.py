@@ -37,8 +37,8 @@ _ENGLISH = Wording()
 class Study:
     """Keeps what it has read, so that only a text that has changed is read again."""
 
-    def __init__(self, bench: OpenWorkspace, wording: Wording = _ENGLISH) -> None:
-        self.bench, self.wording = bench, wording
+    def __init__(self, workspace: OpenWorkspace, wording: Wording = _ENGLISH) -> None:
+        self.workspace, self.wording = workspace, wording
         self._columns: dict[str, tuple[str, Columns]] = {}
         self._corpus: Corpus | None = None
         self._made_from: object = None
@@ -46,18 +46,18 @@ class Study:
 
     def texts(self, language: str, titles: Sequence[str] = ()) -> list[TextInfo]:
         """Those with these titles, or else all of the language."""
-        found = [self.bench.find_text(title) for title in dict.fromkeys(titles)]
-        found = found or [info for info in self.bench.texts() if info.language == language]
+        found = [self.workspace.find_text(title) for title in dict.fromkeys(titles)]
+        found = found or [info for info in self.workspace.texts() if info.language == language]
         if not found:
-            name = self.bench.language(language).name
+            name = self.workspace.language(language).name
             raise NotFound(say("The workspace has no {language} text yet.", language=name))
         return found
 
     def lexicon(self, language: str) -> Lexicon:
         """Without waiting for the engine, as only a few small tables are needed."""
-        if self.bench.is_ready(language):
-            return self.bench.engine(language).lexicon
-        return Lexicon(partial(self.bench.store.tables.rows, language))
+        if self.workspace.is_ready(language):
+            return self.workspace.engine(language).lexicon
+        return Lexicon(partial(self.workspace.store.tables.rows, language))
 
     def corpus(
         self, texts: Sequence[TextInfo], suggestions: bool, progress: Progress = no_progress
@@ -74,7 +74,7 @@ class Study:
             members = [CorpusText(info.id, info.title, found[info]) for info in texts]
             made_from = members, lexicon.grammar, lexicon.spelling, lexicon.rows(SUBORDINATIONS)
             if self._corpus is None or self._made_from != made_from:
-                backwards = self.bench.language(language).right_to_left
+                backwards = self.workspace.language(language).right_to_left
                 self._corpus = Corpus(members, lexicon, backwards, self.wording)
                 self._made_from = made_from
             return self._corpus
@@ -100,12 +100,12 @@ class Study:
             name, stamp = _name(info.id, suggested), f"{info.revision} {mark}"
             if name in self._columns and self._columns[name][0] == stamp:
                 continue
-            if cached := self.bench.store.settings.cached(name, stamp):
+            if cached := self.workspace.store.settings.cached(name, stamp):
                 self._columns[name] = stamp, columns.from_bytes(cached)
                 continue
             own_progress = _share(progress, number, len(texts))
             own_progress(say("Reading the texts"), 0, 1)
-            words = self.bench.store.texts.words(info.id)
+            words = self.workspace.store.texts.words(info.id)
             found: dict[int, Reading] = {}
             if suggested:
                 rankings = self._rankings(info.language, words, info.id, own_progress)
@@ -120,18 +120,18 @@ class Study:
 
     def _mark(self, language: str, lexicon: Lexicon, suggested: bool) -> str:
         """All that a text's columns depend on besides its words."""
-        store = self.bench.store
+        store = self.workspace.store
         state: list[object] = [columns.VERSION, lexicon.rows(CLITICS)]
         if suggested:
             # Any step of history may change a suggestion: a decision elsewhere, a rule, a new word.
-            weights = shipped_weights(self.bench.language(language))
+            weights = shipped_weights(self.workspace.language(language))
             state += [store.history.to_undo(), store.history.entries(1)]
             state += [store.settings.get(stamp_setting(language))]
             state += [weights.is_file() and weights.stat().st_mtime_ns]
         return hashlib.sha256(ascii(state).encode()).hexdigest()
 
     def _cache(self, names: Sequence[str]) -> None:
-        store = self.bench.store
+        store = self.workspace.store
         with suppress(UnusableWorkspace), store.database.transaction():
             for name in names:
                 stamp, its_columns = self._columns[name]
@@ -146,7 +146,7 @@ class Study:
     def _with_suggested_joins(
         self, language: str, words: Sequence[Word], rankings: Sequence[Ranking]
     ) -> list[Word]:
-        joined, tenses = list(words), self.bench.language(language).tenses
+        joined, tenses = list(words), self.workspace.language(language).tenses
         for proposal in proposals_in(self.lexicon(language), tenses, words, rankings):
             for place in proposal.places if proposal.suggested else ():
                 joined[place] = words[place]._replace(join=proposal.as_join(words))
@@ -159,10 +159,10 @@ class Study:
         undecided = [place for place, word in enumerate(words) if not word.decision]
         if not undecided:
             return ()
-        text = self.bench.loaded_text(text_id)
+        text = self.workspace.loaded_text(text_id)
         rankings = text and text.rankings
         if not (text and rankings and len(rankings) == len(words) and text.words == words):
-            rankings = Rankings(self.bench.engine(language, progress), words, text_id)
+            rankings = Rankings(self.workspace.engine(language, progress), words, text_id)
         # Ranking in batches is faster, unless most sentences need none.
         few = sum(not rankings.known(place) for place in undecided) < len(words) // 10
         return rankings if few else rankings.rank_all(progress)
@@ -170,8 +170,8 @@ class Study:
     @contextmanager
     def file(self, target: Path, sources: Sequence[Path] = ()) -> Iterator[BinaryIO]:
         """A file that appears whole or not at all, and never in the place of a text's source."""
-        protected = [*sources, *(Path(t.source) for t in self.bench.texts() if t.source)]
-        with written_safely(target, [self.bench.store.path, *protected]) as file:
+        protected = [*sources, *(Path(t.source) for t in self.workspace.texts() if t.source)]
+        with written_safely(target, [self.workspace.store.path, *protected]) as file:
             yield file
 
 

@@ -12,8 +12,8 @@ from workbench.store.replay import Replay, net, reshapes
 
 
 class Timeline:
-    def __init__(self, bench: OpenWorkspace) -> None:
-        self._bench, self._history = bench, bench.store.history
+    def __init__(self, workspace: OpenWorkspace) -> None:
+        self._workspace, self._history = workspace, workspace.store.history
         self.entries = self._history.entries
         self.to_undo, self.to_redo = self._history.to_undo, self._history.to_redo
         self.set_aside_by = self._history.set_aside_by
@@ -25,7 +25,7 @@ class Timeline:
             return []
         changes = net(self._changes(later, progress))
         words = [change for change in changes if change.table == "words"]
-        texts = self._bench.store.texts
+        texts = self._workspace.store.texts
         added = [c.key["id"] for c in changes if c.table == "texts" and _shows_text(c)]
         counts = {
             say("Steps: {count}", count=len(later)): True,
@@ -44,18 +44,18 @@ class Timeline:
     def return_to(self, entry: HistoryStep, progress: Progress = no_progress) -> None:
         """Undo or redo until this is the last step done. A backup precedes any undoing."""
         if (last := self.to_undo()) and last.id > entry.id:
-            self._bench.back_up_before(BEFORE_RETURN, progress)
+            self._workspace.back_up_before(BEFORE_RETURN, progress)
         while (last := self.to_undo()) and last.id > entry.id:
             progress(say("Undoing"), 0, 0)
-            self._bench.undo()
+            self._workspace.undo()
         while (following := self.to_redo()) and following.id <= entry.id:
             progress(say("Redoing"), 0, 0)
-            self._bench.redo()
+            self._workspace.redo()
 
     def withdraw(self, entry: HistoryStep, progress: Progress = no_progress) -> int:
         """Take back one step, as a new one. Returns how many of its changes later work kept."""
         description = say("Withdraw: {step}", step=entry.description)
-        with self._bench.action(description, entry.text_id, entry.word_id) as action:
+        with self._workspace.action(description, entry.text_id, entry.word_id) as action:
             if entry not in self.entries(1, entry.id + 1) or entry.state != DONE:
                 raise InvalidValue(say("That step has been undone already."))
             replay = Replay(action, net(self._changes(self._history.done_after(entry), progress)))
@@ -78,7 +78,7 @@ class Timeline:
             if first == last
             else say("Bring back {count} steps", count=len(entries))
         )
-        with self._bench.action(description, last.text_id, last.word_id) as action:
+        with self._workspace.action(description, last.text_id, last.word_id) as action:
             # The steps knew the words as those before them had left them.
             missing = net(self._changes(self._history.undone_before(first), progress))
             later = net(self._changes(self._history.done_after(last), progress))
@@ -100,15 +100,15 @@ class Timeline:
 
     def _keep_texts_usable(self, action: Action) -> None:
         """Each needs its language, and a title of its own: a later text may have taken that."""
-        bench = self._bench
+        workspace = self._workspace
         changed = {change.key["id"] for change in action.changes if change.table == "texts"}
-        for info in bench.texts():
-            if info.language not in bench.languages():
+        for info in workspace.texts():
+            if info.language not in workspace.languages():
                 raise InvalidValue(
                     say("That would leave {title} without its language.", title=info.title)
                 )
-            if info.id in changed and sum(t.title == info.title for t in bench.texts()) > 1:
-                bench.store.texts.set(action, info.id, title=bench.free_title(info.title))
+            if info.id in changed and sum(t.title == info.title for t in workspace.texts()) > 1:
+                workspace.store.texts.set(action, info.id, title=workspace.free_title(info.title))
 
 
 def _shows_text(change: Change) -> bool:

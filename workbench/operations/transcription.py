@@ -86,7 +86,7 @@ def doubtful(
 
 
 def transcribe_file(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     path: Path,
     language: str,
     script: str,
@@ -94,9 +94,9 @@ def transcribe_file(
     progress: Progress = no_progress,
 ) -> tuple[str, Sequence[str]]:
     """The file's whole text in that script, and warnings. Stores nothing."""
-    keeps_layout = transcriber(bench.language(language), script).scripts[script].keeps_layout
+    keeps_layout = transcriber(workspace.language(language), script).scripts[script].keeps_layout
     data = unpacked(file_bytes(path), path.name)
-    engine = bench.engine(language, progress)
+    engine = workspace.engine(language, progress)
     with collection_paused():
         every_line = replace(options, left_out=frozenset())
         opened = formats.read_bytes(data, path.name, engine.language, engine.lexicon, every_line)

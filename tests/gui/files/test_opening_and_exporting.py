@@ -92,7 +92,7 @@ def test_a_bad_option_is_explained_and_stops_the_dialog(qtbot, window, file):
     confirm(qtbot, window, dialog)
     assert "is no reference" in dialog.remarks.text() and not dialog.go.isEnabled()
     qtbot.keyClick(dialog, Key.Key_Escape)
-    assert not shown(window, OpenDialog) and not window.session.bench.texts()
+    assert not shown(window, OpenDialog) and not window.session.workspace.texts()
 
 
 @pytest.mark.parametrize(
@@ -117,7 +117,7 @@ def test_cancel_during_analysis_stores_nothing(qtbot, window):
     qtbot.keyClick(dialog, Key.Key_Return)
     window.task_bar.cancel()
     window.settle()
-    assert not window.session.bench.texts()
+    assert not window.session.workspace.texts()
 
 
 def test_another_language_is_noticed(window):
@@ -142,7 +142,7 @@ def test_dropped_files_open_one_after_the_other(qtbot, window, file):
     QApplication.sendEvent(window, QDropEvent(QPointF(300, 300), *how))
     for _ in range(2):
         confirm(qtbot, window, shown(window, OpenDialog))
-    assert {info.title for info in window.session.bench.texts()} == {"de ponte", "other"}
+    assert {info.title for info in window.session.workspace.texts()} == {"de ponte", "other"}
 
 
 def test_the_samples_are_offered_while_there_is_no_text(qtbot, window):

@@ -28,10 +28,10 @@ def listed(window):
     return [(item.text(), item.data(PROGRESS)) for item in map(texts.item, range(texts.count()))]
 
 
-def test_undo_and_redo_work_after_a_restart(bench, add_text, open_window, qtbot):
+def test_undo_and_redo_work_after_a_restart(workspace, add_text, open_window, qtbot):
     confirm(add_text("Lupus agnum uidet."), 0, 1)
-    bench.close()
-    window = open_window(OpenWorkspace(bench.store.path))
+    workspace.close()
+    window = open_window(OpenWorkspace(workspace.store.path))
     assert listed(window) == [("Sample", (2, 3))]
     qtbot.keyClick(window, Qt.Key.Key_Z, CONTROL)
     assert listed(window) == [("Sample", (1, 3))]
@@ -59,11 +59,11 @@ def test_history_says_what_changed_and_returns_to_any_step(add_text, window):
     assert [steps.topLevelItem(row).text(3) for row in range(3)] == ["undone", "undone", ""]
 
 
-def test_steps_are_set_aside_with_notice_brought_back_and_withdrawn(bench, add_text, window):
+def test_steps_are_set_aside_with_notice_brought_back_and_withdrawn(workspace, add_text, window):
     text = add_text("Lupus agnum uidet.")
     confirm(text, 0, 1)
-    bench.undo()
-    bench.undo()
+    workspace.undo()
+    workspace.undo()
     confirm(text, 2)
     assert "Undone steps set aside: 2" in window.banner.message.text()
     window.actions_by_name["history"].trigger()
@@ -103,15 +103,15 @@ def test_a_text_is_renamed_but_not_to_a_title_that_is_taken(add_text, window):
     assert window.windowTitle().startswith("<b>Lamb</b>")
 
 
-def test_the_window_reopens_on_the_text_and_type_size_that_it_had(bench, add_text, open_window):
+def test_the_window_reopens_on_the_text_and_type_size_that_it_had(workspace, add_text, open_window):
     first = add_text("Lupus uenit.", "Wolf")
     add_text("Agnus fugit.", "Lamb")
-    window = open_window(bench)
+    window = open_window(workspace)
     window.session.show_text(first.id)
     window.actions_by_name["larger"].trigger()
     size = window.session.text_size
     window.close()
-    session = open_window(OpenWorkspace(bench.store.path)).session
+    session = open_window(OpenWorkspace(workspace.store.path)).session
     assert (session.text.id, session.text_size) == (first.id, size)
 
 

@@ -84,12 +84,12 @@ class User:
 
 
 @pytest.fixture
-def user_of(open_window, bench, add_text, qtbot):
+def user_of(open_window, workspace, add_text, qtbot):
     """`user_of(content)` opens the window on that text."""
 
     def opened(content=""):
         if content:
             add_text(content)
-        return User(open_window(bench), qtbot)
+        return User(open_window(workspace), qtbot)
 
     return opened

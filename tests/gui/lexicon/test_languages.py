@@ -60,9 +60,9 @@ def test_greek_nouns_from_empty_tables(user_of, add_text):
 
 
 @pytest.mark.parametrize("code", [code for code in SHIPPED if code != "la"])
-def test_every_table_of_every_language_can_be_edited(user_of, bench, code, monkeypatch):
+def test_every_table_of_every_language_can_be_edited(user_of, workspace, code, monkeypatch):
     """With the project's own tables, as the dictionaries only add rows."""
-    language = bench.language(code)
+    language = workspace.language(code)
     monkeypatch.setattr(type(language), "compile_dictionary", lambda *_: {})
     monkeypatch.setattr(type(language), "package_versions", lambda _: [])
     user = user_of()
@@ -80,4 +80,4 @@ def test_every_table_of_every_language_can_be_edited(user_of, bench, code, monke
         assert dialog.typed() == row
         dialog.reject()
         user.apply(user.click(screen.editor.delete_button))
-        assert row not in bench.engine(code).lexicon.rows(table)
+        assert row not in workspace.engine(code).lexicon.rows(table)

@@ -93,13 +93,13 @@ def test_search_filters_and_sorting(user):
     assert user.find(editor, "zzzz") is None and editor.empty.isVisible()
 
 
-def test_an_invalid_row_is_refused_and_nothing_is_stored(user, bench):
-    steps = len(bench.store.history.entries())
+def test_an_invalid_row_is_refused_and_nothing_is_stored(user, workspace):
+    steps = len(workspace.store.history.entries())
     dialog = user.click(user.screen("lexicon").editor.add_button)
     user.fill(dialog, lemma="zorba", stem="zorb", selector="99")
     user.click(dialog.apply_button)
     assert dialog.message.text() == "Selector: There is no selector “99”."
-    assert len(bench.store.history.entries()) == steps
+    assert len(workspace.store.history.entries()) == steps
 
 
 def test_enter_does_not_store_a_loss_that_was_not_yet_shown(user):

@@ -92,12 +92,12 @@ def reviewer_at(qtbot):
 
 
 @pytest.fixture
-def review(bench, add_text, open_window, reviewer_at):
+def review(workspace, add_text, open_window, reviewer_at):
     """`review("Arma uirumque cano.")` is a user in front of that text."""
 
     def start(content):
         add_text(content)
-        return reviewer_at(open_window(bench))
+        return reviewer_at(open_window(workspace))
 
     return start
 
@@ -108,11 +108,11 @@ def review_in(compiled, home, open_window, reviewer_at):
 
     def start(code, content):
         home.mkdir(exist_ok=True)
-        bench = OpenWorkspace(shutil.copy(compiled(code), home / "other.sqlite"))
-        engine = bench.engine(code)
+        workspace = OpenWorkspace(shutil.copy(compiled(code), home / "other.sqlite"))
+        engine = workspace.engine(code)
         opened = read_bytes(content.encode(), "a", engine.language, engine.lexicon, ReadOptions())
-        bench.add_texts([opened.text])
-        return reviewer_at(open_window(bench))
+        workspace.add_texts([opened.text])
+        return reviewer_at(open_window(workspace))
 
     yield start
     shutil.rmtree(home, ignore_errors=True)

@@ -109,16 +109,16 @@ def test_a_join_that_would_change_a_decision_asks_first(review):
     assert user.text.words[0].decision.reading[0][1].headword == "SVM 2" and user.word.join
 
 
-def test_random_keys_leave_window_and_store_agreed(review, bench):
+def test_random_keys_leave_window_and_store_agreed(review, workspace):
     user = review("Urbs ab hostibus capta est, et res publica perit. Blorgonem monitum dixit.")
     keys = (
         "Return Return 2 0 Down Up Right End Home N U J Shift+J E O T F C I S D B W Esc Esc Space"
     )
     keys += " Backspace Shift+M Shift+Del Shift+P Ctrl+Z Ctrl+Y"
     for key in random.Random(1).choices(keys.split(), k=150):
-        if bench.store.history.to_undo().text_id or key != "Ctrl+Z":
+        if workspace.store.history.to_undo().text_id or key != "Ctrl+Z":
             user.press(key)
-        assert user.text.words == bench.store.texts.words(user.text.id)
+        assert user.text.words == workspace.store.texts.words(user.text.id)
         assert not user.grid.row or user.grid.row.word == user.word
 
 

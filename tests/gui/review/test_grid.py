@@ -146,7 +146,7 @@ def test_doubtful_first_and_confirming_in_bulk(review):
     assert user.text.decided == 1
 
 
-def test_the_side_panel_and_a_decision_that_the_lexicon_drops(review, qtbot, bench):
+def test_the_side_panel_and_a_decision_that_the_lexicon_drops(review, qtbot, workspace):
     user = review("Rosas amo. Rosas uides.")
     side = user.screen.side
     qtbot.waitUntil(lambda: "ROS + AS" in side.why.toPlainText())
@@ -162,9 +162,9 @@ def test_the_side_panel_and_a_decision_that_the_lexicon_drops(review, qtbot, ben
     side.elsewhere.itemActivated.emit(heading.child(0), 0)
     assert user.screen.navigator.place == 0
 
-    with bench.action("Remove") as action:
+    with workspace.action("Remove") as action:
         units = user.text.engine.lexicon.units_of("ROSA", "")
-        bench.store.tables.apply(action, "la", [Edit(UNITS, unit, None) for unit in units])
+        workspace.store.tables.apply(action, "la", [Edit(UNITS, unit, None) for unit in units])
     line = user.grid.row.lines[0]
     assert (line.sign, line.lemma, line.remark) == ("✓", "ROSA", "! not in the lexicon")
     user.show("unsupported")

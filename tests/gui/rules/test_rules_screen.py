@@ -34,8 +34,8 @@ def select(screen, name):
     screen.list.setFocus()
 
 
-def stored(bench):
-    return rules.in_order(bench.engine(CODE).lexicon)
+def stored(workspace):
+    return rules.in_order(workspace.engine(CODE).lexicon)
 
 
 def test_each_rule_shows_where_it_fires_and_what_it_contradicts(

@@ -95,7 +95,7 @@ def test_a_result_follows_decisions_and_keeps_its_place(window, screen, shown):
     window.session.text.decide(17, (("silua", analysis("in")),))
     window.show_screen("study")
     assert len(shown(0)) == 4 and screen.page.view.currentIndex().row() == 1
-    window.session.bench.undo()
+    window.session.workspace.undo()
     assert len(shown(0)) == 3
 
 

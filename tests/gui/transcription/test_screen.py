@@ -10,7 +10,7 @@ from workbench.operations.bench import OpenWorkspace
 
 
 @pytest.fixture
-def bench(compiled, tmp_path):
+def workspace(compiled, tmp_path):
     with closing(
         OpenWorkspace(shutil.copy(compiled("fr"), tmp_path / "workspace.sqlite"))
     ) as opened:
@@ -18,10 +18,10 @@ def bench(compiled, tmp_path):
 
 
 def test_a_choice_in_the_grid_flows_into_the_transcription(
-    qtbot, bench, add_text, open_window, tmp_path
+    qtbot, workspace, add_text, open_window, tmp_path
 ):
     text = add_text("ILS SONT INDIGNES.", language="fr")
-    window = open_window(bench)
+    window = open_window(workspace)
     screen = window.show_screen("transcription")
     window.settle()
     first = screen.page.toPlainText()
@@ -51,11 +51,11 @@ def test_a_choice_in_the_grid_flows_into_the_transcription(
     window.settle()
     assert (tmp_path / "saved.txt").read_text("utf-8").strip() == f"Ils sont {other}."
 
-    bench.undo()
+    workspace.undo()
     window.settle()
     assert screen.page.toPlainText() == first
 
-    bench.remove_text(text.id)
+    workspace.remove_text(text.id)
     window.settle()
     assert not screen.isVisible()
     assert not window.actions_by_name["show transcription"].isVisible()

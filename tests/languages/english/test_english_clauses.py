@@ -31,9 +31,9 @@ def corrected(words, **by_form):
     return [word._replace(**by_form.get(word.form, {})) for word in words]
 
 
-def edit(bench, table, old, new):
-    with bench.action("Edit") as action:
-        bench.store.tables.apply(action, "en", [Edit(table, old, new)])
+def edit(workspace, table, old, new):
+    with workspace.action("Edit") as action:
+        workspace.store.tables.apply(action, "en", [Edit(table, old, new)])
 
 
 @pytest.mark.parametrize(
@@ -141,7 +141,7 @@ def test_the_user_corrects_groups(english, words_of, groups, expected):
     assert bracketed(changed, english.rank(changed)) == expected
 
 
-def test_a_change_of_category_updates_groups_and_functions(bench, add_text):
+def test_a_change_of_category_updates_groups_and_functions(workspace, add_text):
     text = add_text("The group plans work.", language="en")
     before = bracketed(text.words, text.rankings)
     for category, expected in (
@@ -153,24 +153,27 @@ def test_a_change_of_category_updates_groups_and_functions(bench, add_text):
             2, next(c for c in candidates if c.analyses[0].tag.category == category).reading
         )
         assert bracketed(text.words, text.rankings) == expected
-    bench.undo()
-    bench.undo()
+    workspace.undo()
+    workspace.undo()
     assert bracketed(text.words, text.rankings) == before
 
 
-def test_the_tables_drive_the_analysis(bench, add_text):
+def test_the_tables_drive_the_analysis(workspace, add_text):
     text = add_text("They paddled the river by hook or by crook.", language="en")
     assert text.rankings[3].function == "object"
-    edit(bench, FRAMES, None, Frames("paddle", "verb", "00"))
+    edit(workspace, FRAMES, None, Frames("paddle", "verb", "00"))
     assert text.rankings[3].function == ""
     edit(
-        bench, LOCUTIONS, None, Locution("by hook or by crook", "by hook or by crook", "", "adverb")
+        workspace,
+        LOCUTIONS,
+        None,
+        Locution("by hook or by crook", "by hook or by crook", "", "adverb"),
     )
     assert text.rankings[4].group.after == 4
-    edit(bench, CLASSES, None, WordClass("waterway", "name", "noun lemma=river"))
+    edit(workspace, CLASSES, None, WordClass("waterway", "name", "noun lemma=river"))
     assert text.rankings[3].group.kind == "noun"
     (row,) = [row for row in text.engine.lexicon.rows(GROUPS) if row.name == "introduced-group"]
-    edit(bench, GROUPS, row, row._replace(pattern="introducer substantive.!waterway"))
+    edit(workspace, GROUPS, row, row._replace(pattern="introducer substantive.!waterway"))
     assert text.rankings[3].group.before == 0
 
 

@@ -4,5 +4,5 @@ from tests.thin_latin import thin_latin, workspace_path  # noqa: F401
 
 
 @pytest.fixture
-def engine(bench):
-    return bench.engine("la")
+def engine(workspace):
+    return workspace.engine("la")

@@ -19,16 +19,16 @@ def unit_card(lemma, stem, rest, kind="9", index=""):
 
 
 def rows_of(path, table, language="la", gloss=True):
-    with closing(OpenWorkspace(path)) as bench:
-        rows = bench.engine(language).lexicon.rows(table)
+    with closing(OpenWorkspace(path)) as workspace:
+        rows = workspace.engine(language).lexicon.rows(table)
     if table in (UNITS, ENDINGS):
         rows = [row._replace(tag=Tag.parse(row.tag).text) for row in rows]
     return {row if gloss or table is not UNITS else row._replace(gloss="") for row in rows}
 
 
 def analyses(path, form):
-    with closing(OpenWorkspace(path)) as bench:
-        found = bench.engine("la").analyser().analyse(form)
+    with closing(OpenWorkspace(path)) as workspace:
+        found = workspace.engine("la").analyser().analyse(form)
     return {(c.analyses[0].headword, c.analyses[0].tag.text) for c in found if not c.guess}
 
 
@@ -44,8 +44,8 @@ def importing(run, workspace_path, tmp_path):
 
 @pytest.fixture
 def edited(workspace_path):
-    with closing(OpenWorkspace(workspace_path)) as bench:
-        engine = bench.engine("la")
+    with closing(OpenWorkspace(workspace_path)) as workspace:
+        engine = workspace.engine("la")
         rosa, terra, rex = (engine.lexicon.lemmas[lemma][0] for lemma in ("ROSA", "TERRA", "REX"))
         long = "HONORIFICABILITVDINITATIBVS"
         edits = [
@@ -64,7 +64,7 @@ def edited(workspace_path):
             Edit(ENDINGS, engine.lexicon.rows(ENDINGS)[0], None),
             Edit(PREVERBS, None, Preverb("VLTRA", host="verb")),
         ]
-        effects.commit(bench, engine, plans.plan(engine, "Edit", edits))
+        effects.commit(workspace, engine, plans.plan(engine, "Edit", edits))
     return workspace_path
 
 
@@ -87,8 +87,8 @@ def test_export_then_import_gives_the_same_tables(run, edited, thin_latin, tmp_p
 
 
 def test_a_whole_export_fills_an_empty_language(run, workspace_path, tmp_path):
-    with closing(OpenWorkspace(workspace_path)) as bench:
-        start_language(bench, "lat2", "Latin again")
+    with closing(OpenWorkspace(workspace_path)) as workspace:
+        start_language(workspace, "lat2", "Latin again")
     run("lexicon", "export", "--out", tmp_path / "all.tsv")
     assert run("lexicon", "import", tmp_path / "all.tsv", "--language", "lat2").exit_code == 0
     assert rows_of(workspace_path, UNITS, "lat2") == rows_of(workspace_path, UNITS)
@@ -175,8 +175,8 @@ GOOD_CARD = unit_card("ZORBA", "ZORB", "11") + "\n"
 def test_one_bad_line_refuses_the_whole_file(importing, workspace_path, content, reason):
     result = importing(content)
     assert result.exit_code == 1 and reason in result.stderr
-    with closing(OpenWorkspace(workspace_path)) as bench:
-        assert not bench.store.history.entries()
+    with closing(OpenWorkspace(workspace_path)) as workspace:
+        assert not workspace.store.history.entries()
 
 
 def test_a_dry_run_stores_nothing(importing, workspace_path):

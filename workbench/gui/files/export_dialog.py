@@ -158,7 +158,7 @@ class ExportDialog(FileDialog):
             self.remarks.refuse(ExportRefused(say("The file needs a name.")))
             return
         target = Path(self.target.text().strip())
-        write = partial(self._exporting().to_file, self.session.bench, target)
+        write = partial(self._exporting().to_file, self.session.workspace, target)
         self._set_writing(True)
         self.work_out(tr("Writing"), write, partial(self._written, target), self._failed)
 

@@ -30,7 +30,7 @@ class OpenDialog(FileDialog):
         super().__init__(shell, tr("Open {name}", name=incoming.name), tr("&Open"))
         self._incoming, self._opened = incoming, first if isinstance(first, Opened) else None
         self._accept_when_read = self._lines_chosen = self._encoding_chosen = False
-        title = self.session.bench.free_title(formats.title_of(incoming.name))
+        title = self.session.workspace.free_title(formats.title_of(incoming.name))
         self.title, self.work_code, self.first_reference = (
             QLineEdit(title),
             QLineEdit(),
@@ -41,7 +41,7 @@ class OpenDialog(FileDialog):
             tr("Up to three numbers, such as 2,1. Numbers that the file marks stay as they are.")
         )
         self.language, self.encoding = QComboBox(), QComboBox()
-        for code, name in self.session.bench.languages().items():
+        for code, name in self.session.workspace.languages().items():
             self.language.addItem(tr(name), code)
         self.language.setCurrentIndex(self.language.findData(language))
         for codec, name in ENCODINGS.items():
@@ -98,17 +98,17 @@ class OpenDialog(FileDialog):
             else "",
             left_out=frozenset(self.preview.lines.left_out) if self._lines_chosen else None,
         )
-        bench, language = self.session.bench, self.language.currentData()
-        if not bench.is_ready(language):
+        workspace, language = self.session.workspace, self.language.currentData()
+        if not workspace.is_ready(language):
             self.summary.setText(tr("Loading the lexicon"))
-        read = partial(self._incoming.read, bench, language, options)
+        read = partial(self._incoming.read, workspace, language, options)
         self.go.setEnabled(True)
         self.work_out(tr("Reading"), read, self._was_read, self._failed)
 
     def _was_read(self, opened: Opened) -> None:
         self._opened, words = opened, opened.text.words
         reader, direction = formats.READERS[opened.format], Qt.LayoutDirection
-        mirrored = self.session.bench.language(opened.text.language).right_to_left
+        mirrored = self.session.workspace.language(opened.text.language).right_to_left
         self.preview.setLayoutDirection(
             direction.RightToLeft if mirrored else direction.LeftToRight
         )

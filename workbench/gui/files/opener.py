@@ -50,7 +50,7 @@ class Opener(QObject):
             raise InvalidValue(say("There is no text on the clipboard."))
 
     def list_samples(self, menu: QMenu) -> None:
-        languages = self._session.bench.languages()
+        languages = self._session.workspace.languages()
         for path, code in samples().items():
             action = menu.addAction(f"{tr(languages[code])}: {sample_kind(path)}")
             action.triggered.connect(lambda _=False, chosen=path: self._requested(chosen))
@@ -94,7 +94,7 @@ class Opener(QObject):
         def read(progress: Progress) -> tuple[Incoming, Opened | WrongOption]:
             incoming = Incoming.of(given)
             try:
-                return incoming, incoming.read(session.bench, language, ReadOptions(), progress)
+                return incoming, incoming.read(session.workspace, language, ReadOptions(), progress)
             except WrongOption as error:
                 return incoming, error
 
@@ -126,7 +126,7 @@ class Opener(QObject):
         def show(text_id: int) -> None:
             session.show_text(text_id, self._show_review)
 
-        session.tasks.run(tr("Analysing"), partial(analyse_and_add, session.bench, text), show)
+        session.tasks.run(tr("Analysing"), partial(analyse_and_add, session.workspace, text), show)
 
     def _show_review(self) -> None:
         if self._shell.tabs.count():

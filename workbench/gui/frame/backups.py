@@ -29,7 +29,7 @@ def install(shell: Shell) -> None:
     shell.add_action("file", "purge", tr("Purge and shrin&k…"), lambda: PurgeDialog(shell).open())
 
     def back_up() -> None:
-        session.tasks.run("", lambda _: session.bench.back_up_if_due())
+        session.tasks.run("", lambda _: session.workspace.back_up_if_due())
 
     timer = QTimer(shell, interval=_CHECK_MILLISECONDS)
     timer.timeout.connect(back_up)
@@ -83,7 +83,7 @@ class RecoveryDialog(_BackupList):
 
 class BackupsDialog(_BackupList):
     def __init__(self, shell: Shell) -> None:
-        self._shell, self._path = shell, shell.session.bench.path
+        self._shell, self._path = shell, shell.session.workspace.path
         super().__init__(
             shell,
             tr("Backups"),
@@ -121,7 +121,7 @@ class BackupsDialog(_BackupList):
         session = self._shell.session
         session.tasks.run(
             tr("Backing up"),
-            lambda _: safekeeping.back_up(session.bench),
+            lambda _: safekeeping.back_up(session.workspace),
             lambda _: self._refill(),
             owner=self,
         )
@@ -160,14 +160,14 @@ class PurgeDialog(QDialog):
         self.resize(self.minimumWidth(), self.heightForWidth(self.minimumWidth()))
 
     def _plan(self) -> None:
-        self._planned = purging.plan(self._session.bench, self.days.value())
+        self._planned = purging.plan(self._session.workspace, self.days.value())
         self.summary.setText("\n".join(map(tr, self._planned.summary)))
 
     def accept(self) -> None:
         session, planned = self._session, self._planned
         session.tasks.run(
             tr("Purging"),
-            lambda progress: purging.purge(session.bench, planned, progress),
+            lambda progress: purging.purge(session.workspace, planned, progress),
             lambda report: session.tell(tr(report)),
         )
         super().accept()

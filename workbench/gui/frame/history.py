@@ -24,7 +24,7 @@ _STATES = {DONE: "", UNDONE: say("undone"), ABANDONED: say("set aside")}
 
 
 def install(shell: Shell) -> None:
-    history = Timeline(shell.session.bench)
+    history = Timeline(shell.session.workspace)
     undo = shell.add_action(
         "edit",
         "undo",
@@ -80,8 +80,8 @@ def _in_menu(entry: HistoryStep) -> str:
 
 def _step(shell: Shell, forward: bool) -> None:
     session = shell.session
-    history = Timeline(session.bench)
-    step = session.bench.redo if forward else session.bench.undo
+    history = Timeline(session.workspace)
+    step = session.workspace.redo if forward else session.workspace.undo
 
     def stepped(entry: HistoryStep | None) -> None:
         if entry is None:
@@ -102,7 +102,7 @@ def _step(shell: Shell, forward: bool) -> None:
 def _show_word(shell: Shell, entry: HistoryStep) -> None:
     """Only from the grid: elsewhere the user wants to stay on the screen that they are on."""
     session = shell.session
-    listed = any(info.id == entry.text_id for info in session.bench.texts())
+    listed = any(info.id == entry.text_id for info in session.workspace.texts())
     if entry.word_id and listed and shell.tabs.currentIndex() == 0:
         session.go_to_word(entry.text_id, entry.word_id)
 
@@ -115,8 +115,8 @@ class HistoryDialog(ListDialog):
             tr("Every change is stored at once, and can be undone even after a restart."),
             (tr("When"), tr("What"), tr("Text"), tr("State")),
         )
-        self._shell, self._bench = shell, shell.session.bench
-        self._timeline = Timeline(self._bench)
+        self._shell, self._workspace = shell, shell.session.workspace
+        self._timeline = Timeline(self._workspace)
         self._entries: list[HistoryStep] = []
         self.withdraw_button = button(tr("Withdraw &this step"), self._withdraw)
         self.bring_back_button = button(tr("&Bring back"), self._ask_to_bring_back)
@@ -143,7 +143,7 @@ class HistoryDialog(ListDialog):
         self._enable_buttons()
 
     def _add_page(self) -> None:
-        titles = {info.id: info.title for info in self._bench.texts()}
+        titles = {info.id: info.title for info in self._workspace.texts()}
         before = [entry.id for entry in self._entries[-1:]]
         for entry in self._timeline.entries(_PAGE, *before):
             when, title = local_time(entry.time.timestamp()), titles.get(entry.text_id, "")
@@ -164,7 +164,7 @@ class HistoryDialog(ListDialog):
 
     def _enable_buttons(self) -> None:
         entry = self._chosen()
-        listed = {info.id for info in self._bench.texts()}
+        listed = {info.id for info in self._workspace.texts()}
         self.return_button.setEnabled(bool(entry and entry.state != ABANDONED))
         self.withdraw_button.setEnabled(bool(entry and entry.state == DONE))
         self.bring_back_button.setEnabled(bool(entry and entry.state == ABANDONED))

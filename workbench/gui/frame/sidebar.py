@@ -90,23 +90,23 @@ class Sidebar(QWidget):
         self._fill()
 
     def _fill(self) -> None:
-        bench = self._session.bench
+        workspace = self._session.workspace
         self.texts.blockSignals(True)
         self.texts.clear()
-        for info in bench.texts():
+        for info in workspace.texts():
             item = QListWidgetItem(info.title, self.texts)
             item.setData(TEXT_ID, info.id)
         self.texts.blockSignals(False)
         self.languages.clear()
-        for code, name in bench.languages().items():
+        for code, name in workspace.languages().items():
             self.languages.addItem(tr(name), code)
         self._show_counts()
         self._show_current()
         self._show_language()
-        self._count([info.id for info in bench.texts() if info.id not in self._counts])
+        self._count([info.id for info in workspace.texts() if info.id not in self._counts])
 
     def _count(self, ids: list[int]) -> None:
-        texts = self._session.bench.store.texts
+        texts = self._session.workspace.store.texts
 
         def counted(counts: dict[int, tuple[int, int]]) -> None:
             self._counts.update(counts)
@@ -120,7 +120,7 @@ class Sidebar(QWidget):
             text_id = item.data(TEXT_ID)
             if only not in (0, text_id):
                 continue
-            text = self._session.bench.loaded_text(text_id)
+            text = self._session.workspace.loaded_text(text_id)
             if counts := (text.decided, len(text.words)) if text else self._counts.get(text_id):
                 decided, total = map(number, counts)
                 summary = tr("Decided: {decided} of {total}", decided=decided, total=total)
@@ -133,7 +133,7 @@ class Sidebar(QWidget):
             self._fill()
         for text_id in event.words:
             self._show_counts(text_id)
-        self._count([i for i in event.words if not self._session.bench.loaded_text(i)])
+        self._count([i for i in event.words if not self._session.workspace.loaded_text(i)])
 
     def _items(self) -> list[QListWidgetItem]:
         return [self.texts.item(row) for row in range(self.texts.count())]

@@ -20,17 +20,17 @@ def install(shell: Shell) -> None:
     def remove() -> None:
         if session.text:
             title = session.text.text.title
-            session.bench.remove_text(session.text.id)
+            session.workspace.remove_text(session.text.id)
             session.tell(tr("{title} was removed. Undo brings it back.", title=title))
 
     def name_the_window() -> None:
         titles = [
             info.title
-            for info in session.bench.texts()
+            for info in session.workspace.texts()
             if session.text and info.id == session.text.id
         ]
         shell.setWindowTitle(
-            " — ".join([*titles, session.bench.store.path.stem, tr("Philologist's workbench")])
+            " — ".join([*titles, session.workspace.store.path.stem, tr("Philologist's workbench")])
         )
 
     shell.menus["file"].addSeparator()
@@ -52,7 +52,7 @@ class TextDetailsDialog(QDialog):
         self.setWindowTitle(tr("Text details"))
         self.setMinimumWidth(460)
         text = opened.text
-        self._bench, self._text_id = shell.session.bench, text.id
+        self._workspace, self._text_id = shell.session.workspace, text.id
         self.title = named(QLineEdit(text.title), tr("Title"))
         self.work_code = named(QLineEdit(text.work_code), tr("Work code"))
         self.first_place = named(QSpinBox(), tr("First word's place in the work"))
@@ -74,7 +74,7 @@ class TextDetailsDialog(QDialog):
     def accept(self) -> None:
         details = self.title.text(), self.work_code.text().strip(), self.first_place.value()
         try:
-            self._bench.describe_text(self._text_id, *details)
+            self._workspace.describe_text(self._text_id, *details)
         except WorkbenchError as error:
             self.problem.setText(tr(error.message))
         else:

@@ -24,10 +24,10 @@ def install(shell: Shell) -> None:
     shell.add_action("file", "open workspace", tr("Open a &workspace…"), lambda: _open(shell))
     shell.add_action("file", "new workspace", tr("&New workspace…"), lambda: _new(shell))
     backups.install(shell)
-    _remember(session, str(session.bench.path))
+    _remember(session, str(session.workspace.path))
 
     def remember_source(event: Event) -> None:
-        for info in session.bench.texts()[-1:] if event.texts else ():
+        for info in session.workspace.texts()[-1:] if event.texts else ():
             _remember(session, info.source)
 
     session.changed.connect(remember_source)
@@ -37,10 +37,10 @@ def open_path(shell: Shell, path: Path) -> None:
     """A workspace replaces this one; a file that is in this one already shows the work on it."""
     session = shell.session
     if is_database(path):
-        if not path.samefile(session.bench.path):
+        if not path.samefile(session.workspace.path):
             shell.workspace_requested.emit(path)
         return
-    known = [i for i in session.bench.texts() if i.source and Path(i.source) == path.resolve()]
+    known = [i for i in session.workspace.texts() if i.source and Path(i.source) == path.resolve()]
     if known:
         session.show_text(known[-1].id)
         session.tell(tr("This file is in the workspace already. File ▸ Open reads it afresh."))
@@ -61,7 +61,7 @@ def _remember(session: Session, path: str) -> None:
 def _list_recent(shell: Shell, menu: QMenu) -> None:
     menu.clear()
     for path in map(Path, _recent(shell.session)):
-        if path.exists() and path != shell.session.bench.path:
+        if path.exists() and path != shell.session.workspace.path:
             action = menu.addAction(f"{path.name}  ({path.parent})".replace("&", "&&"))
             action.triggered.connect(lambda _=False, chosen=path: open_path(shell, chosen))
     if menu.isEmpty():
@@ -70,11 +70,11 @@ def _list_recent(shell: Shell, menu: QMenu) -> None:
 
 def _open(shell: Shell) -> None:
     folder, kinds = (
-        str(shell.session.bench.path.parent),
+        str(shell.session.workspace.path.parent),
         tr("Workspaces (*.sqlite);;All files (*)"),
     )
     name, _ = QFileDialog.getOpenFileName(shell, tr("Open a workspace"), folder, kinds)
-    if name and name_in_use(Path(name)) != shell.session.bench.path:
+    if name and name_in_use(Path(name)) != shell.session.workspace.path:
         shell.workspace_requested.emit(Path(name))
 
 

@@ -68,7 +68,7 @@ def install(shell: Shell) -> None:
         in_language_of_text(shown("remedy", "RemedyDialog"), form, candidate)
 
     def announce_upgrade() -> None:
-        if notice := UpgradeNotes(session.bench.store, session.language).notice():
+        if notice := UpgradeNotes(session.workspace.store, session.language).notice():
             shell.banner.announce(tr("{notice} See Lexicon ▸ Upgrade notes.", notice=tr(notice)))
 
     session.engine_switched.connect(announce_upgrade)

@@ -36,11 +36,11 @@ class ImportDialog(ChangeDialog):
         self.planned.connect(self._sum_up)
 
     def planner(self) -> Planner:
-        bench, engine, path, read = self.session.bench, self.engine, self._path, self._read
+        workspace, engine, path, read = self.session.workspace, self.engine, self._path, self._read
 
         def work(progress: Progress) -> Plan:
             if not read or read[0].plan.basis is not engine.lexicon:
-                read[:] = [exchange.read_import(bench, engine, path, progress=progress)]
+                read[:] = [exchange.read_import(workspace, engine, path, progress=progress)]
             return read[0].plan
 
         return work
@@ -84,11 +84,11 @@ class ExportTablesDialog(QDialog):
             self.own.isChecked(),
         )
         tables = [exchange.table_named(engine, self.table.get())] if self.table.get() else []
-        bench = shell.session.bench
+        workspace = shell.session.workspace
 
         def work(progress: Progress) -> list[str]:
-            with text_file(bench, path) as stream:
-                return exchange.export(bench, engine, format, stream, own, tables, progress)
+            with text_file(workspace, path) as stream:
+                return exchange.export(workspace, engine, format, stream, own, tables, progress)
 
         def written(warnings: list[str]) -> None:
             shell.session.tell(tr("Exported to {name}.", name=path.name))

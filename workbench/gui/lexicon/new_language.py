@@ -56,7 +56,7 @@ class NewLanguageDialog(QDialog):
         shell, code, terms = self._shell, self.code.text().strip().lower(), self.terms.get()
         try:
             start_language(
-                shell.session.bench,
+                shell.session.workspace,
                 code,
                 self.name.text(),
                 right_to_left=self.right_to_left.isChecked(),

@@ -56,4 +56,4 @@ def current_analyser(session: Session) -> Analyser:
 
 
 def texts_by_id(session: Session) -> dict[int, str]:
-    return {t.id: t.title for t in session.bench.texts() if t.language == session.language}
+    return {t.id: t.title for t in session.workspace.texts() if t.language == session.language}

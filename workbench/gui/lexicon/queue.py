@@ -51,7 +51,7 @@ class QueueDialog(AddWordDialog):
         self.tables_changed()
 
     def _look(self) -> None:
-        bench, engine = self.session.bench, self.engine
+        workspace, engine = self.session.workspace, self.engine
         self._turn += 1
         turn = self._turn
 
@@ -59,7 +59,7 @@ class QueueDialog(AddWordDialog):
             if turn == self._turn:
                 self._fill(forms)
 
-        self.session.tasks.run("", lambda p: unknown_forms(bench, engine, p), found, owner=self)
+        self.session.tasks.run("", lambda p: unknown_forms(workspace, engine, p), found, owner=self)
 
     def _fill(self, forms: list[Unknown]) -> None:
         place = forms.index(self._shown) if self._shown in forms else self.list.currentIndex().row()
@@ -89,7 +89,7 @@ class QueueDialog(AddWordDialog):
             return
         unknown: Unknown = self.list.rows_model.rows[place]
         near = range(unknown.word_id - _CONTEXT_WORDS, unknown.word_id + _CONTEXT_WORDS + 1)
-        words = self.session.bench.store.texts.words(unknown.text_id, near)
+        words = self.session.workspace.store.texts.words(unknown.text_id, near)
         self.context.setText(" ".join("".join(w.before + w.form + w.after for w in words).split()))
         if unknown != self._shown:
             self._shown, browsing = unknown, self.list.hasFocus()

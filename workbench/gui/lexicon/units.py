@@ -218,7 +218,7 @@ class LexiconScreen(QWidget):
             self._recount.start()
 
     def _count_uses(self) -> None:
-        engine, bench = self._session.engine, self._session.bench
+        engine, workspace = self._session.engine, self._session.workspace
         if not engine or not self.editor.listing:
             return
         self._turn += 1
@@ -230,7 +230,7 @@ class LexiconScreen(QWidget):
                 self.editor.listing.forget_order()
                 self.editor.requery()
 
-        self._session.tasks.run("", lambda p: usage(bench, engine, p), counted, owner=self)
+        self._session.tasks.run("", lambda p: usage(workspace, engine, p), counted, owner=self)
 
     def _show_uses(self) -> None:
         unit = self.editor.current()

@@ -21,8 +21,8 @@ class UpgradeNotesDialog(ListDialog):
             ),
             (tr("Outcome"), tr("Table"), tr("Row"), tr("Now, or perhaps"), tr("Origin")),
         )
-        bench, code = shell.session.bench, shell.session.language
-        notes = UpgradeNotes(bench.store, code).read(bench.language(code))
+        workspace, code = shell.session.workspace, shell.session.language
+        notes = UpgradeNotes(workspace.store, code).read(workspace.language(code))
         for outcome, table, row, now, origin in notes:
             cells = [tr(outcome), tr(table), row, now, tr(origin)]
             item = QTreeWidgetItem(self.list, cells)

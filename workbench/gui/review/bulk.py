@@ -83,7 +83,7 @@ class BulkForm(DrawerForm):
 
         self._task = session.tasks.run(
             tr("Confirming"),
-            lambda progress: bulk.confirm_above(session.bench, text, offered, least, progress),
+            lambda progress: bulk.confirm_above(session.workspace, text, offered, least, progress),
             confirmed,
             self._refused,
             owner=self,

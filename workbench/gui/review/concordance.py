@@ -141,7 +141,7 @@ class ApplyForm(DrawerForm):
 
         def found(occurrences: list[Occurrence]) -> None:
             if not word.decision:  # then it is the first to be decided
-                info = next(each for each in session.bench.texts() if each.id == text.id)
+                info = next(each for each in session.workspace.texts() if each.id == text.id)
                 self._own = [Occurrence(info, word, "", "")]
             others = [o for o in occurrences if not (o.word.join or agrees(o.word, reading))]
             if not others:
@@ -193,6 +193,6 @@ class ApplyForm(DrawerForm):
         picked = self._own + [self.model.occurrences[n] for n in sorted(self.model.picked)]
         session.tasks.run(
             tr("Deciding"),
-            lambda _: apply_to(session.bench, reading, picked),
+            lambda _: apply_to(session.workspace, reading, picked),
             lambda count: session.tell(tr("Words decided: {count}", count=number(count))),
         )

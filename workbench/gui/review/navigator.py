@@ -60,7 +60,7 @@ class Navigator(QObject):
         text = self._session.text
         self.filter, self.place, self._words = ALL, 0, text.words if text else ()
         if text:
-            cursor = next((i.cursor for i in self._session.bench.texts() if i.id == text.id), 0)
+            cursor = next((i.cursor for i in self._session.workspace.texts() if i.id == text.id), 0)
             self.place = (cursor and text.place_of(cursor)) or 0
             mirrored = text.engine.language.right_to_left
             self.grid.setLayoutDirection(
@@ -77,7 +77,9 @@ class Navigator(QObject):
         """Store the place. A workspace that cannot be written can still be read through."""
         if self._unremembered and self.text and self.place < len(self._words):
             with suppress(WorkbenchError):
-                self._session.bench.store.texts.set_cursor(self.text.id, self._words[self.place].id)
+                self._session.workspace.store.texts.set_cursor(
+                    self.text.id, self._words[self.place].id
+                )
         self._unremembered = False
         self._remembering.stop()
 

@@ -25,7 +25,7 @@ class ReviewScreen(QStackedWidget):
         self.session = session
         self.navigator = Navigator(session, self)
         self.grid = self.navigator.grid
-        self.occurrences = Occurrences(session.bench)
+        self.occurrences = Occurrences(session.workspace)
         self.running_text = RunningText()
         self.side = SidePanel(session, self.navigator, self.occurrences)
         self.drawer = Drawer(self.grid)

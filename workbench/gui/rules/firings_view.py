@@ -26,7 +26,7 @@ class FiringsView(QWidget):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._study = session, Study(session.bench, Wording(tr, number))
+        self._session, self._study = session, Study(session.workspace, Wording(tr, number))
         self._surveys: dict[Trial | None, RuleSurvey] = {}
         """That of the stored rules under None, and that of the last trial."""
         self._tasks: dict[Trial | None, Task] = {}

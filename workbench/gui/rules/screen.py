@@ -108,7 +108,7 @@ class RulesScreen(QSplitter):
         if not engine or not self.isVisible():
             return
         self._stale, lexicon = False, engine.lexicon
-        edits = self._session.bench.store.tables.changed_by_user(engine.language.code, RULES)
+        edits = self._session.workspace.store.tables.changed_by_user(engine.language.code, RULES)
         own = {edit.new.name: edit for edit in edits if edit.new}
         problems = {name: tr(error.reason) for name, error in rules_of(lexicon).problems.items()}
         listed = [
@@ -155,7 +155,7 @@ class RulesScreen(QSplitter):
 
     def _change(self, operation: Callable[..., None], *arguments: object) -> bool:
         with self._session.refusals():
-            operation(self._session.bench, self._session.engine, *arguments)
+            operation(self._session.workspace, self._session.engine, *arguments)
             return True
         return False
 

@@ -56,7 +56,7 @@ class ComparePage(StudyPage):
 
     def work(self, request: Request) -> Callable[[Progress], Answer] | None:
         language = self.session.language
-        texts = {t.id: t for t in self.session.bench.texts() if t.language == language}
+        texts = {t.id: t for t in self.session.workspace.texts() if t.language == language}
         titles = {text.id: text.title for text in texts.values()}
         first, second = self.first.currentData(), self.second.currentData()
         for combo in (self.first, self.second):

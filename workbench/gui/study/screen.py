@@ -40,7 +40,7 @@ _CONFIRMED_ONLY = "study/confirmed only"
 class StudyScreen(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self.study = session, Study(session.bench, Wording(tr, number))
+        self._session, self.study = session, Study(session.workspace, Wording(tr, number))
         self._task: Task | None = None
         self._queries: dict[int, Query] = {}
         self._shown: dict[StudyPage, object] = {}

@@ -247,7 +247,7 @@ class TableBrowser(QWidget):
         return True
 
     def _list(self, engine: LanguageEngine, table: Table[Any], searching: bool) -> Listing:
-        store, lexicon, code = self.session.bench.store, engine.lexicon, engine.language.code
+        store, lexicon, code = self.session.workspace.store, engine.lexicon, engine.language.code
         with collection_paused():
             listing = Listing(
                 self.rows(lexicon),

@@ -148,11 +148,11 @@ class ChangeDialog(QDialog):
 
     def _plan_now(self) -> None:
         self._forget()
-        planner, bench, engine = self.planner(), self.session.bench, self.engine
+        planner, workspace, engine = self.planner(), self.session.workspace, self.engine
 
         def work(progress: Progress) -> tuple[Plan, Effect]:
             plan = planner(progress)
-            return plan, preview(bench, engine, plan, progress)
+            return plan, preview(workspace, engine, plan, progress)
 
         def ended(result: tuple[Plan, Effect] | WorkbenchError) -> None:
             if self._task is task:
@@ -227,11 +227,15 @@ class ChangeDialog(QDialog):
         if plan.imported or len(plan.edits) + len(carry.carried if carry else ()) > _MANY_EDITS:
             title = tr("Storing the change")
             session.tasks.run(
-                title, lambda _: commit(session.bench, engine, plan, carry), stored, refused, self
+                title,
+                lambda _: commit(session.workspace, engine, plan, carry),
+                stored,
+                refused,
+                self,
             )
             return
         try:
-            commit(session.bench, engine, plan, carry)
+            commit(session.workspace, engine, plan, carry)
         except WorkbenchError as error:
             refused(error)
         else:

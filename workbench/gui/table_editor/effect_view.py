@@ -47,7 +47,7 @@ class EffectView(QWidget):
 
     def show_effect(self, lexicon: Lexicon, effect: Effect, carrying: bool) -> None:
         colours = theme.colours()
-        titles = {info.id: info.title for info in self._session.bench.texts()}
+        titles = {info.id: info.title for info in self._session.workspace.texts()}
         carried = effect.carried if carrying else {}
         unsupported = [use for use in effect.unsupported if use not in carried]
         self.clear(_summary(effect, unsupported))

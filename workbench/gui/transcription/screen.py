@@ -148,7 +148,7 @@ class TranscriptionScreen(QWidget):
         session.settings.setValue(_FOLDER, str(target.parent))
 
         def work(progress: Progress) -> None:
-            with text_file(session.bench, target) as stream:
+            with text_file(session.workspace, target) as stream:
                 stream.write(_whole(text, script, progress))
 
         saved = tr("Saved as {name}", name=target.name)

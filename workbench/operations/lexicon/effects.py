@@ -44,9 +44,9 @@ class Effect(NamedTuple):
 
 
 def preview(
-    bench: OpenWorkspace, engine: LanguageEngine, plan: Plan, progress: Progress = no_progress
+    workspace: OpenWorkspace, engine: LanguageEngine, plan: Plan, progress: Progress = no_progress
 ) -> Effect:
-    uses = uses_in_texts(bench, engine, progress)
+    uses = uses_in_texts(workspace, engine, progress)
     analysers = _analysers(engine, plan, uses, progress)
     times: dict[Changed, int] = {}
     effect = Effect([], [], {})
@@ -70,22 +70,22 @@ def preview(
 
 
 def commit(
-    bench: OpenWorkspace, engine: LanguageEngine, plan: Plan, carry: Effect | None = None
+    workspace: OpenWorkspace, engine: LanguageEngine, plan: Plan, carry: Effect | None = None
 ) -> None:
     """One step of history. With `carry`, the decisions for renamed lemmas go along."""
     if plan.imported and plan.edits:
-        bench.back_up_before(BEFORE_IMPORT)
+        workspace.back_up_before(BEFORE_IMPORT)
     if plan.basis is not engine.lexicon:
         raise InvalidValue(say("The tables have changed meanwhile. Look at the effect again."))
-    code, tables = engine.language.code, bench.store.tables
-    with bench.action(plan.description) as action:
+    code, tables = engine.language.code, workspace.store.tables
+    with workspace.action(plan.description) as action:
         if plan.restores:
             for table in {edit.table for edit in plan.edits}:
                 tables.restore(action, code, table, plan.rows(table))
         else:
             tables.apply(action, code, plan.edits)
         if carry:
-            _carry(bench, action, code, plan, carry)
+            _carry(workspace, action, code, plan, carry)
 
 
 def _analysers(
@@ -134,10 +134,10 @@ def _renamed(plan: Plan, analysis: Analysis) -> Analysis:
     return Analysis(*plan.renamed.get(analysis[:2], analysis[:2]), analysis.tag)
 
 
-def _carry(bench: OpenWorkspace, action: Action, code: str, plan: Plan, effect: Effect) -> None:
+def _carry(workspace: OpenWorkspace, action: Action, code: str, plan: Plan, effect: Effect) -> None:
     moves = {use[:3]: reading for use, reading in effect.carried.items()}
-    texts, vocabulary = bench.store.texts, Vocabulary(bench.store.database, code)
-    for text_id in [info.id for info in bench.texts() if info.language == code]:
+    texts, vocabulary = workspace.store.texts, Vocabulary(workspace.store.database, code)
+    for text_id in [info.id for info in workspace.texts() if info.language == code]:
         forms = {use.form for use in effect.carried if use.text_id == text_id}
         words = []
         for word in texts.words(text_id, vocabulary.word_ids(text_id, forms)):

@@ -51,7 +51,7 @@ def table_named(engine: LanguageEngine, name: str) -> Table[Any]:
 
 
 def export(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     engine: LanguageEngine,
     format: str,
     stream: TextIO,
@@ -69,7 +69,7 @@ def export(
         for done, table in enumerate(tables):
             progress(say("Writing the tables"), done, len(tables))
             on_cards = format != "cards" or table in (UNITS, ENDINGS)
-            records += _records(bench, engine, table, own_only or not on_cards)
+            records += _records(workspace, engine, table, own_only or not on_cards)
         if format != "cards":
             sheet.write(records, tables, stream, tabs=format == "tsv")
             return []
@@ -90,7 +90,7 @@ def export(
 
 
 def read_import(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     engine: LanguageEngine,
     path: Path,
     encoding: str = "",
@@ -120,23 +120,23 @@ def read_import(
         else:
             reason = say("The first line should name the columns, such as: lemma, stem, selector.")
             raise UnreadableFile(at_line(name, 1, reason))
-        return _Importer(bench, engine, name).planned(records, progress)
+        return _Importer(workspace, engine, name).planned(records, progress)
 
 
 def _records(
-    bench: OpenWorkspace, engine: LanguageEngine, table: Table[Any], own_only: bool
+    workspace: OpenWorkspace, engine: LanguageEngine, table: Table[Any], own_only: bool
 ) -> Iterator[Record]:
     code, rows = engine.language.code, engine.lexicon.rows(table)
     if own_only:
-        own = bench.store.tables.changed_by_user(code, table)
+        own = workspace.store.tables.changed_by_user(code, table)
         rows, hidden = (
             [r for r in side if r is not None]
             for side in ([e.new for e in own], [e.old for e in own])
         )
     else:
-        hidden = Vocabulary(bench.store.database, code).overridden(table)
+        hidden = Vocabulary(workspace.store.database, code).overridden(table)
     living = set(map(table.key_of, rows)) if hidden else set()
-    titles = {str(info.id): info.title for info in bench.texts()}
+    titles = {str(info.id): info.title for info in workspace.texts()}
     for deleted, its_rows in (
         (False, rows),
         (True, [r for r in hidden if table.key_of(r) not in living]),
@@ -151,10 +151,12 @@ def _records(
 
 
 class _Importer:
-    def __init__(self, bench: OpenWorkspace, engine: LanguageEngine, name: str) -> None:
+    def __init__(self, workspace: OpenWorkspace, engine: LanguageEngine, name: str) -> None:
         self._engine, self._name = engine, name
         code = engine.language.code
-        self._texts = {info.title: str(info.id) for info in bench.texts() if info.language == code}
+        self._texts = {
+            info.title: str(info.id) for info in workspace.texts() if info.language == code
+        }
         self._listed: dict[Table[Any], dict[object, Any]] = {}
         self._absent: dict[str, None] = {}
 

@@ -14,7 +14,7 @@ _ACCENTS = SpellingRule("accents and breathings", "ignored", r"[\u0300-\u0344]")
 
 
 def start_language(
-    bench: OpenWorkspace,
+    workspace: OpenWorkspace,
     code: str,
     name: str,
     *,
@@ -28,6 +28,6 @@ def start_language(
     edits = [Edit(TERMS, None, term) for term in terms]
     for rule, wanted in ((_CAPITALS, ignore_capitals), (_ACCENTS, ignore_accents)):
         edits += [Edit(SPELLINGS, None, rule)] * wanted
-    with bench.action(say("Start the language {name}", name=name.strip())) as action:
-        bench.add_language(action, code, name, right_to_left)
-        bench.store.tables.apply(action, code, edits)
+    with workspace.action(say("Start the language {name}", name=name.strip())) as action:
+        workspace.add_language(action, code, name, right_to_left)
+        workspace.store.tables.apply(action, code, edits)

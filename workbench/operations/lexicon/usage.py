@@ -28,12 +28,12 @@ class Unknown(NamedTuple):
 
 
 def uses_in_texts(
-    bench: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
+    workspace: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
 ) -> list[Use]:
     """The forms of all the language's texts. Each has been analysed when this returns."""
     code = engine.language.code
-    vocabulary = Vocabulary(bench.store.database, code)
-    ids = [info.id for info in bench.texts() if info.language == code]
+    vocabulary = Vocabulary(workspace.store.database, code)
+    ids = [info.id for info in workspace.texts() if info.language == code]
     found: list[Use] = []
     with collection_paused():
         for done, text_id in enumerate(ids):
@@ -47,10 +47,10 @@ def uses_in_texts(
 
 
 def usage(
-    bench: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
+    workspace: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
 ) -> LexiconUsage:
     counted = LexiconUsage(Counter(), Counter())
-    for use in uses_in_texts(bench, engine, progress):
+    for use in uses_in_texts(workspace, engine, progress):
         candidates = engine.analyser(use.text_id).analyse(use.form)
         if use.reading:
             candidates = tuple(c for c in candidates if c.analyses == analyses_of(use.reading))
@@ -60,11 +60,11 @@ def usage(
 
 
 def unknown_forms(
-    bench: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
+    workspace: OpenWorkspace, engine: LanguageEngine, progress: Progress = no_progress
 ) -> list[Unknown]:
     """The forms that have nothing but guesses, the commonest first."""
     found: dict[str, Unknown] = {}
-    for use in uses_in_texts(bench, engine, progress):
+    for use in uses_in_texts(workspace, engine, progress):
         candidates = engine.analyser(use.text_id).analyse(use.form)
         if all(candidate.guess for candidate in candidates):
             readings = [use.reading] if use.reading else [c.reading for c in candidates[:1]]

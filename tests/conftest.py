@@ -17,8 +17,8 @@ from workbench.errors import MissingDictionary
 from workbench.formats import read_bytes
 from workbench.formats.base import ReadOptions
 from workbench.messages import no_progress
-from workbench.operations.bench import OpenWorkspace
 from workbench.operations.installation import install_if_needed
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store import schema
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"

@@ -22,7 +22,7 @@ def review_first_word():
 
     from workbench.gui.i18n import install_translators, tr
     from workbench.gui.window import make_window
-    from workbench.operations.bench import OpenWorkspace
+    from workbench.operations.open_workspace import OpenWorkspace
 
     application = QApplication([])
     install_translators(application, "fr")

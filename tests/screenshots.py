@@ -14,10 +14,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
 from workbench.bundled import bundled
-from workbench.gui import theme
+from workbench.gui.common import theme
 from workbench.gui.frame.appearance import Style
 from workbench.gui.window import make_window
-from workbench.operations.bench import OpenWorkspace, default_path
+from workbench.operations.open_workspace import OpenWorkspace, default_path
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 PAUSE_MILLISECONDS = 300

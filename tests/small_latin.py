@@ -5,13 +5,13 @@ from contextlib import closing
 
 import pytest
 
-from workbench.context.rule_tables import RULES, SETS, Rule, WordSet
-from workbench.morphology.core_tables import SPELLINGS, SUBORDINATIONS, TERMS, UNITS
-from workbench.morphology.rows import FORM, SpellingRule, Term, Unit
+from workbench.context.rules.tables import RULES, SETS, Rule, WordSet
+from workbench.morphology.tables.core import SPELLINGS, SUBORDINATIONS, TERMS, UNITS
+from workbench.morphology.tables.rows import FORM, SpellingRule, Term, Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.study import Study
+from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.study.corpora import Study
 from workbench.text.model import TENSE, Decision, Join, Text, Word
 
 CODE = "small"

@@ -11,9 +11,9 @@ from typing import Any, Self
 from workbench import formats
 from workbench.errors import memory_shortage_refused
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.deciding import ScriptedTexts
-from workbench.operations.files import read_text, text_file, write_text
+from workbench.operations.files.streams import read_text, text_file, write_text
+from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.review.deciding import ScriptedTexts
 from workbench.text.model import Text
 
 File = str | PathLike[str]
@@ -82,7 +82,7 @@ class Workspace:
     @memory_shortage_refused()
     def learn(self, *paths: File, language: str = "la", keep_units: bool = False) -> list[str]:
         """Learn from analysed files, or folders of them. Returns warnings."""
-        from workbench.operations.learning import learn
+        from workbench.operations.lexicon.learning import learn
 
         learned = learn(self._workspace, list(map(Path, paths)), language, keep_units=keep_units)
         return list(learned.warnings)

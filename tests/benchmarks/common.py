@@ -10,8 +10,8 @@ from functools import cache
 from pathlib import Path
 
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import read_text, write_text
+from workbench.operations.files.streams import read_text, write_text
+from workbench.operations.open_workspace import OpenWorkspace
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
 DEV_TEXTS = sorted((SHARED / "latin" / "dev").glob("*.txt"))

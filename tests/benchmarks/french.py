@@ -15,9 +15,9 @@ from tests.benchmarks.common import (
     unstudied_part,
 )
 from workbench.formats.base import ReadOptions
-from workbench.languages.french.dictionaries import lexique
-from workbench.languages.french.letters import letters_of
-from workbench.operations.transcription import transcribe_file
+from workbench.languages.french.dictionary.sources import lexique
+from workbench.languages.french.speech.letters import letters_of
+from workbench.operations.files.transcription import transcribe_file
 
 GOLD = SHARED / "french" / "gsd-dev.conllu"
 TEXT, CAPITALS = GOLD.with_suffix(".txt"), GOLD.with_name("gsd-dev-capitals.txt")

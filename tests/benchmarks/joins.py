@@ -6,11 +6,11 @@ from unittest.mock import patch
 import numpy as np
 
 from tests.benchmarks.common import DEV_TEXTS, TRAIN_FILES, new_workspace, report, require_shared
-from workbench.context.corpus import TrainingCorpus
 from workbench.context.joins import Joins
+from workbench.context.ranker.corpus import TrainingCorpus
 from workbench.formats.base import ReadOptions
 from workbench.languages.latin import joining
-from workbench.operations.files import read_text
+from workbench.operations.files.streams import read_text
 from workbench.text.model import TENSE, segments
 
 BANDS = ((0.05, 0.5), (0.5, 0.8), (0.8, 0.95), (0.95, 1.01))

@@ -21,10 +21,10 @@ from tests.benchmarks.common import (
 from workbench.formats.base import ReadOptions
 from workbench.memory import collection_paused
 from workbench.messages import no_progress
-from workbench.morphology.core_tables import UNITS
-from workbench.morphology.induction import induce
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import read_text
+from workbench.morphology.tables.core import UNITS
+from workbench.morphology.upkeep.induction import induce
+from workbench.operations.files.streams import read_text
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.layers import CORPUS, Edit
 
 FIGURES = ("known", "lemma_listed", "analysis_listed", "card_listed", "candidates_per_word")

@@ -13,7 +13,7 @@ from tests.benchmarks.common import (
     score,
     score_dev,
 )
-from workbench.operations.learning import learn
+from workbench.operations.lexicon.learning import learn
 
 FIGURES = ("known", "lemma_first", "analysis_first", "card_first", "sure", "sure_right")
 LATIN = SHARED / "latin"

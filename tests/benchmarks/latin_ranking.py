@@ -28,11 +28,11 @@ from tests.benchmarks.common import (
     score,
     score_dev,
 )
-from workbench.context.corpus import nearest
+from workbench.context.ranker.corpus import nearest
 from workbench.formats.base import ReadOptions
 from workbench.memory import collection_paused
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import read_text
+from workbench.operations.files.streams import read_text
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.rankings import Rankings
 from workbench.text.model import LONGEST_SEGMENT
 

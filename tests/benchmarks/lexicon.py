@@ -26,14 +26,14 @@ from tests.benchmarks.common import (
 from workbench.errors import MissingDictionary
 from workbench.formats.base import ReadOptions
 from workbench.gui.window import make_window
-from workbench.morphology.analogies import inflections
-from workbench.morphology.core_tables import ENDINGS, PREVERBS, UNITS
-from workbench.morphology.determination import Determination
 from workbench.morphology.generator import generate
 from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.paradigm import rarity, word_of
+from workbench.morphology.tables.core import ENDINGS, PREVERBS, UNITS
 from workbench.morphology.tags import Tag
-from workbench.operations.files import read_text
+from workbench.morphology.upkeep.analogies import inflections
+from workbench.morphology.upkeep.determination import Determination
+from workbench.operations.files.streams import read_text
 from workbench.operations.lexicon import effects, plans
 from workbench.store.layers import Edit
 

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import QApplication
 from tests.benchmarks.common import SHARED
 from workbench.formats.base import ReadOptions
 from workbench.gui.review.rows import key_of
-from workbench.operations import reviewing
-from workbench.operations.files import read_text
+from workbench.operations.files.streams import read_text
+from workbench.operations.review import reviewing
 from workbench.text.model import TENSE
 
 RIGHT = 2

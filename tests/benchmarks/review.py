@@ -36,8 +36,8 @@ from tests.benchmarks.common import (
 from tests.benchmarks.replay import Replay, settle
 from workbench.formats.base import ReadOptions
 from workbench.gui.window import make_window
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import read_text
+from workbench.operations.files.streams import read_text
+from workbench.operations.open_workspace import OpenWorkspace
 
 KEYS = 400
 

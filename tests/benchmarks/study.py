@@ -10,9 +10,9 @@ from resource import RUSAGE_CHILDREN, getrusage
 
 from tests.benchmarks.common import TRAIN_FILES, cpu_seconds, new_workspace, report, require_shared
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import read_text
-from workbench.operations.study import Study
+from workbench.operations.files.streams import read_text
+from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.study.corpora import Study
 from workbench.study.concordance import Concordance
 from workbench.study.counts import Counts, growth, spread
 from workbench.study.index import Index

@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from workbench.operations.bench import OpenWorkspace
+from workbench.operations.open_workspace import OpenWorkspace
 
 pytestmark = pytest.mark.usefixtures("workspace_path")
 

@@ -1,7 +1,8 @@
 from contextlib import closing
 
 from tests.operations.test_safekeeping import add, reasons, titles
-from workbench.operations.bench import OpenWorkspace
+
+from workbench.operations.open_workspace import OpenWorkspace
 
 
 def test_the_commands_back_up_purge_list_and_restore(run, tmp_path):

@@ -2,7 +2,7 @@ import pytest
 
 from workbench.context.joins import Joins
 from workbench.formats.base import tokeniser_for
-from workbench.morphology.core_tables import LOCUTIONS
+from workbench.morphology.tables.core import LOCUTIONS
 from workbench.morphology.tags import Tag
 from workbench.text.model import Decision, written_together
 

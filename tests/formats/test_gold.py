@@ -7,7 +7,7 @@ import pytest
 
 from tests.formats.tools import analyses, forms
 from workbench.languages.latin.codes import five_code, gender_digit
-from workbench.operations.files import write_text
+from workbench.operations.files.streams import write_text
 
 DEV = ["cicero-catilinam-1", "tacitus-germania", "vergil-georgics-1"]
 

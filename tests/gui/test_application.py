@@ -8,14 +8,14 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QMessageBox
 
 from workbench.errors import InvalidValue
-from workbench.gui import theme
 from workbench.gui.application import Launcher
+from workbench.gui.common import theme
 from workbench.gui.failures import Failures
 from workbench.gui.frame.appearance import INTERFACE
 from workbench.gui.frame.backups import BackupsDialog, PurgeDialog, RecoveryDialog
 from workbench.gui.session import window_settings
-from workbench.operations import safekeeping
-from workbench.operations.bench import OpenWorkspace
+from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.upkeep import safekeeping
 from workbench.text.model import Text, Word
 
 

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QDialog
 
 from tests.thin_latin import thin_latin, workspace_path  # noqa: F401
 from workbench.languages import shipped_language
-from workbench.morphology.core_tables import UNITS
-from workbench.operations.bench import OpenWorkspace
+from workbench.morphology.tables.core import UNITS
 from workbench.operations.installation import stamp_setting
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store import backups
 from workbench.store.layers import Edit
 

@@ -9,7 +9,7 @@ from contextlib import closing, contextmanager
 from itertools import cycle, islice
 from pathlib import Path
 
-from workbench.operations.bench import OpenWorkspace
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.readings import to_cells
 from workbench.text.model import Text, Word
 

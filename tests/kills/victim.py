@@ -20,13 +20,13 @@ from workbench import WorkbenchError, Workspace
 from workbench.formats.base import ReadOptions
 from workbench.gui.frame.workspaces import open_path
 from workbench.gui.window import make_window
-from workbench.morphology.core_tables import UNITS
-from workbench.morphology.rows import FORM, Unit
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import read_text, text_file
-from workbench.operations.learning import learn
+from workbench.morphology.tables.core import UNITS
+from workbench.morphology.tables.rows import FORM, Unit
+from workbench.operations.files.streams import read_text, text_file
 from workbench.operations.lexicon.effects import commit, preview
+from workbench.operations.lexicon.learning import learn
 from workbench.operations.lexicon.plans import plan
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.layers import Edit
 from workbench.store.readings import to_cells
 

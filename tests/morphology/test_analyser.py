@@ -3,10 +3,11 @@
 import pytest
 
 from workbench.errors import InvalidValue
-from workbench.morphology import core_tables as tables
 from workbench.morphology.analyser import Analyser
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import (
+from workbench.morphology.spelling import Spelling
+from workbench.morphology.tables import core as tables
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import (
     EMPTY,
     FORM,
     GENERATOR,
@@ -24,9 +25,8 @@ from workbench.morphology.rows import (
     Unit,
     Weakening,
 )
-from workbench.morphology.spelling import Spelling
-from workbench.morphology.tables import read_shipped
-from workbench.morphology.validation import validate
+from workbench.morphology.tables.table import read_shipped
+from workbench.morphology.tables.validation import validate
 
 CAPITALS = SpellingRule("capitals", "case")
 ACCENTS = SpellingRule("accents", "optional", "[\u0300-\u0304]")

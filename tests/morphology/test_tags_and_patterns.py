@@ -4,10 +4,10 @@ import pytest
 
 from workbench.errors import InvalidValue
 from workbench.languages import shipped_language
-from workbench.morphology.core_tables import TERMS
 from workbench.morphology.grammar import Grammar
 from workbench.morphology.patterns import Pattern
-from workbench.morphology.tables import read_shipped
+from workbench.morphology.tables.core import TERMS
+from workbench.morphology.tables.table import read_shipped
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 

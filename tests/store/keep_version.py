@@ -7,13 +7,13 @@ from pathlib import Path
 from unittest.mock import patch
 
 from tests.benchmarks.common import new_workspace
-from workbench.context.rule_tables import RULES, Rule
+from workbench.context.rules.tables import RULES, Rule
 from workbench.formats import read_bytes
 from workbench.formats.base import ReadOptions
-from workbench.morphology.core_tables import PREVERBS, TERMS, UNITS
-from workbench.morphology.rows import FORM, Term, Unit
-from workbench.operations import reviewing, text_editing
-from workbench.operations.learning import learn
+from workbench.morphology.tables.core import PREVERBS, TERMS, UNITS
+from workbench.morphology.tables.rows import FORM, Term, Unit
+from workbench.operations.lexicon.learning import learn
+from workbench.operations.review import reviewing, text_editing
 from workbench.store import schema
 from workbench.store.layers import CORPUS, PREFIX, Edit
 from workbench.text.model import IN_BULK
@@ -92,7 +92,9 @@ def teach(workspace):
     lesson = workspace.store.path.with_name("lesson.conllu")
     stems = [f"zorb{vowel}{consonant}" for vowel in "aeiou" for consonant in "bcdfglmnprst"]
     lesson.write_text("".join(LESSON.format(form=f"{s}am", lemma=f"{s}a") for s in stems))
-    with patch("workbench.operations.engine.shipped_weights", lambda _: lesson.with_name("none")):
+    with patch(
+        "workbench.operations.language_engine.shipped_weights", lambda _: lesson.with_name("none")
+    ):
         learn(workspace, [lesson], "la")
 
 

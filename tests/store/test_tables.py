@@ -4,9 +4,9 @@ from typing import NamedTuple
 import pytest
 
 from workbench.errors import InvalidValue, NotFound
-from workbench.morphology.core_tables import SUBORDINATIONS as TABLE
-from workbench.morphology.rows import Subordination as Row
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.core import SUBORDINATIONS as TABLE
+from workbench.morphology.tables.rows import Subordination as Row
+from workbench.morphology.tables.table import Table
 from workbench.store.layers import CORPUS, DICTIONARY, PROJECT, USER, Edit
 
 A, B, C, D = (Row(code, "shipped") for code in "ABCD")

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from workbench.context.rule_tables import RULES, Rule
-from workbench.morphology.core_tables import ENDINGS, UNITS
-from workbench.morphology.rows import FORM, STEM, Ending, Unit
+from workbench.context.rules.tables import RULES, Rule
+from workbench.morphology.tables.core import ENDINGS, UNITS
+from workbench.morphology.tables.rows import FORM, STEM, Ending, Unit
 from workbench.store.layers import CORPUS, USER, Edit
 
 SKY = Unit(STEM, "COELVM", "", "COEL", "126", "gender=n", gloss="the sky")

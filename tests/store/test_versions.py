@@ -7,9 +7,9 @@ from contextlib import closing
 import pytest
 
 from tests.store.keep_version import VERSIONS
-from workbench.context.rule_tables import RULES
-from workbench.morphology.core_tables import PREVERBS, UNITS
-from workbench.operations.bench import OpenWorkspace
+from workbench.context.rules.tables import RULES
+from workbench.morphology.tables.core import PREVERBS, UNITS
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store import backups, schema
 from workbench.text.model import Word
 

@@ -5,8 +5,8 @@ import pytest
 from tests.small_latin import analysis, text_of, with_compound_tense
 from workbench.errors import InvalidValue
 from workbench.morphology.tags import Tag
-from workbench.operations import comparing
-from workbench.operations.study import Study
+from workbench.operations.study import comparing
+from workbench.operations.study.corpora import Study
 from workbench.study.alignment import aligned
 from workbench.text.model import Decision
 

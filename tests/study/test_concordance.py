@@ -5,7 +5,7 @@ import pytest
 
 from tests.small_latin import CODE, install, text_of
 from workbench.errors import InvalidValue
-from workbench.operations.study import Study
+from workbench.operations.study.corpora import Study
 from workbench.study.concordance import Concordance
 from workbench.study.query import ANY_GAP, Query, QueryWord, find, lemma_query, parse_sequence
 

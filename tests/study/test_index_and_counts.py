@@ -3,8 +3,8 @@ import pytest
 from tests.small_latin import CODE, analysis, text_of
 from workbench.errors import InvalidValue, NotFound
 from workbench.morphology.spelling import Spelling
-from workbench.operations import study as operations
-from workbench.operations.study import Study
+from workbench.operations.study import corpora as operations
+from workbench.operations.study.corpora import Study
 from workbench.study.alphabet import sort_keys
 from workbench.study.concordance import Concordance
 from workbench.study.counts import Counts, growth, spread

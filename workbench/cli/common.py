@@ -10,9 +10,9 @@ from typing import Any, TextIO
 
 import click
 
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import text_file
-from workbench.operations.upgrade_notes import UpgradeNotes
+from workbench.operations.files.streams import text_file
+from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
+from workbench.operations.open_workspace import OpenWorkspace
 
 PATH = click.Path(path_type=Path, readable=False)
 """Checks nothing, so that the refusal comes from the code that can name the cause."""

@@ -5,8 +5,8 @@ from pathlib import Path
 import click
 
 from workbench.cli.common import PATH, on_workspace, progress_bar, warn
-from workbench.operations import learning
-from workbench.operations.bench import OpenWorkspace
+from workbench.operations.lexicon import learning
+from workbench.operations.open_workspace import OpenWorkspace
 
 
 @click.command()

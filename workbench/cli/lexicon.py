@@ -5,10 +5,10 @@ from pathlib import Path
 import click
 
 from workbench.cli.common import PATH, on_workspace, out_option, output, progress_bar, warn
-from workbench.morphology import lexicon_check
-from workbench.operations.bench import OpenWorkspace
+from workbench.morphology.upkeep import lexicon_check
 from workbench.operations.lexicon import effects, exchange
-from workbench.operations.upgrade_notes import UpgradeNotes
+from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
+from workbench.operations.open_workspace import OpenWorkspace
 
 
 class _LexiconGroup(click.Group):

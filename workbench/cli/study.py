@@ -10,10 +10,10 @@ import click
 from workbench.cli.common import legible, on_workspace, out_option, progress_bar, standard_output
 from workbench.formats.base import ReadOptions
 from workbench.messages import Progress, no_progress
-from workbench.operations import comparing
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import read_text
-from workbench.operations.study import Study
+from workbench.operations.files.streams import read_text
+from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.study import comparing
+from workbench.operations.study.corpora import Study
 from workbench.study import export
 from workbench.study.comparison import LEVELS
 from workbench.study.concordance import DEFAULT_CONTEXT, ORDERS, WIDEST_CONTEXT, Concordance

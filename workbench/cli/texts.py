@@ -9,9 +9,9 @@ import click
 from workbench import formats
 from workbench.cli.common import PATH, legible, on_workspace, out_option, output, progress_bar, warn
 from workbench.formats.base import ReadOptions
-from workbench.operations.batch import FileBatch
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.files import check_format, read_text, write_text
+from workbench.operations.files.batch import FileBatch
+from workbench.operations.files.streams import check_format, read_text, write_text
+from workbench.operations.open_workspace import OpenWorkspace
 
 Command = Callable[..., None]
 
@@ -95,7 +95,7 @@ def analyse(
 @on_workspace()
 def add(workspace: OpenWorkspace, language: str, files: tuple[Path, ...], **reading: Any) -> None:
     """Put texts in the workspace, titled by their file names."""
-    from workbench.operations.study import Study
+    from workbench.operations.study.corpora import Study
 
     workspace.store.database.claim()
     with progress_bar() as progress:

@@ -6,8 +6,8 @@ import click
 
 from workbench.cli.common import PATH, on_workspace, out_option, output, progress_bar, warn
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.transcription import transcribe_file
+from workbench.operations.files.transcription import transcribe_file
+from workbench.operations.open_workspace import OpenWorkspace
 
 
 @click.command()

@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from workbench.cli.common import PATH, progress_bar, workspace_option
-from workbench.operations import purging, safekeeping
-from workbench.operations.bench import OpenWorkspace, default_path
+from workbench.operations.open_workspace import OpenWorkspace, default_path
+from workbench.operations.upkeep import purging, safekeeping
 
 
 def _existing(workspace: Path | None) -> Path:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from workbench.morphology.core_tables import LOCUTIONS
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.core import LOCUTIONS
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
-from workbench.morphology.core_tables import CLITICS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import HOST
+from workbench.morphology.tables.core import CLITICS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import HOST
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 

@@ -16,8 +16,8 @@ from workbench.context.locutions import (
     marks_between,
 )
 from workbench.context.ranking import Ranking
-from workbench.morphology.core_tables import CLITICS, LOCUTIONS
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.core import CLITICS, LOCUTIONS
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis, Reading
 from workbench.text.model import LOCUTION, TENSE, Join, Word, segments
 

@@ -6,9 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from workbench.context.hosts import host_finder
-from workbench.morphology.core_tables import LOCUTIONS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Locution
+from workbench.morphology.tables.core import LOCUTIONS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Locution
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Reading, analyses_of
 from workbench.text.model import Word

@@ -23,7 +23,7 @@ from workbench.formats.files import file_bytes, unpacked
 from workbench.formats.registry import READERS, WRITERS
 from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.text.model import Text
 
 __all__ = [

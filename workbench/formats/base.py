@@ -9,8 +9,8 @@ from workbench.context.ranking import Ranking
 from workbench.errors import UnreadableFile
 from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
-from workbench.morphology.core_tables import ABBREVIATIONS
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.core import ABBREVIATIONS
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.text.cleaning import composed
 from workbench.text.layout import SourceLine
 from workbench.text.model import Text, Word

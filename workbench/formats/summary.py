@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import TextIO
 
-from workbench.context.clause_rankings import insertions
-from workbench.context.clause_tables import FUNCTIONS, NOUN, VERB, letter
-from workbench.context.clauses import ParsedSentence, clauses_of, number_of
-from workbench.context.groups import PUNCTUATION, Constituent
 from workbench.context.ranking import Ranking
-from workbench.context.word_classes import classes_of
 from workbench.formats.base import Export
-from workbench.morphology.lexicon import Lexicon
+from workbench.languages.english.clauses.functions import ParsedSentence, clauses_of, number_of
+from workbench.languages.english.clauses.groups import PUNCTUATION, Constituent
+from workbench.languages.english.clauses.rankings import insertions
+from workbench.languages.english.clauses.tables import FUNCTIONS, NOUN, VERB, letter
+from workbench.languages.english.clauses.word_classes import classes_of
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.text.model import segments
 
 _HEADINGS = ("Function", "Code", "Mark", "Noun group", "Verb group", "Word", "Dictionary", "Notes")

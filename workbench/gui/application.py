@@ -17,8 +17,8 @@ from workbench.gui.i18n import install_translators, tr
 from workbench.gui.session import window_settings
 from workbench.gui.shell import Shell
 from workbench.gui.window import make_window
-from workbench.operations import safekeeping
-from workbench.operations.bench import OpenWorkspace, default_path, home
+from workbench.operations.open_workspace import OpenWorkspace, default_path, home
+from workbench.operations.upkeep import safekeeping
 from workbench.workspace_files import is_database, name_in_use
 
 _COLLECTION_MILLISECONDS = 3000

@@ -11,11 +11,11 @@ from pathlib import Path
 from lxml import etree
 
 from workbench.bundled import bundled
-from workbench.context.clause_tables import GROUPS
-from workbench.context.rule_tables import RULES
+from workbench.context.rules.tables import RULES
 from workbench.gui.i18n import CONTEXT, INTERFACE_LANGUAGES
-from workbench.morphology.core_tables import SELECTORS, TERMS
-from workbench.morphology.tables import read_shipped
+from workbench.languages.english.clauses.tables import GROUPS
+from workbench.morphology.tables.core import SELECTORS, TERMS
+from workbench.morphology.tables.table import read_shipped
 
 FOLDER = bundled("resources", "translations")
 

@@ -7,12 +7,12 @@ from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtGui import QFont
 
 from workbench.errors import WorkbenchError
-from workbench.gui import theme
+from workbench.gui.common import theme
 from workbench.gui.i18n import tr
 from workbench.gui.tasks import Task, Tasks
-from workbench.operations.bench import Event, OpenWorkspace, home
-from workbench.operations.engine import LanguageEngine
+from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.open_text import OpenText
+from workbench.operations.open_workspace import Event, OpenWorkspace, home
 
 _CURRENT_TEXT = "current text"
 _TEXT_SIZES = range(8, 33)

@@ -7,11 +7,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from workbench.gui.common.tab_order import move_focus
+from workbench.gui.common.widgets import TabBar, named
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.status import Banner, TaskBar
-from workbench.gui.tab_order import move_focus
-from workbench.gui.widgets import TabBar, named
 
 Keys = str | QKeySequence.StandardKey | Sequence[str]
 _REMARK_MILLISECONDS = 8000

@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import button, label, named
 from workbench.gui.i18n import tr
 from workbench.gui.tasks import Task, Tasks
-from workbench.gui.widgets import button, label, named
 
 
 class Banner(QWidget):

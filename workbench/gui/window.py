@@ -3,12 +3,13 @@
 from PySide6.QtGui import QAction, QIcon
 
 from workbench.bundled import bundled
-from workbench.gui import files, learning, lexicon, review, rules, study, transcription
+from workbench.gui import files, lexicon, review, rules, study, transcription
 from workbench.gui.frame import appearance, help, history, keyboard, text_details, workspaces
 from workbench.gui.i18n import tr
+from workbench.gui.lexicon import learning
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
-from workbench.operations.bench import OpenWorkspace
+from workbench.operations.open_workspace import OpenWorkspace
 
 _FEATURES = (
     history, files, review, lexicon, rules, study, learning, transcription, text_details,

@@ -8,14 +8,14 @@ from typing import Any
 from workbench.bundled import bundled
 from workbench.context.joins import Tenses
 from workbench.context.ranking import Ranking
-from workbench.context.rule_tables import RULES, SETS
+from workbench.context.rules.tables import RULES, SETS
 from workbench.errors import MissingDictionary
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Methods
-from workbench.morphology.core_tables import CORE_TABLES
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Unit
-from workbench.morphology.tables import Table, read_shipped
+from workbench.morphology.tables.core import CORE_TABLES
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Unit
+from workbench.morphology.tables.table import Table, read_shipped
 from workbench.morphology.values import Analysis, Candidate
 from workbench.text.model import Word
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from workbench.languages.base import Language
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 

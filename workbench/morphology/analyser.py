@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
-from workbench.morphology import listed, words
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Ending, Unit
-from workbench.morphology.search import Search, SearchStep
+from workbench.morphology.methods import by_list, whole_word
+from workbench.morphology.methods.search import Search, SearchStep
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Ending, Unit
 from workbench.morphology.values import Candidate, Part
 
 Method = Callable[[Search, str, str], Iterable[Candidate]]
@@ -15,14 +15,14 @@ Candidates = tuple[Candidate, ...]
 
 STAGES: tuple[tuple[Method, ...], ...] = (
     (
-        listed.by_shape,
-        listed.as_abbreviation,
-        listed.as_fusion,
-        words.as_word,
-        words.with_clitics(words.as_word),
+        by_list.by_shape,
+        by_list.as_abbreviation,
+        by_list.as_fusion,
+        whole_word.as_word,
+        whole_word.with_clitics(whole_word.as_word),
     ),
-    (words.in_fallback_spelling, words.with_clitics(words.in_fallback_spelling)),
-    (words.as_guess, words.with_clitics(words.as_guess)),
+    (whole_word.in_fallback_spelling, whole_word.with_clitics(whole_word.in_fallback_spelling)),
+    (whole_word.as_guess, whole_word.with_clitics(whole_word.as_guess)),
 )
 
 

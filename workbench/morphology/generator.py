@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from workbench.morphology.lexicon import GENERATED, Lexicon
-from workbench.morphology.rows import FORM, STEM, Ending, Unit
+from workbench.morphology.tables.lexicon import GENERATED, Lexicon
+from workbench.morphology.tables.rows import FORM, STEM, Ending, Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Part, make
 

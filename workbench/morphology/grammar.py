@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from workbench.errors import InvalidValue
 from workbench.messages import say
-from workbench.morphology.rows import Term
+from workbench.morphology.tables.rows import Term
 from workbench.morphology.tags import Tag
 
 CATEGORY = "category"

@@ -5,8 +5,8 @@ from itertools import product
 from typing import NamedTuple
 
 from workbench.morphology.grammar import Grammar
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Unit
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Part
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from operator import itemgetter
 
-from workbench.morphology.rows import SpellingRule
+from workbench.morphology.tables.rows import SpellingRule
 
 ANY_RARITY = 10**10
 _MAX_VARIANTS = 60

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from workbench.morphology.rows import Ending, Unit
+from workbench.morphology.tables.rows import Ending, Unit
 from workbench.morphology.tags import Tag
 
 make = tuple.__new__

@@ -8,8 +8,8 @@ from workbench.errors import MissingDictionary
 from workbench.languages.base import Language
 from workbench.memory import collection_paused
 from workbench.messages import Progress, say
-from workbench.morphology.lexicon import Lexicon
-from workbench.operations.upgrade_notes import UpgradeNotes
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 from workbench.store import Store, backups
 
 

@@ -2,7 +2,7 @@
 
 import warnings
 
-from workbench.context.model import DamagedModel, NewerModel, RankerModel
+from workbench.context.ranker.model import DamagedModel, NewerModel, RankerModel
 from workbench.errors import UnusableWorkspace
 from workbench.languages.base import Language
 from workbench.messages import say

@@ -7,7 +7,7 @@ from dataclasses import replace
 from workbench.memory import collection_paused
 from workbench.messages import say
 from workbench.morphology.values import Reading, analyses_of
-from workbench.operations.engine import LanguageEngine
+from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.rankings import Rankings
 from workbench.store import Store
 from workbench.store.history import Action, Change

@@ -7,7 +7,7 @@ from typing import overload
 from workbench.context.ranking import Ranking
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
-from workbench.operations.engine import LanguageEngine
+from workbench.operations.language_engine import LanguageEngine
 from workbench.text.model import Word, segments
 
 _KEPT_BATCH, _PASSING_BATCH = 4000, 50_000

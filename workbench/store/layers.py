@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from workbench.errors import InvalidValue, NotFound
 from workbench.messages import say
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.table import Table
 from workbench.store.history import Action
 
 PROJECT, DICTIONARY, CORPUS, USER = "project", "dictionary", "corpus", "user"

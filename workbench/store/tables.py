@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from workbench.morphology.tables import Row, Table
+from workbench.morphology.tables.table import Row, Table
 from workbench.store.database import Database
 from workbench.store.history import Action, Change
 from workbench.store.layers import DICTIONARY, PREFIX, PROJECT, USER, Edit, Layers, Stored, in_force

@@ -8,8 +8,8 @@ import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from workbench.morphology.succession import Succession, Successors, carried_over
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.table import Table
+from workbench.morphology.upkeep.succession import Succession, Successors, carried_over
 from workbench.store.database import Database
 from workbench.store.history import Action, Change
 from workbench.store.layers import CORPUS, LAYER, PREFIX, USER, Stored, cells_of

@@ -4,7 +4,7 @@ import json
 from collections.abc import Collection
 from typing import NamedTuple
 
-from workbench.morphology.tables import Row, Table
+from workbench.morphology.tables.table import Row, Table
 from workbench.morphology.values import Reading
 from workbench.store.database import Database
 from workbench.store.layers import DICTIONARY, PREFIX

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from workbench.context.joins import Joins
 from workbench.languages.base import Language
 from workbench.messages import Message, Progress, no_progress, say
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis, Candidate, analyses_of
 from workbench.text.model import IN_BULK, LOCUTION, Word, segments
 

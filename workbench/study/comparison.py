@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from workbench.errors import InvalidValue
 from workbench.messages import say
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Reading, analyses_of
 from workbench.study import report

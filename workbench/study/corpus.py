@@ -7,8 +7,8 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from workbench.messages import say
-from workbench.morphology.core_tables import SUBORDINATIONS
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.core import SUBORDINATIONS
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.study import alphabet
 from workbench.study.columns import (

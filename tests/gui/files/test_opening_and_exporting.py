@@ -3,9 +3,9 @@ from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QApplication
 
+from workbench.gui.common.welcome import Welcome
 from workbench.gui.files.export_dialog import ExportDialog
 from workbench.gui.files.open_dialog import OpenDialog
-from workbench.gui.files.welcome import Welcome
 
 PAGE = "DE PONTE\n\nPons factus est.\nAmicitiae gaudemus.\n\nThe Latin Library\n"
 Key = Qt.Key

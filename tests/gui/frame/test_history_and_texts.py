@@ -5,7 +5,7 @@ from workbench.gui.frame.help import KeysDialog
 from workbench.gui.frame.history import HistoryDialog
 from workbench.gui.frame.sidebar import PROGRESS, Sidebar
 from workbench.gui.frame.text_details import TextDetailsDialog
-from workbench.operations.bench import OpenWorkspace
+from workbench.operations.open_workspace import OpenWorkspace
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 
-from workbench.morphology.core_tables import UNITS
+from workbench.morphology.tables.core import UNITS
 
 
 def answer(user, dialog, *right):

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from workbench.morphology.core_tables import PREVERBS, SPELLINGS, UNITS
+from workbench.morphology.tables.core import PREVERBS, SPELLINGS, UNITS
 
 TEXT = "Puella rosam amat. Rhosam uirum ultralaudat rosabus, khanit."
 

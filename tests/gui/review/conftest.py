@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from workbench.formats import read_bytes
 from workbench.formats.base import ReadOptions
-from workbench.operations.bench import OpenWorkspace
+from workbench.operations.open_workspace import OpenWorkspace
 
 
 class Reviewer:

@@ -5,7 +5,7 @@ from PySide6.QtGui import QTextCursor
 
 from workbench.gui.frame.help import KeysDialog
 from workbench.gui.review.rows import key_of
-from workbench.morphology.core_tables import UNITS
+from workbench.morphology.tables.core import UNITS
 from workbench.store.tables import Edit
 from workbench.text.model import BY_USER, IN_BULK
 

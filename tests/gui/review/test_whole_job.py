@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 
 from workbench.gui.files.export_dialog import ExportDialog
 from workbench.gui.files.open_dialog import OpenDialog
-from workbench.operations.bench import OpenWorkspace
+from workbench.operations.open_workspace import OpenWorkspace
 
 
 def test_open_review_quit_come_back_and_export(

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 
 from tests.small_latin import CODE, SHIPPED_RULES
-from workbench.context.rule_tables import RULES, SETS, Rule
+from workbench.context.rules.tables import RULES, SETS, Rule
 from workbench.gui.rules.rule_list import CONTRADICTS, FIRES, NAME, STATE
-from workbench.operations import rules
+from workbench.operations.lexicon import rules
 from workbench.store.layers import Edit
 from workbench.text.model import IN_BULK
 

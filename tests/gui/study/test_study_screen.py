@@ -4,8 +4,8 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog
 
 from tests.small_latin import analysis, install, text_of
+from workbench.gui.common.text_chooser import SOME
 from workbench.gui.study.page import COMPARE, CONCORDANCE, COUNTS, GROWTH, INDEX, SPREAD
-from workbench.gui.text_chooser import SOME
 from workbench.study.query import Query, lemma_query
 from workbench.text.model import Decision
 

@@ -1,8 +1,8 @@
 import pytest
 
 from workbench.formats import read_bytes
-from workbench.morphology.core_tables import UNITS
-from workbench.morphology.validation import validate
+from workbench.morphology.tables.core import UNITS
+from workbench.morphology.tables.validation import validate
 
 
 @pytest.fixture(scope="module")

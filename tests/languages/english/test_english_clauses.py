@@ -5,13 +5,19 @@ from pathlib import Path
 import pytest
 
 from workbench.bundled import bundled
-from workbench.context.clause_tables import CLAUSE_TABLES, CONSTRUCTIONS, FRAMES, GROUPS, Frames
-from workbench.context.clauses import clauses_of
-from workbench.context.word_classes import CLASSES, WordClass
 from workbench.errors import InvalidValue
-from workbench.morphology.core_tables import LOCUTIONS
-from workbench.morphology.rows import Locution
-from workbench.morphology.validation import validate
+from workbench.languages.english.clauses.functions import clauses_of
+from workbench.languages.english.clauses.tables import (
+    CLAUSE_TABLES,
+    CONSTRUCTIONS,
+    FRAMES,
+    GROUPS,
+    Frames,
+)
+from workbench.languages.english.clauses.word_classes import CLASSES, WordClass
+from workbench.morphology.tables.core import LOCUTIONS
+from workbench.morphology.tables.rows import Locution
+from workbench.morphology.tables.validation import validate
 from workbench.store.layers import Edit
 from workbench.text.model import INSIDE, NONE
 

@@ -4,9 +4,9 @@ import pytest
 
 from workbench.errors import MissingDictionary
 from workbench.languages import shipped_language
-from workbench.morphology.core_tables import LOCUTIONS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.validation import validate
+from workbench.morphology.tables.core import LOCUTIONS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.validation import validate
 
 
 def readings(engine, form):

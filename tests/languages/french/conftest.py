@@ -3,7 +3,7 @@ import pytest
 from workbench.formats.base import tokeniser_for
 from workbench.languages.french.accents import standard_spelling
 from workbench.morphology.analyser import Analyser
-from workbench.operations.transcription import transcribe
+from workbench.operations.files.transcription import transcribe
 
 
 @pytest.fixture(scope="session")

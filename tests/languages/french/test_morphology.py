@@ -4,10 +4,10 @@ from importlib import metadata
 
 import pytest
 
-from workbench.context.rules import rules_of
+from workbench.context.rules.runner import rules_of
 from workbench.errors import MissingDictionary
 from workbench.morphology.patterns import Pattern
-from workbench.morphology.validation import validate
+from workbench.morphology.tables.validation import validate
 
 
 def analyses(engine, form):

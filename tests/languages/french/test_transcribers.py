@@ -5,12 +5,12 @@ import unicodedata
 import pytest
 
 from workbench.errors import InvalidValue
-from workbench.languages.french import sound_tables as sounds
-from workbench.languages.french import tables
 from workbench.languages.french.accents import unaccented
-from workbench.languages.french.letters import letters_of
-from workbench.languages.french.numbers import spelled_out
-from workbench.morphology.validation import validate
+from workbench.languages.french.choice import tables
+from workbench.languages.french.speech import tables as sounds
+from workbench.languages.french.speech.letters import letters_of
+from workbench.languages.french.speech.numbers import spelled_out
+from workbench.morphology.tables.validation import validate
 
 
 @pytest.mark.parametrize(

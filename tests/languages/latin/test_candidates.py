@@ -4,9 +4,9 @@ import pytest
 
 from workbench import Workspace
 from workbench.languages.latin.codes import nine_code
-from workbench.morphology.core_tables import HEADWORDS, UNITS
 from workbench.morphology.patterns import Pattern
-from workbench.morphology.validation import validate
+from workbench.morphology.tables.core import HEADWORDS, UNITS
+from workbench.morphology.tables.validation import validate
 
 
 def headwords(candidate):

@@ -7,10 +7,10 @@ import pytest
 
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.morphology.analyser import Analyser
-from workbench.morphology.core_tables import ENDINGS, PREVERBS, SELECTORS, UNITS
 from workbench.morphology.generator import generate
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import FORM, GENERATOR, STEM, Preverb, Unit
+from workbench.morphology.tables.core import ENDINGS, PREVERBS, SELECTORS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, GENERATOR, STEM, Preverb, Unit
 
 # Selector, lemma and stem from the table of chapter III, then a form of that stem and its code.
 SELECTOR_EXAMPLES = """

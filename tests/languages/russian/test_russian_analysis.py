@@ -2,7 +2,7 @@
 
 import pytest
 
-from workbench.context.rules import rules_of
+from workbench.context.rules.runner import rules_of
 from workbench.formats import read_bytes
 from workbench.morphology.patterns import Pattern
 from workbench.text.model import Word

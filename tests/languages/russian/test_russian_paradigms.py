@@ -9,11 +9,11 @@ import pytest
 from workbench.errors import MissingDictionary
 from workbench.languages import shipped_language
 from workbench.languages.russian.opencorpora import Dictionary
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
 from workbench.morphology.generator import generate
 from workbench.morphology.reduction import reduced_paradigm
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.tables.validation import validate
 from workbench.morphology.tags import Tag
-from workbench.morphology.validation import validate
 
 
 def paradigm(engine, lemma):

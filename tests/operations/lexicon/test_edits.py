@@ -2,13 +2,21 @@
 
 import pytest
 
-from workbench.context.rule_tables import RULES, Rule
+from workbench.context.rules.tables import RULES, Rule
 from workbench.errors import InvalidValue
-from workbench.morphology.core_tables import ENDINGS, PREVERBS, SELECTORS, SPELLINGS, TERMS, UNITS
-from workbench.morphology.rows import FORM, STEM, Ending, Preverb, Selector, SpellingRule, Unit
-from workbench.operations.bench import OpenWorkspace
+from workbench.morphology.tables.core import ENDINGS, PREVERBS, SELECTORS, SPELLINGS, TERMS, UNITS
+from workbench.morphology.tables.rows import (
+    FORM,
+    STEM,
+    Ending,
+    Preverb,
+    Selector,
+    SpellingRule,
+    Unit,
+)
 from workbench.operations.installation import stamp_setting
 from workbench.operations.lexicon import effects, new_words, plans, usage
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.layers import Edit
 
 

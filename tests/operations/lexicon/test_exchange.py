@@ -5,12 +5,12 @@ from contextlib import closing
 
 import pytest
 
-from workbench.morphology.core_tables import ENDINGS, PREVERBS, SELECTORS, UNITS
-from workbench.morphology.rows import FORM, GENERATOR, STEM, Ending, Preverb, Selector, Unit
+from workbench.morphology.tables.core import ENDINGS, PREVERBS, SELECTORS, UNITS
+from workbench.morphology.tables.rows import FORM, GENERATOR, STEM, Ending, Preverb, Selector, Unit
 from workbench.morphology.tags import Tag
-from workbench.operations.bench import OpenWorkspace
 from workbench.operations.lexicon import effects, plans
 from workbench.operations.lexicon.new_language import start_language
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.layers import Edit
 
 

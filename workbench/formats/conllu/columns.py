@@ -9,7 +9,7 @@ from workbench.languages.base import Language
 from workbench.languages.latin import Latin
 from workbench.languages.latin.ud import LaslaMapping
 from workbench.languages.ud import UdMapping
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 
 STANDARD = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")

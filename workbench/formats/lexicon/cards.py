@@ -17,9 +17,9 @@ from workbench.languages.base import Language
 from workbench.languages.latin import Latin
 from workbench.languages.latin.codes import five_code, from_five_code, gender_digit
 from workbench.messages import say
-from workbench.morphology import rows
-from workbench.morphology.core_tables import ENDINGS, UNITS
-from workbench.morphology.tables import Table
+from workbench.morphology.tables import rows
+from workbench.morphology.tables.core import ENDINGS, UNITS
+from workbench.morphology.tables.table import Table
 from workbench.morphology.tags import Tag
 
 DELETED = "!deleted:"

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from workbench.errors import InvalidValue, UnreadableFile
 from workbench.formats.lexicon.cards import DELETED, coded, read_card
 from workbench.formats.lexicon.records import Record
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import FORM, GENERATOR
-from workbench.morphology.tables import at_line
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, GENERATOR
+from workbench.morphology.tables.table import at_line
 from workbench.morphology.tags import Tag
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.table import Table
 
 
 class Record(NamedTuple):

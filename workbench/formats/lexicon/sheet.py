@@ -8,7 +8,7 @@ from typing import Any, TextIO
 from workbench.errors import InvalidValue, UnreadableFile
 from workbench.formats.lexicon.records import Record
 from workbench.messages import say
-from workbench.morphology.tables import Table, at_line
+from workbench.morphology.tables.table import Table, at_line
 
 TABLE, CHANGE, DELETE = "table", "change", "delete"
 _FORMULA = re.compile(r"'*[=+\-@]")

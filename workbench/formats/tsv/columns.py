@@ -8,7 +8,7 @@ from workbench.languages.latin import Latin, pyrrha
 from workbench.languages.latin.government import fill_governed_cases
 from workbench.languages.latin.tenses import is_auxiliary, pair_up
 from workbench.languages.ud import UdMapping, UdToken
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis
 
 NAMES = ("form", "lemma", "POS", "morph")

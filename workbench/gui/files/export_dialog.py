@@ -17,13 +17,13 @@ from PySide6.QtWidgets import (
 from workbench import formats
 from workbench.errors import ExportRefused, WorkbenchError
 from workbench.formats import kept
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import button, label, named, row
 from workbench.gui.files.parts import FileDialog, add_field, column, heading
 from workbench.gui.i18n import number, tr
 from workbench.gui.shell import Shell
-from workbench.gui.widgets import button, label, named, row
 from workbench.messages import say
-from workbench.operations.exporting import Exporting
+from workbench.operations.files.exporting import Exporting
 from workbench.operations.open_text import OpenText
 
 _FORMAT, _FOLDER, _CARD_CODE = "export format", "folder of exports", "card code"

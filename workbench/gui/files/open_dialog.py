@@ -10,14 +10,14 @@ from workbench import formats
 from workbench.errors import InvalidValue, WorkbenchError
 from workbench.formats.base import Opened, ReadOptions
 from workbench.formats.decoding import ENCODINGS
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import label, row
 from workbench.gui.files.parts import FileDialog, add_field, column, heading
 from workbench.gui.files.preview import Preview
 from workbench.gui.i18n import number, tr
 from workbench.gui.shell import Shell
-from workbench.gui.widgets import label, row
 from workbench.messages import say
-from workbench.operations.opening import Incoming, likelier_language
+from workbench.operations.files.opening import Incoming, likelier_language
 
 
 class OpenDialog(FileDialog):

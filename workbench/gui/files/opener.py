@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QFileDialog, QMenu
 
 from workbench.errors import Cancelled, InvalidValue, WorkbenchError
 from workbench.formats.base import Opened, ReadOptions, WrongOption
+from workbench.gui.common.welcome import sample_kind
 from workbench.gui.files.open_dialog import OpenDialog
-from workbench.gui.files.welcome import sample_kind
 from workbench.gui.frame.workspaces import open_path
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.messages import Progress, say
-from workbench.operations.opening import Incoming, analyse_and_add, samples
+from workbench.operations.files.opening import Incoming, analyse_and_add, samples
 from workbench.text.model import Text
 from workbench.workspace_files import is_database
 

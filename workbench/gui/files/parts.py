@@ -18,11 +18,11 @@ from PySide6.QtWidgets import (
 )
 
 from workbench.errors import Cancelled, WorkbenchError
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.gui.tasks import Task
-from workbench.gui.widgets import label, named
 from workbench.messages import Progress
 
 Result = TypeVar("Result")

@@ -9,9 +9,9 @@ from PySide6.QtGui import QFont, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from workbench.formats.base import Opened
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import named, tooltip
 from workbench.gui.i18n import tr
-from workbench.gui.widgets import named, tooltip
 from workbench.text.layout import SourceLine
 from workbench.text.page import MENU
 

@@ -6,12 +6,12 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QActionGroup, QGuiApplication, QIcon, QPalette
 from PySide6.QtWidgets import QApplication, QMenu, QProxyStyle, QStyle, QStyleOption, QWidget
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import named
 from workbench.gui.frame.sidebar import Sidebar
 from workbench.gui.i18n import INTERFACE_LANGUAGES, tr
 from workbench.gui.session import window_settings
 from workbench.gui.shell import Shell
-from workbench.gui.widgets import named
 
 THEME, INTERFACE = "theme", "interface language"
 _SIDEBAR_WIDTH = 168

@@ -13,11 +13,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from workbench.gui.frame.dialogs import ListDialog, local_time
+from workbench.gui.common.dialogs import ListDialog, local_time
+from workbench.gui.common.widgets import button, label, named
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
-from workbench.gui.widgets import button, label, named
-from workbench.operations import purging, safekeeping
+from workbench.operations.upkeep import purging, safekeeping
 from workbench.store.backups import Backup
 
 _CHECK_MILLISECONDS = 5 * 60 * 1000

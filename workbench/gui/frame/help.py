@@ -4,7 +4,7 @@ from importlib import metadata
 
 from PySide6.QtWidgets import QMessageBox, QTreeWidgetItem
 
-from workbench.gui.frame.dialogs import ListDialog
+from workbench.gui.common.dialogs import ListDialog
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 

@@ -7,14 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDialogButtonBox, QMessageBox, QTreeWidgetItem
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.dialogs import ListDialog, local_time
+from workbench.gui.common.widgets import button
 from workbench.gui.failures import message_box
-from workbench.gui.frame.dialogs import ListDialog, local_time
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
-from workbench.gui.widgets import button
 from workbench.messages import Progress, say
-from workbench.operations.timeline import Timeline
+from workbench.operations.upkeep.timeline import Timeline
 from workbench.store.history import ABANDONED, DONE, UNDONE, HistoryStep
 
 _PAGE = 500

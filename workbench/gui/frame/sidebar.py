@@ -13,11 +13,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import button, label, named, tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
-from workbench.gui.widgets import button, label, named, tooltip
-from workbench.operations.bench import Event
+from workbench.operations.open_workspace import Event
 
 TEXT_ID, PROGRESS = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
 Index = QModelIndex | QPersistentModelIndex

@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QSpinBox
 
 from workbench.errors import WorkbenchError
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
-from workbench.gui.widgets import label, named
 from workbench.operations.open_text import OpenText
 
 

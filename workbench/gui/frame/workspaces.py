@@ -10,7 +10,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
 from workbench.messages import say
-from workbench.operations.bench import Event
+from workbench.operations.open_workspace import Event
 from workbench.workspace_files import is_database, name_in_use
 
 _RECENT, _MOST_RECENT = "recent files", 10

@@ -7,7 +7,7 @@ from typing import Any
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.morphology.values import Candidate
-from workbench.operations.upgrade_notes import UpgradeNotes
+from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 
 
 def install(shell: Shell) -> None:

@@ -4,21 +4,21 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QLineEdit, QPushButton, QWidget
 
+from workbench.gui.common.paradigm import ParadigmView
+from workbench.gui.common.widgets import button, label, named, row
 from workbench.gui.i18n import tr
 from workbench.gui.lexicon.parts import column, current_analyser, current_text_id, texts_by_id
-from workbench.gui.paradigm import ParadigmView
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.change_dialog import ChangeDialog, Planner
 from workbench.gui.table_editor.wording import headword, inflection_words
-from workbench.gui.widgets import button, label, named, row
 from workbench.messages import Progress
-from workbench.morphology.analogies import Word
-from workbench.morphology.core_tables import UNITS
-from workbench.morphology.determination import Determination, Question
 from workbench.morphology.generator import generate
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.remedies import host_of
+from workbench.morphology.tables.core import UNITS
 from workbench.morphology.tags import Tag
+from workbench.morphology.upkeep.analogies import Word
+from workbench.morphology.upkeep.determination import Determination, Question
+from workbench.morphology.upkeep.remedies import host_of
 from workbench.morphology.values import Analysis
 from workbench.operations.lexicon import new_words
 from workbench.operations.lexicon.plans import Plan

@@ -8,19 +8,19 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from workbench.gui.common.paradigm import ParadigmView
+from workbench.gui.common.widgets import label
 from workbench.gui.i18n import number, tr
 from workbench.gui.lexicon.parts import column, heading, side_by_side
 from workbench.gui.lexicon.unit_dialogs import EndingDialog, SelectorDialog
-from workbench.gui.paradigm import ParadigmView
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.editor import TableEditor
 from workbench.gui.table_editor.listing import ViewColumn
 from workbench.gui.table_editor.wording import cell_words
-from workbench.gui.widgets import label
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Ending
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Ending
 
 
 class SelectorEditor(TableEditor):

@@ -5,13 +5,13 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFileDialog, QFormLayout
 
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.change_dialog import ChangeDialog, Planner
 from workbench.gui.table_editor.fields import choice_field
-from workbench.gui.widgets import label, named
 from workbench.messages import Progress
-from workbench.operations.files import text_file
+from workbench.operations.files.streams import text_file
 from workbench.operations.lexicon import exchange
 from workbench.operations.lexicon.plans import Plan
 

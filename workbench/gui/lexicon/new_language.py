@@ -5,11 +5,11 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit
 
 from workbench.errors import WorkbenchError
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.fields import choice_field
-from workbench.gui.widgets import label, named
 from workbench.languages import SHIPPED
 from workbench.operations.lexicon.new_language import start_language
 

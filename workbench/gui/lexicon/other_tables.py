@@ -4,13 +4,13 @@ from typing import Any
 
 from PySide6.QtWidgets import QListWidget, QWidget
 
+from workbench.gui.common.widgets import named
 from workbench.gui.i18n import tr
 from workbench.gui.lexicon.parts import side_by_side
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor import TableEditor
-from workbench.gui.widgets import named
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, TERMS, UNITS
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, TERMS, UNITS
+from workbench.morphology.tables.table import Table
 
 _ON_OWN_SCREENS = (UNITS, ENDINGS, SELECTORS)
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QLayout, QSplitter, QVBoxLayout, QWidget
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import label
 from workbench.gui.session import Session
-from workbench.gui.widgets import label
 from workbench.morphology.analyser import Analyser
 
 

@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QDialogButtonBox
 
+from workbench.gui.common.widgets import button, label, named
 from workbench.gui.i18n import number, tr
 from workbench.gui.lexicon.add_word import AddWordDialog
 from workbench.gui.lexicon.parts import column
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.listing import ViewColumn
 from workbench.gui.table_editor.model import RowsView
-from workbench.gui.widgets import button, label, named
 from workbench.operations.lexicon.plans import Plan
 from workbench.operations.lexicon.usage import Unknown, unknown_forms
 

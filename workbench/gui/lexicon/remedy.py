@@ -4,15 +4,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from workbench.errors import InvalidValue
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.lexicon.parts import column, current_analyser
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.change_dialog import ChangeDialog, Planner
 from workbench.gui.table_editor.wording import analyses_words
-from workbench.gui.widgets import label, named
 from workbench.messages import Progress, say
-from workbench.morphology.core_tables import UNITS
-from workbench.morphology.remedies import Remedy, host_of, remedies
+from workbench.morphology.tables.core import UNITS
+from workbench.morphology.upkeep.remedies import Remedy, host_of, remedies
 from workbench.morphology.values import Candidate
 from workbench.operations.lexicon.plans import Plan, plan
 from workbench.store.layers import Edit

@@ -3,15 +3,15 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTreeWidgetItem
 
-from workbench.gui.frame.dialogs import ListDialog
+from workbench.gui.common.dialogs import ListDialog
 from workbench.gui.i18n import number, tr
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.wording import row_name
 from workbench.gui.tasks import Task
-from workbench.morphology.core_tables import UNITS
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.lexicon_check import LexiconFault, check, lemmas_by_category
-from workbench.operations.bench import Event
+from workbench.morphology.tables.core import UNITS
+from workbench.morphology.upkeep.lexicon_check import LexiconFault, check, lemmas_by_category
+from workbench.operations.open_workspace import Event
 
 _MOST_FINDINGS = 5000
 

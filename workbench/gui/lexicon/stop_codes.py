@@ -5,6 +5,7 @@ from operator import attrgetter
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
+from workbench.gui.common.widgets import button, label, named, row, tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.lexicon.parts import column, heading, side_by_side
 from workbench.gui.lexicon.try_word import TryWordDialog
@@ -15,12 +16,11 @@ from workbench.gui.table_editor.browser import equals
 from workbench.gui.table_editor.listing import Test, ViewColumn
 from workbench.gui.table_editor.row_dialog import change_rows
 from workbench.gui.table_editor.wording import analyses_words, headword, note_words, row_name
-from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.messages import Progress, say
-from workbench.morphology.core_tables import UNITS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import FORM, Unit
-from workbench.morphology.suppression import has_note, suppressed
+from workbench.morphology.tables.core import UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, Unit
+from workbench.morphology.upkeep.suppression import has_note, suppressed
 from workbench.morphology.values import Candidate
 from workbench.store.layers import Edit
 

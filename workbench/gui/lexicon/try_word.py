@@ -11,15 +11,15 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import button, label, named, tooltip
 from workbench.gui.i18n import tr
 from workbench.gui.lexicon.add_word import AddWordDialog
 from workbench.gui.lexicon.parts import current_analyser
 from workbench.gui.lexicon.remedy import RemedyDialog
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.wording import analyses_words, unit_words
-from workbench.gui.widgets import button, label, named, tooltip
-from workbench.morphology.rows import Unit
+from workbench.morphology.tables.rows import Unit
 from workbench.morphology.values import Candidate
 
 _LONGEST_FORM = 60

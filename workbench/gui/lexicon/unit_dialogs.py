@@ -4,18 +4,18 @@ from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
+from workbench.gui.common.paradigm import ParadigmView
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.lexicon.parts import texts_by_id
-from workbench.gui.paradigm import ParadigmView
 from workbench.gui.session import Session
 from workbench.gui.table_editor.change_dialog import ChangeDialog, Planner
 from workbench.gui.table_editor.fields import FieldEditor, choice_field
 from workbench.gui.table_editor.row_dialog import RowDialog
 from workbench.gui.table_editor.wording import selector_words
-from workbench.gui.widgets import label, named
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
 from workbench.morphology.paradigm import word_of
-from workbench.morphology.rows import FORM, GENERATOR, Ending, Selector, Unit
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.tables.rows import FORM, GENERATOR, Ending, Selector, Unit
 from workbench.operations.lexicon import plans
 from workbench.operations.lexicon.plans import Headword, Plan
 

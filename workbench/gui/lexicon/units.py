@@ -11,10 +11,11 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from workbench.gui.common.paradigm import ParadigmView
+from workbench.gui.common.widgets import button, label, row
 from workbench.gui.i18n import number, tr
 from workbench.gui.lexicon.parts import column, current_analyser, heading, side_by_side, texts_by_id
 from workbench.gui.lexicon.unit_dialogs import RenameDialog, UnitDialog
-from workbench.gui.paradigm import ParadigmView
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.browser import equals
@@ -27,16 +28,15 @@ from workbench.gui.table_editor.wording import (
     inflection_words,
     note_words,
 )
-from workbench.gui.widgets import button, label, row
 from workbench.morphology.analyser import Analyser
-from workbench.morphology.core_tables import ENDINGS, TERMS, UNITS
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.paradigm import word_of
-from workbench.morphology.rows import FORM, GENERATOR, STEM, Unit
-from workbench.morphology.suppression import has_note
-from workbench.operations.bench import Event
+from workbench.morphology.tables.core import ENDINGS, TERMS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, GENERATOR, STEM, Unit
+from workbench.morphology.upkeep.suppression import has_note
 from workbench.operations.lexicon.usage import LexiconUsage, usage
+from workbench.operations.open_workspace import Event
 from workbench.store.layers import ORIGINS
 
 _LONGEST_FORM = 40

@@ -4,10 +4,10 @@ from html import escape
 
 from PySide6.QtWidgets import QTreeWidgetItem
 
-from workbench.gui.frame.dialogs import ListDialog
+from workbench.gui.common.dialogs import ListDialog
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
-from workbench.operations.upgrade_notes import UpgradeNotes
+from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 
 
 class UpgradeNotesDialog(ListDialog):

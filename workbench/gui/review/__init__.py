@@ -11,7 +11,7 @@ from workbench.gui.review.check import CheckDialog
 from workbench.gui.review.commands import WordCommands
 from workbench.gui.review.screen import ReviewScreen
 from workbench.gui.shell import Keys, Shell
-from workbench.morphology.core_tables import SUBORDINATIONS
+from workbench.morphology.tables.core import SUBORDINATIONS
 
 Command = Callable[[WordCommands], object]
 _Item = tuple[str, str, Keys, Command]

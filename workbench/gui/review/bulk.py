@@ -5,12 +5,12 @@ from bisect import bisect_left
 from PySide6.QtWidgets import QDoubleSpinBox
 
 from workbench.errors import Cancelled, WorkbenchError
+from workbench.gui.common.widgets import label, named, row
 from workbench.gui.i18n import number, tr
 from workbench.gui.review.drawer import DrawerForm
 from workbench.gui.session import Session
-from workbench.gui.widgets import label, named, row
-from workbench.operations import bulk
 from workbench.operations.open_text import OpenText
+from workbench.operations.review import bulk
 
 _SETTING, _USUAL = "review/confidence", 95.0
 

@@ -6,11 +6,11 @@ from itertools import groupby
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
-from workbench.gui.frame.dialogs import ListDialog
+from workbench.gui.common.dialogs import ListDialog
+from workbench.gui.common.widgets import tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.tasks import Task
-from workbench.gui.widgets import tooltip
 from workbench.study.checks import KINDS, UNDECIDED, Finding, check
 from workbench.text.model import Word
 

@@ -12,10 +12,10 @@ from workbench.gui.review.entry import EntryForm
 from workbench.gui.review.prompts import CodePrompt, LinePrompt, ListPrompt, SyntaxForm
 from workbench.gui.review.screen import ReviewScreen
 from workbench.messages import say
-from workbench.morphology.core_tables import SUBORDINATIONS
+from workbench.morphology.tables.core import SUBORDINATIONS
 from workbench.morphology.values import Analysis, Candidate
-from workbench.operations import reviewing, selections, text_editing
 from workbench.operations.open_text import OpenText
+from workbench.operations.review import reviewing, selections, text_editing
 from workbench.text.model import Word
 
 

@@ -6,16 +6,16 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QFont, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import button, label, named, row, tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.review.drawer import DrawerForm
 from workbench.gui.review.model import Index
 from workbench.gui.review.rows import RowBuilder
 from workbench.gui.session import Session
-from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.morphology.values import Reading
-from workbench.operations.occurrences import Occurrence, Occurrences, agrees, apply_to
 from workbench.operations.open_text import OpenText
+from workbench.operations.review.occurrences import Occurrence, Occurrences, agrees, apply_to
 from workbench.text.model import Word
 
 WHERE, BEFORE, FORM, AFTER, NOW = range(5)

@@ -5,9 +5,9 @@ from PySide6.QtGui import QKeyEvent, QPalette
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from workbench.errors import WorkbenchError
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import button, label
 from workbench.gui.i18n import tr
-from workbench.gui.widgets import button, label
 
 
 class DrawerForm(QWidget):

@@ -3,14 +3,14 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.review.rows import RowBuilder
 from workbench.gui.session import Session
 from workbench.gui.tasks import Task
-from workbench.gui.widgets import tooltip
-from workbench.operations.occurrences import Occurrence, Occurrences
 from workbench.operations.open_text import OpenText
+from workbench.operations.review.occurrences import Occurrence, Occurrences
 from workbench.text.model import Word
 
 _COUNTED, _SHOWN = 2000, 12

@@ -7,17 +7,17 @@ from PySide6.QtCore import QModelIndex, QStringListModel, Qt
 from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QLineEdit, QWidget
 
 from workbench.errors import InvalidValue
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.review.drawer import DrawerForm
 from workbench.gui.review.rows import RowBuilder
-from workbench.gui.widgets import label, named
 from workbench.messages import say
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.repertoire import repertoire_of
 from workbench.morphology.tags import Tag
+from workbench.morphology.upkeep.repertoire import repertoire_of
 from workbench.morphology.values import Analysis, Candidate, Reading
 from workbench.operations.open_text import OpenText
-from workbench.operations.reviewing import cuts_of
+from workbench.operations.review.reviewing import cuts_of
 from workbench.text.model import Word
 
 _ACROSS = 5

@@ -2,14 +2,14 @@
 
 from html import escape
 
-from workbench.context.rule_tables import RULES
-from workbench.gui import theme
+from workbench.context.rules.tables import RULES
+from workbench.gui.common import theme
 from workbench.gui.i18n import tr
 from workbench.gui.review.rows import Row, RowBuilder
-from workbench.morphology.core_tables import SELECTORS, UNITS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Unit
-from workbench.morphology.search import SearchStep
+from workbench.morphology.methods.search import SearchStep
+from workbench.morphology.tables.core import SELECTORS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Unit
 from workbench.morphology.values import Candidate, Part
 from workbench.operations.open_text import OpenText
 

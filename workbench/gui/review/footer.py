@@ -4,14 +4,14 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QWidget
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import number, tr
 from workbench.gui.review.navigator import Navigator
 from workbench.gui.session import Session
 from workbench.gui.tasks import Task
-from workbench.gui.widgets import label, named
-from workbench.operations.bench import Event
-from workbench.operations.selections import ALL, FILTERS, unknown_places
+from workbench.operations.open_workspace import Event
+from workbench.operations.review.selections import ALL, FILTERS, unknown_places
 
 _FEW = 10
 

@@ -4,13 +4,13 @@ from PySide6.QtCore import QEvent, QModelIndex, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QToolTip
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import tooltip
 from workbench.gui.i18n import tr
 from workbench.gui.review.digits import digit_of
 from workbench.gui.review.model import CANDIDATES, FORM, REFERENCE, SYNTAX, Index, WordsModel
 from workbench.gui.review.painting import PADDING, RowPainter, Type
 from workbench.gui.review.rows import JOINED, KEYS_A_PAGE, PROPOSED, Row
-from workbench.gui.widgets import tooltip
 from workbench.morphology.values import Candidate
 
 

@@ -11,8 +11,8 @@ from workbench.gui.i18n import tr
 from workbench.gui.review.numbering import Numbering
 from workbench.gui.review.rows import Row, RowBuilder
 from workbench.morphology.values import Candidate, analyses_of
-from workbench.operations import reviewing
 from workbench.operations.open_text import OpenText
+from workbench.operations.review import reviewing
 from workbench.text.model import Word
 
 Index = QModelIndex | QPersistentModelIndex

@@ -12,9 +12,9 @@ from workbench.gui.review.model import WordsModel
 from workbench.gui.session import Session
 from workbench.gui.tasks import Task
 from workbench.messages import no_progress
-from workbench.operations.bench import Event
 from workbench.operations.open_text import OpenText
-from workbench.operations.selections import ALL, FILTERS, onward
+from workbench.operations.open_workspace import Event
+from workbench.operations.review.selections import ALL, FILTERS, onward
 from workbench.text.model import Word
 
 _REMEMBER_MILLISECONDS = 2000

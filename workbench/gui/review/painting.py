@@ -6,7 +6,7 @@ from unicodedata import combining
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QGuiApplication, QPainter
 
-from workbench.gui import theme
+from workbench.gui.common import theme
 from workbench.gui.review.rows import CandidateLine, Row
 
 PADDING = 4

@@ -12,11 +12,11 @@ from PySide6.QtWidgets import (
     QSpinBox,
 )
 
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.review.drawer import DrawerForm
-from workbench.gui.widgets import label, named
-from workbench.operations import reviewing
 from workbench.operations.open_text import OpenText
+from workbench.operations.review import reviewing
 from workbench.text.model import INSIDE, NONE
 
 _LISTED, _CODE_LENGTH = 5, 2

@@ -8,8 +8,8 @@ from workbench.context.ranking import Ranking
 from workbench.gui.i18n import tr
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Reading
-from workbench.operations import reviewing
 from workbench.operations.open_text import OpenText
+from workbench.operations.review import reviewing
 from workbench.text.model import BY_USER, FROM_FILE, IN_BULK, Word, written_together
 
 PLAIN, MUTED, GOOD, DOUBTFUL, BAD, ACCENT = "text", "muted", "good", "doubtful", "bad", "accent"

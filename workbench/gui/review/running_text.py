@@ -15,10 +15,10 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTextEdit
 
-from workbench.gui import theme
+from workbench.gui.common import theme
 from workbench.gui.i18n import tr
 from workbench.operations.open_text import OpenText
-from workbench.operations.reviewing import members
+from workbench.operations.review.reviewing import members
 from workbench.text.model import Word
 
 _AROUND = 130

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
-from workbench.gui.files.welcome import Welcome
+from workbench.gui.common.welcome import Welcome
 from workbench.gui.i18n import tr
 from workbench.gui.review.drawer import Drawer
 from workbench.gui.review.footer import Footer
@@ -12,9 +12,9 @@ from workbench.gui.review.running_text import RunningText
 from workbench.gui.review.side_panel import SidePanel
 from workbench.gui.session import Session
 from workbench.morphology.values import Reading
-from workbench.operations import reviewing
-from workbench.operations.bench import Event
-from workbench.operations.occurrences import Occurrences
+from workbench.operations.open_workspace import Event
+from workbench.operations.review import reviewing
+from workbench.operations.review.occurrences import Occurrences
 
 _SIDE_TAB = "review/side tab"
 

@@ -3,14 +3,14 @@
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QTabWidget, QTextBrowser, QVBoxLayout, QWidget
 
+from workbench.gui.common.paradigm import ParadigmView
+from workbench.gui.common.widgets import named
 from workbench.gui.i18n import tr
-from workbench.gui.paradigm import ParadigmView
 from workbench.gui.review import explanation
 from workbench.gui.review.elsewhere import Elsewhere
 from workbench.gui.review.navigator import Navigator
 from workbench.gui.session import Session
-from workbench.gui.widgets import named
-from workbench.operations.occurrences import Occurrences
+from workbench.operations.review.occurrences import Occurrences
 
 _PAUSE_MILLISECONDS = 90
 _ENTRY_LINES = 7

@@ -3,16 +3,16 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
-from workbench.context.rule_tables import RULES, Rule
+from workbench.context.rules.tables import RULES, Rule
 from workbench.errors import WorkbenchError
+from workbench.gui.common.report_view import ReportView
+from workbench.gui.common.text_chooser import TextChooser
+from workbench.gui.common.widgets import EmptyState, label, row
 from workbench.gui.i18n import number, tr
-from workbench.gui.report_view import ReportView
 from workbench.gui.session import Session
 from workbench.gui.tasks import Task
-from workbench.gui.text_chooser import TextChooser
-from workbench.gui.widgets import EmptyState, label, row
-from workbench.operations.rules import RuleSurvey, survey_texts
-from workbench.operations.study import Study
+from workbench.operations.lexicon.rules import RuleSurvey, survey_texts
+from workbench.operations.study.corpora import Study
 from workbench.study.firings import Firings
 from workbench.study.report import Wording
 

@@ -4,13 +4,13 @@ from PySide6.QtCore import QEvent, Signal
 from PySide6.QtGui import QPalette, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPlainTextEdit, QSpinBox, QTextEdit, QWidget
 
-from workbench.context.rule_syntax import RuleError
-from workbench.context.rule_tables import RULES, Rule, check_rule
-from workbench.gui import theme
+from workbench.context.rules.syntax import RuleError
+from workbench.context.rules.tables import RULES, Rule, check_rule
+from workbench.gui.common import theme
+from workbench.gui.common.lettering import units
+from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
-from workbench.gui.lettering import units
-from workbench.gui.widgets import label, named
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.operations.lexicon.plans import tidy
 
 _LINES, _LARGEST_ORDER = 3, 999_999_999

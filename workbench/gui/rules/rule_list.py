@@ -12,11 +12,11 @@ from PySide6.QtWidgets import (
     QTreeWidgetItem,
 )
 
-from workbench.context.rule_tables import Rule
-from workbench.gui import theme
+from workbench.context.rules.tables import Rule
+from workbench.gui.common import theme
+from workbench.gui.common.report_view import Index
+from workbench.gui.common.widgets import tooltip
 from workbench.gui.i18n import number, tr
-from workbench.gui.report_view import Index
-from workbench.gui.widgets import tooltip
 from workbench.store.layers import Edit
 from workbench.study.firings import Fired
 

@@ -15,8 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from workbench.context.rule_tables import RULES, SETS, Rule
-from workbench.context.rules import rules_of
+from workbench.context.rules.runner import rules_of
+from workbench.context.rules.tables import RULES, SETS, Rule
+from workbench.gui.common.widgets import button, named, row
 from workbench.gui.i18n import tr
 from workbench.gui.rules.firings_view import FiringsView
 from workbench.gui.rules.rule_form import RuleForm
@@ -24,8 +25,7 @@ from workbench.gui.rules.rule_list import ListedRule, RuleList
 from workbench.gui.rules.syntax_help import syntax_help
 from workbench.gui.session import Session
 from workbench.gui.table_editor import TableEditor
-from workbench.gui.widgets import button, named, row
-from workbench.operations import rules
+from workbench.operations.lexicon import rules
 
 _TYPING_MILLISECONDS = 400
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from html import escape
 
-from workbench.context.rule_tables import SETS
-from workbench.gui import theme
+from workbench.context.rules.tables import SETS
+from workbench.gui.common import theme
 from workbench.gui.i18n import tr
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 
 
 def syntax_help(lexicon: Lexicon) -> str:

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QMargins, QPoint, QTimer
 from PySide6.QtGui import QImage, QPainter, QPaintEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame
 
-from workbench.gui import theme
+from workbench.gui.common import theme
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.study.report import Chart

@@ -8,14 +8,14 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
+from workbench.gui.common.report_view import ReportView
+from workbench.gui.common.widgets import button, label, row
 from workbench.gui.i18n import tr
-from workbench.gui.report_view import ReportView
 from workbench.gui.session import Session
 from workbench.gui.study.page import Answer, Request, StudyPage, captioned, choose, fill_combo
-from workbench.gui.widgets import button, label, row
 from workbench.messages import Progress
-from workbench.operations import comparing
-from workbench.operations.study import Study
+from workbench.operations.study import comparing
+from workbench.operations.study.corpora import Study
 from workbench.study.comparison import LEVELS, Comparison
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
+from workbench.gui.common.report_view import ReportView
+from workbench.gui.common.widgets import label
 from workbench.gui.i18n import tr
-from workbench.gui.report_view import ReportView
 from workbench.gui.session import Session
 from workbench.gui.study.page import StudyPage, captioned
-from workbench.gui.widgets import label
 from workbench.messages import say
-from workbench.operations.study import Study
+from workbench.operations.study.corpora import Study
 from workbench.study.concordance import DEFAULT_CONTEXT, ORDERS, WIDEST_CONTEXT, Concordance
 from workbench.study.corpus import Corpus
 from workbench.study.query import Query

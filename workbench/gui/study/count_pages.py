@@ -5,8 +5,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from workbench.gui.common.report_view import ReportView
+from workbench.gui.common.widgets import label
 from workbench.gui.i18n import tr
-from workbench.gui.report_view import ReportView
 from workbench.gui.session import Session
 from workbench.gui.study.chart_view import ChartView
 from workbench.gui.study.page import (
@@ -18,10 +19,9 @@ from workbench.gui.study.page import (
     choose,
     fill_combo,
 )
-from workbench.gui.widgets import label
 from workbench.messages import Progress, say
 from workbench.morphology.grammar import CATEGORY
-from workbench.operations.study import Study
+from workbench.operations.study.corpora import Study
 from workbench.study.corpus import Corpus
 from workbench.study.counts import DEFAULT_STRETCHES, Counts, growth, spread
 from workbench.study.dimensions import dimensions

@@ -10,7 +10,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.study.printing import write_pdf
 from workbench.messages import Progress
-from workbench.operations.study import Study
+from workbench.operations.study.corpora import Study
 from workbench.study import export
 from workbench.study.report import Report
 

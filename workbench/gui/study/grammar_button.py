@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QMenu, QPushButton, QSizePolicy
 
+from workbench.gui.common.widgets import tooltip
 from workbench.gui.i18n import tr
-from workbench.gui.widgets import tooltip
 from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.patterns import Condition
 from workbench.study.query import ANY_VALUE

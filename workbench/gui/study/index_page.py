@@ -7,15 +7,15 @@ from html import escape
 from PySide6.QtCore import QEvent, QUrl
 from PySide6.QtWidgets import QSplitter, QTextBrowser
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.lettering import apart
+from workbench.gui.common.report_view import ReportView
+from workbench.gui.common.widgets import button, named
 from workbench.gui.i18n import number, tr
-from workbench.gui.lettering import apart
-from workbench.gui.report_view import ReportView
 from workbench.gui.session import Session
 from workbench.gui.study.page import CONCORDANCE, SPREAD, StudyPage, captioned
-from workbench.gui.widgets import button, named
 from workbench.messages import say
-from workbench.operations.study import Study
+from workbench.operations.study.corpora import Study
 from workbench.study.columns import Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.index import Index

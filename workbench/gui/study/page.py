@@ -6,12 +6,12 @@ from typing import NamedTuple
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QSpinBox, QStackedWidget, QVBoxLayout, QWidget
 
+from workbench.gui.common.widgets import EmptyState, label, named, row
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.study.query_builder import Offer
-from workbench.gui.widgets import EmptyState, label, named, row
 from workbench.messages import Progress
-from workbench.operations.study import Study
+from workbench.operations.study.corpora import Study
 from workbench.store.texts import TextInfo
 from workbench.study.corpus import Corpus
 from workbench.study.query import Query

@@ -18,8 +18,8 @@ from PySide6.QtGui import (
     QTextLine,
 )
 
-from workbench.gui import theme
-from workbench.gui.lettering import BOLD, ITALIC, ROMAN, SMALL, Runs, apart, text_layout
+from workbench.gui.common import theme
+from workbench.gui.common.lettering import BOLD, ITALIC, ROMAN, SMALL, Runs, apart, text_layout
 from workbench.study.report import BEFORE, NUMBER, Report
 
 _DOTS_PER_INCH, _POINTS, _MARGIN_MILLIMETRES = 600, 9, 16

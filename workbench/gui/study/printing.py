@@ -9,8 +9,7 @@ from typing import BinaryIO
 from PySide6.QtCore import QCoreApplication, QLocale
 from PySide6.QtGui import QGuiApplication, QImage
 
-from workbench.gui.i18n import number, tr
-from workbench.gui.lettering import (
+from workbench.gui.common.lettering import (
     BOLD,
     ITALIC,
     ROMAN,
@@ -21,6 +20,7 @@ from workbench.gui.lettering import (
     shown_headings,
     shown_row,
 )
+from workbench.gui.i18n import number, tr
 from workbench.gui.study.paper import Paper
 from workbench.messages import Progress, say
 from workbench.study.concordance import Concordance

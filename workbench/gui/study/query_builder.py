@@ -5,9 +5,9 @@ from itertools import islice
 from PySide6.QtCore import QStringListModel, Signal
 from PySide6.QtWidgets import QComboBox, QCompleter, QGridLayout, QLineEdit, QWidget
 
+from workbench.gui.common.widgets import button, label, named, row, tooltip
 from workbench.gui.i18n import tr
 from workbench.gui.study.grammar_button import Choices, GrammarButton
-from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.morphology.spelling import Spelling
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import LEMMA, dimension, dimensions, with_meaning

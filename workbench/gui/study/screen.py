@@ -15,6 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from workbench.errors import Cancelled, WorkbenchError
+from workbench.gui.common.text_chooser import ALL, TextChooser
+from workbench.gui.common.widgets import TabBar, label, named, row
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.study.compare_page import ComparePage
@@ -25,10 +27,8 @@ from workbench.gui.study.index_page import IndexPage
 from workbench.gui.study.page import CONCORDANCE, SPREAD, Answer, Request, StudyPage
 from workbench.gui.study.query_builder import QueryBuilder
 from workbench.gui.tasks import Task
-from workbench.gui.text_chooser import ALL, TextChooser
-from workbench.gui.widgets import TabBar, label, named, row
 from workbench.messages import Progress
-from workbench.operations.study import Study
+from workbench.operations.study.corpora import Study
 from workbench.study.export import FORMATS, PICTURES
 from workbench.study.query import Query, lemma_query
 from workbench.study.report import Wording

@@ -8,19 +8,19 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QStackedWidget, QVBoxLayout, QWidget
 
+from workbench.gui.common.widgets import EmptyState, label, named, row
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.table_editor.listing import DELETED, Listing, RowFilter, Test, ViewColumn
 from workbench.gui.table_editor.model import RowsView
 from workbench.gui.table_editor.wording import cell_words
-from workbench.gui.widgets import EmptyState, label, named, row
 from workbench.memory import collection_paused
 from workbench.messages import say
-from workbench.morphology.core_tables import SELECTORS, SPELLINGS, TERMS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.tables import Table
-from workbench.operations.bench import Event
-from workbench.operations.engine import LanguageEngine
+from workbench.morphology.tables.core import SELECTORS, SPELLINGS, TERMS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.table import Table
+from workbench.operations.language_engine import LanguageEngine
+from workbench.operations.open_workspace import Event
 from workbench.store.layers import CORPUS, DICTIONARY, ORIGINS, PROJECT, USER
 from workbench.store.vocabulary import Vocabulary
 

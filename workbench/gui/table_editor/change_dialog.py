@@ -15,16 +15,16 @@ from PySide6.QtWidgets import (
 )
 
 from workbench.errors import Cancelled, WorkbenchError
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import label
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.table_editor.effect_view import EffectView
 from workbench.gui.tasks import Task
-from workbench.gui.widgets import label
 from workbench.messages import Progress
-from workbench.operations.bench import Event
 from workbench.operations.lexicon.effects import Effect, commit, preview
 from workbench.operations.lexicon.plans import Plan
+from workbench.operations.open_workspace import Event
 
 Planner = Callable[[Progress], Plan]
 _PAUSE_MILLISECONDS = 180

@@ -5,13 +5,13 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 
+from workbench.gui.common.widgets import button
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.table_editor.browser import TableBrowser
 from workbench.gui.table_editor.listing import DELETED
 from workbench.gui.table_editor.row_dialog import RowDialog, delete_rows, restore_rows
-from workbench.gui.widgets import button
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.table import Table
 from workbench.store.layers import Edit
 
 

@@ -4,12 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QSizePolicy, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import label, named, tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.table_editor.wording import analyses_words
-from workbench.gui.widgets import label, named, tooltip
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import analyses_of
 from workbench.operations.lexicon.effects import Effect
 from workbench.store.vocabulary import Use

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import Qt, SignalInstance
 from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit, QSpinBox, QWidget
 
+from workbench.gui.common.widgets import named, row
 from workbench.gui.i18n import tr
 from workbench.gui.table_editor.tag_field import TagField
 from workbench.gui.table_editor.wording import selector_words
-from workbench.gui.widgets import named, row
-from workbench.morphology.core_tables import SELECTORS, SPELLINGS, TERMS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.core import SELECTORS, SPELLINGS, TERMS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.table import Table
 
 _LARGEST = 999_999_999
 

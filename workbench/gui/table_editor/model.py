@@ -7,9 +7,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from workbench.gui import theme
+from workbench.gui.common import theme
+from workbench.gui.common.widgets import tooltip
 from workbench.gui.table_editor.listing import ViewColumn
-from workbench.gui.widgets import tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()

@@ -6,17 +6,17 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialogButtonBox, QFormLayout, QLineEdit, QScrollArea, QWidget
 
+from workbench.gui.common.widgets import button, label, named, row, tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.table_editor.change_dialog import ChangeDialog, FixedChange, Planner
 from workbench.gui.table_editor.fields import FieldEditor, field_for
 from workbench.gui.table_editor.tag_field import TagField
 from workbench.gui.table_editor.wording import cell_words, row_name, unit_words
-from workbench.gui.widgets import button, label, named, row, tooltip
 from workbench.messages import say
-from workbench.morphology.core_tables import TERMS, UNITS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.core import TERMS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.table import Table
 from workbench.operations.lexicon import plans
 from workbench.operations.lexicon.plans import Plan
 from workbench.store.layers import Edit

@@ -6,11 +6,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QMenu, QWidget
 
 from workbench.errors import InvalidValue
+from workbench.gui.common.widgets import button, named
 from workbench.gui.i18n import tr
-from workbench.gui.widgets import button, named
-from workbench.morphology.core_tables import ENDINGS, UNITS
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.core import ENDINGS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 
 _ACROSS = 3

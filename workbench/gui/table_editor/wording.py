@@ -6,11 +6,11 @@ from functools import cache
 from typing import Any
 
 from workbench.gui.i18n import tr
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
-from workbench.morphology.lexicon import Lexicon
 from workbench.morphology.patterns import Condition, Pattern
-from workbench.morphology.rows import FORM, Unit
-from workbench.morphology.tables import Table
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, Unit
+from workbench.morphology.tables.table import Table
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 

@@ -14,8 +14,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
-from workbench.gui import theme
-from workbench.operations.transcription import TranscribedSentence
+from workbench.gui.common import theme
+from workbench.operations.files.transcription import TranscribedSentence
 
 _MARGIN = 18
 

@@ -9,16 +9,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QShowEvent
 from PySide6.QtWidgets import QComboBox, QFileDialog, QMenu, QPushButton, QVBoxLayout, QWidget
 
+from workbench.gui.common.widgets import button, label, named, row
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.tasks import Task
 from workbench.gui.transcription.page import TranscriptLine, TranscriptView, lay_out
-from workbench.gui.widgets import button, label, named, row
 from workbench.languages.transcriber import Script, Transcriber
 from workbench.messages import Progress
-from workbench.operations.files import text_file
+from workbench.operations.files.streams import text_file
+from workbench.operations.files.transcription import doubtful, transcribe
 from workbench.operations.open_text import OpenText
-from workbench.operations.transcription import doubtful, transcribe
 
 _FOLDER = "transcription/folder"
 

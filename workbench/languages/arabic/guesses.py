@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from workbench.messages import say
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.search import Search, SearchStep
-from workbench.morphology.tables import Column, Table
+from workbench.morphology.methods.search import Search, SearchStep
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.table import Column, Table
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 

@@ -4,8 +4,8 @@ import unicodedata
 from functools import lru_cache
 
 from workbench.languages.arabic.guesses import hints_for
-from workbench.morphology.core_tables import CLITICS
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.core import CLITICS
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from workbench.context.clause_rankings import with_clauses
-from workbench.context.clause_tables import CLAUSE_TABLES, FUNCTIONS, GROUP_KINDS
-from workbench.context.clauses import clauses_of
 from workbench.context.ranking import Ranking
 from workbench.languages.base import Language, Tables
+from workbench.languages.english.clauses.functions import clauses_of
+from workbench.languages.english.clauses.rankings import with_clauses
+from workbench.languages.english.clauses.tables import CLAUSE_TABLES, FUNCTIONS, GROUP_KINDS
 from workbench.languages.english.guesses import GUESSES, by_ending, finish
 from workbench.messages import Progress, say
-from workbench.morphology import listed, words
 from workbench.morphology.analyser import Methods
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.methods import by_list, whole_word
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Candidate
 from workbench.text.model import Word
 
@@ -26,9 +26,9 @@ class English(Language):
     groups = GROUP_KINDS
     methods = Methods(
         (
-            (listed.by_shape, listed.as_abbreviation, listed.as_fusion, words.as_word),
-            (words.with_clitics(words.as_word), words.in_fallback_spelling),
-            (words.with_clitics(by_ending),),
+            (by_list.by_shape, by_list.as_abbreviation, by_list.as_fusion, whole_word.as_word),
+            (whole_word.with_clitics(whole_word.as_word), whole_word.in_fallback_spelling),
+            (whole_word.with_clitics(by_ending),),
             (by_ending,),
         ),
         finish,

@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from workbench.context.clause_tables import FRAMES
+from workbench.languages.english.clauses.tables import FRAMES
 from workbench.messages import say
 from workbench.morphology.generator import inflect
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import STEM, Unit
-from workbench.morphology.search import Search, SearchStep
-from workbench.morphology.tables import Column, Table
+from workbench.morphology.methods.search import Search, SearchStep
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import STEM, Unit
+from workbench.morphology.tables.table import Column, Table
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 

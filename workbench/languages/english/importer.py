@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from workbench.languages.base import Tables
-from workbench.morphology.core_tables import ENDINGS, UNITS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import FORM, STEM, Unit
-from workbench.morphology.tables import Table, read_shipped
+from workbench.morphology.tables.core import ENDINGS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, STEM, Unit
+from workbench.morphology.tables.table import Table, read_shipped
 from workbench.morphology.tags import Tag
 
 _CATEGORIES = {"noun": "noun", "verb": "verb", "adj": "adjective", "adv": "adverb"}

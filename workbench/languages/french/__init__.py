@@ -5,19 +5,20 @@ from types import MappingProxyType
 
 from workbench.context.ranking import Ranking
 from workbench.languages.base import Tables
-from workbench.languages.french import choice, elision, full_stops
+from workbench.languages.french import elision, full_stops
 from workbench.languages.french.accents import standard_spelling
-from workbench.languages.french.dictionaries import DELA, LEXIQUE
-from workbench.languages.french.importer import compile_tables
+from workbench.languages.french.choice import ordering
+from workbench.languages.french.choice.tables import CHOICE_TABLES
+from workbench.languages.french.dictionary.importer import compile_tables
+from workbench.languages.french.dictionary.sources import DELA, LEXIQUE
 from workbench.languages.french.methods import METHODS
 from workbench.languages.french.respelling import respell
-from workbench.languages.french.sound_tables import SOUND_TABLES
-from workbench.languages.french.sounds import sounds_of
-from workbench.languages.french.speech import speak
-from workbench.languages.french.tables import CHOICE_TABLES
+from workbench.languages.french.speech.sentences import speak
+from workbench.languages.french.speech.sounds import sounds_of
+from workbench.languages.french.speech.tables import SOUND_TABLES
 from workbench.languages.transcriber import Script, TranscribedWord, Transcriber
 from workbench.messages import Progress, say
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Candidate
 from workbench.text.model import Word
 
@@ -28,7 +29,7 @@ class French(Transcriber):
     extra = "french"
     own_tables = (*CHOICE_TABLES, *SOUND_TABLES)
     methods = METHODS
-    previous_sentences = choice.PREVIOUS_SENTENCES
+    previous_sentences = ordering.PREVIOUS_SENTENCES
     word_joiners = "-'’"
     numbers_are_words = True
     scripts = MappingProxyType(
@@ -50,7 +51,7 @@ class French(Transcriber):
     def refine(
         self, lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]
     ) -> list[Ranking]:
-        return choice.refine(lexicon, words, rankings)
+        return ordering.refine(lexicon, words, rankings)
 
     def warm_up(self, lexicon: Lexicon) -> None:
         sounds_of(lexicon)

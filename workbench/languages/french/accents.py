@@ -4,10 +4,10 @@ import re
 import unicodedata
 from os.path import commonprefix
 
-from workbench.languages.french.tables import ACCENTINGS, Accenting
-from workbench.morphology.core_tables import ABBREVIATIONS, FUSIONS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Abbreviation
+from workbench.languages.french.choice.tables import ACCENTINGS, Accenting
+from workbench.morphology.tables.core import ABBREVIATIONS, FUSIONS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Abbreviation
 from workbench.morphology.values import Candidate, Part
 
 _LETTER = re.compile(r".[\u0300-\u036f]*", re.DOTALL)

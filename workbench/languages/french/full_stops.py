@@ -3,9 +3,9 @@
 import re
 
 from workbench.languages.french.accents import unaccented
-from workbench.languages.french.tables import ENDS, FULL_STOPS, INSIDE
-from workbench.morphology.core_tables import ABBREVIATIONS
-from workbench.morphology.lexicon import Lexicon
+from workbench.languages.french.choice.tables import ENDS, FULL_STOPS, INSIDE
+from workbench.morphology.tables.core import ABBREVIATIONS
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.text.model import Word
 
 

@@ -13,15 +13,15 @@ from workbench.languages.french.accents import (
     unaccented,
     with_accents,
 )
-from workbench.languages.french.tables import FREQUENCIES
-from workbench.morphology import listed, words
+from workbench.languages.french.choice.tables import FREQUENCIES
 from workbench.morphology.analyser import Methods
 from workbench.morphology.generator import generate
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.methods import by_list, whole_word
+from workbench.morphology.methods.by_stem import look_up
+from workbench.morphology.methods.search import Search
 from workbench.morphology.patterns import Pattern
-from workbench.morphology.rows import FORM, Unit
-from workbench.morphology.search import Search
-from workbench.morphology.stems import look_up
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
@@ -66,7 +66,7 @@ def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
-    return [c._replace(rarity=_SHAPE_RARITY) for c in listed.by_shape(search, form, key)]
+    return [c._replace(rarity=_SHAPE_RARITY) for c in by_list.by_shape(search, form, key)]
 
 
 def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
@@ -107,7 +107,7 @@ def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
     if short_name or not key.isalpha() or not key.isascii():
         return []
     written = comparable(form)
-    guesses = words.as_guess(search, form, key)[:_MOST_GUESSES]
+    guesses = whole_word.as_guess(search, form, key)[:_MOST_GUESSES]
     spellings = dict.fromkeys((guessed_accents(search.lexicon, written), written))
     return [_respelled(guess, spelled) for spelled in spellings for guess in guesses]
 
@@ -210,10 +210,10 @@ def _shares(lexicon: Lexicon) -> dict[tuple[str, str, str], int]:
 
 METHODS = Methods(
     (
-        (by_shape, as_abbreviation, listed.as_fusion, as_listed_word),
-        (words.with_clitics(as_listed_word), as_hyphenated, words.as_word),
-        (words.in_fallback_spelling,),
-        (as_guess, words.with_clitics(as_guess)),
+        (by_shape, as_abbreviation, by_list.as_fusion, as_listed_word),
+        (whole_word.with_clitics(as_listed_word), as_hyphenated, whole_word.as_word),
+        (whole_word.in_fallback_spelling,),
+        (as_guess, whole_word.with_clitics(as_guess)),
     ),
     _finish,
 )

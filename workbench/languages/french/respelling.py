@@ -9,7 +9,7 @@ from workbench.languages.french.accents import (
     with_capitals,
 )
 from workbench.languages.transcriber import TranscribedWord
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Candidate
 from workbench.text.model import Word
 

@@ -3,13 +3,13 @@
 from workbench.languages.base import Language, Tables
 from workbench.languages.latin import entries
 from workbench.languages.latin.codes import five_code, nine_code
-from workbench.languages.latin.dictionary import compile_units
+from workbench.languages.latin.dictionary.importer import compile_units
 from workbench.languages.latin.joining import LatinTenses
 from workbench.languages.latin.methods import METHODS
 from workbench.languages.latin.paradigms import spelled
 from workbench.messages import Progress
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Unit
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Unit
 from workbench.morphology.values import Analysis
 
 

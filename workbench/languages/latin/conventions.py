@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from workbench.languages.latin import paradigms
-from workbench.languages.latin.whitaker import DictionaryWord
+from workbench.languages.latin.dictionary.whitaker import DictionaryWord
 
 _ASSIMILATIONS = [
     (re.compile(written), lemma)

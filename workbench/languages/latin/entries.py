@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from workbench.languages.latin import paradigms
 from workbench.languages.latin.paradigms import Stem, spelled
 from workbench.languages.latin.printed_parts import completed, read_verb
-from workbench.morphology.rows import Unit
+from workbench.morphology.tables.rows import Unit
 
 EXAMPLES = ("Catilina, ae, m.", "amo, as, are, aui, atum", "acer, acris, acre", "clam, adv.")
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from workbench.morphology.core_tables import UNITS
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.core import UNITS
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 

@@ -1,11 +1,11 @@
 """What Latin adds to the common analyser: capitals, and LASLA's spelling of new lemmas."""
 
 from workbench.languages.latin.paradigms import spelled
-from workbench.morphology import listed, words
 from workbench.morphology.analyser import Methods
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import Unit
-from workbench.morphology.search import Search
+from workbench.morphology.methods import by_list, whole_word
+from workbench.morphology.methods.search import Search
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
@@ -21,7 +21,7 @@ _INDECLINABLE = Tag.parse("noun class=6 case=indecl")
 
 def _guessed(search: Search, form: str, key: str) -> list[Candidate]:
     """Of a name and an adjective that are spelled alike, the name is likelier."""
-    found = words.as_guess(search, form, key)
+    found = whole_word.as_guess(search, form, key)
     if not form[:1].isupper():
         return found
     lemmas = [candidate.parts[0].analysis.lemma for candidate in found]
@@ -34,14 +34,16 @@ def _guessed(search: Search, form: str, key: str) -> list[Candidate]:
     return [new._replace(rarity=old.rarity) for new, old in zip(ordered, found, strict=True)]
 
 
-_hosts_respelled = words.with_clitics(words.in_fallback_spelling)
-_hosts_guessed = words.with_clitics(_guessed)
+_hosts_respelled = whole_word.with_clitics(whole_word.in_fallback_spelling)
+_hosts_guessed = whole_word.with_clitics(_guessed)
 
 
 def in_medieval_spelling(search: Search, form: str, key: str) -> list[Candidate]:
     """The fallback spellings, if nothing is found or all is far-fetched: puelle for puellae."""
     if not search.found:
-        return words.in_fallback_spelling(search, form, key) + _hosts_respelled(search, form, key)
+        return whole_word.in_fallback_spelling(search, form, key) + _hosts_respelled(
+            search, form, key
+        )
     for candidate in search.found:
         if not (
             candidate.rarity >= _FAR_FETCHED
@@ -49,7 +51,7 @@ def in_medieval_spelling(search: Search, form: str, key: str) -> list[Candidate]
             or (form[:1].islower() and _is_minor_name(candidate))
         ):
             return []
-    return words.in_fallback_spelling(search, form, key, _USUAL_RESPELLING)
+    return whole_word.in_fallback_spelling(search, form, key, _USUAL_RESPELLING)
 
 
 def as_unlisted_name(search: Search, form: str, key: str) -> list[Candidate]:
@@ -77,7 +79,7 @@ def _as_indeclinable_name(form: str, key: str) -> list[Candidate]:
     if not (form[:1].isupper() and len(key) > 1 and key.isascii() and key.isalpha()):
         return []
     part = Part(form, Analysis(key, "N", _INDECLINABLE))
-    return [Candidate((part,), "guess", words.GUESS_RARITY, guess=True)]
+    return [Candidate((part,), "guess", whole_word.GUESS_RARITY, guess=True)]
 
 
 def _addresses_someone(candidate: Candidate) -> bool:
@@ -123,11 +125,11 @@ def _respelled(candidate: Candidate) -> Candidate:
 METHODS = Methods(
     (
         (
-            listed.as_abbreviation,
-            listed.by_shape,
-            listed.as_fusion,
-            words.as_word,
-            words.with_clitics(words.as_word),
+            by_list.as_abbreviation,
+            by_list.by_shape,
+            by_list.as_fusion,
+            whole_word.as_word,
+            whole_word.with_clitics(whole_word.as_word),
             in_medieval_spelling,
             as_unlisted_name,
         ),

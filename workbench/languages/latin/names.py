@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from workbench.languages.latin import paradigms
+from workbench.languages.latin.dictionary.whitaker import DictionaryWord
 from workbench.languages.latin.paradigms import Stem
-from workbench.languages.latin.whitaker import DictionaryWord
-from workbench.morphology.rows import GENERATOR
+from workbench.morphology.tables.rows import GENERATOR
 
 _PEOPLE = re.compile(r"\b(people|tribe|nation|race|inhabitants|daughters|nymphs|islands)\b")
 _ONE_OF_A_PEOPLE = re.compile(r"\(pl\.\)|^an? [A-Z][a-z]+(an|ese|ite)\b[^ ]*$")

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from workbench.morphology.rows import FORM, GENERATOR, STEM
+from workbench.morphology.tables.rows import FORM, GENERATOR, STEM
 
 
 class Stem(NamedTuple):

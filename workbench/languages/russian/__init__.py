@@ -5,9 +5,9 @@ from workbench.languages.russian import new_words
 from workbench.languages.russian.frequencies import FREQUENCIES
 from workbench.languages.russian.order import finish
 from workbench.messages import Progress
-from workbench.morphology import listed, words
 from workbench.morphology.analyser import Methods
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.methods import by_list, whole_word
+from workbench.morphology.tables.lexicon import Lexicon
 
 
 class Russian(Language):
@@ -19,8 +19,8 @@ class Russian(Language):
     numbers_are_words = True
     methods = Methods(
         (
-            (listed.by_shape, listed.as_abbreviation, words.as_word),
-            (words.in_fallback_spelling, words.with_clitics(words.as_word)),
+            (by_list.by_shape, by_list.as_abbreviation, whole_word.as_word),
+            (whole_word.in_fallback_spelling, whole_word.with_clitics(whole_word.as_word)),
             (new_words.as_hyphenated,),
             (new_words.by_analogy,),
         ),

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from workbench.messages import say
-from workbench.morphology.tables import Column, Table
+from workbench.morphology.tables.table import Column, Table
 
 
 class FormFrequency(NamedTuple):

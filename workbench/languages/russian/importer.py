@@ -11,9 +11,9 @@ from workbench.languages.russian.grammemes import NAMES, rarity_of, tag_of
 from workbench.languages.russian.opencorpora import Dictionary
 from workbench.languages.russian.paradigms import Paradigm, Paradigms
 from workbench.messages import Progress, say
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import FORM, STEM, Unit
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, STEM, Unit
 from workbench.morphology.tags import Tag
 
 _STYLES = frozenset({"Infr", "Slng", "Arch", "Dist", "Erro", "Abbr"})

@@ -12,12 +12,12 @@ from os.path import commonprefix
 
 from workbench.languages.russian.grammemes import NAMES
 from workbench.messages import say
-from workbench.morphology import words
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, UNITS
 from workbench.morphology.generator import inflect
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import FORM, STEM, Unit
-from workbench.morphology.search import Search, SearchStep
+from workbench.morphology.methods import whole_word
+from workbench.morphology.methods.search import Search, SearchStep
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, STEM, Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
@@ -46,10 +46,12 @@ def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
     if not first or not last:
         return []
     lexicon = search.lexicon
-    heads = [c.parts[0] for c in words.as_word(search, first, lexicon.spelling.key(first))]
+    heads = [c.parts[0] for c in whole_word.as_word(search, first, lexicon.spelling.key(first))]
     last_key = lexicon.spelling.key(last)
     found = []
-    for candidate in words.as_word(search, last, last_key) or by_analogy(search, last, last_key):
+    for candidate in whole_word.as_word(search, last, last_key) or by_analogy(
+        search, last, last_key
+    ):
         lemma, _, tag = candidate.parts[0].analysis
         if tag.category not in _OPEN:
             continue

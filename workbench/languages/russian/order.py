@@ -4,7 +4,7 @@ from functools import cache
 
 from workbench.languages.russian.frequencies import FREQUENCIES
 from workbench.languages.russian.grammemes import NAMES
-from workbench.morphology.lexicon import Lexicon
+from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 

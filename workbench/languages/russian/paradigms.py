@@ -6,7 +6,7 @@ from functools import cache
 
 from workbench.languages.russian.bases import CARDINAL, LONG, NOUN, SHORT, VERB, Base, ParadigmCell
 from workbench.morphology.patterns import Pattern
-from workbench.morphology.rows import Ending, Selector
+from workbench.morphology.tables.rows import Ending, Selector
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 

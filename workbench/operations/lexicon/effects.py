@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from workbench.context.rule_tables import RULES, SETS
+from workbench.context.rules.tables import RULES, SETS
 from workbench.errors import InvalidValue
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.analyser import Analyser, Candidates
-from workbench.morphology.core_tables import ENDINGS, SUBORDINATIONS, TERMS, UNITS
+from workbench.morphology.tables.core import ENDINGS, SUBORDINATIONS, TERMS, UNITS
 from workbench.morphology.values import Analysis, Reading, analyses_of
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.engine import LanguageEngine
+from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.lexicon.plans import Plan
 from workbench.operations.lexicon.usage import uses_in_texts
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.backups import BEFORE_IMPORT
 from workbench.store.history import Action
 from workbench.store.vocabulary import Use, Vocabulary

@@ -13,13 +13,13 @@ from workbench.formats.lexicon import cards, decks, sheet
 from workbench.formats.lexicon.records import Record
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
-from workbench.morphology.core_tables import ENDINGS, UNITS
-from workbench.morphology.rows import FORM, STEM
-from workbench.morphology.tables import Table, at_line
+from workbench.morphology.tables.core import ENDINGS, UNITS
+from workbench.morphology.tables.rows import FORM, STEM
+from workbench.morphology.tables.table import Table, at_line
 from workbench.morphology.tags import Tag
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.engine import LanguageEngine
+from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.lexicon.plans import Plan, as_listed, check_row, same_row, unchecked
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.layers import Edit
 from workbench.store.vocabulary import Vocabulary
 

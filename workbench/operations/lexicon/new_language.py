@@ -2,10 +2,10 @@
 
 from workbench.languages import shipped_language
 from workbench.messages import say
-from workbench.morphology.core_tables import SPELLINGS, TERMS
-from workbench.morphology.rows import SpellingRule
-from workbench.morphology.tables import read_shipped
-from workbench.operations.bench import OpenWorkspace
+from workbench.morphology.tables.core import SPELLINGS, TERMS
+from workbench.morphology.tables.rows import SpellingRule
+from workbench.morphology.tables.table import read_shipped
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.layers import Edit
 
 _CAPITALS = SpellingRule("capitals", "case")

@@ -4,11 +4,11 @@ import re
 
 from workbench.errors import InvalidValue
 from workbench.messages import say
-from workbench.morphology.analogies import Word, inflections
-from workbench.morphology.core_tables import UNITS
-from workbench.morphology.determination import Determination
-from workbench.morphology.lexicon import Lexicon
-from workbench.operations.engine import LanguageEngine
+from workbench.morphology.tables.core import UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.upkeep.analogies import Word, inflections
+from workbench.morphology.upkeep.determination import Determination
+from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.lexicon.plans import Plan, plan, tidy
 from workbench.store.layers import Edit
 

@@ -7,19 +7,19 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
-from workbench.context.rule_tables import RULES, SETS, check_rule, check_set
+from workbench.context.rules.tables import RULES, SETS, check_rule, check_set
 from workbench.errors import InvalidValue
 from workbench.languages.base import Language
 from workbench.messages import say
-from workbench.morphology.core_tables import ENDINGS, SELECTORS, SPELLINGS, TERMS, UNITS
 from workbench.morphology.grammar import CATEGORY
-from workbench.morphology.lexicon import Lexicon
-from workbench.morphology.rows import FORM, Selector, Term, Unit
 from workbench.morphology.spelling import Spelling
-from workbench.morphology.tables import Row, Table
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, SPELLINGS, TERMS, UNITS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import FORM, Selector, Term, Unit
+from workbench.morphology.tables.table import Row, Table
+from workbench.morphology.tables.validation import validate
 from workbench.morphology.tags import Tag
-from workbench.morphology.validation import validate
-from workbench.operations.engine import LanguageEngine
+from workbench.operations.language_engine import LanguageEngine
 from workbench.store.layers import Edit
 
 Headword = tuple[str, str]

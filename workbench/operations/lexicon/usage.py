@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
-from workbench.morphology.rows import Unit
+from workbench.morphology.tables.rows import Unit
 from workbench.morphology.values import Analysis, analyses_of
-from workbench.operations.bench import OpenWorkspace
-from workbench.operations.engine import LanguageEngine
+from workbench.operations.language_engine import LanguageEngine
+from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.vocabulary import Use, Vocabulary
 
 

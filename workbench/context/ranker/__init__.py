@@ -1,0 +1,1 @@
+"""The statistical ranker: its features, network, training and calibration."""

@@ -1,0 +1,143 @@
+"""Puts each word's candidates in order, by the model, the rules and the user's corrections."""
+
+import re
+from collections.abc import Mapping, Sequence
+from operator import itemgetter
+
+import numpy as np
+
+from workbench.context.ranker.corrections import FormDecisions
+from workbench.context.ranker.features import CAPITAL, EITHER, SMALL, Features, WordToRank
+from workbench.context.ranker.model import RankerModel, scores
+from workbench.context.ranker.neural.tape import Array, Groups
+from workbench.context.ranking import Ranking
+from workbench.context.rules.runner import Candidates, Verdicts, rules_of
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.values import analyses_of
+from workbench.text.model import Word, segments
+
+_SET_ASIDE = 3.0
+"""What a rule takes from a candidate's log odds."""
+_PER_RARITY, _NONE_OF_THESE, _NO_GUESS = 0.7, -4.0, -0.3
+_OPENING = re.compile(r"""[\n.:;?!"'“‘«(\[—]""")
+
+
+def rank(
+    lexicon: Lexicon,
+    model: RankerModel | None,
+    words: Sequence[Word],
+    candidates: Sequence[Candidates],
+    corrected: Mapping[str, FormDecisions],
+) -> list[Ranking]:
+    """The words are whole segments, and each decision is among its word's candidates."""
+    if not words:
+        return []
+    spans = list(segments(words))
+    rules = rules_of(lexicon)
+    verdicts = {
+        span.start + offset: names
+        for span in spans
+        for offset, names in rules.apply(
+            words[span.start : span.stop], candidates[span.start : span.stop]
+        ).items()
+    }
+    decisions = {
+        place: [c.analyses for c in candidates[place]].index(analyses_of(word.decision.reading))
+        for place, word in enumerate(words)
+        if word.decision
+    }
+    if model and len(decisions) < len(words):
+        odds = _by_model(lexicon, model, words, candidates, spans, decisions)
+    else:
+        odds = _by_rarity(candidates)
+
+    sizes = np.array([len(each) + 1 for each in candidates])
+    starts = np.cumsum(sizes) - sizes
+    owners = Groups(np.repeat(np.arange(len(words)), sizes), len(words))
+    firsts = starts.tolist()
+    for place, word in enumerate(words if corrected else ()):
+        if word.form in corrected and not word.decision:
+            _follow(corrected[word.form], candidates[place], odds[firsts[place] :])
+    tiers = np.zeros(len(odds))  # the decision, then those in force, then those set aside
+    aside = [firsts[p] + n for p, names in verdicts.items() for n, name in enumerate(names) if name]
+    tiers[aside] = 1
+    tiers[starts + sizes - 1] = 2
+    odds[aside] -= _SET_ASIDE
+    chosen = [firsts[place] + number for place, number in decisions.items()]
+    tiers[chosen] = -1
+    shares = owners.softmax(odds).astype(np.float64)
+    settled = np.isin(owners.members, list(decisions))
+    shares[settled] = odds[settled] = 0
+    shares[chosen] = 1
+    # No candidate is shown as likelier than one that stands above it.
+    in_force = owners.spread(-owners.maximum(np.where(tiers == 0, -shares, -1.0)))
+    shares = np.where(tiers == 1, np.minimum(shares, in_force), shares)
+    order = np.argsort(
+        owners.members * 4 + tiers - np.tanh(odds / 50.0, dtype=float) / 2, stable=True
+    )
+    numbers = (order - owners.spread(starts)).tolist()
+    return _rankings(candidates, verdicts, firsts, numbers, shares[order].tolist())
+
+
+def _rankings(
+    candidates: Sequence[Candidates],
+    verdicts: Mapping[int, Verdicts],
+    starts: list[int],
+    numbers: list[int],
+    shares: list[float],
+) -> list[Ranking]:
+    rankings = []
+    for place, (own, start) in enumerate(zip(candidates, starts, strict=True)):
+        end = start + len(own)
+        names = verdicts.get(place)
+        if len(own) > 1:
+            ordered = itemgetter(*numbers[start:end])
+            own, names = ordered(own), names and ordered(names)
+        rankings.append(Ranking(own, tuple(shares[start:end]), names or (None,) * len(own)))
+    return rankings
+
+
+def _follow(choices: FormDecisions, candidates: Candidates, odds: Array) -> None:
+    adjusted = odds[: len(candidates)].tolist()
+    choices.adjust(candidates, adjusted)
+    odds[: len(candidates)] = adjusted
+
+
+def _by_rarity(candidates: Sequence[Candidates]) -> Array:
+    """Without a model: each step of rarity halves the odds, and a guess is never sure."""
+    known: dict[int, list[float]] = {}
+    odds: list[float] = []
+    for own in candidates:
+        if id(own) not in known:
+            least = min((c.rarity for c in own), default=0)
+            doubt = _NO_GUESS if all(c.guess for c in own) else _NONE_OF_THESE
+            known[id(own)] = [_PER_RARITY * max(least - c.rarity, -500) for c in own] + [doubt]
+        odds += known[id(own)]
+    return np.array(odds)
+
+
+def _by_model(
+    lexicon: Lexicon,
+    model: RankerModel,
+    words: Sequence[Word],
+    candidates: Sequence[Candidates],
+    spans: Sequence[range],
+    decisions: Mapping[int, int],
+) -> Array:
+    firsts = {span.start for span in spans}
+    numbers: dict[tuple[str, int, int], int] = {}
+    entries: list[WordToRank] = []
+    chosen = []
+    for place, (word, own) in enumerate(zip(words, candidates, strict=True)):
+        form, initial = word.form, SMALL
+        if form[:1].isupper():
+            opens = place in firsts or _OPENING.search(words[place - 1].after + word.before)
+            initial = EITHER if opens or (len(form) > 1 and form.isupper()) else CAPITAL
+        number = numbers.setdefault((form, initial, id(own)), len(entries))
+        if number == len(entries):
+            entries.append(WordToRank(form, initial, own))
+        chosen.append(number)
+    decided = np.full(len(words), -1)
+    decided[list(decisions)] = list(decisions.values())
+    lengths = np.array([len(span) for span in spans])
+    return scores(model, Features(lexicon, entries), np.array(chosen), lengths, decided)

@@ -1,0 +1,1 @@
+"""English groups and clauses: marks, governed prepositions, subjects and objects."""

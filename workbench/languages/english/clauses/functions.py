@@ -1,0 +1,194 @@
+"""Marks, governed prepositions, subjects and objects, found verb by verb from left to right."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from workbench.context.ranking import Ranking
+from workbench.errors import InvalidValue
+from workbench.languages.english.clauses import tables
+from workbench.languages.english.clauses.groups import PUNCTUATION, Constituent, grouper_of
+from workbench.languages.english.clauses.tables import BLANK, WIDTH, Construction, Mark, alphabet_of
+from workbench.morphology.tables.core import LOCUTIONS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.values import Analysis
+from workbench.text.model import Word
+
+_ANY_LEMMA = "*"
+_GOVERNING_REACH = 3
+"""A verb governs a preposition across an adverb and an object; other words, only the next."""
+
+
+class ParsedSentence(NamedTuple):
+    """Its items, and what was found of them by their numbers."""
+
+    items: list[Constituent]
+    marks: dict[int, Mark]
+    functions: dict[int, tuple[str, int | None]]
+    """Each with its verb, unless the user gave it and no verb took it."""
+    governors: dict[int, int]
+    frames: dict[int, str]
+    relatives: dict[int, str]
+    """For a verb in a relative clause, the clause's type."""
+
+
+class _CompiledContext:
+    """Its sides are compiled when first needed, as many never are."""
+
+    def __init__(self, context: tables.ItemContext) -> None:
+        self._context = context
+        self.fits = re.compile(context.own).match
+
+    @cached_property
+    def before(self) -> Callable[..., re.Match[str] | None]:
+        return re.compile(self._context.before).match
+
+    @cached_property
+    def after(self) -> Callable[..., re.Match[str] | None]:
+        return re.compile(self._context.after).match
+
+    def given(self, left: re.Match[str], right: re.Match[str]) -> Iterator[tuple[int, str]]:
+        """Each function that a match gives, after its item's distance from the verb."""
+        context = self._context
+        for match, roles, side in (left, context.roles_before, -1), (right, context.roles_after, 1):
+            for group, role in enumerate(roles, 1):
+                if match.start(group) < match.end(group):
+                    yield side * (1 + match.start(group) // WIDTH), role
+
+
+_Step = list[tuple[Construction, str, _CompiledContext]]
+"""The rows that could serve a verb, each with the frame by which it does."""
+
+
+def clauses_of(lexicon: Lexicon) -> "Clauses":
+    return lexicon.derived(Clauses, *tables.CLAUSE_TABLES, LOCUTIONS)
+
+
+class Clauses:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._alphabet, self._grouper = alphabet_of(lexicon), grouper_of(lexicon)
+        self._frames = {(row.lemma, row.category): row for row in lexicon.rows(tables.FRAMES)}
+        self._prepositions = {p for row in self._frames.values() for p in row.prepositions.split()}
+        self._marks = [(r, c) for r in self._alphabet.marks if (c := self._context(r.pattern))]
+        rows = sorted(lexicon.rows(tables.CONSTRUCTIONS), key=lambda row: (row.step, row.order))
+        self._constructions = [(r, c) for r in rows if (c := self._context(r.pattern))]
+        self._marks_for: dict[str, list[tuple[Mark, _CompiledContext]]] = {}
+        self._steps_for: dict[tuple[str, str], list[_Step]] = {}
+
+    def _context(self, pattern: str) -> _CompiledContext | None:
+        """None if it names a row that has since been deleted."""
+        try:
+            return _CompiledContext(self._alphabet.context(pattern))
+        except InvalidValue:
+            return None
+
+    def frames_of(self, analysis: Analysis) -> tables.Frames | None:
+        category = analysis.tag.category
+        return self._frames.get((analysis.lemma, category)) or self._frames.get(
+            (_ANY_LEMMA, category)
+        )
+
+    def analyse(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> ParsedSentence:
+        items = self._grouper.group(words, rankings)
+        sentence = ParsedSentence(items, {}, {}, {}, {}, {})
+        groups, free = self._alphabet.group_letters, self._alphabet.states[tables.FREE]
+        records = [
+            i.letter
+            + (groups.get(i.rule.name or i.kind, BLANK) if i.rule else BLANK)
+            + BLANK
+            + free
+            for i in items
+        ]
+        self._mark(sentence, records)
+        if any(word.function for word in words):
+            self._correct(sentence, records, words)
+        for number, item in enumerate(items):
+            if item.kind == tables.VERB:
+                self._construe(sentence, records, number)
+        return sentence
+
+    def _mark(self, sentence: ParsedSentence, records: list[str]) -> None:
+        forwards, backwards = "".join(records), "".join(records[::-1])
+        letters = self._alphabet.mark_letters
+        for number, item in enumerate(sentence.items):
+            record, name = records[number], ""
+            if item.kind == tables.VERB:
+                name = tables.NUMBERS.get(number_of(item), "")
+            elif item.analysis.lemma in self._prepositions and self._governed(sentence, number):
+                name = tables.GOVERNED
+            else:
+                if record not in self._marks_for:
+                    self._marks_for[record] = [m for m in self._marks if m[1].fits(record)]
+                end = (number + 1) * WIDTH
+                for mark, context in self._marks_for[record]:
+                    if context.before(backwards, len(forwards) - end + WIDTH) and context.after(
+                        forwards, end
+                    ):
+                        sentence.marks[number], name = mark, mark.name
+                        break
+            if name:
+                records[number] = record[:2] + letters[name] + record[3]
+
+    def _governed(self, sentence: ParsedSentence, number: int) -> bool:
+        preposition = sentence.items[number].analysis
+        if preposition.tag.category not in ("preposition", "subordinator"):
+            return False
+        for other in range(number - 1, max(number - _GOVERNING_REACH - 1, -1), -1):
+            item = sentence.items[other]
+            if item.place == PUNCTUATION or item.analysis.tag.category == preposition.tag.category:
+                break
+            is_verb = item.kind == tables.VERB
+            row = self.frames_of(item.analysis) if is_verb or other == number - 1 else None
+            if row and preposition.lemma in row.prepositions.split():
+                sentence.governors[number] = other
+                return True
+            if is_verb:
+                break
+        return False
+
+    def _correct(self, sentence: ParsedSentence, records: list[str], words: Sequence[Word]) -> None:
+        """An item that the user gave a function can take no other."""
+        for number, item in enumerate(sentence.items):
+            said = next((f for word in item.words() if (f := words[word.place].function)), "")
+            if not said or (number and item.place == sentence.items[number - 1].place):
+                continue
+            state = self._alphabet.corrected.get(said)
+            records[number] = records[number][:3] + (state or self._alphabet.states[tables.BARRED])
+            if state:
+                sentence.functions[number] = said, None
+
+    def _construe(self, sentence: ParsedSentence, records: list[str], verb: int) -> None:
+        row = self.frames_of(sentence.items[verb].analysis)
+        states = self._alphabet.states
+        for step in self._steps(records[verb], row.frames if row else ""):
+            before, after = "".join(records[verb - 1 :: -1]), "".join(records[verb + 1 :])
+            for construction, frame, context in step:
+                if not ((left := context.before(before)) and (right := context.after(after))):
+                    continue
+                for offset, role in context.given(left, right):
+                    sentence.functions[verb + offset] = role, verb
+                    records[verb + offset] = records[verb + offset][:3] + states[role]
+                if frame:
+                    sentence.frames.setdefault(verb, frame)
+                if construction.relative:
+                    sentence.relatives.setdefault(verb, construction.relative)
+                    records[verb] = records[verb][:3] + states[tables.EMBEDDED]
+                break
+
+    def _steps(self, record: str, frames: str) -> list[_Step]:
+        if (record, frames) not in self._steps_for:
+            steps: dict[int, _Step] = {}
+            for row, context in self._constructions:
+                shared = [frame for frame in row.frames.split() if frame in frames.split()]
+                if (shared or not row.frames) and context.fits(record):
+                    steps.setdefault(row.step, []).append((row, "".join(shared[:1]), context))
+            self._steps_for[record, frames] = list(steps.values())
+        return self._steps_for[record, frames]
+
+
+def number_of(group: Constituent) -> str:
+    """A verb group has the number of its first word, and a noun group that of its head."""
+    return (group.members[0] if group.kind == tables.VERB else group).analysis.tag.features.get(
+        "number", ""
+    )

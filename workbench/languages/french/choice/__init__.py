@@ -1,0 +1,1 @@
+"""Choosing among a French word's candidates, by Marty's method."""

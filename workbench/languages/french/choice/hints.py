@@ -1,0 +1,101 @@
+"""What the words around say about single words: expressions, and Marty's word fields."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+from workbench.languages.french.accents import comparable, standard_spelling
+from workbench.languages.french.choice.tables import EXPRESSIONS, FIELDS
+from workbench.morphology.patterns import Pattern
+from workbench.morphology.tables.core import ABBREVIATIONS, FUSIONS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.values import Candidate
+from workbench.text.model import Word
+
+Hint = Callable[[Candidate], float]
+"""How many times a hint doubles a candidate's odds."""
+
+OWN_SOUND = "*"
+_IN_EXPRESSION = 12
+_FIELD_WINS, _FIELD_LOSES = 2, -7
+
+
+class ExpressionWord(NamedTuple):
+    """One word of an expression."""
+
+    key: str
+    spelling: str
+    lemma: str
+    sound: str
+    last: bool
+
+
+class SpokenExpressions:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._by_start: dict[tuple[str, ...], list[list[ExpressionWord]]] = {}
+        for row in sorted(lexicon.rows(EXPRESSIONS), key=lambda row: -len(row.words.split())):
+            words = [word.partition("=") for word in row.words.split()]
+            sounds = row.sound.split() or [OWN_SOUND] * len(words)
+            members = [
+                ExpressionWord(
+                    lexicon.spelling.key(form.rstrip(".")), comparable(form), lemma, sound, False
+                )
+                for (form, _, lemma), sound in zip(words, sounds, strict=False)
+            ]
+            members[-1] = members[-1]._replace(last=True)
+            self._by_start.setdefault(tuple(m.key for m in members[:2]), []).append(members)
+
+    def find(
+        self, words: Sequence[Word], keys: Sequence[str]
+    ) -> Iterator[tuple[int, ExpressionWord]]:
+        """The places of the words in expressions. Of two that begin at one word, the longer."""
+        for start, pair in enumerate(pairwise(keys)):
+            for members in self._by_start.get(pair, ()):
+                end = start + len(members)
+                if [m.key for m in members] == keys[start:end] and not any(
+                    word.after.strip(" \n\u00a0.-/") for word in words[start : end - 1]
+                ):
+                    yield from enumerate(members, start)
+                    break
+
+    def hint(self, member: ExpressionWord) -> Hint:
+        return partial(self._fits, member)
+
+    def _fits(self, member: ExpressionWord, candidate: Candidate) -> float:
+        spelled = comparable(standard_spelling(self._lexicon, candidate))
+        lemma = candidate.parts[0].analysis.lemma
+        return _IN_EXPRESSION * (spelled == member.spelling and member.lemma in ("", lemma))
+
+
+class Fields:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.by_key: dict[str, list[tuple[Pattern, frozenset[str]]]] = {}
+        self.keys_by_word: dict[str, str] = {}
+        keys = lexicon.spelling.keys
+        for row in lexicon.rows(FIELDS):
+            self.keys_by_word.update(zip(row.words.split(), keys(row.words.split()), strict=True))
+            for key in set(keys(row.form.split())):
+                field = Pattern.parse(row.reading), frozenset(keys(row.words.split()))
+                self.by_key.setdefault(key, []).append(field)
+
+    def hint(self, key: str, around: set[str]) -> Hint | None:
+        """The reading with the most words around wins. In a tie, frequency decides."""
+        counts = [(len(words & around - {key}), reading) for reading, words in self.by_key[key]]
+        most = max(count for count, _ in counts)
+        return partial(_field_score, counts, most) if most else None
+
+
+def _field_score(counts: list[tuple[int, Pattern]], most: int, candidate: Candidate) -> float:
+    analysis = candidate.parts[0].analysis
+    own = [count for count, reading in counts if reading.matches(analysis)]
+    return 0 if not own else _FIELD_WINS if max(own) == most else _FIELD_LOSES
+
+
+def expressions_of(lexicon: Lexicon) -> SpokenExpressions:
+    return lexicon.derived(SpokenExpressions, EXPRESSIONS, FUSIONS, ABBREVIATIONS)
+
+
+def fields_of(lexicon: Lexicon) -> Fields:
+    return lexicon.derived(Fields, FIELDS)

@@ -1,0 +1,227 @@
+"""Puts a word's candidates in order by all that the sentence, and the two before it, say."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from workbench.context.ranking import Ranking
+from workbench.languages.french.choice import typography
+from workbench.languages.french.choice.hints import Hint, expressions_of, fields_of
+from workbench.languages.french.choice.successions import Options, successions_of
+from workbench.languages.french.choice.tables import (
+    CLAUSE_STEPS,
+    EXPRESSIONS,
+    FIELDS,
+    SUCCESSIONS,
+    WORD_CLASSES,
+)
+from workbench.languages.french.choice.typography import FormTypography
+from workbench.morphology.tables.core import ABBREVIATIONS, FUSIONS
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.text.model import Word, segments
+
+PREVIOUS_SENTENCES = 2
+_HOPELESS = 2.0**-15
+_DOUBT = 1e-4
+"""The share that a candidate keeps whatever the tables say, so that the unlikely stay in order."""
+_SOFTENING = 0.75
+"""Scores that were written, not trained, are too sure of themselves."""
+_MOST_REMEMBERED = 200_000
+
+
+class _Prior(NamedTuple):
+    options: Options
+    shares: Sequence[tuple[int, float, float]]
+    """For each candidate: its symbol, its share of that symbol, and its share of the whole."""
+
+
+class _RankedForm(NamedTuple):
+    """A form as the rules and the ranker left it."""
+
+    ranking: Ranking
+    look: FormTypography
+    symbols: tuple[int, ...]
+    priors: dict[tuple[int, bool], _Prior]
+    """By the strictness of accents, and by whether its capital is telling."""
+
+
+class _SentenceForms(NamedTuple):
+    forms: Sequence[_RankedForm]
+    words: Sequence[Word]
+    accented: int
+    needing: int
+
+
+def refine(lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]) -> list[Ranking]:
+    sources = SUCCESSIONS, CLAUSE_STEPS, WORD_CLASSES, EXPRESSIONS, FIELDS, FUSIONS, ABBREVIATIONS
+    chooser = lexicon.derived(_Chooser, *sources)
+    recent: deque[_SentenceForms] = deque(maxlen=PREVIOUS_SENTENCES + 1)
+    refined = []
+    for span in segments(words):
+        piece = slice(span.start, span.stop)
+        recent.append(chooser.sentence(words[piece], rankings[piece]))
+        refined += chooser.choose(recent)
+    return refined
+
+
+class _Chooser:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._successions = successions_of(lexicon)
+        self._expressions, self._fields = expressions_of(lexicon), fields_of(lexicon)
+        self._marks = {name: self._successions.mark(name) for name in ("comma", "colon", "end")}
+        self._forms: dict[tuple[object, ...], _RankedForm] = {}
+
+    def sentence(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> _SentenceForms:
+        if len(self._forms) > _MOST_REMEMBERED:
+            self._forms = {}
+        forms = []
+        accented = needing = 0
+        for word, ranking in zip(words, rankings, strict=True):
+            key = word.form, ranking.ruled_out
+            form = self._forms.get(key)
+            if form is None or form.ranking != ranking:
+                found = ranking.candidates
+                look = typography.look_of(self._lexicon, word.form, found)
+                symbols = tuple([self._successions.symbol(each.analyses) for each in found])
+                form = self._forms[key] = _RankedForm(ranking, look, symbols, {})
+            forms.append(form)
+            accented += form.look.accented
+            needing += form.look.needs_accent
+        return _SentenceForms(forms, words, accented, needing)
+
+    def choose(self, recent: Sequence[_SentenceForms]) -> list[Ranking]:
+        """Ranks the last sentence. A decision stays first, and is certain for its neighbours."""
+        forms, words, _, _ = recent[-1]
+        priors = self._sentence_priors(recent)
+        options = [
+            ((form.symbols[0], 1.0),) if word.decision else prior.options
+            for word, form, prior in zip(words, forms, priors, strict=True)
+        ]
+        weights = self._weigh(words, options)
+        return [
+            form.ranking
+            if word.decision or len(form.symbols) == 1
+            else _reordered(form.ranking, prior, weights[place])
+            for place, (word, form, prior) in enumerate(zip(words, forms, priors, strict=True))
+        ]
+
+    def _sentence_priors(self, recent: Sequence[_SentenceForms]) -> list[_Prior]:
+        forms, words, accented, needing = recent[-1]
+        if not needing and not accented:
+            accented, needing = sum(s.accented for s in recent), sum(s.needing for s in recent)
+        strict = typography.strictness(accented, needing)
+        capitals = not any(word.form.islower() for word in words)
+        hints = self._hints(recent)
+        priors = []
+        for place, (word, form) in enumerate(zip(words, forms, strict=True)):
+            setting = strict, False
+            if not word.form.islower():
+                shouted = word.form.isupper() and (capitals or len(word.form) > 1)
+                setting = (
+                    typography.POOR if shouted and not (capitals and accented) else strict,
+                    place > 0 and not capitals and word.form[:1].isupper(),
+                )
+            if place in hints:
+                priors.append(self._prior(form, *setting, hints[place]))
+                continue
+            if setting not in form.priors:
+                form.priors[setting] = self._prior(form, *setting, ())
+            priors.append(form.priors[setting])
+        return priors
+
+    def _hints(self, recent: Sequence[_SentenceForms]) -> dict[int, list[Hint]]:
+        keys = [form.look.key for form in recent[-1].forms]
+        hints: dict[int, list[Hint]] = {}
+        for place, member in self._expressions.find(recent[-1].words, keys):
+            hints.setdefault(place, []).append(self._expressions.hint(member))
+        if not self._fields.by_key.keys().isdisjoint(keys):
+            around = self._vocabulary(recent)
+            for place, key in enumerate(keys):
+                if key in self._fields.by_key and (hint := self._fields.hint(key, around)):
+                    hints.setdefault(place, []).append(hint)
+        return hints
+
+    def _vocabulary(self, recent: Sequence[_SentenceForms]) -> set[str]:
+        """Each word once: as its commonest lemma if a field names that, or else as written."""
+        found = set()
+        for sentence in recent:
+            for form in sentence.forms:
+                lemma = form.ranking.candidates[0].parts[0].analysis.lemma
+                found.add(self._fields.keys_by_word.get(lemma, form.look.key))
+        return found
+
+    def _prior(
+        self, form: _RankedForm, strict: int, capital: bool, hints: Sequence[Hint]
+    ) -> _Prior:
+        weights = []
+        for candidate, confidence, ruled_out, lacking in zip(
+            *form.ranking[:3], form.look.lacking, strict=True
+        ):
+            score: float = typography.score(candidate, capital) - strict * lacking
+            for hint in hints:
+                score += hint(candidate)
+            weights.append(0.0 if ruled_out else (confidence + 1e-12) * 2.0**score)
+        total = sum(weights) or 1.0
+        by_symbol: dict[int, float] = {}
+        for symbol, weight in zip(form.symbols, weights, strict=True):
+            by_symbol[symbol] = by_symbol.get(symbol, 0.0) + weight / total
+        return _Prior(
+            [each for each in by_symbol.items() if each[1] > _HOPELESS]
+            or [(self._successions.symbol(()), 1.0)],
+            [
+                (symbol, weight / total / (by_symbol[symbol] or 1.0), weight / total * _DOUBT)
+                for symbol, weight in zip(form.symbols, weights, strict=True)
+            ],
+        )
+
+    def _weigh(
+        self, words: Sequence[Word], options: Sequence[Options]
+    ) -> dict[int, dict[int, float]]:
+        weights: dict[int, dict[int, float]] = {}
+        for opening, row in _rows(words):
+            weighed = self._successions.weigh(
+                opening,
+                [self._marks[each] if isinstance(each, str) else options[each] for each in row],
+            )
+            weights.update(zip(row, weighed, strict=True))  # type: ignore[arg-type]
+        return weights
+
+
+def _rows(words: Sequence[Word]) -> Iterator[tuple[str, list[int | str]]]:
+    """The places of words, and marks by name. What is in brackets is read apart."""
+    rows: list[list[int | str]] = [[]]
+    for place, word in enumerate(words):
+        if word.before:
+            yield from _punctuate(rows, word.before)
+        rows[-1].append(place)
+        if word.after != " " and place + 1 < len(words):
+            yield from _punctuate(rows, word.after)
+    for depth, row in enumerate(rows):
+        yield "bracket" if depth else "start", [*row, "end"]
+
+
+def _punctuate(rows: list[list[int | str]], marks: str) -> Iterator[tuple[str, list[int | str]]]:
+    for mark in marks:
+        if mark in "([":
+            rows.append([])
+        elif mark in ")]" and len(rows) > 1:
+            yield "bracket", [*rows.pop(), "end"]
+        elif mark in ",—–/;:!?…" and rows[-1] and isinstance(rows[-1][-1], int):
+            rows[-1].append("comma" if mark in ",—–/" else "colon")
+
+
+def _reordered(ranking: Ranking, prior: _Prior, weights: dict[int, float]) -> Ranking:
+    """The weights of a word's symbols add up to 1."""
+    scores = [
+        (weights.get(symbol, 0.0) * share + doubt) ** _SOFTENING
+        for symbol, share, doubt in prior.shares
+    ]
+    total = (sum(scores) or 1.0) / sum(ranking.confidences)
+    order = sorted(range(len(scores)), key=scores.__getitem__, reverse=True)
+    candidates, _, ruled_out = ranking[:3]
+    return Ranking(
+        tuple([candidates[n] for n in order]),
+        tuple([scores[n] / total for n in order]),
+        tuple([ruled_out[n] for n in order]),
+    )

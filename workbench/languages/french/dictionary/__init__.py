@@ -1,0 +1,1 @@
+"""Compiling the French dictionaries into units and pronunciations."""

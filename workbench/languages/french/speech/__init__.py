@@ -1,0 +1,1 @@
+"""Pronouncing French words and sentences."""

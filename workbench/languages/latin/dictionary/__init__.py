@@ -1,0 +1,1 @@
+"""Compiling the Latin dictionaries into units."""

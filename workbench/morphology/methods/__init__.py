@@ -1,0 +1,1 @@
+"""The ways of finding a form's candidates, one to a module."""

@@ -1,0 +1,136 @@
+"""Guesses for a word that the lexicon lacks, by analogy with the stems that end like it."""
+
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from operator import itemgetter
+from os.path import commonprefix
+from typing import NamedTuple
+
+from workbench.morphology.generator import inflect, is_singular
+from workbench.morphology.tables.core import HEADWORDS, SELECTORS
+from workbench.morphology.tables.lexicon import GENERATED, Lexicon
+from workbench.morphology.tables.rows import STEM, Ending, Unit
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Part, make
+
+_MOST_GUESSES = 9
+_SAMPLES = (150, 50, 16, 16)
+"""How many stems are consulted, by the number of last letters that they share with the word's."""
+_COMPARISONS = [(False, 1, 3.0), (False, 2, 9.0), (False, 3, 27.0)]
+"""Whether with names, on how many letters, and the weight of what is found."""
+_COMPARISONS_WITH_CAPITAL = [(True, 1, 3.0), (True, 2, 9.0), (True, 3, 27.0), (False, 1, 3.0)]
+_SHORTEST_STEM = 2
+_HEADWORD_BONUS = 1000.0
+
+
+class UnitModel(NamedTuple):
+    """A unit without its stem. Its lemma is the stem less `strip` letters, with `add`."""
+
+    kind: str
+    selector: str
+    tag: str
+    generator: int
+    plural_only: bool
+    name_mark: str
+    strip: int
+    add: str
+
+
+_Scored = tuple[float, UnitModel, str, str, Ending, Tag]
+"""A guess's score, its model, stem and lemma, and its ending with that ending's tag."""
+
+
+class Guesser:
+    """A word with a capital is compared with the names, if the lexicon marks them by an index."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._selectors = {row.selector for row in lexicon.rows(SELECTORS) if row.guess}
+        self._endings = {key for s in self._selectors for key in lexicon.series.get(s, ())}
+        self._reversed_stems = lexicon.reversed_stems if self._selectors else {False: [], True: []}
+        self._headwords = lexicon.derived(_headwords, HEADWORDS)
+        self._models: dict[tuple[str, bool], list[tuple[UnitModel, float]]] = {}
+
+    def guess(self, form: str, key: str) -> list[Part]:
+        """The likeliest first; a lemma that is a known headword comes before all others."""
+        capital = form[:1].isupper() and bool(self._reversed_stems[True])
+        scored: list[_Scored] = []
+        for cut in range(len(key), _SHORTEST_STEM - 1, -1):
+            stem, rest = key[:cut], key[cut:]
+            if rest not in self._lexicon.tails:
+                break
+            if rest and rest not in self._endings:
+                continue
+            for model, weight in self._weights(stem, rest, capital).items():
+                scored += self._scored(stem, rest, model, weight * 2 ** len(rest))
+        scored.sort(key=itemgetter(0), reverse=True)
+        guesses: dict[Analysis, Part] = {}
+        for _, model, stem, lemma, ending, tag in scored:
+            unit = Unit(model.kind, lemma, model.name_mark, stem, *model[1:5])
+            analysis = inflect(unit, ending, tag)
+            guesses.setdefault(analysis, Part(form, analysis, unit, ending))
+            if len(guesses) == _MOST_GUESSES:
+                break
+        return list(guesses.values())
+
+    def _weights(self, stem: str, rest: str, capital: bool) -> dict[UnitModel, float]:
+        selectors = self._lexicon.tails[rest]
+        weights: dict[UnitModel, float] = defaultdict(float)
+        for names, letters, weight in _COMPARISONS_WITH_CAPITAL if capital else _COMPARISONS:
+            for model, share in self._like(stem[-letters:], names):
+                if model.selector in selectors or (model.generator and not rest):
+                    weights[model] += weight * share
+        # A headword is worth offering even where no stem ends like this one.
+        for model, share in self._like("", capital):
+            if model.selector in selectors and stem + model.add in self._headwords:
+                weights[model] += share
+        return weights
+
+    def _scored(self, stem: str, rest: str, model: UnitModel, weight: float) -> list[_Scored]:
+        series = self._lexicon.series.get(model.selector, {})
+        fitting = series.get(rest, []) if model.kind == STEM else []
+        if model.generator and not rest:
+            fitting = [e for e in series.get(GENERATED, ()) if e[0].generator <= model.generator]
+        if not fitting:
+            return []
+        lemma = stem[: len(stem) - model.strip] + model.add
+        bonus = _HEADWORD_BONUS * (lemma in self._headwords)
+        return [
+            (bonus + weight / (1 + e.rarity) ** 2, model, stem, lemma, e, tag)
+            for e, tag in fitting
+            if not e.derives and not (model.plural_only and is_singular(tag))
+        ]
+
+    def _like(self, tail: str, names: bool) -> list[tuple[UnitModel, float]]:
+        """How the names, or the other words, inflect whose stem ends in `tail`, with shares."""
+        if (tail, names) not in self._models:
+            stems = self._reversed_stems[names]
+            start = bisect_left(stems, tail[::-1])
+            end = bisect_left(stems, tail[::-1] + "\U0010ffff")
+            units = [
+                unit
+                for reversed_stem in stems[start : end : 1 + (end - start) // _SAMPLES[len(tail)]]
+                for unit in self._lexicon.stems[reversed_stem[::-1]]
+                if unit.selector in self._selectors and unit.index.isalpha() == names
+            ]
+            keys = self._lexicon.spelling.keys
+            counts = Counter(
+                map(_model, units, keys([u.stem for u in units]), keys([u.lemma for u in units]))
+            )
+            self._models[tail, names] = [
+                (model, times / (len(units) + 1))
+                for model, times in counts.items()
+                if model.strip <= len(tail)
+            ]
+        return self._models[tail, names]
+
+
+def _model(unit: Unit, stem: str, lemma: str) -> UnitModel:
+    shared = len(stem) if lemma.startswith(stem) else len(commonprefix([stem, lemma]))
+    mark = unit.index if unit.index.isalpha() else ""
+    shape = unit.kind, unit.selector, unit.tag, unit.generator, unit.plural_only
+    return make(UnitModel, (*shape, mark, len(stem) - shared, lemma[shared:]))
+
+
+def _headwords(lexicon: Lexicon) -> set[str]:
+    return set(lexicon.spelling.keys([row.word for row in lexicon.rows(HEADWORDS)]))

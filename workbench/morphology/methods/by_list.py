@@ -1,0 +1,79 @@
+"""Words that a table names outright: by their shape, as abbreviations, or as fused words."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from itertools import product
+
+from workbench.morphology.generator import generate
+from workbench.morphology.methods.by_stem import look_up
+from workbench.morphology.methods.search import Search
+from workbench.morphology.patterns import Pattern
+from workbench.morphology.tables.core import ABBREVIATIONS, FUSIONS, SHAPES
+from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Abbreviation, Fusion, Shape
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, Candidate, Part
+
+
+def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
+    found = []
+    for written, shapes in search.lexicon.derived(_shapes, SHAPES):
+        if written(form):
+            for shape in shapes:
+                analysis = Analysis(shape.lemma or form, shape.index, Tag.parse(shape.tag))
+                search.stopped = search.stopped or bool(shape.stop)
+                found.append(Candidate((Part(form, analysis),), "shape"))
+    return found
+
+
+def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
+    lexicon = search.lexicon
+    found = []
+    listed = lexicon.derived(_abbreviations, ABBREVIATIONS)
+    rows = listed.get(form, [])
+    if form.endswith("."):  # a row that has the stop does not apply without it: a. is not a
+        rows = [*rows, *listed.get(form.rstrip("."), ())]
+    for row in rows:
+        for part in generate(lexicon, lexicon.units_of(row.lemma, row.index)):
+            usual = not (part.ending and (part.ending.derives or part.ending.rarity))
+            if usual and Pattern.parse(row.pattern).matches(part.analysis):
+                found.append(Candidate((Part(form, part.analysis, part.unit),), "abbreviation"))
+    return found
+
+
+def as_fusion(search: Search, form: str, key: str) -> list[Candidate]:
+    found: list[Candidate] = []
+    for row in search.lexicon.derived(_fusions, FUSIONS).get(key, ()):
+        words = row.words.split()
+        patterns = (row.patterns.split("+") + [""] * len(words))[: len(words)]
+        choices = map(partial(_fitting, search), words, patterns)
+        found += [Candidate(parts, "fused", row.rarity) for parts in product(*choices)]
+        search.stopped = False
+    return found
+
+
+def _fitting(search: Search, word: str, pattern: str) -> list[Part]:
+    parts = look_up(search, word, search.lexicon.spelling.key(word))
+    return [part for part in parts if Pattern.parse(pattern).matches(part.analysis)]
+
+
+def _shapes(lexicon: Lexicon) -> list[tuple[Callable[[str], object], list[Shape]]]:
+    alike: dict[str, list[Shape]] = {}
+    for row in lexicon.rows(SHAPES):
+        alike.setdefault(row.written, []).append(row)
+    return [(re.compile(written).fullmatch, rows) for written, rows in alike.items()]
+
+
+def _abbreviations(lexicon: Lexicon) -> dict[str, list[Abbreviation]]:
+    index: dict[str, list[Abbreviation]] = {}
+    for row in lexicon.rows(ABBREVIATIONS):
+        index.setdefault(row.form, []).append(row)
+    return index
+
+
+def _fusions(lexicon: Lexicon) -> dict[str, list[Fusion]]:
+    index: dict[str, list[Fusion]] = {}
+    for row in lexicon.rows(FUSIONS):
+        index.setdefault(lexicon.spelling.key(row.form), []).append(row)
+    return index

@@ -1,0 +1,126 @@
+"""A form as a word of the lexicon: in any spelling, as a compound, with clitics, or guessed."""
+
+from collections.abc import Callable
+
+from workbench.messages import say
+from workbench.morphology.methods.by_analogy import Guesser
+from workbench.morphology.methods.by_clitic import Clitics
+from workbench.morphology.methods.by_preverb import Preverbs
+from workbench.morphology.methods.by_stem import look_up
+from workbench.morphology.methods.search import Search, SearchStep
+from workbench.morphology.spelling import ANY_RARITY
+from workbench.morphology.tables.core import (
+    CLITICS,
+    ENDINGS,
+    HEADWORDS,
+    PREVERBS,
+    SELECTORS,
+    UNITS,
+    WEAKENINGS,
+)
+from workbench.morphology.tables.rows import SpellingRule
+from workbench.morphology.values import Candidate, Part, make
+
+Method = Callable[[Search, str, str], list[Candidate]]
+"""A way of finding candidates, given the written form and its key."""
+
+_DERIVED_RARITY, _COMPOUND_RARITY, GUESS_RARITY = 2, 6, 20
+_NEARLY_AS_LIKELY = 2
+
+
+def as_word(search: Search, form: str, key: str) -> list[Candidate]:
+    """As written, in the variant spellings, and as a compound in any of these."""
+    found = _candidates(look_up(search, form, key))
+    if search.stopped:
+        return found
+    lexicon, no_preverb = search.lexicon, search.no_preverb
+    keys = [key]
+    if lexicon.spelling.may_vary(key):
+        for other, rule in lexicon.spelling.variants(key):
+            found += _respelled(search, form, other, rule)
+            keys.append(other)
+    if not no_preverb:
+        preverbs = lexicon.derived(Preverbs, PREVERBS, WEAKENINGS)
+        for spelled in keys[:1] if found else keys:
+            if parts := preverbs.find(search, form, spelled):
+                found += _unlisted_compounds(found, parts)
+    search.stopped = False
+    return found
+
+
+def _unlisted_compounds(found: list[Candidate], parts: list[Part]) -> list[Candidate]:
+    listed = {(c.parts[0].analysis.lemma, c.parts[0].analysis.tag) for c in found}
+    new = [part for part in parts if (part.analysis.lemma, part.analysis.tag) not in listed]
+    return [Candidate(c.parts, "compound", c.rarity + _COMPOUND_RARITY) for c in _candidates(new)]
+
+
+def in_fallback_spelling(
+    search: Search, form: str, key: str, rarest: int = ANY_RARITY
+) -> list[Candidate]:
+    """In the likeliest of the spellings that the lexicon has, and in those nearly as likely."""
+    found = []
+    variants = search.lexicon.spelling.variants(key, True, rarest)
+    for other, rule in sorted(variants, key=lambda variant: variant[1].rarity):
+        if rule.rarity > rarest:
+            break
+        if respelled := _respelled(search, form, other, rule):
+            found += respelled
+            rarest = min(rarest, rule.rarity + _NEARLY_AS_LIKELY)
+    search.stopped = False
+    return found
+
+
+def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
+    guesser = search.lexicon.derived(Guesser, UNITS, ENDINGS, SELECTORS, HEADWORDS)
+    parts = guesser.guess(form, key)
+    if parts and search.steps is not None:
+        search.steps.append(
+            SearchStep(say("Guessed from the ending"), None, tuple(p.analysis for p in parts))
+        )
+    return [Candidate((p,), "guess", GUESS_RARITY + n, guess=True) for n, p in enumerate(parts)]
+
+
+def with_clitics(host_method: Method) -> Method:
+    """The method that cuts off clitics and finds the host by `host_method`."""
+
+    def method(search: Search, form: str, key: str) -> list[Candidate]:
+        clitics = search.lexicon.derived(Clitics, CLITICS)
+        found = []
+        hosts: dict[tuple[str, str], list[Candidate]] = {}
+        for cut, host_key in clitics.cuts(key):
+            before, written, after = clitics.written(cut, form)
+            if search.steps is not None:
+                pieces = " + ".join([*(p.form for p in before), written, *(p.form for p in after)])
+                search.steps.append(SearchStep(say("Clitics cut off: {pieces}", pieces=pieces)))
+            if (written, host_key) not in hosts:
+                hosts[written, host_key] = host_method(search, written, host_key)
+            for host in hosts[written, host_key]:
+                if cut.accepts(host.parts[0].analysis):
+                    parts = (*before, *host.parts, *after)
+                    rarity = host.rarity + cut.rarity
+                    found.append(Candidate(parts, "clitic", rarity, host.spelling, host.guess))
+        search.stopped = False
+        return found
+
+    return method
+
+
+def _respelled(search: Search, form: str, key: str, rule: SpellingRule) -> list[Candidate]:
+    if search.steps is not None:
+        search.steps.append(
+            SearchStep(say("Spelling rule {name}: {form}", name=rule.name, form=key))
+        )
+    return _candidates(look_up(search, form, key), rule.rarity, rule.name)
+
+
+def _candidates(parts: list[Part], rarity: int = 0, spelling: str = "") -> list[Candidate]:
+    found = []
+    for part in parts:
+        _, _, unit, ending, _ = part
+        method, own = "lexicon", rarity + unit.rarity if unit else rarity
+        if ending:
+            own += ending.rarity
+            if ending.derives:
+                method, own = "derived", own + _DERIVED_RARITY
+        found.append(make(Candidate, ((part,), method, own, spelling, False)))
+    return found

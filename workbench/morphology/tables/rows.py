@@ -1,0 +1,121 @@
+"""The rows of the tables that drive the analyser. `core.py` explains each field."""
+
+from typing import NamedTuple
+
+STEM, GENERATOR, FORM = "stem", "generator", "form"
+ONLY_IN_COMPOUNDS, NEVER_IN_COMPOUNDS, NO_PREVERB = "only", "never", "whole"
+HOST, EMPTY = "*", "ε"
+
+
+class Unit(NamedTuple):
+    kind: str
+    lemma: str
+    index: str = ""  # type: ignore[assignment]
+    stem: str = ""
+    selector: str = ""
+    tag: str = ""
+    generator: int = 0
+    plural_only: bool = False
+    stop: int = 0
+    compound: str = ""
+    rarity: int = 0
+    gloss: str = ""
+    text: int = 0
+
+
+class Ending(NamedTuple):
+    selector: str
+    ending: str
+    tag: str
+    generator: int = 0
+    derives: str = ""
+    rarity: int = 0
+
+
+class Selector(NamedTuple):
+    selector: str
+    description: str = ""
+    example: str = ""
+    guess: bool = False
+
+
+class Term(NamedTuple):
+    feature: str
+    value: str
+    label: str = ""
+    short: str = ""
+    ud: str = ""
+
+
+class SpellingRule(NamedTuple):
+    name: str
+    kind: str
+    written: str = ""
+    read_as: str = ""
+    rarity: int = 0
+
+
+class Preverb(NamedTuple):
+    written: str
+    before: str = ""
+    lemma: str = ""
+    host: str = ""
+
+
+class Weakening(NamedTuple):
+    simple: str
+    compound: str
+    host: str = ""
+
+
+class Clitic(NamedTuple):
+    state: str
+    form: str
+    next: str
+    lemma: str = ""
+    index: str = ""  # type: ignore[assignment]
+    tag: str = ""
+    host: str = ""
+    host_written: str = ""
+    host_read_as: str = ""
+    rarity: int = 0
+
+
+class Fusion(NamedTuple):
+    form: str
+    words: str
+    patterns: str = ""
+    rarity: int = 0
+
+
+class Abbreviation(NamedTuple):
+    form: str
+    lemma: str = ""
+    index: str = ""  # type: ignore[assignment]
+    pattern: str = ""
+
+
+class Shape(NamedTuple):
+    name: str
+    written: str
+    tag: str
+    lemma: str = ""
+    index: str = ""  # type: ignore[assignment]
+    stop: bool = False
+
+
+class Headword(NamedTuple):
+    word: str
+
+
+class Locution(NamedTuple):
+    words: str
+    lemma: str
+    index: str = ""  # type: ignore[assignment]
+    tag: str = ""
+    gap: int = 0
+
+
+class Subordination(NamedTuple):
+    code: str
+    meaning: str = ""

@@ -1,0 +1,1 @@
+"""Keeping a lexicon right: checks, remedies, new words, and induction from a corpus."""

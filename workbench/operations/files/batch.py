@@ -1,0 +1,126 @@
+"""Analysing many files without storing them, on several processors if asked."""
+
+import multiprocessing
+import shutil
+import signal
+import tempfile
+import threading
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any, TextIO
+
+from workbench import formats
+from workbench.errors import ExportRefused
+from workbench.formats.base import ReadOptions
+from workbench.messages import Progress, no_progress, say
+from workbench.operations.files.streams import read_text, text_file, write_text
+from workbench.operations.installation import install_if_needed
+from workbench.operations.open_workspace import OpenWorkspace
+
+
+@dataclass(frozen=True)
+class FileBatch:
+    files: Sequence[Path]
+    language: str
+    options: ReadOptions
+    format: str
+    all_candidates: bool = False
+    card_code: str = " "
+    jobs: int = 1
+    apart: bool = False
+    """Whether each result goes to a file of its own."""
+
+    def to_stream(self, workspace: OpenWorkspace, stream: TextIO, progress: Progress) -> list[str]:
+        """The results one after another, in the order of the files. Returns the warnings."""
+        if self.jobs == 1 or len(self.files) == 1:
+            return [
+                w for file in self.files for w in self._analyse(workspace, file, stream, progress)
+            ]
+        warnings = []
+        with tempfile.TemporaryDirectory() as folder:
+            targets = [Path(folder, str(number)) for number in range(len(self.files))]
+            for target, found in zip(
+                targets, self._to_files(workspace, targets, progress), strict=True
+            ):
+                warnings += found
+                with target.open(encoding="utf-8", newline="") as result:
+                    shutil.copyfileobj(result, stream)
+                target.unlink()
+        return warnings
+
+    def to_folder(self, workspace: OpenWorkspace, folder: Path, progress: Progress) -> list[str]:
+        suffix = "." + formats.WRITERS[self.format].suffix.lstrip(".")
+        targets = [folder / (Path(f.name.removesuffix(".gz")).stem + suffix) for f in self.files]
+        for target in targets:
+            if targets.count(target) > 1:
+                raise ExportRefused(say("Two files would be written as {name}.", name=target.name))
+        results = replace(self, apart=True)._to_files(workspace, targets, progress)
+        return [warning for found in results for warning in found]
+
+    def _to_files(
+        self, workspace: OpenWorkspace, targets: list[Path], progress: Progress
+    ) -> Iterator[list[str]]:
+        pairs = list(zip(self.files, targets, strict=True))
+        if self.jobs == 1:
+            yield from (self._to_file(workspace, *pair, progress) for pair in pairs)
+            return
+        install_if_needed(workspace.store, workspace.language(self.language), progress)
+        # A forked child would inherit the SQLite connection, which SQLite forbids.
+        context = multiprocessing.get_context("spawn")
+        pool = ProcessPoolExecutor(min(self.jobs, len(pairs)), context)
+        try:
+            # The workers inherit this. Ctrl+C would end an idle one with a traceback.
+            with _on_interrupt(signal.SIG_IGN):
+                results = [pool.submit(_in_worker, self, workspace.store.path, *p) for p in pairs]
+            for done, result in enumerate(results):
+                progress(say("Analysing"), done, len(results))
+                yield result.result()
+        except BrokenProcessPool:
+            message = say("A job was stopped, perhaps for lack of memory. Try fewer jobs.")
+            raise ExportRefused(message) from None
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def _to_file(
+        self, workspace: OpenWorkspace, file: Path, target: Path, progress: Progress
+    ) -> list[str]:
+        with text_file(workspace, target, self.files) as stream:
+            return self._analyse(workspace, file, stream, progress)
+
+    def _analyse(
+        self, workspace: OpenWorkspace, file: Path, stream: TextIO, progress: Progress
+    ) -> list[str]:
+        opened = read_text(workspace, file, self.language, self.options, progress)
+        options = self.all_candidates, self.card_code, progress, self.apart or len(self.files) == 1
+        lost = write_text(workspace, opened.text, self.format, stream, *options)
+        named = (w if file.name in w else f"{file.name}: {w}" for w in (*opened.warnings, *lost))
+        return list(named)
+
+
+_workspace_of_worker = cache(OpenWorkspace)
+_worker_interrupted = threading.Event()
+
+
+@contextmanager
+def _on_interrupt(handler: Any) -> Iterator[None]:
+    usual = signal.signal(signal.SIGINT, handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, usual)
+
+
+def _in_worker(batch: FileBatch, workspace: Path, file: Path, target: Path) -> list[str]:
+    if _worker_interrupted.is_set():  # a file that was already handed over cannot be cancelled
+        raise KeyboardInterrupt
+    try:
+        with _on_interrupt(signal.default_int_handler):
+            return batch._to_file(_workspace_of_worker(workspace), file, target, no_progress)
+    except KeyboardInterrupt:
+        _worker_interrupted.set()
+        raise

@@ -1,0 +1,98 @@
+"""Reading analysed files into a corpus, in the terms of the lexicon that is to learn from it."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from workbench import formats
+from workbench.context.ranker.adaptation import adapted, follows_conventions
+from workbench.context.ranker.corpus import TrainingCorpus, digest, item_of
+from workbench.errors import UnreadableFile
+from workbench.formats.base import ReadOptions
+from workbench.messages import Message, Progress, say
+from workbench.morphology.analyser import Analyser
+from workbench.operations.files.opening import doubt_of_language
+from workbench.operations.language_engine import LanguageEngine, shipped_weights
+from workbench.text.model import Word
+
+ANALYSED_SUFFIXES = (".conllu", ".conllup", ".conll", ".cards", ".apn", ".bpn")
+"""A file so named must be well formed, while any other in a folder may be a stray."""
+
+
+def files_in(paths: Sequence[Path]) -> Iterator[tuple[Path, bool]]:
+    """Each file, and whether it has to be an analysed one."""
+    for path in paths:
+        if not path.is_dir():
+            yield path, True
+            continue
+        for file in sorted(path.rglob("*")):
+            hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
+            if file.is_file() and not hidden:
+                yield file, file.name.lower().removesuffix(".gz").endswith(ANALYSED_SUFFIXES)
+
+
+def read_corpus(
+    engine: LanguageEngine, analyser: Analyser, paths: Sequence[Path], progress: Progress
+) -> tuple[TrainingCorpus, list[str]]:
+    """The corpus, and warnings of what was passed over."""
+    corpus = TrainingCorpus()
+    warnings: list[str] = []
+    files = list(files_in(paths))
+    for done, (file, required) in enumerate(files):
+
+        def reading(*_: object, done: int = done) -> None:
+            progress(say("Reading the files"), done, len(files))
+
+        reading()
+        try:
+            words, remarks = _analysed_words(engine, file, reading)
+        except UnreadableFile as error:
+            if required or _names_a_line(error):
+                raise
+            warnings.append(say("Passed over: {cause}", cause=error.message))
+            continue
+        warnings += [each if file.name in each else f"{file.name}: {each}" for each in remarks]
+        if (print_ := digest(words)) in corpus.texts:
+            continue
+        items = list(map(item_of, words))
+        if follows_conventions(analyser, items, by_lemmas=bool(engine.language.folder)):
+            corpus.add(words, print_)
+            continue
+        # Only shipped weights hold conventions of their own, which the file could overturn.
+        guarded = shipped_weights(engine.language).is_file()
+        readings = {
+            (form, given): given and adapted(analyser, form, given, chooses_lemmas=not guarded)
+            for form, given in set(items)
+        }
+        corpus.add(words, print_, readings, counted_only=guarded)
+        warnings.append(
+            say(
+                "{name} lacks the lexicon's indices or has other conventions. It teaches new words"
+                " and frequencies, and changes no existing unit.",
+                name=file.name,
+            )
+        )
+    if not corpus.texts:
+        names = ", ".join(map(str, paths))
+        raise UnreadableFile(say("There is no analysed file in {names}.", names=names))
+    return corpus, warnings
+
+
+def _names_a_line(error: UnreadableFile) -> bool:
+    """Whether a reader took the file for its own, and then found it malformed."""
+    return isinstance(error.message, Message) and "line" in error.message.values
+
+
+def _analysed_words(
+    engine: LanguageEngine, file: Path, progress: Progress
+) -> tuple[Sequence[Word], Sequence[str]]:
+    options = ReadOptions(keep_extra=False)
+    opened = formats.read_file(file, engine.language, engine.lexicon, options, progress)
+    if not any(word.decision for word in opened.text.words):
+        raise UnreadableFile(
+            say("{name} holds no analysed words, such as CoNLL-U or cards have.", name=file.name)
+        )
+    if doubt := doubt_of_language(opened.text):
+        raise UnreadableFile(
+            say("{name}, line {line}: {cause}", name=file.name, line=1, cause=doubt)
+        )
+    return opened.text.words, opened.warnings

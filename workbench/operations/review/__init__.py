@@ -1,0 +1,1 @@
+"""Reviewing a text: deciding, finding and editing its words."""

@@ -1,0 +1,1 @@
+"""Keeping a workspace safe: its backups, its history, and purging it."""

@@ -8,8 +8,9 @@ from statistics import median
 from typing import NamedTuple
 
 from workbench.text.cleaning import hyphenated_words, mend_broken_word, without_editors_signs
+from workbench.text.heading_words import BOOK
 from workbench.text.markers import Marker, find_markers, take_verse_numbers
-from workbench.text.page import BOOK, PageLayout, PageLine, SectionHeading, lines_of
+from workbench.text.page import PageLayout, PageLine, SectionHeading, lines_of
 from workbench.text.references import count_verses, starting_at, written_reference
 from workbench.text.speakers import Turn, find_turns
 from workbench.text.tokeniser import Passage, Tokeniser

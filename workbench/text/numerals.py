@@ -4,12 +4,6 @@ import re
 
 _ROMAN = re.compile(r"(?=.)(C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,4})")
 _LETTER_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
-_ORDINAL_STEMS = "PRIM SECVND TERTI QVART QVINT SEXT SEPTIM OCTAV NON DECIM VNDECIM DVODECIM"
-_ORDINALS = {
-    stem + ending: value
-    for value, stem in (*enumerate(_ORDINAL_STEMS.split(), 1), (20, "VICESIM"), (30, "TRICESIM"))
-    for ending in ("VS", "A", "VM")
-} | {"ALTER": 2, "ALTERA": 2}
 
 
 def roman(written: str) -> int:
@@ -23,9 +17,3 @@ def roman(written: str) -> int:
 def figure(written: str) -> int:
     """The value of a number in Arabic or Roman figures, or else 0."""
     return int(written) if written.isdecimal() and len(written) < 7 else roman(written)
-
-
-def ordinal(words: list[str]) -> int:
-    """The value of the Latin ordinal that the words begin with: TERTIVS DECIMVS is 13."""
-    values = [_ORDINALS.get(word.upper().replace("U", "V"), 0) for word in words[:2]]
-    return sum(values) if values and values[0] else 0

@@ -6,18 +6,16 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from workbench.messages import say
-from workbench.text.numerals import figure, ordinal
+from workbench.text.heading_words import BOOK, GREETING, STAGE, heading_word, ordinal
+from workbench.text.numerals import figure
 
 TITLE, MENU, HEADING, FOOTER = say("title"), say("menu"), say("heading"), say("footer")
-BOOK = "book"
 
 _TOKEN = re.compile(r"[^\W_]+")
 _PUNCTUATED = re.compile(r"[.,;:!?…؟،؛][\W]*$")
 _SITE = re.compile(
     r"Latin Library|Classics (?:Home ?)?page|Project Gutenberg|Wikisource|©|https?://|www\.", re.I
 )
-_BOOK_WORDS = frozenset(("LIBER", "LIB", "BOOK", "LIVRE", "КНИГА"))
-_STAGE_WORDS = frozenset(("ACTVS", "ACTUS", "SCAENA", "SCENA", "ACT", "SCENE", "ACTE", "SCÈNE"))
 _MOST_STYLES, _LONGEST_ITEM = 8, 45
 _LETTERED = re.compile(r"\s*(?:[IVXLC]{2,9}|\d{1,3})[a-d]\.?(?:\s|$)")
 _LONGEST_TITLE, _LONGEST_HEADING, _SHORTEST_BODY = 16, 8, 25
@@ -130,7 +128,7 @@ class PageLayout:
             for (number, value), fits in zip(found, kept, strict=True):
                 if fits or (value == 1 and style != "titled"):
                     self.reasons[number] = HEADING
-                    if style not in _STAGE_WORDS:
+                    if not heading_word(STAGE, style):
                         self.headings[number] = SectionHeading(style, value)
 
     def _numbered(self, line: PageLine) -> SectionHeading | None:
@@ -139,7 +137,7 @@ class PageLayout:
             return None
         capitals = line.text.isupper() and not self._capitals
         for place, token in enumerate(tokens[:-1]):
-            named = token.upper() in _BOOK_WORDS and (capitals or len(tokens) <= 3)
+            named = (capitals or len(tokens) <= 3) and bool(heading_word(BOOK, token.upper()))
             if named and (value := figure(tokens[place + 1]) or ordinal(tokens[place + 1 :])):
                 return SectionHeading(BOOK, value)
         if value := figure(tokens[0]):
@@ -199,7 +197,7 @@ class PageLayout:
         return {number for number in names if number >= recurring[0]}
 
     def _is_heading(self, line: PageLine, tokens: Sequence[str]) -> bool:
-        greeting = line.text.endswith((" S.", " S.D.", " S. D.", " SAL."))
+        greeting = bool(heading_word(GREETING, line.text))
         return self._is_bare(line) or (greeting and len(tokens) <= _LONGEST_HEADING)
 
 

@@ -233,7 +233,8 @@ def test_an_edit_keeps_unaffected_results_and_agrees_with_a_new_analyser():
     anew = Analyser(Lexicon.of({**BASE, tables.UNITS: lexicon.rows(tables.UNITS)}))
     assert after.analyse("gato") is kept[0]
     assert [after.analyse(form) for form in forms] == [anew.analyse(form) for form in forms]
-    assert lexicon.reversed_stems == anew.lexicon.reversed_stems
+    for names in (False, True):
+        assert lexicon.reversed_stems(names) == anew.lexicon.reversed_stems(names)
 
 
 def test_a_new_ending_reaches_the_forms_that_have_it():

@@ -1,68 +1,75 @@
-"""Fixed expressions, each found from its key word, so that most words cost one look-up."""
+"""Multi-word expressions: how a table writes them, and how a run of words is matched to them."""
 
 import re
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from typing import Generic, NamedTuple, TypeVar
 
-from workbench.morphology.tables.core import LOCUTIONS
-from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Locution
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
 
-_ITEM = re.compile(r"\[([^\]]+)\]|(\S+)")
+Value = TypeVar("Value")
+_ITEM = re.compile(r"(…|\.\.\.)?\s*(?:\[([^\]]+)\]|([^\s…]+))")
 
 
-class Expression(NamedTuple):
-    words: tuple[tuple[str, bool], ...]
-    """Each a form, or if marked a lemma."""
-    key: int
-    """The place of the key word: the longest, as long words are the rarer."""
-    whole: Analysis
+class ExpressionItem(NamedTuple):
+    """The form or lemma that one word of an expression must have."""
 
-    def analysis(self, first: Analysis) -> Analysis:
-        """Without a category of its own, it is inflected as its first word."""
-        tag = self.whole.tag
-        return (
-            self.whole if tag.category else self.whole._replace(tag=first.tag.updated(tag.features))
-        )
+    text: str
+    is_lemma: bool = False
+    gap: int = 0
+    """How many other words may stand before it."""
 
 
-def expressions_of(lexicon: Lexicon) -> "Expressions":
-    return lexicon.derived(Expressions, LOCUTIONS)
+def locution_items(row: Locution, key: Callable[[str], str]) -> list[ExpressionItem]:
+    """The words of a row of the table of locutions, with `key` applied to the forms.
+
+    The row's gap may fall where it has dots, or anywhere if it has none.
+    """
+    found = _ITEM.findall(row.words)
+    anywhere = not any(dots for dots, _, _ in found)
+    return [
+        ExpressionItem(lemma.strip() or key(form), bool(lemma), row.gap if dots or anywhere else 0)
+        for dots, lemma, form in found
+    ]
 
 
-class Expressions:
-    def __init__(self, lexicon: Lexicon) -> None:
-        self._by_key: dict[str, list[Expression]] = {}
-        for row in lexicon.rows(LOCUTIONS):
-            words = tuple(
-                (lemma.strip() or form.lower(), bool(lemma))
-                for lemma, form in _ITEM.findall(row.words)
-            )
-            if len(words) > 1:
-                key = max(range(len(words)), key=lambda place: len(words[place][0]))
-                whole = Analysis(row.lemma, row.index, Tag.parse(row.tag))
-                self._by_key.setdefault(words[key][0], []).append(Expression(words, key, whole))
+def locution_analysis(row: Locution, head: Analysis) -> Analysis:
+    """The analysis of the whole. If the row gives no category, it is inflected like `head`."""
+    tag = Tag.parse(row.tag)
+    return Analysis(row.lemma, row.index, tag if tag.category else head.tag.updated(tag.features))
 
-    def find(
-        self, forms: Sequence[str], lemmas: Sequence[str]
-    ) -> Iterator[tuple[range, Expression]]:
-        """From left to right, the longest at each place. Forms are in small letters."""
-        by_key, found = self._by_key, []
-        for key in by_key.keys() & {*forms, *lemmas}:
-            for place, (form, lemma) in enumerate(zip(forms, lemmas, strict=True)):
-                if key != form and key != lemma:
-                    continue
-                for expression in by_key[key]:
-                    start = place - expression.key
-                    if 0 <= start <= len(forms) - len(expression.words):
-                        for at, (text, is_lemma) in enumerate(expression.words, start):
+
+class ExpressionMatcher(Generic[Value]):
+    """Finds the expressions whose words stand side by side, and gives the value of each.
+
+    An expression is filed under its longest word, which is likely to be its rarest, so that most
+    words of a text cost one look-up.
+    """
+
+    def __init__(self, expressions: Iterable[tuple[Sequence[ExpressionItem], Value]]) -> None:
+        self._expressions = [each for each in expressions if len(each[0]) > 1]
+        self._by_word: dict[str, list[tuple[int, int]]] = {}
+        for number, (items, _) in enumerate(self._expressions):
+            texts = [item.text for item in items]
+            longest = max(texts, key=len)
+            self._by_word.setdefault(longest, []).append((number, texts.index(longest)))
+
+    def find(self, forms: Sequence[str], lemmas: Sequence[str]) -> list[tuple[range, Value]]:
+        """Every match, overlapping or not: from left to right, and the longest first."""
+        found = []
+        for word in self._by_word.keys() & {*forms, *lemmas}:
+            places = [n for n, form in enumerate(forms) if form == word or lemmas[n] == word]
+            for number, offset in self._by_word[word]:
+                items = self._expressions[number][0]
+                for place in places:
+                    if 0 <= (start := place - offset) <= len(forms) - len(items):
+                        for at, (text, is_lemma, _) in enumerate(items, start):
                             if text != (lemmas if is_lemma else forms)[at]:
                                 break
                         else:
-                            found.append((range(start, start + len(expression.words)), expression))
-        end = 0
-        for span, expression in sorted(found, key=lambda f: (f[0].start, -len(f[0]), f[1])):
-            if span.start >= end:
-                end = span.stop
-                yield span, expression
+                            found.append((start, -len(items), number))
+        return [
+            (range(start, start - minus_length), self._expressions[number][1])
+            for start, minus_length, number in sorted(found)
+        ]

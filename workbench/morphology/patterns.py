@@ -5,15 +5,18 @@ Spaces mean "and", commas "one of", and semicolons "or". A bare word lists categ
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from workbench.errors import InvalidValue
 from workbench.messages import say
 from workbench.morphology.grammar import CATEGORY, Grammar
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
+
+Label = TypeVar("Label")
+Result = TypeVar("Result")
 
 _CONDITION = re.compile(r"(?:([^=!,]+)(!?=)|(!))?([^=!,]+(?:,[^=!,]+)*)")
 _ANY = "*"
@@ -74,6 +77,41 @@ class Pattern:
                     Tag.of(value, {}) if feature == CATEGORY else Tag.of("", {feature: value})
                 )
         return self
+
+
+class Classifier(Generic[Label, Result]):
+    """Sorts analyses into word classes, each given by a label and a pattern.
+
+    `combine` makes the result from the labels of the patterns that match, in their order. Results
+    are cached by tag, except for the words that a pattern tells apart by lemma or index.
+    """
+
+    def __init__(
+        self, classes: Iterable[tuple[Label, Pattern]], combine: Callable[[list[Label]], Result]
+    ) -> None:
+        self._combine = combine
+        self._alternatives = [
+            (label, each) for label, pattern in classes for each in pattern.alternatives
+        ]
+        self._general: list[int] = []
+        self._by_lemma: dict[str, list[int]] = {}
+        for number, (_, conditions) in enumerate(self._alternatives):
+            on_lemma = [c for c in conditions if c.feature == "lemma"]
+            for lemma in {lemma for c in on_lemma for lemma in c.values}:
+                self._by_lemma.setdefault(lemma, []).append(number)
+            if all(c.negated or _ANY in c.values for c in on_lemma):
+                self._general.append(number)
+        self._known: dict[Tag | Analysis, Result] = {}
+
+    def of(self, analysis: Analysis) -> Result:
+        key = analysis if analysis.index or analysis.lemma in self._by_lemma else analysis.tag
+        result = self._known.get(key)
+        if result is None:
+            numbers = sorted({*self._general, *self._by_lemma.get(analysis.lemma, ())})
+            tried = [self._alternatives[number] for number in numbers]
+            labels = [label for label, tests in tried if all(c.holds(analysis) for c in tests)]
+            result = self._known[key] = self._combine(labels)
+        return result
 
 
 def _condition(text: str) -> Condition:

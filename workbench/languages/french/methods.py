@@ -14,6 +14,7 @@ from workbench.languages.french.accents import (
     with_accents,
 )
 from workbench.languages.french.choice.tables import FREQUENCIES
+from workbench.languages.frequencies import RaritiesByForm, rarities_by_form
 from workbench.morphology.analyser import Methods
 from workbench.morphology.generator import generate
 from workbench.morphology.methods import by_list, whole_word
@@ -196,16 +197,16 @@ def _by_frequency(lexicon: Lexicon, parts: list[Part]) -> list[Candidate]:
         for ending, same in groupby(group, lambda part: part.ending and part.ending.ending):
             own = [(part, part.ending.rarity if part.ending else 0) for part in same]
             rarity = unit.rarity
-            if ending is not None:
-                key = unit.stem + ending, unit.lemma, own[0][0].analysis.tag.category
-                if key in shares:
-                    rarity += shares[key] - min([step for _, step in own])
+            if ending is not None and (of_form := shares.get(unit.stem + ending)):
+                word = unit.lemma, own[0][0].analysis.tag.category
+                if word in of_form:
+                    rarity += of_form[word] - min([step for _, step in own])
             found += [Candidate((part,), "lexicon", rarity + step) for part, step in own]
     return found
 
 
-def _shares(lexicon: Lexicon) -> dict[tuple[str, str, str], int]:
-    return {row[:3]: row.rarity for row in lexicon.rows(FREQUENCIES)}
+def _shares(lexicon: Lexicon) -> RaritiesByForm:
+    return rarities_by_form(lexicon.rows(FREQUENCIES))
 
 
 METHODS = Methods(

@@ -2,8 +2,7 @@
 
 from workbench.languages.base import Language, Tables
 from workbench.languages.russian import new_words
-from workbench.languages.russian.frequencies import FREQUENCIES
-from workbench.languages.russian.order import finish
+from workbench.languages.russian.order import FREQUENCIES, finish
 from workbench.messages import Progress
 from workbench.morphology.analyser import Methods
 from workbench.morphology.methods import by_list, whole_word

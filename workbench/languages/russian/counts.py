@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from math import log2
 from typing import NamedTuple
 
+from workbench.languages.frequencies import FormFrequency
 from workbench.languages.russian.bases import ModelWord
-from workbench.languages.russian.frequencies import FormFrequency
 from workbench.languages.russian.grammemes import tag_of
 from workbench.languages.russian.opencorpora import Dictionary
 from workbench.messages import Progress, say

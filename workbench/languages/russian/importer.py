@@ -6,9 +6,9 @@ from typing import NamedTuple
 from workbench.languages.base import Tables
 from workbench.languages.russian.bases import SHORT, ModelWord, entries_of
 from workbench.languages.russian.counts import TagCounts, Word
-from workbench.languages.russian.frequencies import FREQUENCIES
 from workbench.languages.russian.grammemes import NAMES, rarity_of, tag_of
 from workbench.languages.russian.opencorpora import Dictionary
+from workbench.languages.russian.order import FREQUENCIES
 from workbench.languages.russian.paradigms import Paradigm, Paradigms
 from workbench.messages import Progress, say
 from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS

@@ -4,16 +4,16 @@ Dupuis guesses from the admissible endings alone. The letters before the ending 
 a new word inflects like the known bases that end as it does.
 """
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 from math import log2
-from os.path import commonprefix
 
 from workbench.languages.russian.grammemes import NAMES
 from workbench.messages import say
+from workbench.morphology.affixes import differing_ends
 from workbench.morphology.generator import inflect
 from workbench.morphology.methods import whole_word
+from workbench.morphology.methods.by_analogy import StemAnalogies
 from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
 from workbench.morphology.tables.lexicon import Lexicon
@@ -26,7 +26,6 @@ _MOST_WORDS = 4
 _LEAST_LIKELY = 10
 """How many steps of rarity may part a guess from the best."""
 _SAMPLE = 16
-_SHORTEST_BASE = 2
 _LONGEST_ANALOGY = 9
 _LONGEST_WORD = 60
 _LONGEST_ACRONYM = 6
@@ -125,22 +124,22 @@ def _spelled(lemma: str, tag: Tag) -> str:
     return lemma.title() if tag.get("kind") in NAMES else lemma
 
 
-class Analogies:
+class Analogies(StemAnalogies):
+    """Scores each analysis of an unknown word by the known bases that end like it.
+
+    Unlike the common `Guesser`, it compares up to nine letters, since Russian suffixes are long,
+    and takes uninflected words as models too.
+    """
+
     def __init__(self, lexicon: Lexicon) -> None:
-        self._lexicon = lexicon
-        self._selectors = {row.selector for row in lexicon.rows(SELECTORS) if row.guess}
-        self._endings = {key for s in self._selectors for key in lexicon.series.get(s, ())}
-        self._reversed = sorted([stem[::-1] for stem in lexicon.stems])
+        super().__init__(lexicon)
         self._models: dict[str, list[tuple[Model, float]]] = {}
 
     def guesses(self, form: str, key: str) -> Iterator[tuple[float, Part]]:
         series = self._lexicon.series
-        for cut in range(len(key), _SHORTEST_BASE - 1, -1):
-            base, ending = key[:cut], key[cut:]
-            if ending and ending not in self._endings:
-                continue
+        for base, ending in self._cuts(key):
             weights: dict[Model, float] = {}
-            for length in range(1, min(cut, _LONGEST_ANALOGY) + 1):
+            for length in range(1, min(len(base), _LONGEST_ANALOGY) + 1):
                 if not (models := self._like(base[-length:])):
                     break
                 worth = _PER_LETTER ** (length + len(ending))
@@ -149,7 +148,7 @@ class Analogies:
                         weights[model] = weights.get(model, 0.0) + weight * worth
             for (selector, features, strip, add), weight in weights.items():
                 tag = Tag.parse(features)
-                lemma = _spelled(base[: cut - strip] + add, tag)
+                lemma = _spelled(base[: len(base) - strip] + add, tag)
                 if not selector:
                     unit = Unit(FORM, lemma, "", base, tag=features)
                     yield weight, Part(form, Analysis(lemma, "", tag), unit)
@@ -161,18 +160,16 @@ class Analogies:
     def _like(self, tail: str) -> list[tuple[Model, float]]:
         """How the bases that end in `tail` inflect, each way with its weight."""
         if tail not in self._models:
-            start = bisect_left(self._reversed, tail[::-1])
-            end = bisect_left(self._reversed, tail[::-1] + "\U0010ffff", start)
+            bases, total = self._stems_ending(tail, _SAMPLE)
             counts: Counter[Model] = Counter()
-            for reversed_base in self._reversed[start : end : 1 + (end - start) // _SAMPLE]:
-                base = reversed_base[::-1]
+            for base in bases:
                 for unit in self._lexicon.stems[base]:
                     open_form = unit.kind == FORM and unit.tag.startswith(_OPEN)
                     if open_form or unit.selector in self._selectors:
                         lemma = unit.lemma.lower().replace("ё", "е")
-                        shared = len(commonprefix([base, lemma]))
-                        if len(base) - shared <= len(tail):
-                            counts[unit.selector, unit.tag, len(base) - shared, lemma[shared:]] += 1
-            support = (end - start) ** 0.5 / (counts.total() + 1)
+                        stripped, added = differing_ends(base, lemma)
+                        if len(stripped) <= len(tail):
+                            counts[unit.selector, unit.tag, len(stripped), added] += 1
+            support = total**0.5 / (counts.total() + 1)
             self._models[tail] = [(model, n * support) for model, n in counts.items()]
         return self._models[tail]

@@ -2,11 +2,19 @@
 
 from functools import cache
 
-from workbench.languages.russian.frequencies import FREQUENCIES
+from workbench.languages.frequencies import RaritiesByForm, frequency_table, rarities_by_form
 from workbench.languages.russian.grammemes import NAMES
+from workbench.messages import say
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
+
+FREQUENCIES = frequency_table(
+    "frequencies",
+    say("Ambiguous forms"),
+    say("For this form, it replaces that of the unit."),
+    holds="pattern",
+)
 
 _CASES = ("nom", "gen", "acc", "prep", "loc", "dat", "ins", "partitive", "voc")
 """The commoner first."""
@@ -65,8 +73,5 @@ def _uninflected(tag: Tag) -> Tag:
     return tag.updated({"case": "indecl", "number": ""}) if tag.get("case") else tag
 
 
-def _frequencies(lexicon: Lexicon) -> dict[str, dict[tuple[str, str], int]]:
-    index: dict[str, dict[tuple[str, str], int]] = {}
-    for form, lemma, category, rarity in lexicon.rows(FREQUENCIES):
-        index.setdefault(form, {})[lemma, category] = rarity
-    return index
+def _frequencies(lexicon: Lexicon) -> RaritiesByForm:
+    return rarities_by_form(lexicon.rows(FREQUENCIES))

@@ -1,15 +1,15 @@
 """Guesses for a word that the lexicon lacks, by analogy with the stems that end like it."""
 
-from bisect import bisect_left
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from operator import itemgetter
-from os.path import commonprefix
 from typing import NamedTuple
 
+from workbench.morphology.affixes import beginning_with, differing_ends, sample
 from workbench.morphology.generator import inflect, is_singular
 from workbench.morphology.tables.core import HEADWORDS, SELECTORS
 from workbench.morphology.tables.lexicon import GENERATED, Lexicon
-from workbench.morphology.tables.rows import STEM, Ending, Unit
+from workbench.morphology.tables.rows import STEM, Ending, Unit, name_mark
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Part, make
 
@@ -40,27 +40,47 @@ _Scored = tuple[float, UnitModel, str, str, Ending, Tag]
 """A guess's score, its model, stem and lemma, and its ending with that ending's tag."""
 
 
-class Guesser:
-    """A word with a capital is compared with the names, if the lexicon marks them by an index."""
+class StemAnalogies:
+    """What a guesser needs of the lexicon: where to cut a word, and the stems that end alike."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._selectors = {row.selector for row in lexicon.rows(SELECTORS) if row.guess}
         self._endings = {key for s in self._selectors for key in lexicon.series.get(s, ())}
-        self._reversed_stems = lexicon.reversed_stems if self._selectors else {False: [], True: []}
+
+    def _cuts(self, key: str) -> Iterator[tuple[str, str]]:
+        """Each stem and ending that the word may have, the longest stem first."""
+        for cut in range(len(key), _SHORTEST_STEM - 1, -1):
+            if key[cut:] not in self._lexicon.tails:
+                break
+            if cut == len(key) or key[cut:] in self._endings:
+                yield key[:cut], key[cut:]
+
+    def _stems_ending(self, tail: str, most: int, names: bool = False) -> tuple[list[str], int]:
+        """A sample of the stems that end in `tail`, and how many there are in all."""
+        stems = self._lexicon.reversed_stems(names)
+        places = beginning_with(tail[::-1], stems)
+        return [stems[place][::-1] for place in sample(places, most)], len(places)
+
+
+class Guesser(StemAnalogies):
+    """Guesses a word's lemma and analysis from how the stems that end like it inflect.
+
+    A word with a capital is compared with the names, if the lexicon marks them by an index.
+    """
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        super().__init__(lexicon)
         self._headwords = lexicon.derived(_headwords, HEADWORDS)
         self._models: dict[tuple[str, bool], list[tuple[UnitModel, float]]] = {}
 
     def guess(self, form: str, key: str) -> list[Part]:
         """The likeliest first; a lemma that is a known headword comes before all others."""
-        capital = form[:1].isupper() and bool(self._reversed_stems[True])
+        if not self._selectors:
+            return []
+        capital = form[:1].isupper() and bool(self._lexicon.reversed_stems(names=True))
         scored: list[_Scored] = []
-        for cut in range(len(key), _SHORTEST_STEM - 1, -1):
-            stem, rest = key[:cut], key[cut:]
-            if rest not in self._lexicon.tails:
-                break
-            if rest and rest not in self._endings:
-                continue
+        for stem, rest in self._cuts(key):
             for model, weight in self._weights(stem, rest, capital).items():
                 scored += self._scored(stem, rest, model, weight * 2 ** len(rest))
         scored.sort(key=itemgetter(0), reverse=True)
@@ -104,14 +124,12 @@ class Guesser:
     def _like(self, tail: str, names: bool) -> list[tuple[UnitModel, float]]:
         """How the names, or the other words, inflect whose stem ends in `tail`, with shares."""
         if (tail, names) not in self._models:
-            stems = self._reversed_stems[names]
-            start = bisect_left(stems, tail[::-1])
-            end = bisect_left(stems, tail[::-1] + "\U0010ffff")
+            stems, _ = self._stems_ending(tail, _SAMPLES[len(tail)], names)
             units = [
                 unit
-                for reversed_stem in stems[start : end : 1 + (end - start) // _SAMPLES[len(tail)]]
-                for unit in self._lexicon.stems[reversed_stem[::-1]]
-                if unit.selector in self._selectors and unit.index.isalpha() == names
+                for stem in stems
+                for unit in self._lexicon.stems[stem]
+                if unit.selector in self._selectors and unit.is_name == names
             ]
             keys = self._lexicon.spelling.keys
             counts = Counter(
@@ -126,10 +144,9 @@ class Guesser:
 
 
 def _model(unit: Unit, stem: str, lemma: str) -> UnitModel:
-    shared = len(stem) if lemma.startswith(stem) else len(commonprefix([stem, lemma]))
-    mark = unit.index if unit.index.isalpha() else ""
+    stripped, added = differing_ends(stem, lemma)
     shape = unit.kind, unit.selector, unit.tag, unit.generator, unit.plural_only
-    return make(UnitModel, (*shape, mark, len(stem) - shared, lemma[shared:]))
+    return make(UnitModel, (*shape, name_mark(unit.index), len(stripped), added))
 
 
 def _headwords(lexicon: Lexicon) -> set[str]:

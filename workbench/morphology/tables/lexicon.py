@@ -89,13 +89,12 @@ class Lexicon:
                 if not index.get(place(unit), True):
                     del index[place(unit)]
             other._derived[build] = ((UNITS,), index)
-        if _reversed_stems in self._derived:
-            keys = set(self.spelling.keys([unit.stem for unit in (*removed, *added)]))
-            patched = {
-                names: _with_stems(reversed_stems, keys, _stems_among(other, keys, names))
-                for names, reversed_stems in self.reversed_stems.items()
-            }
-            other._derived[_reversed_stems] = ((UNITS,), patched)
+        keys = set(self.spelling.keys([unit.stem for unit in (*removed, *added)]))
+        for reverse, names in ((_reversed_stems, False), (_reversed_name_stems, True)):
+            if reverse in self._derived:
+                kept = _stems_among(other, keys, names)
+                patched = _with_stems(self._derived[reverse][1], keys, kept)
+                other._derived[reverse] = ((UNITS,), patched)
 
     def _stem_key(self, unit: Unit) -> str:
         return self.spelling.key(unit.stem)
@@ -113,10 +112,9 @@ class Lexicon:
         """Units by the key of their stem or form, in the order in which they are consulted."""
         return self.derived(_by_stem, UNITS)
 
-    @cached_property
-    def reversed_stems(self) -> dict[bool, list[str]]:
-        """The keys of `stems`, written backwards and sorted: all, and under True those of names."""
-        return self.derived(_reversed_stems, UNITS)
+    def reversed_stems(self, names: bool = False) -> list[str]:
+        """The keys of all stems, or of those of names, written backwards and sorted."""
+        return self.derived(_reversed_name_stems if names else _reversed_stems, UNITS)
 
     @cached_property
     def lemmas(self) -> dict[str, list[Unit]]:
@@ -175,15 +173,16 @@ def _by_stem(lexicon: Lexicon) -> dict[str, list[Unit]]:
 def _stems_among(lexicon: Lexicon, keys: Iterable[str], names: bool) -> set[str]:
     stems = lexicon.stems
     if names:
-        return {key for key in keys for unit in stems.get(key, ()) if unit.index.isalpha()}
+        return {key for key in keys for unit in stems.get(key, ()) if unit.is_name}
     return stems.keys() & keys
 
 
-def _reversed_stems(lexicon: Lexicon) -> dict[bool, list[str]]:
-    return {
-        names: sorted([stem[::-1] for stem in _stems_among(lexicon, lexicon.stems, names)])
-        for names in (False, True)
-    }
+def _reversed_stems(lexicon: Lexicon) -> list[str]:
+    return sorted([stem[::-1] for stem in lexicon.stems])
+
+
+def _reversed_name_stems(lexicon: Lexicon) -> list[str]:
+    return sorted([stem[::-1] for stem in _stems_among(lexicon, lexicon.stems, True)])
 
 
 def _with_stems(reversed_stems: list[str], changed: set[str], kept: set[str]) -> list[str]:

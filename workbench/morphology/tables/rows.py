@@ -7,6 +7,15 @@ ONLY_IN_COMPOUNDS, NEVER_IN_COMPOUNDS, NO_PREVERB = "only", "never", "whole"
 HOST, EMPTY = "*", "ε"
 
 
+def name_mark(index: str) -> str:
+    """The index if it marks a proper name, and else nothing.
+
+    An index in letters marks a name or a word made from one, like LASLA's N and A. One in figures
+    only tells homographs apart.
+    """
+    return index if index.isalpha() else ""
+
+
 class Unit(NamedTuple):
     kind: str
     lemma: str
@@ -21,6 +30,16 @@ class Unit(NamedTuple):
     rarity: int = 0
     gloss: str = ""
     text: int = 0
+
+    @property
+    def is_name(self) -> bool:
+        """Whether its index marks a proper name."""
+        return bool(name_mark(self.index))
+
+    @property
+    def is_capitalised(self) -> bool:
+        """Whether texts write it with a capital, to judge by its index or by its lemma."""
+        return self.is_name or self.lemma.istitle()
 
 
 class Ending(NamedTuple):

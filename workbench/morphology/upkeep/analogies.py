@@ -1,15 +1,16 @@
 """The ways in which a new word may inflect: like the lexicon's words that end as it does, or by any
 series of endings that fits its lemma."""
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 from os.path import commonprefix
 
+from workbench.morphology.affixes import beginning_with, sample
 from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.tables.core import ENDINGS, UNITS
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.tables.rows import FORM, STEM, Ending, Unit
+from workbench.morphology.tables.rows import FORM, STEM, Ending, Unit, name_mark
 from workbench.morphology.tags import Tag
 
 Word = tuple[Unit, ...]
@@ -32,14 +33,13 @@ def inflections(lexicon: Lexicon, lemma: str, capital: bool) -> dict[Word, float
     key = lexicon.spelling.key(lemma)
     listed = lexicon.derived(_reversed_lemmas, UNITS)
     for length in range(1, min(len(key), _LONGEST_ANALOGY) + 1):
-        tail = key[::-1][:length]
-        start, end = (bisect_left(listed, (each,)) for each in (tail, tail + "\U0010ffff"))
+        places = beginning_with(key[::-1][:length], listed, itemgetter(0))
         counts: Counter[Word] = Counter()
         others: set[Word] = set()
-        for _, model in listed[start : end : 1 + (end - start) // _SAMPLE]:
-            for units in _words(lexicon, model):
+        for place in sample(places, _SAMPLE):
+            for units in _words(lexicon, listed[place][1]):
                 if word := _like(lexicon, units, lemma, capital):
-                    if capital == (units[0].index.isalpha() or model.istitle()):
+                    if capital == units[0].is_capitalised:
                         counts[word] += 1
                     else:
                         others.add(word)
@@ -96,7 +96,7 @@ def _like(lexicon: Lexicon, units: Sequence[Unit], lemma: str, capital: bool) ->
     base = (
         lemma[:kept].lower() if first.stem.islower() and not first.lemma.islower() else lemma[:kept]
     )
-    index = first.index if capital and first.index.isalpha() else ""
+    index = name_mark(first.index) if capital else ""
     made = {
         Unit(u.kind, lemma, index, base + u.stem[shared:], u.selector, u.tag, u.generator)._replace(
             plural_only=bool(u.plural_only)

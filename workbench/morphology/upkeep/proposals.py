@@ -2,19 +2,18 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from os.path import commonprefix
 from typing import NamedTuple
 
+from workbench.morphology.affixes import differing_ends
 from workbench.morphology.tables.core import UNITS
 from workbench.morphology.tables.lexicon import GENERATED, Lexicon
-from workbench.morphology.tables.rows import FORM, GENERATOR, STEM, Unit
+from workbench.morphology.tables.rows import FORM, GENERATOR, STEM, Unit, name_mark
 from workbench.morphology.tags import Tag
 from workbench.morphology.upkeep.evidence import (
     CLASS,
     GENDER,
     Sighting,
     inflects_alike,
-    name_mark,
     same_class,
 )
 
@@ -156,9 +155,7 @@ class Proposer:
 
 
 def _build(unit: Unit, stem: str, lemma: str) -> Build:
-    shared = len(commonprefix([stem, lemma]))
+    lost, gained = differing_ends(lemma, stem)
     generator = unit.generator if unit.kind == GENERATOR else 0
     mark = name_mark(unit.index)
-    return Build(
-        unit.kind, unit.selector, generator, unit.plural_only, mark, lemma[shared:], stem[shared:]
-    )
+    return Build(unit.kind, unit.selector, generator, unit.plural_only, mark, lost, gained)

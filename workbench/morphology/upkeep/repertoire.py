@@ -1,12 +1,13 @@
 """What a lexicon has to offer to someone who types an analysis: lemmas, and features that fit."""
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Mapping
 from functools import cached_property
 from heapq import nsmallest
 from itertools import islice
+from operator import itemgetter
 
+from workbench.morphology.affixes import beginning_with
 from workbench.morphology.generator import generate
 from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.tables.core import ENDINGS, TERMS, UNITS
@@ -14,8 +15,6 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import FORM
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis
-
-_LAST_LETTER = chr(0x10FFFF)
 
 
 def repertoire_of(lexicon: Lexicon) -> "Repertoire":
@@ -90,8 +89,8 @@ class Repertoire:
         def turn(each: tuple[str, str]) -> tuple[bool, int]:
             return each[0] != key, min(unit.rarity for unit in self._lexicon.lemmas[each[1]])
 
-        start, end = bisect_left(listed, (key, "")), bisect_left(listed, (key + _LAST_LETTER, ""))
-        beginning = nsmallest(most, listed[start:end], key=turn)
+        places = beginning_with(key, listed, itemgetter(0))
+        beginning = nsmallest(most, listed[places.start : places.stop], key=turn)
         return list(islice((each for _, lemma in beginning for each in self.entries(lemma)), most))
 
     def entries(self, lemma: str) -> list[Analysis]:

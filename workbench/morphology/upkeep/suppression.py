@@ -26,7 +26,7 @@ def suppressed(analyser: Analyser, unit: Unit) -> dict[str, list[Candidate]]:
         forms = forms * bool(unit.plural_only or unit.stop) + compounds
     found = {}
     for form in forms:
-        written = form if unit.index.isalpha() or unit.lemma.istitle() else form.lower()
+        written = form if unit.is_capitalised else form.lower()
         if freed := [c for c in analyser.without_notes(written, unit) if not c.guess]:
             kept = {c.analyses for c in analyser.find(written) if not c.guess}
             if lost := [candidate for candidate in freed if candidate.analyses not in kept]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
-from workbench.context.expressions import expressions_of
+from workbench.context.expressions import ExpressionMatcher, locution_analysis, locution_items
 from workbench.context.ranking import Ranking
 from workbench.errors import InvalidValue
 from workbench.languages.english.clauses.notation import parse
@@ -20,6 +20,7 @@ from workbench.languages.english.clauses.word_classes import CLASSES, classes_of
 from workbench.messages import say
 from workbench.morphology.tables.core import LOCUTIONS
 from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import Locution
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Part
 from workbench.text.model import INSIDE, NONE, Word
@@ -124,7 +125,11 @@ class Grouper:
     def __init__(self, lexicon: Lexicon) -> None:
         self._classes = classes_of(lexicon)
         self._letters = [letter(number) for number in range(len(self._classes.rows))]
-        self._expressions = expressions_of(lexicon)
+        # A locution with dots is made to be parted, and so is never one word of a group.
+        fixed = [row for row in lexicon.rows(LOCUTIONS) if not re.search(r"…|\.\.\.", row.words)]
+        self._expressions = ExpressionMatcher(
+            sorted((locution_items(row, str.lower), row) for row in fixed)
+        )
         self._words, self._groups = (
             _GroupingRules(lexicon, [WORD]),
             _GroupingRules(lexicon, [*GROUP_KINDS]),
@@ -163,11 +168,15 @@ class Grouper:
     def _units(self, items: list[Constituent]) -> list[Constituent]:
         """Each fixed expression, hyphenated word or word with a prefix becomes one item."""
         forms, lemmas = [i.form.lower() for i in items], [i.analysis.lemma for i in items]
-        for span, expression in reversed(list(self._expressions.find(forms, lemmas))):
+        kept: list[tuple[range, Locution]] = []
+        for span, row in self._expressions.find(forms, lemmas):
+            if not kept or span.start >= kept[-1][0].stop:
+                kept.append((span, row))
+        for span, row in reversed(kept):
             members = items[span.start : span.stop]
             if _is_epithet(members[-1], items[span.stop : span.stop + 1]):
                 continue
-            whole = expression.analysis(members[0].analysis)
+            whole = locution_analysis(row, members[0].analysis)
             form = " ".join([member.form for member in members])
             own = self._letters[self._classes.of(whole)]
             item = Constituent(own, members[0].place, form, whole, EXPRESSION, members)

@@ -6,11 +6,9 @@ from typing import NamedTuple
 
 from workbench.errors import InvalidValue
 from workbench.messages import say
-from workbench.morphology.patterns import Pattern
+from workbench.morphology.patterns import Classifier, Pattern
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.table import Column, Table
-from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis
 
 EDGE = "edge"
 """The class of a sentence's two ends."""
@@ -97,20 +95,14 @@ class WordClasses:
         self.numbers = {row.name: number for number, row in enumerate(self.rows)}
         self.unclassed = len(self.rows) - 1
         self.edge = self.numbers.get(EDGE, self.unclassed)
-        self._patterns = self._narrowest_first(
+        patterns = self._narrowest_first(
             [(n, Pattern.parse(row.pattern)) for n, row in enumerate(self.rows) if row.pattern]
         )
         self._marks = [
             (n, re.compile(row.punctuation)) for n, row in enumerate(self.rows) if row.punctuation
         ]
-        self._lemmas = {
-            lemma
-            for _, pattern in self._patterns
-            for condition in pattern.conditions()
-            if condition.feature == "lemma"
-            for lemma in condition.values
-        }
-        self._known: dict[Tag | Analysis, int] = {}
+        self.of = Classifier(patterns, lambda found: found[0] if found else self.unclassed).of
+        """The number of the first class that an analysis fits."""
         self.between = lru_cache(maxsize=4096)(self._between)
 
     def _narrowest_first(self, found: list[tuple[int, Pattern]]) -> list[tuple[int, Pattern]]:
@@ -130,14 +122,6 @@ class WordClasses:
                 break
             line.append(wider)
         return line
-
-    def of(self, analysis: Analysis) -> int:
-        key = analysis if analysis.lemma in self._lemmas or analysis.index else analysis.tag
-        number = self._known.get(key)
-        if number is None:
-            fitting = (n for n, pattern in self._patterns if pattern.matches(analysis))
-            number = self._known[key] = next(fitting, self.unclassed)
-        return number
 
     def _between(self, gap: str) -> tuple[int, ...]:
         """The classes of the marks between two words, in their order."""

@@ -4,41 +4,20 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from workbench.languages.french.choice.tables import WORD_CLASSES
-from workbench.morphology.patterns import Pattern
+from workbench.morphology.patterns import Classifier, Pattern
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis
 
 Names = frozenset[str]
 
 
-def classes_of(lexicon: Lexicon) -> "NamedClasses":
-    return lexicon.derived(NamedClasses, WORD_CLASSES)
+def classes_of(lexicon: Lexicon) -> Classifier[str, Names]:
+    """Gives the names of all the classes that an analysis is in."""
+    return lexicon.derived(_classifier, WORD_CLASSES)
 
 
-class NamedClasses:
-    def __init__(self, lexicon: Lexicon) -> None:
-        self._general: list[tuple[str, Pattern]] = []
-        self._by_lemma: dict[str, list[tuple[str, Pattern]]] = {}
-        for row in lexicon.rows(WORD_CLASSES):
-            for alternative in Pattern.parse(row.members).alternatives:
-                named = [c.values for c in alternative if c.feature == "lemma"]
-                member = row.name, Pattern((alternative,))
-                for lemma in set().union(*named):
-                    self._by_lemma.setdefault(lemma, [])
-                if any(c.feature == "lemma" and not c.negated for c in alternative):
-                    for lemma in set().union(*named):
-                        self._by_lemma[lemma].append(member)
-                else:
-                    self._general.append(member)
-        self._known: dict[tuple[str, Tag], Names] = {}
-
-    def of(self, analysis: Analysis) -> Names:
-        key = analysis.lemma if analysis.lemma in self._by_lemma else "", analysis.tag
-        if key not in self._known:
-            members = (*self._general, *self._by_lemma.get(key[0], ()))
-            self._known[key] = frozenset(n for n, pattern in members if pattern.matches(analysis))
-        return self._known[key]
+def _classifier(lexicon: Lexicon) -> Classifier[str, Names]:
+    rows = lexicon.rows(WORD_CLASSES)
+    return Classifier([(row.name, Pattern.parse(row.members)) for row in rows], frozenset)
 
 
 class ClassTest(NamedTuple):

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import pairwise
 from typing import NamedTuple
 
+from workbench.context.expressions import ExpressionItem, ExpressionMatcher
 from workbench.languages.french.accents import comparable, standard_spelling
-from workbench.languages.french.choice.tables import EXPRESSIONS, FIELDS
+from workbench.languages.french.choice.tables import EXPRESSIONS, FIELDS, SpokenExpression
 from workbench.morphology.patterns import Pattern
 from workbench.morphology.tables.core import ABBREVIATIONS, FUSIONS
 from workbench.morphology.tables.lexicon import Lexicon
@@ -24,7 +24,6 @@ _FIELD_WINS, _FIELD_LOSES = 2, -7
 class ExpressionWord(NamedTuple):
     """One word of an expression."""
 
-    key: str
     spelling: str
     lemma: str
     sound: str
@@ -34,31 +33,27 @@ class ExpressionWord(NamedTuple):
 class SpokenExpressions:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._by_start: dict[tuple[str, ...], list[list[ExpressionWord]]] = {}
-        for row in sorted(lexicon.rows(EXPRESSIONS), key=lambda row: -len(row.words.split())):
-            words = [word.partition("=") for word in row.words.split()]
-            sounds = row.sound.split() or [OWN_SOUND] * len(words)
-            members = [
-                ExpressionWord(
-                    lexicon.spelling.key(form.rstrip(".")), comparable(form), lemma, sound, False
-                )
-                for (form, _, lemma), sound in zip(words, sounds, strict=False)
-            ]
-            members[-1] = members[-1]._replace(last=True)
-            self._by_start.setdefault(tuple(m.key for m in members[:2]), []).append(members)
+        self._matcher = ExpressionMatcher(map(self._parsed, lexicon.rows(EXPRESSIONS)))
+
+    def _parsed(self, row: SpokenExpression) -> tuple[list[ExpressionItem], list[ExpressionWord]]:
+        words = [word.partition("=") for word in row.words.split()]
+        sounds = row.sound.split() or [OWN_SOUND] * len(words)
+        items = [ExpressionItem(self._lexicon.spelling.key(w[0].rstrip("."))) for w in words]
+        return items, [
+            ExpressionWord(comparable(form), lemma, sound, number == len(words))
+            for number, ((form, _, lemma), sound) in enumerate(zip(words, sounds, strict=False), 1)
+        ]
 
     def find(
         self, words: Sequence[Word], keys: Sequence[str]
     ) -> Iterator[tuple[int, ExpressionWord]]:
         """The places of the words in expressions. Of two that begin at one word, the longer."""
-        for start, pair in enumerate(pairwise(keys)):
-            for members in self._by_start.get(pair, ()):
-                end = start + len(members)
-                if [m.key for m in members] == keys[start:end] and not any(
-                    word.after.strip(" \n\u00a0.-/") for word in words[start : end - 1]
-                ):
-                    yield from enumerate(members, start)
-                    break
+        last_start = -1
+        for span, members in self._matcher.find(keys, keys):
+            marks = [word.after.strip(" \n\u00a0.-/") for word in words[span.start : span.stop - 1]]
+            if span.start > last_start and not any(marks):
+                last_start = span.start
+                yield from enumerate(members, span.start)
 
     def hint(self, member: ExpressionWord) -> Hint:
         return partial(self._fits, member)

@@ -4,19 +4,13 @@ import re
 from typing import NamedTuple
 
 from workbench.errors import InvalidValue
+from workbench.languages.frequencies import frequency_table
 from workbench.messages import say
 from workbench.morphology.tables.table import Column, Table
 
 AGREEMENTS = ("gender", "number", "person")
 INSIDE, BOTH, ENDS = "abbreviation", "both", "sentence"
 SUBJECT, TAKE, FORGET = "subject", "take", "forget"
-
-
-class Frequency(NamedTuple):
-    form: str
-    lemma: str
-    category: str
-    rarity: int = 0
 
 
 class Accenting(NamedTuple):
@@ -91,17 +85,11 @@ FIRST_COLUMN, SECOND_COLUMN = (
 )
 _STATES = say("States of the clause, parted by spaces. Empty means any.")
 
-FREQUENCIES = Table(
+FREQUENCIES = frequency_table(
     "form_frequencies",
     say("Frequencies of homographs"),
-    Frequency,
-    ("form", "lemma", "category"),
-    {
-        "form": FORM_COLUMN,
-        "lemma": Column(say("Lemma"), required=True),
-        "category": Column(say("Category"), holds="tag", required=True),
-        "rarity": Column(say("Rarity"), say("Added to the unit's, in place of the ending's.")),
-    },
+    say("Added to the unit's, in place of the ending's."),
+    holds="tag",
 )
 
 ACCENTINGS = Table(

@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from workbench.languages.base import Tables
-from workbench.languages.french.choice.tables import FREQUENCIES, Frequency
+from workbench.languages.french.choice.tables import FREQUENCIES
 from workbench.languages.french.dictionary import sources
 from workbench.languages.french.dictionary.conjugation import CONJUGATIONS, Conjugations
 from workbench.languages.french.dictionary.pronunciations import pronunciations
 from workbench.languages.french.dictionary.sources import ADJECTIVE, NOUN, VERB, DictionaryForm
 from workbench.languages.french.methods import NAME
 from workbench.languages.french.speech.tables import PRONUNCIATIONS
+from workbench.languages.frequencies import FormFrequency
 from workbench.messages import Progress, say
 from workbench.morphology.tables.core import ENDINGS, FUSIONS, UNITS
 from workbench.morphology.tables.lexicon import Lexicon
@@ -219,7 +220,7 @@ class _Series:
 
 def _frequencies(
     shipped: Lexicon, counted: Sequence[DictionaryForm], lemmas: dict[tuple[str, str], _Lemma]
-) -> list[Frequency]:
+) -> list[FormFrequency]:
     """A form's share of its lemma, where another word is written with the same letters."""
     totals: dict[tuple[str, str, str], float] = defaultdict(float)
     for entry in counted:
@@ -227,7 +228,9 @@ def _frequencies(
     keys = shipped.spelling.keys([form for form, _, _ in totals])
     homographs = Counter(keys)
     return [
-        Frequency(form, lemma, category, rarity(total) - rarity(lemmas[lemma, category].frequency))
+        FormFrequency(
+            form, lemma, category, rarity(total) - rarity(lemmas[lemma, category].frequency)
+        )
         for key, ((form, lemma, category), total) in zip(keys, totals.items(), strict=True)
         if homographs[key] > 1
     ]

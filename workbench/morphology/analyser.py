@@ -32,11 +32,14 @@ def _unchanged(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Cand
 
 @dataclass(frozen=True)
 class Methods:
-    """Every method of a stage runs; a later stage runs only if nothing was found yet."""
+    """The ways in which a language finds candidates, in stages.
+
+    Every method of a stage runs; a later stage runs only if nothing was found yet.
+    """
 
     stages: tuple[tuple[Method, ...], ...] = STAGES
     finish: Callable[[Lexicon, str, list[Candidate]], list[Candidate]] = _unchanged
-    """A language's last word on a form's candidates, such as how it spells guessed lemmas."""
+    """A language's final changes to a form's candidates, such as how it spells guessed lemmas."""
 
 
 _DEFAULT_METHODS = Methods()
@@ -44,6 +47,8 @@ _RARITY = attrgetter("rarity")
 
 
 class Analyser:
+    """Gives the candidates of any form from one lexicon, and caches them."""
+
     def __init__(self, lexicon: Lexicon, methods: Methods = _DEFAULT_METHODS) -> None:
         self.lexicon = lexicon
         self.methods = methods
@@ -72,7 +77,7 @@ class Analyser:
 
     def without_notes(self, form: str, unit: Unit) -> Candidates:
         """The candidates that the form would have if this unit had no notes."""
-        return self._find(Search(self.lexicon, unheeded=unit), form)
+        return self._find(Search(self.lexicon, ignore_notes_of=unit), form)
 
     def after_edit(
         self, lexicon: Lexicon, units: Sequence[Unit], endings: Sequence[Ending] = ()
@@ -110,7 +115,7 @@ class Analyser:
         return _distinct(found) if len(found) > 1 else tuple(found)
 
     def _narrowed(self, found: list[Candidate]) -> list[Candidate]:
-        """Keep those that agree with the accents or vowels that are written, if any do."""
+        """Keep the candidates that agree with the accents or vowels that are written, if any do."""
         spelling = self.lexicon.spelling
 
         def agrees(part: Part) -> bool:
@@ -123,7 +128,10 @@ class Analyser:
 
 
 def _distinct(found: list[Candidate]) -> Candidates:
-    """Each analysis once. A derived adverb yields to the listed one, which knows its index."""
+    """Sort the candidates by rarity, and keep each analysis once.
+
+    A derived adverb is dropped for the listed one, which has the right index.
+    """
     found.sort(key=_RARITY)
     seen: dict[object, Candidate] = {}
     any_derived = False

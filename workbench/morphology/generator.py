@@ -1,4 +1,4 @@
-"""From a unit and an ending to an analysis, and so to all the forms of a unit."""
+"""Inflection: the analysis that a unit has with an ending, and all the forms of a unit."""
 
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -10,6 +10,7 @@ from workbench.morphology.values import Analysis, Part, make
 
 
 def inflect(unit: Unit, ending: Ending, tag: Tag) -> Analysis:
+    """The analysis of a unit with one ending, whose parsed tag is `tag`."""
     if ending.derives:
         return Analysis(unit.stem + ending.derives, "", tag)
     return Analysis(unit.lemma, unit.index, _overlay(unit.tag)[tag])
@@ -29,7 +30,7 @@ def inflected(unit: Unit, form: str, endings: list[tuple[Ending, Tag]]) -> list[
 
 
 class _Overlay(dict[Tag, Tag]):
-    """What a unit's own features make of each ending's tag."""
+    """A cache from each ending's tag to that tag with a unit's own features added."""
 
     def __init__(self, features: str) -> None:
         self._own = Tag.parse(features)

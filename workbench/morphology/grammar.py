@@ -11,7 +11,10 @@ CATEGORY = "category"
 
 
 class Grammar:
-    """Features and values keep the order of the table, which is the order a grammar prints."""
+    """Checks tags against the table of terms, and renders them in words or for UD.
+
+    Features and values keep the order of the table, which is the order a grammar prints.
+    """
 
     def __init__(self, terms: Iterable[Term]) -> None:
         self.features: dict[str, dict[str, Term]] = {CATEGORY: {}}
@@ -27,10 +30,14 @@ class Grammar:
         return self._names.get(feature) or feature
 
     def term(self, feature: str, value: str) -> Term:
-        """An unknown value stands for itself, so that any stored decision can be shown."""
+        """The row that describes a feature's value.
+
+        An unknown value stands for itself, so that any stored decision can be shown.
+        """
         return self.features.get(feature, {}).get(value) or Term(feature, value, value, value)
 
     def check(self, tag: Tag) -> Tag:
+        """Return the tag, or raise `InvalidValue` for a feature or value that is not listed."""
         for feature, value in self._pairs(tag):
             known = self.features.get(feature)
             if known is None:
@@ -47,7 +54,8 @@ class Grammar:
         return tag
 
     def describe(self, tag: Tag, short: bool = True, translate: Callable[[str], str] = str) -> str:
-        """`noun 3, acc. pl.`: the category with its kind and class, then the inflection."""
+        """The tag in words, such as `noun 3, acc. pl.`: category, kind and class, then
+        inflection."""
         head: list[str] = []
         tail: list[str] = []
         for feature in {**self.features, **tag.features}:

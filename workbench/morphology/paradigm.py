@@ -10,9 +10,9 @@ from workbench.morphology.tables.rows import Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Part
 
-_ACROSS = ("gender", "number", "voice")
+_COLUMN_FEATURES = ("gender", "number", "voice")
 """The first of these that varies makes a table's columns."""
-_DOWN = ("tense", "degree", "number")
+_ROW_FEATURES = ("tense", "degree", "number")
 """Likewise its rows, where there is neither case nor person."""
 _TABLE_ORDER = ("mood", "degree", "tense", "voice", "number")
 
@@ -20,7 +20,7 @@ Values = tuple[str, ...]
 
 
 class Block(NamedTuple):
-    """One table. Its headings are tags that hold only the features that they stand for."""
+    """One table of a paradigm. Its headings are tags with only the features that they stand for."""
 
     heading: Tag
     columns: list[Tag]
@@ -54,6 +54,7 @@ def varying(tags: Iterable[Tag]) -> list[str]:
 
 
 def lay_out(grammar: Grammar, parts: Iterable[Part]) -> list[Block]:
+    """Arrange a word's forms in tables, in the order of a grammar."""
     by_category: dict[str, list[Part]] = {}
     for part in sorted(parts, key=lambda part: bool(part.ending and part.ending.derives)):
         by_category.setdefault(part.analysis.tag.category, []).append(part)
@@ -65,7 +66,7 @@ def lay_out(grammar: Grammar, parts: Iterable[Part]) -> list[Block]:
             tag = part.analysis.tag
             moods.setdefault((tag.get("mood"), "case" in tag.features), []).append(part)
         found = [b for each in moods.values() for b in _blocks(grammar, each, inflected)]
-        found.sort(key=lambda block: _turn(grammar, block.heading, _TABLE_ORDER))
+        found.sort(key=lambda block: _grammar_order(grammar, block.heading, _TABLE_ORDER))
         named = category if len(by_category) > 1 else ""
         blocks += [b._replace(heading=b.heading.updated({}, named)) for b in found]
     return blocks
@@ -79,12 +80,12 @@ def _blocks(grammar: Grammar, parts: list[Part], inflected: list[str]) -> list[B
     elif "person" in free:
         down = [name for name in ("number", "person") if name in inflected]
     else:
-        down = [name for name in (*_DOWN, *free) if name in free][:1]
+        down = [name for name in (*_ROW_FEATURES, *free) if name in free][:1]
     rest = [name for name in free if name not in down]
     # A feature that some of the forms lack would leave a column without a heading.
     across = [
         name
-        for name in _ACROSS
+        for name in _COLUMN_FEATURES
         if name in rest and sum(name in t.features for t in tags) * 2 > len(tags)
     ][:1]
     apart = [name for name in inflected if name not in down + across]
@@ -110,8 +111,10 @@ def _block(
         tag = part.analysis.tag
         for left, top in product(single_values(tag, down), single_values(tag, across)):
             cells.setdefault((_tag(down, left), _tag(across, top)), []).append(part)
-    rows = sorted({row for row, _ in cells}, key=lambda tag: _turn(grammar, tag, down))
-    columns = sorted({column for _, column in cells}, key=lambda tag: _turn(grammar, tag, across))
+    rows = sorted({row for row, _ in cells}, key=lambda tag: _grammar_order(grammar, tag, down))
+    columns = sorted(
+        {column for _, column in cells}, key=lambda tag: _grammar_order(grammar, tag, across)
+    )
     # Columns with the same forms throughout are printed once, as for fortis.
     alike: dict[object, list[Tag]] = {}
     for column in columns:
@@ -131,7 +134,7 @@ def _block(
 
 
 def merged(tags: Iterable[Tag]) -> list[Tag]:
-    """Dupuis's ambiguous values: tags that differ in one feature become one, `case=dat,gen`."""
+    """Merge tags that differ in one feature, as in `case=dat,gen`: Dupuis's ambiguous values."""
     found = list(dict.fromkeys(tags))
     for feature in sorted(varying(found), key=lambda name: name not in ("case", "person")):
         groups: dict[tuple[Tag, bool], list[str]] = {}
@@ -149,8 +152,8 @@ def _tag(features: Sequence[str], values: Sequence[str]) -> Tag:
     return Tag.of("", dict(zip(features, values, strict=True)))
 
 
-def _turn(grammar: Grammar, tag: Tag, features: Sequence[str]) -> list[int]:
-    """Where the table of terms puts these values. A missing value comes first."""
+def _grammar_order(grammar: Grammar, tag: Tag, features: Sequence[str]) -> list[int]:
+    """A sort key that follows the table of terms. A missing value comes first."""
     places = []
     for feature in features:
         order = ["", *grammar.features.get(feature, ())]

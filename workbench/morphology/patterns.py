@@ -41,6 +41,8 @@ class Condition(NamedTuple):
 
 
 class Pattern:
+    """A parsed pattern, which tests analyses and caches its answers."""
+
     def __init__(self, alternatives: tuple[tuple[Condition, ...], ...]) -> None:
         self.alternatives = alternatives
         self._lexical = any(c.feature in ("lemma", "index") for c in self.conditions())

@@ -15,6 +15,8 @@ _Rules = list[tuple[re.Pattern[str], SpellingRule]]
 
 
 class Spelling:
+    """One language's spelling rules, compiled."""
+
     def __init__(self, rules: Sequence[SpellingRule]) -> None:
         def of_kind(kind: str) -> _Rules:
             return [(re.compile(r.written, re.MULTILINE), r) for r in rules if r.kind == kind]
@@ -67,24 +69,25 @@ class Spelling:
         return form
 
     def may_vary(self, key: str) -> bool:
+        """A quick test of whether any variant rule applies to this key."""
         return bool(self._at_start(key) or self._anywhere(key))
 
     def variants(
-        self, key: str, desperate: bool = False, rarest: int = ANY_RARITY
+        self, key: str, with_fallbacks: bool = False, rarest: int = ANY_RARITY
     ) -> Iterator[tuple[str, SpellingRule]]:
-        """Other spellings, by one rule at one place and then by two. Fallbacks if `desperate`.
+        """The other spellings of a key, made by one rule at one place and then by two.
 
         Each comes with the last rule that made it, bearing the rarity of both. Two rules that
         together are much rarer than any one are not tried.
         """
-        rules = self._variants[desperate]
+        rules = self._variants[with_fallbacks]
         rarest = min(rarest, self._rarest + 1)
         seen = {key}
         frontier = [(key, 0)]
         for _ in range(2):
             reached = []
             for spelled, rarity in sorted(frontier, key=itemgetter(1)):
-                if not desperate and not self.may_vary(spelled):
+                if not with_fallbacks and not self.may_vary(spelled):
                     continue
                 for pattern, rule in rules:
                     total = rarity + rule.rarity
@@ -103,8 +106,10 @@ class Spelling:
 
     def allows(self, written: str, listed: str) -> bool:
         """Whether each optional mark of the written form is in the lexicon's spelling too."""
-        ours, theirs = self._marks(written), self._marks(listed)
-        return len(ours) != len(theirs) or all(map(set.issubset, ours, theirs))
+        written_marks, listed_marks = self._marks(written), self._marks(listed)
+        return len(written_marks) != len(listed_marks) or all(
+            map(set.issubset, written_marks, listed_marks)
+        )
 
     def _marks(self, form: str) -> list[set[str]]:
         """The optional marks on each letter."""

@@ -25,7 +25,10 @@ class Tag:
 
     @staticmethod
     def parse(text: str) -> "Tag":
-        """The category may be left out, as in the features that a stem adds to its endings."""
+        """Read a written tag.
+
+        The category may be left out, as in the features that a stem adds to its endings.
+        """
         if tag := _INTERNED.get(text):
             return tag
         items = text.split()
@@ -42,7 +45,7 @@ class Tag:
 
     @staticmethod
     def of(category: str, features: Mapping[str, str]) -> "Tag":
-        """Features with an empty value are left out."""
+        """The tag with this category and these features, leaving out those with an empty value."""
         kept = {
             name: ",".join(sorted(set(value.split(","))))
             for name, value in sorted(features.items())

@@ -10,6 +10,8 @@ make = tuple.__new__
 
 
 class Analysis(NamedTuple):
+    """What a word is: its lemma, the index that tells it from homographs, and its tag."""
+
     lemma: str
     index: str  # type: ignore[assignment]
     tag: Tag
@@ -35,6 +37,8 @@ Reading = tuple[tuple[str, Analysis], ...]
 
 
 class Candidate(NamedTuple):
+    """One possible reading of a written word, with how it was found."""
+
     parts: tuple[Part, ...]
     method: str = "lexicon"
     """lexicon, derived, compound, clitic, fused, abbreviation, shape, guess, or given."""
@@ -59,5 +63,8 @@ class Candidate(NamedTuple):
 
 
 def analyses_of(reading: Reading) -> tuple[Analysis, ...]:
-    """Readings and candidates are the same choice when these are equal, however they are cut."""
+    """The analyses of a reading's parts.
+
+    Readings and candidates are the same choice when these are equal, however they are cut.
+    """
     return tuple([analysis for _, analysis in reading])

@@ -29,7 +29,7 @@ _SIGN = re.compile(_SIGNS)
 
 
 def clean(text: str) -> str:
-    """One kind of line end and of space, composed accents, and nothing invisible."""
+    """The text with one kind of line end and of space, composed accents, and nothing invisible."""
     if "&" in text:
         text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\u00ad\n", "-\n")
@@ -37,14 +37,16 @@ def clean(text: str) -> str:
 
 
 def composed(text: str) -> str:
-    """In pieces, as normalising an endless run of accents takes quadratic time."""
+    """The text in Unicode's NFC. It goes in pieces, as a long run of accents takes quadratic
+    time."""
     if text.isascii():
         return text
     return "".join([unicodedata.normalize("NFC", piece) for piece in _PIECE.findall(text)])
 
 
 def without_editors_signs(text: str) -> str:
-    """`a<d>fuit`, `[h]arena` and `co(n)s(ul)` as plain words. Signs around whole words stay."""
+    """Make plain words of `a<d>fuit`, `[h]arena` and `co(n)s(ul)`. Signs around whole words
+    stay."""
     if not _SIGN_IN_WORD.search(text):
         return text
     return _WORD_WITH_SIGNS.sub(_plain_word, _EXPANDED.sub(r"\1", text))

@@ -46,7 +46,10 @@ def lay_out(
     first: tuple[int, ...] = (),
     left_out: frozenset[int] | None = None,
 ) -> tuple[list[Passage], list[SourceLine]]:
-    """`left_out` holds the numbers of the lines to pass over; None takes those proposed."""
+    """Turn a plain text into passages with references, and into lines for the preview.
+
+    `left_out` holds the numbers of the lines to pass over; None takes those proposed.
+    """
     lines = lines_of(text)
     page = PageLayout(lines)
     omitted = frozenset(page.reasons) if left_out is None else left_out
@@ -219,7 +222,8 @@ class _Body:
         return [*styles, _COUNTED] if styles or self._verses else [BOOK, _COUNTED]
 
     def _adds_nothing(self, upper: str, lower: str) -> bool:
-        """Chapters that are marked only here and there, over sections that count on through."""
+        """Whether the upper level can be dropped: it is marked only here and there, and the lower
+        one counts on through it."""
         chapters, sections = (
             [marker.values[0] for marker in self._markers if marker.style == style]
             for style in (upper, lower)
@@ -234,7 +238,10 @@ class _Body:
 
 
 def _by_size(headings: dict[int, list[SectionHeading]], markers: Sequence[Marker]) -> list[str]:
-    """The rarer a style of number, the larger its unit; and a heading's is above a marker's."""
+    """The styles of number, largest unit first.
+
+    The rarer a style of number, the larger its unit; and a heading's is above a marker's.
+    """
     above = Counter(heading.style for placed in headings.values() for heading in placed)
     within = Counter(marker.style for marker in markers)
     return sorted(above, key=lambda s: (s != BOOK, above[s])) + sorted(

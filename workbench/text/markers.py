@@ -38,7 +38,10 @@ class Marker(NamedTuple):
 
 
 def find_markers(lines: Sequence[str], numbers_are_words: bool) -> list[Marker]:
-    """A number is a marker if it looks like one, or if it counts along with others of its style."""
+    """The numbers in these lines that set the reference.
+
+    A number is a marker if it looks like one, or if it counts along with others of its style.
+    """
     by_style: dict[str, list[Marker]] = {}
     for place, line in enumerate(lines):
         for match in _MARKER.finditer(line):
@@ -58,11 +61,14 @@ def find_markers(lines: Sequence[str], numbers_are_words: bool) -> list[Marker]:
     return sorted(
         marker
         for markers in by_style.values()
-        for marker in _believed(markers, lines, numbers_are_words)
+        for marker in _plausible(markers, lines, numbers_are_words)
     )
 
 
-def _believed(markers: list[Marker], lines: Sequence[str], numbers_are_words: bool) -> list[Marker]:
+def _plausible(
+    markers: list[Marker], lines: Sequence[str], numbers_are_words: bool
+) -> list[Marker]:
+    """Those of one style's possible markers that are likely to be real."""
     first = markers[0]
     if first.style in _PLAINLY_MARKERS and not numbers_are_words:
         return markers

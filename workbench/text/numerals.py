@@ -7,7 +7,7 @@ _LETTER_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 
 
 def roman(written: str) -> int:
-    """0 if it is no Roman numeral below 400."""
+    """The value of a Roman numeral below 400, or else 0."""
     if not _ROMAN.fullmatch(written):
         return 0
     values = [_LETTER_VALUES[letter] for letter in written]

@@ -50,7 +50,10 @@ def lines_of(text: str) -> list[PageLine]:
 
 
 class PageLayout:
-    """Proposes lines to leave out. When in doubt it keeps a line: a lost word costs more."""
+    """Finds the lines to leave out, and the headings that number the text.
+
+    When in doubt it keeps a line, since a lost word costs more than a stray one.
+    """
 
     def __init__(self, lines: Sequence[PageLine]) -> None:
         self.reasons: dict[int, str] = {}
@@ -95,7 +98,8 @@ class PageLayout:
             self.reasons.update((line.number, FOOTER) for line in tail)
 
     def _find_menus(self, lines: Sequence[PageLine]) -> None:
-        """Links to the chapters, before the text: three or more rising numbers and little else."""
+        """Find the links to chapters before the text: three or more rising numbers and little
+        else."""
         run: list[int] = []
         numbers: list[int] = []
         for line in lines[:400]:
@@ -202,7 +206,10 @@ class PageLayout:
 
 
 def _book_in_title(tokens: list[str]) -> int:
-    """In Catilinam I; ORATIO PRIMA. A year is no book."""
+    """The book's number in a title, such as In Catilinam I or ORATIO PRIMA, or else 0.
+
+    A number as high as a year does not count.
+    """
     value = figure(tokens[-1]) or ordinal(tokens[-2:]) or ordinal(tokens[-1:])
     return value if len(tokens) > 1 and value < 150 else 0
 

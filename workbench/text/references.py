@@ -11,7 +11,7 @@ LEVELS = 3
 
 
 def parse_reference(typed: str) -> tuple[int, ...]:
-    """`2,15`, `2.15` or `2 15`; nothing gives no numbers."""
+    """The numbers of a reference typed as `2,15`, `2.15` or `2 15`; none if it is empty."""
     numbers = [number for number in re.split(r"[\s,.:]+", typed) if number]
     if len(numbers) > LEVELS or not all(n.isdecimal() and len(n) < 7 for n in numbers):
         raise InvalidValue(

@@ -48,7 +48,7 @@ def full_names(labels: Collection[str]) -> dict[str, str]:
 
 
 def _style(match: re.Match[str]) -> str:
-    """How the word is set off, if it is, as a speaker's name may be."""
+    """How a word is set off in the manner of a speaker's name; empty if it is not."""
     name, sign, following = match.groups()
     if not name[0].isupper():
         return ""
@@ -63,7 +63,10 @@ def _style(match: re.Match[str]) -> str:
 
 
 def find_turns(lines: Sequence[str], verse: bool, abbreviations: Collection[str]) -> list[Turn]:
-    """Names are those that open lines again and again, set off in one way."""
+    """Where each speech begins, and whose it is.
+
+    Names are those that open lines again and again, set off in one way.
+    """
     if sum(map(str.isupper, lines)) * 3 > len(lines) * 2:
         return []
     openings = {
@@ -106,7 +109,10 @@ def find_turns(lines: Sequence[str], verse: bool, abbreviations: Collection[str]
 
 
 def _names(style: str, counts: Counter[tuple[str, str]], small: Counter[str]) -> set[str]:
-    """A word that is commoner without its capital is no name, unless it is plainly set off."""
+    """The speakers' names among the words that open lines in one style.
+
+    A word that is commoner without its capital is no name, unless it is plainly set off.
+    """
     own = {name: count for (other, name), count in counts.items() if other == style}
     if style in ("capitals", ":"):
         named = {name for name in own if len(name) < 15 and not re.fullmatch("[IUXLC]+", name)}

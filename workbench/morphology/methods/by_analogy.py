@@ -24,7 +24,8 @@ _HEADWORD_BONUS = 1000.0
 
 
 class UnitModel(NamedTuple):
-    """A unit without its stem. Its lemma is the stem less `strip` letters, with `add`."""
+    """How a unit inflects, apart from its stem. The lemma is the stem less `strip` letters, with
+    `add`."""
 
     kind: str
     selector: str
@@ -75,7 +76,7 @@ class Guesser(StemAnalogies):
         self._models: dict[tuple[str, bool], list[tuple[UnitModel, float]]] = {}
 
     def guess(self, form: str, key: str) -> list[Part]:
-        """The likeliest first; a lemma that is a known headword comes before all others."""
+        """The guesses for a form, the likeliest first. A known headword comes before all others."""
         if not self._selectors:
             return []
         capital = form[:1].isupper() and bool(self._lexicon.reversed_stems(names=True))
@@ -97,11 +98,11 @@ class Guesser(StemAnalogies):
         selectors = self._lexicon.tails[rest]
         weights: dict[UnitModel, float] = defaultdict(float)
         for names, letters, weight in _COMPARISONS_WITH_CAPITAL if capital else _COMPARISONS:
-            for model, share in self._like(stem[-letters:], names):
+            for model, share in self._models_for(stem[-letters:], names):
                 if model.selector in selectors or (model.generator and not rest):
                     weights[model] += weight * share
         # A headword is worth offering even where no stem ends like this one.
-        for model, share in self._like("", capital):
+        for model, share in self._models_for("", capital):
             if model.selector in selectors and stem + model.add in self._headwords:
                 weights[model] += share
         return weights
@@ -121,7 +122,7 @@ class Guesser(StemAnalogies):
             if not e.derives and not (model.plural_only and is_singular(tag))
         ]
 
-    def _like(self, tail: str, names: bool) -> list[tuple[UnitModel, float]]:
+    def _models_for(self, tail: str, names: bool) -> list[tuple[UnitModel, float]]:
         """How the names, or the other words, inflect whose stem ends in `tail`, with shares."""
         if (tail, names) not in self._models:
             stems, _ = self._stems_ending(tail, _SAMPLES[len(tail)], names)

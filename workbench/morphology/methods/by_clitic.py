@@ -45,6 +45,8 @@ class CliticPath(NamedTuple):
 
 
 class Clitics:
+    """Cuts proclitics and enclitics off a word, in each way that the table allows."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self._key = lexicon.spelling.key
         self._leaving: dict[str, list[Clitic]] = {}
@@ -60,7 +62,7 @@ class Clitics:
     def _paths(
         self, state: str, path: tuple[Clitic, ...], visited: set[str]
     ) -> Iterator[tuple[Clitic, ...]]:
-        """No path visits a state twice, so a loop in the table cannot hang the analyser."""
+        """Each path with a host and a clitic. None visits a state twice, so loops cannot hang."""
         has_host = any(row.form == HOST for row in path)
         if has_host and any(row.form not in (HOST, EMPTY) for row in path):
             yield path

@@ -17,6 +17,7 @@ from workbench.morphology.values import Analysis, Candidate, Part
 
 
 def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
+    """The candidates of a form that is known by its look, such as a numeral or a Greek word."""
     found = []
     for written, shapes in search.lexicon.derived(_shapes, SHAPES):
         if written(form):
@@ -28,6 +29,7 @@ def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
+    """The forms that a listed abbreviation may stand for."""
     lexicon = search.lexicon
     found = []
     listed = lexicon.derived(_abbreviations, ABBREVIATIONS)
@@ -43,6 +45,7 @@ def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 def as_fusion(search: Search, form: str, key: str) -> list[Candidate]:
+    """The candidates of a form that is listed as several words run together."""
     found: list[Candidate] = []
     for row in search.lexicon.derived(_fusions, FUSIONS).get(key, ()):
         words = row.words.split()

@@ -75,16 +75,20 @@ def _consult(
         if steps is not None:
             message = say("Found") if parts else say("The unit has no such ending")
             steps.append(SearchStep(message, unit, tuple(part.analysis for part in parts)))
-        if parts and (unit.plural_only or unit.stop or unit.compound) and unit != search.unheeded:
+        if (
+            parts
+            and (unit.plural_only or unit.stop or unit.compound)
+            and unit != search.ignore_notes_of
+        ):
             barred = NEVER_IN_COMPOUNDS if in_compound else ONLY_IN_COMPOUNDS
-            parts = _heed_notes(search, unit, parts, barred)
+            parts = _apply_notes(search, unit, parts, barred)
             last_cut = last_cut or bool(parts and unit.stop)
         found += parts
     return last_cut
 
 
 def _uncut(search: Search, unit: Unit, form: str, zero_endings: Series) -> list[Part]:
-    """What a unit says of the whole form: as a form, as a generator, or with the zero ending."""
+    """The analyses of a whole form: by a form unit, by a generator, or with the zero ending."""
     if unit.kind == FORM:
         analysis = make(Analysis, (unit.lemma, unit.index, Tag.parse(unit.tag)))
         return [make(Part, (form, analysis, unit, None, ""))]
@@ -95,7 +99,9 @@ def _uncut(search: Search, unit: Unit, form: str, zero_endings: Series) -> list[
     return inflected(unit, form, fitting) if fitting else []
 
 
-def _heed_notes(search: Search, unit: Unit, parts: list[Part], barred: str) -> list[Part]:
+def _apply_notes(search: Search, unit: Unit, parts: list[Part], barred: str) -> list[Part]:
+    """The parts that the unit's notes allow. Its stop code is recorded in `search`."""
+
     def fired(note: str, dropped: list[Part]) -> None:
         if search.steps is not None:
             analyses = tuple(part.analysis for part in dropped)

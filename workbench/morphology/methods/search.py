@@ -19,10 +19,12 @@ class SearchStep(NamedTuple):
 
 @dataclass(slots=True)
 class Search:
+    """What the methods share while they analyse one form."""
+
     lexicon: Lexicon
     steps: list[SearchStep] | None = None
     """Filled only when someone asks why."""
-    unheeded: Unit | None = None
+    ignore_notes_of: Unit | None = None
     """A unit whose notes are ignored, to show what they suppress."""
     keys: list[str] = field(default_factory=list)
     """All that was looked up, which tells whether an edit can affect the form."""

@@ -29,7 +29,7 @@ _NEARLY_AS_LIKELY = 2
 
 
 def as_word(search: Search, form: str, key: str) -> list[Candidate]:
-    """As written, in the variant spellings, and as a compound in any of these."""
+    """Look a form up as written, in its variant spellings, and as a compound in any of these."""
     found = _candidates(look_up(search, form, key))
     if search.stopped:
         return found
@@ -57,7 +57,8 @@ def _unlisted_compounds(found: list[Candidate], parts: list[Part]) -> list[Candi
 def in_fallback_spelling(
     search: Search, form: str, key: str, rarest: int = ANY_RARITY
 ) -> list[Candidate]:
-    """In the likeliest of the spellings that the lexicon has, and in those nearly as likely."""
+    """Look a form up in the likeliest fallback spelling that gives a word, and in those nearly as
+    likely."""
     found = []
     variants = search.lexicon.spelling.variants(key, True, rarest)
     for other, rule in sorted(variants, key=lambda variant: variant[1].rarity):
@@ -71,6 +72,7 @@ def in_fallback_spelling(
 
 
 def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
+    """Guess at a form by analogy with the stems of the lexicon."""
     guesser = search.lexicon.derived(Guesser, UNITS, ENDINGS, SELECTORS, HEADWORDS)
     parts = guesser.guess(form, key)
     if parts and search.steps is not None:

@@ -22,8 +22,11 @@ GENERATED = "\0"
 
 
 class Lexicon:
-    """Immutable: `changed` gives a new one, cheaply, so that an edit can be tried before it is
-    stored. Tables are loaded, and indexes built, when first needed."""
+    """The rows of a language's tables, and the indexes built from them.
+
+    It is immutable: `changed` gives a new one, cheaply, so that an edit can be tried before it is
+    stored. Tables are loaded, and indexes built, when first needed.
+    """
 
     def __init__(self, load: Callable[[Table[Any]], Sequence[Any]], text: int = 0) -> None:
         self._load = load
@@ -49,6 +52,7 @@ class Lexicon:
         return kept[1]
 
     def changed(self, table: Table[Row], removed: Sequence[Row], added: Sequence[Row]) -> "Lexicon":
+        """A lexicon with these rows of one table removed and added."""
         gone = set(removed)
         rows = self.rows(table)
         kept = [row for row in rows if row not in gone] if gone else rows
@@ -58,6 +62,7 @@ class Lexicon:
         return lexicon
 
     def replaced(self, table: Table[Row], rows: Sequence[Row]) -> "Lexicon":
+        """A lexicon with other rows in place of all those of one table."""
         lexicon = Lexicon(self._load, self.text)
         lexicon._rows = {**self._rows, table.name: rows}
         if table is not SPELLINGS:
@@ -75,7 +80,7 @@ class Lexicon:
         return lexicon
 
     def _patch(self, other: "Lexicon", removed: Sequence[Unit], added: Sequence[Unit]) -> None:
-        """Hand the big indexes on with only the changed entries rebuilt."""
+        """Copy the big indexes to `other`, rebuilding only the changed entries."""
         for build, place in ((_by_stem, self._stem_key), (_by_lemma, _lemma_of)):
             if build not in self._derived:
                 continue
@@ -84,7 +89,9 @@ class Lexicon:
                 index[place(unit)] = [u for u in index.get(place(unit), ()) if u != unit]
             for unit in added:
                 if unit.text in (0, other.text):
-                    index[place(unit)] = sorted([*index.get(place(unit), ()), unit], key=_turn)
+                    index[place(unit)] = sorted(
+                        [*index.get(place(unit), ()), unit], key=_lookup_order
+                    )
             for unit in removed:
                 if not index.get(place(unit), True):
                     del index[place(unit)]
@@ -143,14 +150,15 @@ class Lexicon:
         return own or self.derived(_categories, ENDINGS).get(unit.selector, "")
 
     def gloss(self, analysis: Analysis) -> str:
-        """A gloss stands on any one unit of its lemma; one of the same category is preferred."""
+        """The meaning of the analysis's lemma, from any of its units, those of its category
+        first."""
         units = [unit for unit in self.units_of(analysis.lemma, analysis.index) if unit.gloss]
         units.sort(key=lambda u: (self.category_of(u) != analysis.tag.category, u.rarity))
         return units[0].gloss if units else ""
 
 
-def _turn(unit: Unit) -> tuple[bool, bool]:
-    """Form units come first, and a stop code 1 only after the others of its kind."""
+def _lookup_order(unit: Unit) -> tuple[bool, bool]:
+    """A sort key: form units come first, and a stop code 1 after the others of its kind."""
     return unit.kind != FORM, unit.stop == 1
 
 
@@ -163,7 +171,7 @@ def _valid_units(lexicon: Lexicon) -> list[Unit]:
 
 
 def _by_stem(lexicon: Lexicon) -> dict[str, list[Unit]]:
-    units = sorted(_valid_units(lexicon), key=_turn)
+    units = sorted(_valid_units(lexicon), key=_lookup_order)
     index: dict[str, list[Unit]] = {}
     for key, unit in zip(lexicon.spelling.keys([u.stem for u in units]), units, strict=True):
         index.setdefault(key, []).append(unit)

@@ -17,6 +17,8 @@ def name_mark(index: str) -> str:
 
 
 class Unit(NamedTuple):
+    """An entry of the lexicon: a stem with the selector of its endings, or a whole form."""
+
     kind: str
     lemma: str
     index: str = ""  # type: ignore[assignment]

@@ -17,6 +17,8 @@ _MAX_DIGITS = 9
 
 
 class Column(NamedTuple):
+    """How the editor labels a field, and what its cells may hold."""
+
     label: str
     help: str = ""
     choices: Mapping[Any, str] | None = None
@@ -28,8 +30,11 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Table(Generic[Row]):
-    """`row` is a NamedTuple of str, int and bool fields. `key` names those that identify a row,
-    by which a user's edit goes on overriding a shipped row after an upgrade."""
+    """The description of one table of a lexicon.
+
+    `row` is a NamedTuple of str, int and bool fields. `key` names those that identify a row, by
+    which a user's edit goes on overriding a shipped row after an upgrade.
+    """
 
     name: str
     title: str

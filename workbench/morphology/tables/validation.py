@@ -16,7 +16,7 @@ _REPLACEMENTS = {"read_as": "written", "host_read_as": "host_written"}
 
 
 def validate(lexicon: Lexicon, table: Table[Row], row: Row) -> None:
-    """Raise `InvalidValue`, naming the field and the reason."""
+    """Check a row for this table, or raise `InvalidValue`, naming the field and the reason."""
     cells = dict(zip(table.fields, row, strict=True))
     for name, value in cells.items():
         column = table.columns[name]

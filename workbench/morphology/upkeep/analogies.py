@@ -28,7 +28,10 @@ _FEW_UNITS = 12
 
 
 def inflections(lexicon: Lexicon, lemma: str, capital: bool) -> dict[Word, float]:
-    """Each way with its weight, the likeliest first. `capital` favours the ways of names."""
+    """The units that a new lemma may have, each set with its weight, the likeliest first.
+
+    `capital` favours the paradigms of names.
+    """
     weights: dict[Word, float] = {}
     key = lexicon.spelling.key(lemma)
     listed = lexicon.derived(_reversed_lemmas, UNITS)
@@ -38,7 +41,7 @@ def inflections(lexicon: Lexicon, lemma: str, capital: bool) -> dict[Word, float
         others: set[Word] = set()
         for place in sample(places, _SAMPLE):
             for units in _words(lexicon, listed[place][1]):
-                if word := _like(lexicon, units, lemma, capital):
+                if word := _modelled_on(lexicon, units, lemma, capital):
                     if capital == units[0].is_capitalised:
                         counts[word] += 1
                     else:
@@ -63,7 +66,7 @@ def inflections(lexicon: Lexicon, lemma: str, capital: bool) -> dict[Word, float
         unit = word[0]
         if not unit.selector and (unit.tag in best or unit.tag in inflected):
             continue
-        # Analogy has had its say on a series that many words follow.
+        # A series that many words follow would have been found by analogy, if it fitted.
         if unit.selector not in tried and (not best or used[unit.selector] < _FEW_UNITS):
             weight = best.get(lexicon.category_of(unit), _OTHER_CAPITAL) * _UNATTESTED
             unattested[word] = weight * (1 + len(lemma) - len(unit.stem))
@@ -72,7 +75,7 @@ def inflections(lexicon: Lexicon, lemma: str, capital: bool) -> dict[Word, float
 
 
 def _words(lexicon: Lexicon, lemma: str) -> Iterator[list[Unit]]:
-    """Without their rare stems, and their stems in other spellings."""
+    """The units of each word with this lemma, without rare stems and other spellings."""
     words: dict[tuple[str, str], dict[object, Unit]] = {}
     small = lemma.lower()
     for unit in sorted(
@@ -85,7 +88,7 @@ def _words(lexicon: Lexicon, lemma: str) -> Iterator[list[Unit]]:
     return ([*word.values()] for word in words.values() if len(word) <= _MOST_UNITS)
 
 
-def _like(lexicon: Lexicon, units: Sequence[Unit], lemma: str, capital: bool) -> Word:
+def _modelled_on(lexicon: Lexicon, units: Sequence[Unit], lemma: str, capital: bool) -> Word:
     """The units that stand to `lemma` as these stand to their own; none if it ends otherwise."""
     model = units[0].lemma.lower()
     shared = len(commonprefix([model, *(unit.stem.lower() for unit in units)]))
@@ -107,7 +110,8 @@ def _like(lexicon: Lexicon, units: Sequence[Unit], lemma: str, capital: bool) ->
 
 
 def _by_selector(lexicon: Lexicon, lemma: str) -> Iterator[Word]:
-    """A series' first ending is taken for that of the lemma. And a word may never change."""
+    """A word for each series of endings that fits the lemma, and an uninflected one for each
+    category. A series' first ending is taken for that of the lemma."""
     key = lexicon.spelling.key
     for ending in lexicon.derived(_first_endings, ENDINGS):
         kept = len(lemma) - len(ending.ending)

@@ -31,7 +31,7 @@ def check(lexicon: Lexicon, progress: Progress = no_progress) -> list[LexiconFau
 
 
 def lemmas_by_category(lexicon: Lexicon) -> dict[str, tuple[int, int]]:
-    """Denooz's table: the number of words and of units in each category."""
+    """The number of words and of units in each category, as Denooz tabulates them."""
     categories = [lexicon.category_of(unit) for unit in lexicon.rows(UNITS)]
     words = {(c, u.lemma, u.index) for c, u in zip(categories, lexicon.rows(UNITS), strict=True)}
     lemmas, units = Counter(word[0] for word in words), Counter(categories)
@@ -40,7 +40,7 @@ def lemmas_by_category(lexicon: Lexicon) -> dict[str, tuple[int, int]]:
 
 
 def _duplicates(lexicon: Lexicon) -> Iterator[LexiconFault]:
-    """The tables refuse the very same row twice, but not one in another spelling or order."""
+    """The units and endings that repeat another in a different spelling or order of features."""
     keys, units, endings = lexicon.spelling.keys, lexicon.rows(UNITS), lexicon.rows(ENDINGS)
     spelled = zip(keys([u.stem for u in units]), units, strict=True)
     seen: dict[object, Unit] = {}
@@ -80,6 +80,7 @@ def _unreachable(lexicon: Lexicon, progress: Progress) -> Iterator[LexiconFault]
 
 
 def _obstacle(lexicon: Lexicon, unit: Unit) -> str:
+    """Why no form can reach this unit; empty if one can."""
     if unit.kind != FORM and unit.selector not in lexicon.series:
         return say("Its selector {name} has no endings.", name=unit.selector)
     in_compound = unit.compound == ONLY_IN_COMPOUNDS

@@ -37,6 +37,8 @@ class Build(NamedTuple):
 
 
 class Proposer:
+    """Proposes units for the forms of a corpus, and counts their precedents in the lexicon."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon, self._key = lexicon, lexicon.spelling.key
         self._endings: dict[str, list[tuple[str, int, Tag]]] = defaultdict(list)
@@ -109,7 +111,8 @@ class Proposer:
         return _SAME_MARK_WEIGHT * self._builds[build] + self._builds[build._replace(name_mark="")]
 
     def ends_as_others_do(self, unit: Unit) -> bool:
-        """No, if the selector has many such units, and none with this last letter."""
+        """Whether the stem's last letter is plausible: not if the selector has many units, and none
+        with that letter."""
         kind = unit.kind, unit.selector
         many = self._finals[*kind, ""] >= _ENOUGH_TO_EXCLUDE
         return not many or self._finals[*kind, self._key(unit.stem)[-1:]] > 0
@@ -118,7 +121,8 @@ class Proposer:
         return self._selectors[unit.selector, ""]
 
     def _suits_gender(self, selector: str, wanted: Tag) -> bool:
-        """No, if the selector's units have a gender, but hardly ever this one."""
+        """Whether the selector suits the gender: not if its units have a gender, but hardly ever
+        this one."""
         genders = wanted.values(GENDER)
         fitting = sum(self._selectors[selector, gender] for gender in genders)
         return not genders or fitting >= _LEAST_GENDER_SHARE * self._selectors[selector, ""]
@@ -140,7 +144,7 @@ class Proposer:
                 )
 
     def with_gender(self, unit: Unit, seen: Sequence[Sighting]) -> Unit:
-        """Where the endings have no gender of their own, the unit takes the commonest."""
+        """The unit with the gender that was seen most often, if its endings give none."""
         series = self._lexicon.series.get(unit.selector)
         if not series or any(t.get(GENDER) for endings in series.values() for _, t in endings):
             return unit

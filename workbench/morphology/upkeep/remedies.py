@@ -24,6 +24,8 @@ Change = tuple[Unit | None, Unit | None]
 
 
 class Remedy(NamedTuple):
+    """A change to the lexicon that is offered to the user."""
+
     title: str
     reach: str
     """What else it affects."""
@@ -32,7 +34,10 @@ class Remedy(NamedTuple):
 
 
 def remedies(analyser: Analyser, form: str, false: Collection[Candidate]) -> list[Remedy]:
-    """Those that were tried, and remove the false candidates and no other. The aptest first."""
+    """The changes that remove a form's false candidates and no others, the aptest first.
+
+    Each is tried on a copy of the lexicon before it is offered.
+    """
     found = [candidate for candidate in analyser.analyse(form) if not candidate.guess]
     wrong = {candidate.analyses for candidate in false}
     right = [candidate for candidate in found if candidate.analyses not in wrong]
@@ -54,20 +59,22 @@ def _proposals(
     analyser: Analyser, form: str, false: Sequence[Candidate], right: Sequence[Candidate]
 ) -> Iterator[Remedy]:
     lexicon, hosts = analyser.lexicon, [host_of(candidate) for candidate in false]
-    guilty = list(dict.fromkeys(host.unit for host in hosts if host.unit))
-    innocent = list(dict.fromkeys(h.unit for h in map(host_of, right) if h.unit and not h.preverb))
-    names = ", ".join(dict.fromkeys(map(_name, guilty)))
+    false_units = list(dict.fromkeys(host.unit for host in hosts if host.unit))
+    right_units = list(
+        dict.fromkeys(h.unit for h in map(host_of, right) if h.unit and not h.preverb)
+    )
+    names = ", ".join(dict.fromkeys(map(_name, false_units)))
     plural = Remedy(
         say("Mark {unit} as plural only", unit=names),
         say("It loses all its singular forms."),
-        [(unit, unit._replace(plural_only=True)) for unit in guilty],
+        [(unit, unit._replace(plural_only=True)) for unit in false_units],
     )
-    singular = guilty and all(is_singular(host.analysis.tag) for host in hosts)
-    if singular and all(_cited_in_plural(lexicon, unit) for unit in guilty):
+    singular = false_units and all(is_singular(host.analysis.tag) for host in hosts)
+    if singular and all(_cited_in_plural(lexicon, unit) for unit in false_units):
         singular = False
         yield plural
     if any(host.preverb for host in hosts):
-        for unit in [unit for unit in innocent if not unit.compound]:
+        for unit in [unit for unit in right_units if not unit.compound]:
             yield Remedy(
                 say("Try no preverb on {unit}", unit=_name(unit)),
                 say("None of its forms is taken for a compound any more."),
@@ -79,39 +86,39 @@ def _proposals(
             say("Once it has matched a word, no shorter stem is tried."),
             [(unit, unit._replace(stop=2))],
         )
-        for unit in innocent
+        for unit in right_units
     }
     yield from (remedy for unit, remedy in stops.items() if unit.kind not in (STEM, FORM))
     for written in dict.fromkeys([form, *(host.form for host in hosts)]):
         yield from _form_units(analyser, written, false, written != form)
     yield from (remedy for unit, remedy in stops.items() if unit.kind == STEM)
-    if not guilty:
+    if not false_units:
         return
     if all(host.preverb for host in hosts):
         yield Remedy(
             say("Mark {unit} as never in compounds", unit=names),
             say("Its real compounds must then be listed in the lexicon."),
-            [(unit, unit._replace(compound=NEVER_IN_COMPOUNDS)) for unit in guilty],
+            [(unit, unit._replace(compound=NEVER_IN_COMPOUNDS)) for unit in false_units],
         )
     elif all(_takes_preverbs(lexicon, host) for host in hosts):
         yield Remedy(
             say("Mark {unit} as only in compounds", unit=names),
             say("It then gives no analysis without a preverb."),
-            [(unit, unit._replace(compound=ONLY_IN_COMPOUNDS)) for unit in guilty],
+            [(unit, unit._replace(compound=ONLY_IN_COMPOUNDS)) for unit in false_units],
         )
     if singular:
         yield plural
     yield Remedy(
         say("Delete {unit}", unit=names),
         say("All its forms go with it."),
-        [(unit, None) for unit in guilty],
+        [(unit, None) for unit in false_units],
     )
 
 
 def _form_units(
     analyser: Analyser, form: str, false: Sequence[Candidate], host_only: bool
 ) -> Iterator[Remedy]:
-    """A form unit for each right analysis, and stop code 1 so that nothing else is tried."""
+    """The remedy of a form unit for each right analysis, with stop code 1 to bar all others."""
     lexicon = analyser.lexicon
     wrong = {(host_of(c).analysis,) if host_only else c.analyses for c in false}
     found = [candidate for candidate in analyser.analyse(form) if not candidate.guess]
@@ -133,8 +140,8 @@ def _form_units(
             changes.append((None, unit._replace(compound=NEVER_IN_COMPOUNDS * simple)))
     old, new = changes.pop()
     changes.append((old, new and new._replace(stop=1)))
-    guilty = {host_of(c).unit for c in found if c.analyses in wrong}
-    changes += [(unit, None) for unit in listed if unit in guilty]
+    false_units = {host_of(c).unit for c in found if c.analyses in wrong}
+    changes += [(unit, None) for unit in listed if unit in false_units]
     yield Remedy(
         say("List {form} as a form unit with stop code 1", form=written),
         say("Only this form is affected."),

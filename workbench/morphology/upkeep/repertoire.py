@@ -22,6 +22,8 @@ def repertoire_of(lexicon: Lexicon) -> "Repertoire":
 
 
 class Repertoire:
+    """Completes lemmas and offers features, for the dialog in which an analysis is typed."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon, self._grammar = lexicon, lexicon.grammar
 
@@ -86,11 +88,11 @@ class Repertoire:
         if not key:
             return []
 
-        def turn(each: tuple[str, str]) -> tuple[bool, int]:
+        def rank(each: tuple[str, str]) -> tuple[bool, int]:
             return each[0] != key, min(unit.rarity for unit in self._lexicon.lemmas[each[1]])
 
         places = beginning_with(key, listed, itemgetter(0))
-        beginning = nsmallest(most, listed[places.start : places.stop], key=turn)
+        beginning = nsmallest(most, listed[places.start : places.stop], key=rank)
         return list(islice((each for _, lemma in beginning for each in self.entries(lemma)), most))
 
     def entries(self, lemma: str) -> list[Analysis]:

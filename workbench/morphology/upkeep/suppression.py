@@ -14,7 +14,10 @@ def has_note(unit: Unit) -> bool:
 
 
 def suppressed(analyser: Analyser, unit: Unit) -> dict[str, list[Candidate]]:
-    """By form. Compounds are shown for the unit's first few forms, as the others go alike."""
+    """The candidates that each form loses through this unit's notes.
+
+    Compounds are shown for the unit's first few forms, as the others go alike.
+    """
     lexicon = analyser.lexicon
     parts = generate(lexicon, [unit._replace(plural_only=False)])
     forms = list(dict.fromkeys(part.form for part in parts))

@@ -45,7 +45,7 @@ class UdMapping:
         self._tags: dict[tuple[str, str], Tag] = {}
 
     def read(self, token: UdToken) -> Analysis | None:
-        """None for a token that was not analysed."""
+        """The analysis of a token; None if it was not analysed."""
         if token.upos == "_" or (token.lemma == "_" and token.form != "_"):
             return None
         key = token.upos, token.feats
@@ -71,7 +71,8 @@ class UdMapping:
         return token
 
     def _tag(self, upos: str, feats: str) -> Tag:
-        """For each feature, the values that account for most of the token's, and for no more."""
+        """The tag for a UPOS and FEATS. Each feature takes the values that account for most of the
+        token's, and for no more."""
         said = {
             f"{name}={value}"
             for name, values in features_of(feats).items()

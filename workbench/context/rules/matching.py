@@ -13,7 +13,7 @@ PAUSES = re.compile(r"[,;:.!?()\[\]—–…·،؛؟]|\s-+\s|--")
 
 
 class Cohort:
-    """A word's candidates, and which of them remain. Shared by all words that look alike."""
+    """A word's candidates, and which of them remain. Words that no rule tells apart share one."""
 
     __slots__ = ("after", "alive", "before", "every", "profiles", "rules", "some", "successors")
 
@@ -33,7 +33,7 @@ class Cohort:
 
 
 class Masks(NamedTuple):
-    """A word test without its agreement: a pattern bit for each clause, by quantifier."""
+    """The bits that a word test asks for, by quantifier. Agreement is tested apart."""
 
     certainly: int
     possibly: int
@@ -50,6 +50,8 @@ class Masks(NamedTuple):
 
 
 class ContextTest:
+    """The compiled test of one word in a rule's context."""
+
     def __init__(self, clauses: Sequence[Clause], repeat: str, bits: Mapping[Choice, int]) -> None:
         self.repeat = repeat
         self.agreeing = [
@@ -84,13 +86,17 @@ class ContextTest:
 Side = tuple[ContextTest | GapTest, ...]
 
 
-class Scene(NamedTuple):
+class SentenceState(NamedTuple):
+    """The cohorts of a sentence's words while the rules run, and its punctuation."""
+
     states: list[Cohort]
     gaps: Sequence[str]
     """The punctuation before each word, and then that after the last."""
 
 
-class Compiled:
+class CompiledRule:
+    """A rule whose patterns have been turned into bits."""
+
     def __init__(self, name: str, statement: Statement, bits: Mapping[Choice, int]) -> None:
         def side(items: Sequence[syntax.Item]) -> Side:
             return tuple(ContextTest(*i, bits) if isinstance(i, WordTest) else i for i in items)
@@ -119,25 +125,25 @@ class Compiled:
         sides = [before if step < 0 else after for before, _, after, _ in self.contexts]
         return max((sum(map(_width, side)) for side in sides), default=0)
 
-    def survivors(self, scene: Scene, place: int) -> int:
+    def survivors(self, sentence: SentenceState, place: int) -> int:
         """The candidates left if the rule is applied here; it never takes the last."""
-        state = scene.states[place]
-        if not self.agrees and not self._holds(scene, place, state.profiles[0].tag):
+        state = sentence.states[place]
+        if not self.agrees and not self._holds(sentence, place, state.profiles[0].tag):
             return state.alive
         chosen = sum(
             bit
             for bit, profile in state.remaining()
             if profile.bits & self.target
-            and (not self.agrees or self._holds(scene, place, profile.tag))
+            and (not self.agrees or self._holds(sentence, place, profile.tag))
         )
         return (chosen if self.keeps else state.alive & ~chosen) or state.alive
 
-    def _holds(self, scene: Scene, place: int, target: Tag) -> bool:
+    def _holds(self, sentence: SentenceState, place: int, target: Tag) -> bool:
         for before, own, after, negated in self.contexts:
             found = (
-                own.passes(scene.states[place], target)
-                and (not before or _follows(before, scene, place, -1, REACH, False, target))
-                and (not after or _follows(after, scene, place, 1, REACH, False, target))
+                own.passes(sentence.states[place], target)
+                and (not before or _follows(before, sentence, place, -1, REACH, False, target))
+                and (not after or _follows(after, sentence, place, 1, REACH, False, target))
             )
             if found == negated:
                 return False
@@ -151,7 +157,13 @@ def _width(item: ContextTest | GapTest) -> int:
 
 
 def _follows(
-    items: Side, scene: Scene, place: int, step: int, left: int, crossing: bool, target: Tag
+    items: Side,
+    sentence: SentenceState,
+    place: int,
+    step: int,
+    left: int,
+    crossing: bool,
+    target: Tag,
 ) -> bool:
     """Whether the items match what lies beyond `place`, within `left` more words.
 
@@ -160,16 +172,16 @@ def _follows(
     if not items:
         return True
     item, rest = items[0], items[1:]
-    gap = scene.gaps[place + (step > 0)]
-    at_edge = not 0 <= place + step < len(scene.states)
+    gap = sentence.gaps[place + (step > 0)]
+    at_edge = not 0 <= place + step < len(sentence.states)
     if isinstance(item, ContextTest):
-        if item.repeat and _follows(rest, scene, place, step, left, crossing, target):
+        if item.repeat and _follows(rest, sentence, place, step, left, crossing, target):
             return True
         if at_edge or not left or (gap and not crossing and PAUSES.search(gap)):
             return False
-        return item.passes(scene.states[place + step], target) and _follows(
+        return item.passes(sentence.states[place + step], target) and _follows(
             items if item.repeat == "*" else rest,
-            scene,
+            sentence,
             place + step,
             step,
             left - 1,
@@ -177,10 +189,10 @@ def _follows(
             target,
         )
     if item.kind == syntax.ANYTHING:
-        return _follows(rest, scene, place, step, left, True, target) or (
+        return _follows(rest, sentence, place, step, left, True, target) or (
             not at_edge
             and left > 0
-            and _follows(items, scene, place + step, step, left - 1, True, target)
+            and _follows(items, sentence, place + step, step, left - 1, True, target)
         )
     if item.kind in (syntax.START, syntax.END):
         found = at_edge
@@ -189,5 +201,5 @@ def _follows(
     else:
         found = bool(PAUSES.search(gap)) or (at_edge and item.kind == syntax.EDGE)
     return (found or item.optional) and _follows(
-        rest, scene, place, step, left, crossing or found, target
+        rest, sentence, place, step, left, crossing or found, target
     )

@@ -27,7 +27,7 @@ _BESIDES_TAG = (
 
 
 class FormFeatures(NamedTuple):
-    """A written form, with all blanked that no rule asks about."""
+    """What the rules test of a written form; anything else is left blank."""
 
     key: str
     shapes: tuple[str, ...]
@@ -41,8 +41,11 @@ class Profile(NamedTuple):
 
 
 class Patterns:
-    """Tests all patterns at once. Each alternative has a bit, which any of its conditions may
-    clear; above a pattern's alternatives lies its own bit, which an addition carries into."""
+    """Tests all the rules' patterns on a candidate at once, with a few operations on bits.
+
+    Each alternative has a bit, which any of its conditions may clear. Above a pattern's
+    alternatives lies its own bit, which an addition carries into if any of them is still set.
+    """
 
     def __init__(
         self, lexicon: Lexicon, patterns: Iterable[Choice], sets: Mapping[str, Choice]
@@ -93,26 +96,26 @@ class Patterns:
             bit *= 2
         self._alternatives[pattern], self.bits[pattern] = bit - first, bit
 
-    def look(self, form: str) -> FormFeatures:
+    def form_features(self, form: str) -> FormFeatures:
         key = self._key(form) if self._forms else ""
         shapes = tuple([shape.pattern for shape in self._shapes if shape.fullmatch(form)])
         return FormFeatures(key if key in self._forms else "", shapes)
 
-    def profile(self, look: FormFeatures, analyses: Sequence[Analysis]) -> Profile:
+    def profile(self, written: FormFeatures, analyses: Sequence[Analysis]) -> Profile:
         host = self._host(analyses) if len(analyses) > 1 else 0
-        seen: list[Any] = [look, host]
+        seen: list[Any] = [written, host]
         for lemma, index, tag in analyses:
             seen += lemma if lemma in self._lemmas else "", index if self._indices else "", tag
         key = tuple(seen)
         profile = self._profiles.get(key)
         if profile is None:
             parts = list(map(Analysis, key[2::3], key[3::3], key[4::3]))
-            bits = self._matched(look, parts, host)
+            bits = self._matched(written, parts, host)
             profile = self._profiles[key] = Profile(bits, parts[host].tag)
         return profile
 
-    def gist(self, candidates: Sequence[Candidate]) -> tuple[Hashable, ...]:
-        """Equal for lists of candidates that no rule can tell apart, and quick to make."""
+    def signature(self, candidates: Sequence[Candidate]) -> tuple[Hashable, ...]:
+        """A quick cache key, equal for lists of candidates that no rule can tell apart."""
         lemmas, indices = self._lemmas, self._indices
         return tuple(
             [
@@ -122,10 +125,12 @@ class Patterns:
             ]
         )  # fmt: skip
 
-    def _matched(self, look: FormFeatures, parts: Sequence[Analysis], host: int) -> int:
+    def _matched(self, written: FormFeatures, parts: Sequence[Analysis], host: int) -> int:
         cleared = (
-            self._cleared_by(syntax.FORM, look.key, lambda c: look.key in c.values)
-            | self._cleared_by(syntax.WRITTEN, look.shapes, lambda c: c.values <= {*look.shapes})
+            self._cleared_by(syntax.FORM, written.key, lambda c: written.key in c.values)
+            | self._cleared_by(
+                syntax.WRITTEN, written.shapes, lambda c: c.values <= {*written.shapes}
+            )
             | self._cleared_by(syntax.PARTS, len(parts), lambda c: str(len(parts)) in c.values)
         )
         alive = [self._every & ~cleared & ~self._cleared_by_part(part) for part in parts]
@@ -164,7 +169,10 @@ class Patterns:
 
 
 def agree(own: Tag, other: Tag, conditions: Iterable[Condition]) -> bool:
-    """`governs:case` compares our government with the other's case. A missing feature agrees."""
+    """Whether two tags agree in the features that the conditions name.
+
+    `governs:case` compares our government with the other's case. A missing feature agrees.
+    """
     for _, features, negated in conditions:
         clash = False
         for feature in features:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
-from workbench.context.rules.matching import Cohort, Compiled, Masks, Scene
+from workbench.context.rules.matching import Cohort, CompiledRule, Masks, SentenceState
 from workbench.context.rules.patterns import Patterns, Profile
 from workbench.context.rules.syntax import REACH, Choice, RuleError, Statement, WordTest, parse_set
 from workbench.context.rules.tables import RULES, SETS, check_rule, check_set
@@ -51,6 +51,8 @@ def survey(
 
 
 class Rules:
+    """A lexicon's context rules, compiled, and ready to apply to sentences."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self.problems: dict[str, RuleError] = {}
         """Rules that cannot run, as when a set that they name was deleted."""
@@ -64,8 +66,8 @@ class Rules:
                 if not row.off:
                     statements[row.name] = statement
         used = [pattern for statement in statements.values() for pattern in _patterns(statement)]
-        self._patterns = Patterns(lexicon, used, dict(_sound_sets(lexicon)))
-        self._rules = [Compiled(name, s, self._patterns.bits) for name, s in statements.items()]
+        self._patterns = Patterns(lexicon, used, dict(_valid_sets(lexicon)))
+        self._rules = [CompiledRule(name, s, self._patterns.bits) for name, s in statements.items()]
         self._anchors = {step: self._grouped(step) for step in (-1, 1)}
         self._watching = {
             offset: sum(1 << n for n, r in enumerate(self._rules) if r.reach(offset) >= abs(offset))
@@ -74,7 +76,7 @@ class Rules:
         """By offset, the rules that look at the word so far from theirs."""
         self._states: dict[tuple[Profile, ...], Cohort] = {}
         self._indexes: dict[tuple[int, int], tuple[int, ...]] = {}
-        self._by_gist: dict[Hashable, Cohort] = {}
+        self._by_signature: dict[Hashable, Cohort] = {}
         self._by_form: dict[str, tuple[Candidates, Cohort]] = {}
 
     def _grouped(self, step: int) -> dict[Masks | None, int]:
@@ -92,33 +94,35 @@ class Rules:
         """
         if not self._rules or not words:
             return {}
-        recall = self._by_form.get
+        cached = self._by_form.get
         whole = [
-            known[1] if (known := recall(word.form)) and known[0] is own else self._state(word, own)
+            known[1] if (known := cached(word.form)) and known[0] is own else self._state(word, own)
             for word, own in zip(words, candidates, strict=True)
         ]
         gaps = [words[0].before, *(word.after.strip(" \n") and word.after for word in words)]
-        scene = Scene(list(whole), gaps)
+        sentence = SentenceState(list(whole), gaps)
         decided = []
         for place, word in enumerate(words):
             if word.before and place:
                 gaps[place] += word.before
             if word.decision:
-                look = self._patterns.look(word.form)
-                profile = self._patterns.profile(look, analyses_of(word.decision.reading))
-                scene.states[place] = self._interned((profile,))
+                features = self._patterns.form_features(word.form)
+                profile = self._patterns.profile(features, analyses_of(word.decision.reading))
+                sentence.states[place] = self._interned((profile,))
                 decided.append(place)
         verdicts: dict[int, list[str | None]] = {}
-        self._run(scene, range(len(words)), verdicts)
+        self._run(sentence, range(len(words)), verdicts)
         for place in decided:
-            certain, scene.states[place] = scene.states[place], whole[place]
-            self._run(scene, range(place, place + 1), verdicts)
-            scene.states[place] = certain
+            certain, sentence.states[place] = sentence.states[place], whole[place]
+            self._run(sentence, range(place, place + 1), verdicts)
+            sentence.states[place] = certain
         return {place: tuple(names) for place, names in verdicts.items()}
 
-    def _run(self, scene: Scene, places: range, verdicts: dict[int, list[str | None]]) -> None:
-        """Always applies the earliest rule that can act, at the first word where it can."""
-        states = scene.states
+    def _run(
+        self, sentence: SentenceState, places: range, verdicts: dict[int, list[str | None]]
+    ) -> None:
+        """Apply rules until none can act: always the earliest, at the first word where it can."""
+        states = sentence.states
         last = len(states) - 1
         first_word, last_word = self._anchors[-1][None], self._anchors[1][None]
 
@@ -139,7 +143,7 @@ class Rules:
             if not pending[place] & bit:
                 continue
             rule, state = self._rules[bit.bit_length() - 1], states[place]
-            alive = rule.survivors(scene, place)
+            alive = rule.survivors(sentence, place)
             if alive == state.alive:
                 bits = pending[place] = pending[place] ^ bit
                 if bits:
@@ -162,12 +166,12 @@ class Rules:
                         heappush(queue, (bits & -bits, near))
 
     def _state(self, word: Word, candidates: Candidates) -> Cohort:
-        look = self._patterns.look(word.form)
-        gist = look, self._patterns.gist(candidates)
-        state = self._by_gist.get(gist)
+        features = self._patterns.form_features(word.form)
+        signature = features, self._patterns.signature(candidates)
+        state = self._by_signature.get(signature)
         if state is None:
-            profiles = tuple([self._patterns.profile(look, c.analyses) for c in candidates])
-            state = self._by_gist[gist] = self._interned(profiles)
+            profiles = tuple([self._patterns.profile(features, c.analyses) for c in candidates])
+            state = self._by_signature[signature] = self._interned(profiles)
         self._by_form[word.form] = candidates, state
         return state
 
@@ -179,9 +183,9 @@ class Rules:
         return state
 
     def _indexed(self, state: Cohort) -> Cohort:
-        gist = state.some, state.every
-        if gist not in self._indexes:
-            self._indexes[gist] = (
+        masks_key = state.some, state.every
+        if masks_key not in self._indexes:
+            self._indexes[masks_key] = (
                 sum(1 << n for n, rule in enumerate(self._rules) if rule.could_change(state)),
                 *(
                     sum(
@@ -190,7 +194,7 @@ class Rules:
                     for groups in self._anchors.values()
                 ),
             )
-        rules, state.before, state.after = self._indexes[gist]
+        rules, state.before, state.after = self._indexes[masks_key]
         state.rules = rules if state.alive.bit_count() > 1 else 0
         return state
 
@@ -203,7 +207,7 @@ def _patterns(statement: Statement) -> Iterator[Choice]:
                 yield from (clause.pattern for clause in item.clauses)
 
 
-def _sound_sets(lexicon: Lexicon) -> Iterator[tuple[str, Choice]]:
+def _valid_sets(lexicon: Lexicon) -> Iterator[tuple[str, Choice]]:
     for row in lexicon.rows(SETS):
         try:
             check_set(row, lexicon)

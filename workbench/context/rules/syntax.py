@@ -24,7 +24,7 @@ _MARK = re.compile(r'(?:"([^"]+)"|(pause))(\??)')
 
 
 class RuleError(InvalidValue):
-    """`position` and `length` mark the offending characters of the text, counting from 0."""
+    """A fault in a rule's text. `position` and `length` mark it, counting characters from 0."""
 
     def __init__(self, reason: str, position: int, length: int = 1) -> None:
         super().__init__(say("At character {place}: {reason}", place=position + 1, reason=reason))
@@ -67,7 +67,7 @@ Item = WordTest | GapTest
 
 
 class RuleContext(NamedTuple):
-    """Both sides are listed from the word outwards."""
+    """What a rule asks of a word and its neighbours. Both sides go from the word outwards."""
 
     before: tuple[Item, ...]
     own: tuple[Clause, ...]
@@ -90,7 +90,7 @@ def parse_rule(text: str) -> Statement:
 
 @lru_cache(maxsize=1024)
 def parse_set(text: str) -> Statement:
-    """A set is a pattern, given back as the target of a statement with no context."""
+    """Parse a set's pattern, and return it as the target of a statement with no context."""
     return _Parser(text).members()
 
 

@@ -82,7 +82,7 @@ def check_rule(text: str, lexicon: Lexicon) -> Statement:
 
 
 def check_set(row: WordSet, lexicon: Lexicon) -> Statement:
-    """Likewise for a set, which need not be in the lexicon yet."""
+    """Check a set as `check_rule` does a rule. It need not be in the lexicon yet."""
     _check_set(row)
     return _checked(parse_set(row.members), lexicon.grammar, _sets(lexicon), (row.name,))
 

@@ -11,7 +11,10 @@ from workbench.morphology.values import Candidate
 
 
 def _as_host(search: Search, form: str, key: str) -> list[Candidate]:
-    """A tool word can always be read as a word with a root too, so guesses are never left out."""
+    """The candidates of a word without its clitics.
+
+    A tool word can always be read as a word with a root too, so guesses are never left out.
+    """
     return [
         *by_list.as_fusion(search, form, key),
         *whole_word.as_word(search, form, key),

@@ -56,6 +56,7 @@ RADICALS = Table(
 
 
 def as_noun_or_verb(search: Search, form: str, key: str) -> list[Candidate]:
+    """The two guesses for any word with a root: a noun and a verb."""
     if len(key) < _SHORTEST:
         return []
     lemma = form if form.isalpha() and "\u0640" not in form else _VOWELS.sub("", form)
@@ -72,7 +73,7 @@ def as_noun_or_verb(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 def hints_for(lexicon: Lexicon, form: str) -> list[Hint]:
-    """Those that hold of the whole word, with its vowels or without."""
+    """The hints that fit the whole word, with its vowels or without."""
     letters = _VOWELS.sub("", form)
     return [
         hint

@@ -15,7 +15,10 @@ _AT_THE_START, _AFTER_AN_ANTEFIX, _INSIDE = 1, 7, 12
 
 
 def narrowed(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
-    """The analyser has compared the units with the written vowels; this does the rest."""
+    """Keep the candidates that agree with the written clitics, hamza and hints.
+
+    The analyser has already compared the units with the written vowels.
+    """
     clitics = lexicon.derived(_clitic_spellings, CLITICS)
     categories = {Tag.parse(hint.only).category for hint in hints_for(lexicon, form)}
     kept = []
@@ -58,7 +61,10 @@ def _clitic_spellings(lexicon: Lexicon) -> dict[Analysis, tuple[str, ...]]:
 
 @lru_cache(4096)
 def _may_spell(written: str, spellings: tuple[str, ...], on_a_guess: bool) -> bool:
-    """On a guess the hamza must be written, or every article would be read as a question too."""
+    """Whether a clitic as written agrees with one of its listed spellings.
+
+    On a guess the hamza must be written, or every article would be read as a question too.
+    """
     ours = _marks(written)
     return any(
         all(

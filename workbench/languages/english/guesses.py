@@ -44,6 +44,7 @@ GUESSES = Table(
 
 
 def by_ending(search: Search, form: str, key: str) -> list[Candidate]:
+    """Guess at a word from the rows of the table of guesses that fit it."""
     lexicon = search.lexicon
     fitting = [
         row
@@ -75,7 +76,10 @@ def _compiled(lexicon: Lexicon) -> list[tuple[Callable[[str], object], Guess]]:
 
 
 def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
-    """A listed word is not also read as prefixed, and only a capital makes a common word a name."""
+    """Adjust a form's candidates for capitals, and add the names and nouns that it may be.
+
+    A listed word is not also read as prefixed, and only a capital makes a common word a name.
+    """
     found = [c for c in found if c.method != "compound"] or found
     common = [c for c in found if not _is_name(c.parts[0].analysis.tag)]
     if not form[:1].isupper():
@@ -93,7 +97,9 @@ def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidat
 
 
 def _as_noun(lexicon: Lexicon, found: list[Candidate]) -> Iterator[Candidate]:
-    """English makes a noun of almost any verb, and the dictionary lacks many of them.
+    """Guess a noun for a form that is listed only as a verb.
+
+    English makes a noun of almost any verb, and the dictionary lacks many of them.
 
     The verbs that have frames are common ones, whose nouns would be listed.
     """
@@ -112,7 +118,7 @@ def _framed(lexicon: Lexicon) -> frozenset[str]:
 
 
 def _as_capitalised(form: str, candidate: Candidate) -> Candidate:
-    """Where the lexicon has a name too, a common word yields to it: August, US."""
+    """Make a common word rarer where the lexicon has a name too: August, US."""
     lemma, _, tag = candidate.parts[0].analysis
     yields = lemma.islower() and (tag.category in _OPEN or form[1:].isupper())
     return candidate._replace(rarity=candidate.rarity + _COMMON_WORD) if yields else candidate

@@ -43,7 +43,7 @@ USAGE = Table("usage", "", UsageRow, ("category", "words"), {})
 
 
 def compile_dictionary(shipped: Lexicon, folder: Path) -> Tables:
-    """Only the package's data file is read: importing it would load its neural models."""
+    """Compile the units from the package's data file: importing it would load neural models."""
     usage = {
         (word, row.category): row.rarity
         for row in read_shipped(USAGE, folder)
@@ -89,7 +89,7 @@ def _entries() -> Iterator[tuple[tuple[str, str], Forms]]:
 
 
 def _usual_rarity(lemma: str, category: str, entries: Mapping[tuple[str, str], Forms]) -> int:
-    """Of a word's categories the adjective is the commonest if it looks like one, then the noun."""
+    """A lemma's rarity in one category. An adjective that looks like one leads, then the noun."""
     if category != "verb" and lemma.endswith(("ed", "ing")):
         return _PARTICIPIAL if category == "adjective" else _SECONDARY - 1
     adjective = entries.get((lemma, "adjective"), ())

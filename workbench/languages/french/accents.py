@@ -17,7 +17,7 @@ _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae", "Œ": "Oe", "Æ": "Ae", "’
 
 
 def standard_spelling(lexicon: Lexicon, candidate: Candidate) -> str:
-    """As the tables spell it. An abbreviation or a number is not spelled out."""
+    """A candidate as the tables spell it. An abbreviation or a number is not spelled out."""
     parts = candidate.parts
     if len(parts) > 1:
         written = " ".join(part.form for part in parts)
@@ -86,7 +86,7 @@ def with_accents(written: str, model: str) -> str:
 
 
 def with_capitals(written: str, model: str) -> str:
-    """Small letters, but where the model has capitals."""
+    """The word in small letters, except where the model has capitals."""
     letters = [lowered(letter) for letter in _LETTER.findall(written)]
     if not model.islower():
         for place, theirs in _paired(letters, model):
@@ -96,7 +96,7 @@ def with_capitals(written: str, model: str) -> str:
 
 
 def lowered(text: str) -> str:
-    """Letters such as İ, whose other case is of another length, are left alone."""
+    """The text in small letters, except those such as İ, whose other case is of another length."""
     return "".join(c.lower() if len(c.lower()) == 1 else c for c in text)
 
 

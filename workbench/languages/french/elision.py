@@ -19,7 +19,10 @@ _WHOLE = re.compile(
 
 
 def split_word(form: str) -> list[str]:
-    """l'a-t-il gives l', a and -t-il; aujourd'hui, l'on and rendez-vous stay whole."""
+    """The words in a written form: l'a-t-il gives l', a and -t-il.
+
+    Aujourd'hui, l'on and rendez-vous stay whole.
+    """
     before: list[str] = []
     after: list[str] = []
     while not _WHOLE.fullmatch(form):

@@ -10,7 +10,7 @@ from workbench.text.model import Word
 
 
 def mend(lexicon: Lexicon, words: list[Word]) -> list[Word]:
-    """An abbreviation takes its stop into its form. A stop that no row speaks of stays as it is."""
+    """Give abbreviations their stops, and correct the ends of sentences, where a row applies."""
     stops = lexicon.derived(_FullStops, FULL_STOPS, ABBREVIATIONS)
     for place, word in enumerate(words):
         if word.form.endswith(".") or word.after.startswith("."):
@@ -37,7 +37,10 @@ class _FullStops:
         ]
 
     def kind(self, form: str, following: str) -> str:
-        """In a text in capitals, the next word is taken for one that has only its first."""
+        """What the stop after this form ends; empty if no row applies.
+
+        In a text in capitals, the next word is tested as if only its first letter were one.
+        """
         capitals = form.isupper() and following == following.upper()
         form = unaccented(form)
         following = unaccented(following.title() if capitals else following)

@@ -47,14 +47,14 @@ def is_name(candidate: Candidate) -> bool:
 
 
 def as_listed_word(search: Search, form: str, key: str) -> list[Candidate]:
-    """Unlike Latin, French tries prefixes only on a word that the lexicon lacks."""
+    """Look a form up without prefixes, which French tries only on a word that the lexicon lacks."""
     parts = look_up(search, form, key)
     search.stopped = False
     return _by_frequency(search.lexicon, parts)
 
 
 def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
-    """Its stop tells art. from art. In capitals, MME may be Mme, and KM km."""
+    """The forms that an abbreviation stands for. In capitals, MME may be Mme, and KM km."""
     lexicon, written = search.lexicon, unaccented(form.rstrip("."))
     rows = listed_abbreviations(lexicon).get(key.rstrip("."), ())
     exact = [row for row in rows if unaccented(row.form) == written]
@@ -71,7 +71,7 @@ def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
-    """franco-suisses inflects like its last piece."""
+    """Read a hyphenated word as a name, or as inflected like its last piece: franco-suisses."""
     *heads, last = form.split("-")
     if not heads or not all((*heads, last)) or len(heads) > _LONGEST_COMPOUND:
         return []
@@ -180,7 +180,7 @@ def _may_be_name(candidate: Candidate) -> bool:
 
 
 def _names(lexicon: Lexicon, form: str) -> list[str]:
-    """A word in capitals is a name or an acronym, the likelier first."""
+    """The lemmas of a name. A word in capitals may also be an acronym: the likelier is first."""
     if not form.isupper() or not form.isalpha() or len(form) == 1 or _NO_VOWEL.fullmatch(form):
         return [form]
     name = guessed_accents(lexicon, form.lower(), name=True).capitalize()
@@ -190,7 +190,7 @@ def _names(lexicon: Lexicon, form: str) -> list[str]:
 
 
 def _by_frequency(lexicon: Lexicon, parts: list[Part]) -> list[Candidate]:
-    """A form's own share of its lemma takes the place of what its commonest ending suggests."""
+    """Make candidates of parts, with the table's rarity for the form in place of its ending's."""
     shares = lexicon.derived(_shares, FREQUENCIES) if len(parts) > 1 else {}
     found = []
     for unit, group in groupby(parts, attrgetter("unit")):

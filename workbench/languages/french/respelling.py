@@ -19,7 +19,8 @@ _CAPITALS_TO_ONE = 4
 def respell(
     lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]
 ) -> list[TranscribedWord]:
-    """A sentence keeps its capitals, unless nearly all its words are in capitals."""
+    """One sentence in standard spelling. It keeps its capitals, unless nearly all its words are in
+    capitals."""
     small = sum(word.form != raised(word.form) for word in words)
     capitals = sum(word.form.isupper() for word in words) >= _CAPITALS_TO_ONE * small
     written: list[TranscribedWord] = []

@@ -89,7 +89,7 @@ def _class_feature(category: str) -> tuple[str, Mapping[str, str]]:
 
 @cache
 def nine_code(tag: Tag) -> str:
-    """`B6 1 1113` for est."""
+    """The nine-character code: `B6 1 1113` for est."""
     category, get = tag.category, tag.get
     letter = _KIND_LETTERS.get((category, get("kind"))) or _LETTERS.get(category, " ")
     feature, classes = _class_feature(category)
@@ -133,7 +133,7 @@ def from_nine_code(code: str, gender: str = "") -> Tag:
 
 @cache
 def five_code(tag: Tag) -> str:
-    """`56C11` for est."""
+    """The five-character code: `56C11` for est."""
     category, get = tag.category, tag.get
     if category == "auxiliary":
         return "56000"
@@ -183,6 +183,9 @@ def from_five_code(code: str, gender: str = "") -> Tag:
 
 
 def gender_digit(tag: Tag) -> str:
-    """Blank on a noun. No digit means feminine and neuter (quae), so that counts as all three."""
+    """The digit for the gender, blank on a noun.
+
+    No digit stands for feminine and neuter (quae), so that counts as all three.
+    """
     gender = tag.get("gender")
     return _GENDERS.get(gender, "1") if gender and tag.category != "noun" else " "

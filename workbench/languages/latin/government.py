@@ -11,7 +11,7 @@ from workbench.morphology.values import Analysis
 def with_governed_case(
     lexicon: Lexicon, preposition: Analysis, neighbours: Iterable[Analysis]
 ) -> Analysis:
-    """The lexicon's case; of several, that of the first neighbour to have one of them."""
+    """A preposition with its case: the lexicon's, or of several the first that a neighbour has."""
     possible = lexicon.derived(_governed_cases, UNITS).get(preposition.lemma, [])
     if not possible or preposition.tag.get("governs"):
         return preposition
@@ -29,7 +29,7 @@ def _governed_cases(lexicon: Lexicon) -> dict[str, list[str]]:
 
 
 def fill_governed_cases(lexicon: Lexicon, analyses: list[Analysis | None]) -> None:
-    """For each preposition among a sentence's analyses. The word before counts last: mecum."""
+    """Give each preposition of a sentence its case. The word before counts last: mecum."""
     for place, analysis in enumerate(analyses):
         if analysis and analysis.tag.category == "preposition":
             near = [*analyses[place + 1 : place + 9], *analyses[max(0, place - 1) : place]]

@@ -41,7 +41,10 @@ class ParadigmCell(NamedTuple):
 
 
 class Base(NamedTuple):
-    """Stands around a root. Without a category, it is a whole form and has one `ParadigmCell`."""
+    """One of a word's bases, as what surrounds its root.
+
+    Without a category, it is a whole form and has one `ParadigmCell`.
+    """
 
     prefix: str
     suffix: str
@@ -65,7 +68,7 @@ def entries_of(model: list[Cell]) -> list[ModelWord]:
 
 
 def _participles_as_adjectives(model: list[Cell]) -> Iterable[list[Cell]]:
-    """Those that the dictionary marks as also used so, such as бывший."""
+    """The participles that the dictionary marks as also used as adjectives, such as бывший."""
     found: dict[frozenset[str], list[Cell]] = {}
     for cell in model:
         if "Adjx" in cell.grammemes:
@@ -116,7 +119,7 @@ def _category(tag: Tag) -> str:
 
 
 def _cut(forms: list[ParadigmCell], category: str) -> Iterator[tuple[str, list[ParadigmCell]]]:
-    """Few bases: again and again, the one that serves the most remaining forms."""
+    """Cover the forms with few bases, each time taking the one that serves most of those left."""
     if category == SHORT:  # the mobile vowel goes with the ending: крас-ен, крас-на
         yield commonprefix([form.ending for form in forms]), forms
         return

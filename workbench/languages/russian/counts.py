@@ -25,8 +25,11 @@ _MOST_TIMES = 100
 
 
 class TagCounts:
-    """The corpus counts tags, not words. Where two words give a form the same tag (родной and
-    родный), its occurrences are shared in proportion to how common each word is elsewhere."""
+    """Estimates how often each word occurs.
+
+    The corpus counts tags, not words. Where two words give a form the same tag (родной and родный),
+    its occurrences are shared in proportion to how common each word is elsewhere.
+    """
 
     def __init__(
         self, dictionary: Dictionary, entries: Mapping[int, list[ModelWord]], progress: Progress
@@ -108,7 +111,10 @@ def _occurrences(
 
 
 def _one_occurrence(chances: list[float]) -> float:
-    """The chances are counts, each raised by one, over their total: find their common measure."""
+    """The probability that stands for one occurrence.
+
+    The corpus gives counts, each raised by one, over their total: this is their common measure.
+    """
     least = max(min(chances), _PRECISION)
     for times in range(1, _MOST_TIMES):
         one = least / times

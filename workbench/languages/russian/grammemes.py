@@ -61,7 +61,7 @@ _BOOKISH_RARITY = 5
 
 @cache
 def tag_of(grammemes: frozenset[str]) -> Tag:
-    """The whole analysis. A word that never changes has one, not one for each case."""
+    """The tag for these grammemes. A word that never changes has one, not one for each case."""
     if "Prnt" in grammemes:
         return Tag.parse("adverb kind=parenthetical")
     tag = Tag.parse(next(text for part, text in _PARTS_OF_SPEECH.items() if part in grammemes))

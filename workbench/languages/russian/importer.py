@@ -27,7 +27,7 @@ _OWN_KINDS = {
 
 
 class _UnitPattern(NamedTuple):
-    """A unit, but for its word's root and its paradigm's number."""
+    """What the units of one model share: all but the root and the paradigm's number."""
 
     prefix: str
     suffix: str
@@ -98,8 +98,11 @@ def _lexemes(
 
 
 def _demote_doublets(lexemes: dict[Word, _Lexeme]) -> None:
-    """Beside an adjective in -ой, that in -ый is mostly old or technical (запасный). The corpus
-    can hardly tell them apart, as they differ in one form."""
+    """Make an adjective in -ый rarer if it has a doublet in -ой.
+
+    It is mostly old or technical (запасный), and the corpus can hardly tell the two apart, as they
+    differ in one form.
+    """
     stressed = {
         each.lemma[:-2]
         for each in lexemes.values()
@@ -124,7 +127,7 @@ def _stems(entry: ModelWord, paradigms: Paradigms) -> Iterator[_UnitPattern]:
 
 
 def _units(lexemes: list[_Lexeme]) -> Iterator[Unit]:
-    """The commonest word first. Its inflected homographs have the indices 2, 3 and so on."""
+    """The units of all words, the commonest first. Inflected homographs get the indices 2, 3…"""
     homographs: dict[str, list[Tag]] = {}
     for root, lemma, tag, rarity, stems, _ in sorted(lexemes, key=lambda each: each.rarity):
         index = ""
@@ -141,7 +144,7 @@ def _units(lexemes: list[_Lexeme]) -> Iterator[Unit]:
 
 
 def _compared_adverbs(lexemes: list[_Lexeme], shipped: Lexicon) -> Iterator[Unit]:
-    """OpenCorpora files чаще under частый alone; it is also the comparative of часто."""
+    """The comparatives of adverbs, which OpenCorpora files under the adjective alone: чаще."""
     adverbs = {each.lemma for each in lexemes if each.tag.category == "adverb"}
     for lexeme in lexemes:
         if lexeme.tag.category != "adjective":

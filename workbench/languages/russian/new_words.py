@@ -40,7 +40,10 @@ Model = tuple[str, str, int, str]
 
 
 def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
-    """Both halves inflect (города-героя), or the first is fixed (северо-кавказского)."""
+    """Read a hyphenated word as two halves.
+
+    Both halves inflect (города-героя), or the first is fixed (северо-кавказского).
+    """
     first, _, last = form.rpartition("-")
     if not first or not last:
         return []
@@ -75,6 +78,7 @@ def _agree(one: Tag, other: Tag) -> bool:
 
 
 def by_analogy(search: Search, form: str, key: str) -> list[Candidate]:
+    """Guess at an unknown word, which may also be uninflected or an acronym."""
     if len(key) > _LONGEST_WORD or not key.replace("-", "").isalpha():
         return []
     analogies = search.lexicon.derived(Analogies, UNITS, ENDINGS, SELECTORS)
@@ -140,7 +144,7 @@ class Analogies(StemAnalogies):
         for base, ending in self._cuts(key):
             weights: dict[Model, float] = {}
             for length in range(1, min(len(base), _LONGEST_ANALOGY) + 1):
-                if not (models := self._like(base[-length:])):
+                if not (models := self._models_for(base[-length:])):
                     break
                 worth = _PER_LETTER ** (length + len(ending))
                 for model, weight in models:
@@ -157,7 +161,7 @@ class Analogies(StemAnalogies):
                 for row, own in series[selector][ending]:
                     yield weight / 2**row.rarity, Part(form, inflect(unit, row, own), unit, row)
 
-    def _like(self, tail: str) -> list[tuple[Model, float]]:
+    def _models_for(self, tail: str) -> list[tuple[Model, float]]:
         """How the bases that end in `tail` inflect, each way with its weight."""
         if tail not in self._models:
             bases, total = self._stems_ending(tail, _SAMPLE)

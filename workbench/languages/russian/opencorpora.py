@@ -80,7 +80,7 @@ def grammemes_of(tag: str) -> frozenset[str]:
 
 
 def _read_models(path: Path) -> Iterator[list["array[int]"]]:
-    """Each model is a length, then its suffixes, its tags and its prefixes, by number."""
+    """Read the models. Each is a length, then its suffixes, tags and prefixes, by number."""
     numbers = array("H", path.read_bytes())
     at = 1
     for _ in range(numbers[0]):
@@ -99,7 +99,7 @@ def _first_forms(dawg: Any, progress: Progress) -> list[bytes]:
     stage = say("Reading the Russian dictionary")
 
     def keys_from(node: int, depth: int) -> list[bytes]:
-        """`depth` counts from the separator, and is 0 before it."""
+        """The keys below a node. `depth` counts from the separator, and is 0 before it."""
         label = first_label(node)
         if not label:
             return [b""]

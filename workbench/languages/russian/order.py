@@ -1,4 +1,4 @@
-"""The last word on a form's candidates: one for each case, and how likely each is."""
+"""The final changes to a form's candidates: one for each case, and how likely each is."""
 
 from functools import cache
 
@@ -24,7 +24,8 @@ _AFTER_THE_LEXICON = {"abbreviation": 1, "shape": 6}
 
 
 def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
-    """A reduced paradigm says `nom./acc.` once, but the philologist must be able to choose."""
+    """Adjust the rarities, and split `nom./acc.` into one candidate a case, for the user to
+    choose."""
     spelled = form.lower() if form.isalpha() else lexicon.spelling.marked(form)
     if counted := lexicon.derived(_frequencies, FREQUENCIES).get(spelled):
         found = _as_counted(found, counted)
@@ -48,7 +49,7 @@ def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidat
 
 
 def _as_counted(found: list[Candidate], counted: dict[tuple[str, str], int]) -> list[Candidate]:
-    """Each word's likeliest analysis takes the table's rarity; its others keep their distance."""
+    """Give each word's likeliest analysis the table's rarity; its others keep their distance."""
     words = [(c.parts[0].analysis.lemma, c.parts[0].analysis.tag.category) for c in found]
     least: dict[tuple[str, str], int] = {}
     for word, candidate in zip(words, found, strict=True):

@@ -113,13 +113,14 @@ class Paradigms:
         self._known: dict[object, Paradigm] = {}
 
     def of(self, base: Base, partial: bool) -> Paradigm:
-        """What kind of word it is stays with the unit, so that names share the nouns' paradigms."""
+        """A base's paradigm. Its kind stays with the unit, so that names share the nouns'
+        paradigms."""
         forms = reduced(form._replace(tag=_without(form.tag, "kind")) for form in base.forms)
         key = (base.category, partial, frozenset(forms))
         return self._known.setdefault(key, Paradigm(base.category, forms, partial))
 
     def numbered(self) -> Iterator[Paradigm]:
-        """In each category, the paradigm of the most bases is number 1."""
+        """Number the paradigms of each category, that of the most bases first."""
         for category in _NAMES:
             own = [p for p in self._known.values() if p.category == category]
             for number, paradigm in enumerate(sorted(own, key=lambda p: -p.bases), 1):
@@ -128,7 +129,7 @@ class Paradigms:
 
 
 def reduced(forms: Iterable[ParadigmCell]) -> tuple[ParadigmCell, ...]:
-    """Identical forms as one, whose tag has several cases or genders."""
+    """Merge identical forms into one, whose tag has several cases or genders."""
     for feature in _MERGED:
         groups: dict[tuple[str, Tag, int, bool], list[str]] = {}
         for ending, tag, rarity in forms:

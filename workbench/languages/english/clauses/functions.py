@@ -21,7 +21,7 @@ _GOVERNING_REACH = 3
 
 
 class ParsedSentence(NamedTuple):
-    """Its items, and what was found of them by their numbers."""
+    """A sentence's items, with their marks and functions by item number."""
 
     items: list[Constituent]
     marks: dict[int, Mark]
@@ -34,7 +34,7 @@ class ParsedSentence(NamedTuple):
 
 
 class _CompiledContext:
-    """Its sides are compiled when first needed, as many never are."""
+    """A context's regular expressions. Its sides are compiled lazily, as many are never needed."""
 
     def __init__(self, context: tables.ItemContext) -> None:
         self._context = context
@@ -49,7 +49,7 @@ class _CompiledContext:
         return re.compile(self._context.after).match
 
     def given(self, left: re.Match[str], right: re.Match[str]) -> Iterator[tuple[int, str]]:
-        """Each function that a match gives, after its item's distance from the verb."""
+        """The functions that a match gives, each with its item's distance from the verb."""
         context = self._context
         for match, roles, side in (left, context.roles_before, -1), (right, context.roles_after, 1):
             for group, role in enumerate(roles, 1):
@@ -77,7 +77,7 @@ class Clauses:
         self._steps_for: dict[tuple[str, str], list[_Step]] = {}
 
     def _context(self, pattern: str) -> _CompiledContext | None:
-        """None if it names a row that has since been deleted."""
+        """Compile a context; None if it names a row that has since been deleted."""
         try:
             return _CompiledContext(self._alphabet.context(pattern))
         except InvalidValue:
@@ -148,7 +148,7 @@ class Clauses:
         return False
 
     def _correct(self, sentence: ParsedSentence, records: list[str], words: Sequence[Word]) -> None:
-        """An item that the user gave a function can take no other."""
+        """Mark the items to which the user gave a function, so that they take no other."""
         for number, item in enumerate(sentence.items):
             said = next((f for word in item.words() if (f := words[word.place].function)), "")
             if not said or (number and item.place == sentence.items[number - 1].place):
@@ -188,7 +188,7 @@ class Clauses:
 
 
 def number_of(group: Constituent) -> str:
-    """A verb group has the number of its first word, and a noun group that of its head."""
+    """A group's grammatical number: a verb group's first word gives it, a noun group's head."""
     return (group.members[0] if group.kind == tables.VERB else group).analysis.tag.features.get(
         "number", ""
     )

@@ -58,7 +58,7 @@ class Constituent:
         return [word for member in self.members for word in member.words()]
 
     def written(self) -> str:
-        """Its words, hyphens and all."""
+        """The item as text, with its hyphens."""
         if not self.members:
             return self.form
         hyphenated = any(member.place == PUNCTUATION for member in self.members)
@@ -104,7 +104,7 @@ class _GroupingRules:
         return grouped + items[done:]
 
     def impose(self, kind: str, members: list[Constituent]) -> Constituent:
-        """The user's group. It counts as the first of that kind that the rules find in it."""
+        """Make the group that the user marked, under the first rule of its kind that fits in it."""
         proposed = [i for i in self.regroup(members) if i.kind == kind]
         if proposed and (rule := proposed[0].rule):
             return self._group(rule, proposed[0], members)
@@ -122,6 +122,8 @@ def grouper_of(lexicon: Lexicon) -> "Grouper":
 
 
 class Grouper:
+    """Gathers a sentence's words into noun groups and verb groups."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self._classes = classes_of(lexicon)
         self._letters = [letter(number) for number in range(len(self._classes.rows))]
@@ -136,7 +138,8 @@ class Grouper:
         )
 
     def group(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Constituent]:
-        """One sentence, read by its first candidates, between two items for its edges."""
+        """The items of one sentence, read by its first candidates, with one for each of its
+        edges."""
         items = self._items(words, rankings)
         if not any(word.group for word in words):
             return self._groups.regroup(self._units(items))
@@ -166,7 +169,7 @@ class Grouper:
         return items
 
     def _units(self, items: list[Constituent]) -> list[Constituent]:
-        """Each fixed expression, hyphenated word or word with a prefix becomes one item."""
+        """Make one item of each fixed expression, hyphenated word or word with a prefix."""
         forms, lemmas = [i.form.lower() for i in items], [i.analysis.lemma for i in items]
         kept: list[tuple[range, Locution]] = []
         for span, row in self._expressions.find(forms, lemmas):
@@ -185,7 +188,7 @@ class Grouper:
 
 
 def _is_epithet(last: Constituent, following: list[Constituent]) -> bool:
-    """There is no “in particular” in “in particular cases”."""
+    """Whether an expression ends in the next noun's adjective: “in particular cases”."""
     categories = [item.analysis.tag.category for item in (last, *following)]
     return categories == ["adjective", "noun"]
 

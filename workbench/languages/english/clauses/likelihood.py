@@ -151,7 +151,7 @@ class Likelihood:
 
 
 def _expect_a_verb(chain: list[_Link]) -> None:
-    """What neighbours cannot tell: whether the clause, or the one around it, lacks its verb."""
+    """Favour the conjugated verbs of a clause that has none yet, which neighbours cannot tell."""
     doubtful: list[int] = []
     lacking, factor = 1, _VERB_WANTED
     for number, (_, choices, weights) in enumerate(chain):

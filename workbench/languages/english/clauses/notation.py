@@ -21,7 +21,10 @@ _REPEATS = {"?": "?", "*": f"{{0,{LONGEST_REPEAT}}}", "+": f"{{1,{LONGEST_REPEAT
 
 
 class PhraseNode(NamedTuple):
-    """The operator is `name`, ` ` for a sequence, or one of `| . ! & ? * + :`."""
+    """A node of a parsed pattern.
+
+    The operator is `name`, ` ` for a sequence, or one of `| . ! & ? * + :`.
+    """
 
     operator: str
     parts: tuple["PhraseNode", ...] = ()
@@ -181,7 +184,8 @@ class Compiler:
         return self._known[name, backwards]
 
     def _one_of(self, parts: list[Terminal | str]) -> Terminal | str:
-        """Neighbouring terminals of one slot become one, which is faster and cannot backtrack."""
+        """Compile a choice. Neighbouring terminals of one slot are merged, to spare
+        backtracking."""
         merged = parts[:1]
         for part in parts[1:]:
             last = merged[-1]
@@ -214,7 +218,7 @@ class Compiler:
         return tests + self._written(found) if tests else found
 
     def _loops(self, node: PhraseNode) -> bool:
-        """Repeating such a pattern could take a very long time to fail."""
+        """Whether a pattern itself repeats, so that repeating it could take very long to fail."""
         if node.operator == "name":
             named = node.name in self._phrases and node.name not in self._terminals
             return named and self._loops(parse(self._phrases[node.name]))

@@ -1,4 +1,4 @@
-"""The whole chain after the rules, and what each word's ranking shows of it."""
+"""Runs the clause analysis after the rules, and records its results in each word's ranking."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -19,7 +19,7 @@ _SHOWN = 20_000
 def with_clauses(
     lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking]
 ) -> list[Ranking]:
-    """What is left ambiguous is put in order. The first candidates give groups and functions."""
+    """Order what the rules left ambiguous, and add groups and functions by first candidates."""
     likelihood, clauses = likelihood_of(lexicon), clauses_of(lexicon)
     refined: list[Ranking] = []
     for span in segments(words):

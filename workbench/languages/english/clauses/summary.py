@@ -1,4 +1,4 @@
-"""The summary listing: each word's way from its dictionary codes to its group and function."""
+"""The summary listing: each word's dictionary codes, and then its group and function."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
@@ -66,7 +66,8 @@ class _Codes:
         return " / ".join(sorted(found)) + (" (guessed)" if ranking.unknown else "")
 
     def of_group(self, item: Constituent) -> str:
-        """U or D, for one or several verbs or nouns, and then the rule's code with the number."""
+        """A group's code: U or D, for one or several verbs or nouns, then the rule's with the
+        number."""
         if not item.rule or item.kind not in _NO_NUMBER:
             return self.of_word(item)
         counted = ("verb", "auxiliary") if item.kind == VERB else ("noun",)
@@ -105,7 +106,8 @@ class _SentenceSummary:
                 opening, notes = ["", "", ""], ""
 
     def _word(self, member: Constituent) -> Row:
-        """The parts of a contraction have a line each, and its codes stand on the first."""
+        """A word's form and dictionary codes. Those of a contraction stand on its first part's
+        line."""
         places = sorted({word.place for word in member.words()} - self._listed)
         self._listed.update(places)
         codes = " + ".join(self._codes.in_dictionary(self._rankings[place]) for place in places)

@@ -88,7 +88,10 @@ def classes_of(lexicon: Lexicon) -> "WordClasses":
 
 
 class WordClasses:
-    """A class is known by its number. After the table's own comes one for what fits none."""
+    """Puts each analysis and punctuation mark in exactly one class, known by its number.
+
+    After the table's own classes comes one for what fits none.
+    """
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.rows = [*lexicon.rows(CLASSES), WordClass("")]
@@ -106,7 +109,8 @@ class WordClasses:
         self.between = lru_cache(maxsize=4096)(self._between)
 
     def _narrowest_first(self, found: list[tuple[int, Pattern]]) -> list[tuple[int, Pattern]]:
-        """A class that the user adds comes last in the table, but is tried before its wider."""
+        """Put each class before its wider one, since those that a user adds come last in the
+        table."""
         ordered: list[tuple[int, Pattern]] = []
         for item in found:
             wider = self.lineage(item[0])[1:]

@@ -21,7 +21,8 @@ def _classifier(lexicon: Lexicon) -> Classifier[str, Names]:
 
 
 class ClassTest(NamedTuple):
-    """`noun adjective+!early`: a noun, or an adjective that is not of the class `early`."""
+    """A test of a word's classes: `noun adjective+!early` is a noun, or an adjective not
+    `early`."""
 
     alternatives: tuple[tuple[Names, Names], ...]
 

@@ -31,6 +31,8 @@ class ExpressionWord(NamedTuple):
 
 
 class SpokenExpressions:
+    """Finds French expressions, which fix the spelling, lemma and sound of their words."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._matcher = ExpressionMatcher(map(self._parsed, lexicon.rows(EXPRESSIONS)))
@@ -65,6 +67,8 @@ class SpokenExpressions:
 
 
 class Fields:
+    """Marty's word fields: the words nearby that speak for one reading of a homograph."""
+
     def __init__(self, lexicon: Lexicon) -> None:
         self.by_key: dict[str, list[tuple[Pattern, frozenset[str]]]] = {}
         self.keys_by_word: dict[str, str] = {}
@@ -76,7 +80,7 @@ class Fields:
                 self.by_key.setdefault(key, []).append(field)
 
     def hint(self, key: str, around: set[str]) -> Hint | None:
-        """The reading with the most words around wins. In a tie, frequency decides."""
+        """A hint for the reading with most words of its field around; None if there are none."""
         counts = [(len(words & around - {key}), reading) for reading, words in self.by_key[key]]
         most = max(count for count, _ in counts)
         return partial(_field_score, counts, most) if most else None

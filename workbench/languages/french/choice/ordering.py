@@ -21,11 +21,11 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.text.model import Word, segments
 
 PREVIOUS_SENTENCES = 2
-_HOPELESS = 2.0**-15
-_DOUBT = 1e-4
+_NEGLIGIBLE_SHARE = 2.0**-15
+_LEAST_SHARE = 1e-4
 """The share that a candidate keeps whatever the tables say, so that the unlikely stay in order."""
 _SOFTENING = 0.75
-"""Scores that were written, not trained, are too sure of themselves."""
+"""An exponent that flattens the scores, since untrained ones are overconfident."""
 _MOST_REMEMBERED = 200_000
 
 
@@ -39,7 +39,7 @@ class _RankedForm(NamedTuple):
     """A form as the rules and the ranker left it."""
 
     ranking: Ranking
-    look: FormTypography
+    written: FormTypography
     symbols: tuple[int, ...]
     priors: dict[tuple[int, bool], _Prior]
     """By the strictness of accents, and by whether its capital is telling."""
@@ -82,12 +82,12 @@ class _Chooser:
             form = self._forms.get(key)
             if form is None or form.ranking != ranking:
                 found = ranking.candidates
-                look = typography.look_of(self._lexicon, word.form, found)
+                written = typography.typography_of(self._lexicon, word.form, found)
                 symbols = tuple([self._successions.symbol(each.analyses) for each in found])
-                form = self._forms[key] = _RankedForm(ranking, look, symbols, {})
+                form = self._forms[key] = _RankedForm(ranking, written, symbols, {})
             forms.append(form)
-            accented += form.look.accented
-            needing += form.look.needs_accent
+            accented += form.written.accented
+            needing += form.written.needs_accent
         return _SentenceForms(forms, words, accented, needing)
 
     def choose(self, recent: Sequence[_SentenceForms]) -> list[Ranking]:
@@ -117,9 +117,9 @@ class _Chooser:
         for place, (word, form) in enumerate(zip(words, forms, strict=True)):
             setting = strict, False
             if not word.form.islower():
-                shouted = word.form.isupper() and (capitals or len(word.form) > 1)
+                in_capitals = word.form.isupper() and (capitals or len(word.form) > 1)
                 setting = (
-                    typography.POOR if shouted and not (capitals and accented) else strict,
+                    typography.POOR if in_capitals and not (capitals and accented) else strict,
                     place > 0 and not capitals and word.form[:1].isupper(),
                 )
             if place in hints:
@@ -131,7 +131,7 @@ class _Chooser:
         return priors
 
     def _hints(self, recent: Sequence[_SentenceForms]) -> dict[int, list[Hint]]:
-        keys = [form.look.key for form in recent[-1].forms]
+        keys = [form.written.key for form in recent[-1].forms]
         hints: dict[int, list[Hint]] = {}
         for place, member in self._expressions.find(recent[-1].words, keys):
             hints.setdefault(place, []).append(self._expressions.hint(member))
@@ -143,12 +143,13 @@ class _Chooser:
         return hints
 
     def _vocabulary(self, recent: Sequence[_SentenceForms]) -> set[str]:
-        """Each word once: as its commonest lemma if a field names that, or else as written."""
+        """The keys of the recent words: each one's commonest lemma if a field names it, or its
+        form."""
         found = set()
         for sentence in recent:
             for form in sentence.forms:
                 lemma = form.ranking.candidates[0].parts[0].analysis.lemma
-                found.add(self._fields.keys_by_word.get(lemma, form.look.key))
+                found.add(self._fields.keys_by_word.get(lemma, form.written.key))
         return found
 
     def _prior(
@@ -156,7 +157,7 @@ class _Chooser:
     ) -> _Prior:
         weights = []
         for candidate, confidence, ruled_out, lacking in zip(
-            *form.ranking[:3], form.look.lacking, strict=True
+            *form.ranking[:3], form.written.lacking, strict=True
         ):
             score: float = typography.score(candidate, capital) - strict * lacking
             for hint in hints:
@@ -167,10 +168,10 @@ class _Chooser:
         for symbol, weight in zip(form.symbols, weights, strict=True):
             by_symbol[symbol] = by_symbol.get(symbol, 0.0) + weight / total
         return _Prior(
-            [each for each in by_symbol.items() if each[1] > _HOPELESS]
+            [each for each in by_symbol.items() if each[1] > _NEGLIGIBLE_SHARE]
             or [(self._successions.symbol(()), 1.0)],
             [
-                (symbol, weight / total / (by_symbol[symbol] or 1.0), weight / total * _DOUBT)
+                (symbol, weight / total / (by_symbol[symbol] or 1.0), weight / total * _LEAST_SHARE)
                 for symbol, weight in zip(form.symbols, weights, strict=True)
             ],
         )
@@ -212,10 +213,10 @@ def _punctuate(rows: list[list[int | str]], marks: str) -> Iterator[tuple[str, l
 
 
 def _reordered(ranking: Ranking, prior: _Prior, weights: dict[int, float]) -> Ranking:
-    """The weights of a word's symbols add up to 1."""
+    """The ranking sorted by its symbols' weights in context, which add up to 1."""
     scores = [
-        (weights.get(symbol, 0.0) * share + doubt) ** _SOFTENING
-        for symbol, share, doubt in prior.shares
+        (weights.get(symbol, 0.0) * share + floor) ** _SOFTENING
+        for symbol, share, floor in prior.shares
     ]
     total = (sum(scores) or 1.0) / sum(ranking.confidences)
     order = sorted(range(len(scores)), key=scores.__getitem__, reverse=True)

@@ -163,7 +163,10 @@ class Successions:
 
 
 def _agreement(analysis: Analysis) -> int:
-    """A missing gender or number fits any; a missing person is the third."""
+    """Gender, number and person as bits.
+
+    A missing gender or number fits any; a missing person is the third.
+    """
     bits = 0
     for feature, mask in _MASKS.items():
         given = sum(_BITS.get(value, 0) for value in analysis.tag.values(feature))

@@ -27,7 +27,7 @@ class FormTypography(NamedTuple):
     """Whether the form is no French word as it stands."""
 
 
-def look_of(lexicon: Lexicon, form: str, candidates: Sequence[Candidate]) -> FormTypography:
+def typography_of(lexicon: Lexicon, form: str, candidates: Sequence[Candidate]) -> FormTypography:
     accented, key = has_accent(form), lexicon.spelling.key(form)
     if accented and len(candidates) == 1:
         return FormTypography(key, True, (False,), False)
@@ -44,12 +44,15 @@ def _lacks_accent(form: str, spelled: str) -> bool:
 
 
 def strictness(accented: int, needing: int) -> int:
-    """From the number of words that have an accent, and of those that need one and have none."""
+    """How much a missing accent counts, given how many words have one and how many lack one."""
     return STANDARD if accented > needing else POOR if needing else UNSURE
 
 
 def score(candidate: Candidate, telling_capital: bool) -> int:
-    """A capital inside a sentence speaks for a name; N alone is more often a letter than nord."""
+    """What a word's capitals add to a candidate's score.
+
+    A capital inside a sentence speaks for a name; N alone is more often a letter than nord.
+    """
     form = candidate.parts[0].form
     if candidate.method == "abbreviation" or form.endswith("."):
         return _LONE_CAPITAL if len(form) == 1 and form.isupper() else 0

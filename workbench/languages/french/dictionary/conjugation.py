@@ -37,7 +37,7 @@ class Conjugations:
             self._models[-1][1].append(row)
 
     def units(self, infinitive: str) -> list[Unit]:
-        """Nothing if no model fits, as for a dictionary's misprint."""
+        """The units of a verb; none if no model fits, as for a dictionary's misprint."""
         for ending, rows in self._models:
             if match := ending.search(infinitive):
                 start = infinitive[: match.start()]

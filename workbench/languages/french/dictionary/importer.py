@@ -140,7 +140,7 @@ def _units(
 
 
 def _names(shipped: Lexicon, rows: Sequence[_Names]) -> Iterator[Unit]:
-    """Of two spellings of one name, the first stays: Édith, and not Edith."""
+    """A unit for each proper name. Of two spellings the first stays: Édith, and not Edith."""
     names = [(name, row.rarity, row.gender) for row in rows for name in row.names.split()]
     names += [(name, _DICTIONARY_NAME_RARITY, "") for name in sources.dela_names()]
     keys = shipped.spelling.keys([name for name, _, _ in names])
@@ -155,7 +155,7 @@ def _names(shipped: Lexicon, rows: Sequence[_Names]) -> Iterator[Unit]:
 
 
 def _verb(units: Sequence[Unit], level: int) -> Iterator[Unit]:
-    """Être is counted as an auxiliary throughout; avoir is one as often as not."""
+    """A verb's units with their rarity. Être is always an auxiliary, and avoir may be one."""
     for unit in units:
         unit = unit._replace(rarity=level + _form_rarity(unit))
         if unit.lemma != "être":

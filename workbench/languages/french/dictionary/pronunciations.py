@@ -15,7 +15,7 @@ _EU = re.compile("e[uû]|œ|oe|ö")
 
 
 def pronunciations(shipped: Lexicon, spoken: Iterable[DictionaryForm]) -> Iterator[Pronunciation]:
-    """A form's commonest sound holds for all its analyses but those that have another."""
+    """The table's rows. A form's commonest sound holds for all analyses without their own."""
     own = {row.form for row in shipped.rows(PRONUNCIATIONS)}
     by_form: dict[str, list[DictionaryForm]] = defaultdict(list)
     for entry in spoken:
@@ -46,7 +46,10 @@ def _sounds_of_form(
 
 
 def _is_credible(entry: DictionaryForm) -> bool:
-    """Lexique gives some verb forms, such as ils excellent, the sound of their homographs."""
+    """Whether an entry's sound suits its ending.
+
+    Lexique gives some verb forms, such as ils excellent, the sound of their homographs.
+    """
     form, lemma, category, _, _, sound = entry
     if form.endswith("tions"):
         hissed = not form.endswith("stions") and (category != VERB or lemma.endswith("tier"))
@@ -57,5 +60,5 @@ def _is_credible(entry: DictionaryForm) -> bool:
 
 
 def _with_schwa(form: str, sound: str) -> str:
-    """Lexique writes ø for some of the unstable e that cannot fall, as in premier."""
+    """Restore the unstable e that Lexique writes as ø where it cannot fall, as in premier."""
     return sound.replace("ø", "ə") if "ø" in sound and not _EU.search(form) else sound

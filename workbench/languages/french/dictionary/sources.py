@@ -62,7 +62,7 @@ def lexique() -> Iterator[DictionaryForm]:
 
 
 def dela() -> Iterator[DictionaryForm]:
-    """Its common nouns, adjectives and adverbs in all their forms, and its infinitives."""
+    """The DELA's common nouns, adjectives and adverbs in all their forms, and its infinitives."""
     for form, lemma, category, notes, inflections in _DELA_LINE.findall(
         _file(DELA, DELA).read_text("utf-8")
     ):
@@ -77,18 +77,18 @@ def dela() -> Iterator[DictionaryForm]:
 
 
 def dela_names() -> list[str]:
-    """The first names and surnames of the people whom it lists."""
+    """The first names and surnames of the people whom the DELA lists."""
     listed = _file(DELA, f"{DELA}-proper_nouns.unicode").read_text("utf-8").split()
     return [name for name in listed if name.istitle() and len(name) > 3]
 
 
 def _with_ligature(word: str) -> str:
-    """Both dictionaries write coeur for cœur."""
+    """Restore œ, since both dictionaries write coeur for cœur."""
     return _LIGATURE.sub("œ", word) if "oe" in word else word
 
 
 def _file(distribution: str, name: str) -> Path:
-    """Found without importing the package, which would load its data slowly."""
+    """The path of a package's data file, found without the import that would load it slowly."""
     for file in metadata.files(distribution) or ():
         if file.name == name and (path := Path(file.locate())).is_file():
             return path

@@ -21,7 +21,8 @@ class Letters:
             self._rules.setdefault(row.letters[0], []).append((row.letters, context, row.sound))
 
     def sound(self, word: str, start: int = 0, end: int | None = None) -> str:
-        """Of the word's letters, or of those from `start` to `end` with the others as context."""
+        """The sound of a word's letters, or of those from `start` to `end` with the rest as
+        context."""
         text = EDGE + "".join(map(self._known, word)) + EDGE
         place, last = start + 1, (len(word) if end is None else end) + 1
         sounds = []
@@ -38,5 +39,5 @@ class Letters:
         return "".join(sounds)
 
     def _known(self, letter: str) -> str:
-        """A letter with a foreign accent is read as the plain one."""
+        """The letter as the rules know it: one with a foreign accent is read as the plain one."""
         return letter if letter in self._rules else unicodedata.normalize("NFD", letter)[0]

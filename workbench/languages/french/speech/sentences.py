@@ -37,7 +37,9 @@ _GROUP_MARK = " | "
 
 
 @dataclass(slots=True)
-class _Said:
+class _UtteredWord:
+    """A word as it is said in its sentence."""
+
     place: int
     """That of the written word which it comes from."""
     word: Spoken
@@ -69,7 +71,9 @@ def speak(
     return [*written[:-1], written[-1]._replace(after="\n")] if said else written
 
 
-def _said(lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]) -> Iterator[_Said]:
+def _said(
+    lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]
+) -> Iterator[_UtteredWord]:
     sounds, expressions = sounds_of(lexicon), expressions_of(lexicon)
     keys = [lexicon.spelling.key(word.form.rstrip(".")) for word in words]
     members = {
@@ -79,10 +83,10 @@ def _said(lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]) 
     }
     last = None
     for place, (word, spoken) in enumerate(zip(words, _spoken(sounds, words, chosen), strict=True)):
-        own = [_Said(place, each, each.sound) for each in spoken if each.sound]
+        own = [_UtteredWord(place, each, each.sound) for each in spoken if each.sound]
         if own and (member := members.get(place)):
             if member.sound != OWN_SOUND:
-                own = [_Said(place, own[-1].word, member.sound, fixed=True)]
+                own = [_UtteredWord(place, own[-1].word, member.sound, fixed=True)]
             own[-1].bound = not member.last and place + 1 in members
         for each in own:
             each.after = "" if each.word.spelling.endswith("'") else " "
@@ -90,7 +94,7 @@ def _said(lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]) 
         gap = word.after + (words[place + 1].before if place + 1 < len(words) else "")
         signs = [sound for character in gap.strip() if (sound := sounds.sign(character))]
         for sound in signs:
-            own.append(last := _Said(place, Spoken("", sound, (NUMBER,)), sound, fixed=True))
+            own.append(last := _UtteredWord(place, Spoken("", sound, (NUMBER,)), sound, fixed=True))
         if last and not last.bound and (_PAUSE.search(gap) or not gap):
             last.after = _GROUP_MARK if gap else ""
         yield from own
@@ -99,7 +103,10 @@ def _said(lexicon: Lexicon, words: Sequence[Word], chosen: Sequence[Candidate]) 
 def _spoken(
     sounds: Sounds, words: Sequence[Word], chosen: Sequence[Candidate]
 ) -> list[list[Spoken]]:
-    """Figures are read with their neighbours: 12 000 is one number, and 1 may be une."""
+    """The spoken words for each written one.
+
+    Figures are read with their neighbours: 12 000 is one number, and 1 may be une.
+    """
     spoken = [sounds.spoken(candidate) for candidate in chosen]
     start = 0
     for place, word in enumerate(words):
@@ -137,7 +144,7 @@ class _Joiner:
         ]
         self._aspirates = {unaccented(row.written): not row.mute for row in lexicon.rows(ASPIRATES)}
 
-    def join(self, said: Sequence[_Said]) -> None:
+    def join(self, said: Sequence[_UtteredWord]) -> None:
         syllables = 0
         for first, second in pairwise(said):
             syllables += sum(map(first.sound.count, _VOWELS))
@@ -151,7 +158,7 @@ class _Joiner:
             if first.after == _GROUP_MARK:
                 syllables = 0
 
-    def _kinds(self, first: _Said, second: _Said, syllables: int) -> set[str]:
+    def _kinds(self, first: _UtteredWord, second: _UtteredWord, syllables: int) -> set[str]:
         before: Names = self._classes.of(first.word.analyses[-1])
         bits = self._first[before] & self._second[self._classes.of(second.word.analyses[0])]
         rows = (self._rows[number] for number in row_numbers(bits))
@@ -162,7 +169,7 @@ class _Joiner:
         beginnings = (letters[:length] for length in range(len(letters), 0, -1))
         return next((self._aspirates[b] for b in beginnings if b in self._aspirates), False)
 
-    def _link(self, first: _Said, second: _Said) -> None:
+    def _link(self, first: _UtteredWord, second: _UtteredWord) -> None:
         vowel = second.sound[0] in _VOWELS + _GLIDES and not second.aspirate
         for written, row in () if first.fixed else self._links:
             if written.search(first.word.spelling) and first.sound.endswith(row.alone):
@@ -178,8 +185,11 @@ class _UnstableERules:
             context = LetterContext(row.before, row.after, _VOWELS + _NASAL, _CONSONANTS + _GLIDES)
             self._rules[row.kind].append((context, row.sounded))
 
-    def settle(self, group: Sequence[_Said]) -> None:
-        """From left to right, so that an e which falls makes the next one stay."""
+    def settle(self, group: Sequence[_UtteredWord]) -> None:
+        """Decide which unstable e of a rhythmic group are sounded.
+
+        It goes from left to right, so that an e which falls makes the next one stay.
+        """
         heard = EDGE
         for place, each in enumerate(group):
             ahead = "".join(

@@ -1,6 +1,6 @@
 """A word's sound, by Marty's route: words, prefixes, roots, endings, final s, letter rules.
 
-His first step, the expressions, needs the neighbours, and is in `speech.py`.
+His first step, the expressions, needs the neighbours, and is in `sentences.py`.
 """
 
 import re
@@ -46,7 +46,7 @@ def sounds_of(lexicon: Lexicon) -> "Sounds":
 
 
 def _by_form(lexicon: Lexicon) -> dict[str, list[Pronunciation]]:
-    """Rows for a lemma or feature come first, then those for a category, then that for all."""
+    """The pronunciations of each form: those for a lemma or feature, then a category, then all."""
     index: dict[str, list[Pronunciation]] = {}
     for row in lexicon.rows(PRONUNCIATIONS):
         index.setdefault(comparable(row.form), []).append(row)
@@ -106,7 +106,8 @@ class Sounds:
         return self._known[spelled, analysis]
 
     def _pieces(self, spelled: str, analysis: Analysis) -> Iterator[str]:
-        """Of a word with hyphens or figures in it. Only the last piece has the word's analysis."""
+        """The sounds of the pieces of a word with hyphens or figures. Only the last has its
+        analysis."""
         pieces = _PIECE.findall(spelled.replace("œ", "oe").replace("æ", "ae"))
         for place, piece in enumerate(pieces, 1):
             own = analysis if place == len(pieces) else _NOUN
@@ -129,7 +130,10 @@ class Sounds:
         return self._listed(word, analysis) or (self._listed(word[:-1], analysis) if plural else "")
 
     def _route(self, word: str, analysis: Analysis, prefixes: int = 0) -> str:
-        """A final s is set aside early, since no later step could do better than a listed word."""
+        """A word's sound, by the first of Marty's steps that gives one.
+
+        A final s is set aside early, since no later step could do better than a listed word.
+        """
         if listed := self._listed_in_any_number(word, analysis):
             return listed
         stem, stem_sound = self._verb_stem(word, analysis)
@@ -153,7 +157,7 @@ class Sounds:
         return stem_sound + self._letters.sound(word, len(stem))
 
     def _verb_stem(self, word: str, analysis: Analysis) -> tuple[str, str]:
-        """A listed infinitive is a root for its verb's other forms: interview-, and so on."""
+        """A verb's stem and its sound, taken from the listed infinitive: interview-."""
         stem = analysis.lemma.removesuffix("er")
         regular = stem != analysis.lemma and not re.search(r"(?:[iuyeé]|e[lt])$", stem)
         if analysis.tag.category == "verb" and regular and word.startswith(stem):
@@ -168,5 +172,5 @@ def _numeral(word: str) -> Analysis:
 
 
 def _is_spelled_out(piece: str) -> bool:
-    """Capitals that were kept as an acronym, and letters that make no syllable."""
+    """Whether a word is read letter by letter: an acronym, or letters that make no syllable."""
     return piece.isupper() or not (re.search("[aeiouy']", piece.lower()) or not piece.isascii())

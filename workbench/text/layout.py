@@ -269,7 +269,7 @@ class _Numbering:
 
     def set(self, style: str, value: int) -> None:
         lower = self._order[self._order.index(style) + 1 :]
-        restarted = (s for s in lower if s in self._restarting or not self.numbers[s])
+        restarted = (s for s in lower if s in self._restarting or not self.numbers.get(s))
         # A first section is often unmarked; what precedes a first heading is a preface.
         firsts = {s: self._unopened.get(s, 1) for s in restarted}
         self.numbers = {**self.numbers, **firsts, style: value}

@@ -1,7 +1,6 @@
 from contextlib import closing
 
-from tests.operations.test_safekeeping import add, reasons, titles
-
+from tests.operations.upkeep.test_safekeeping import add, reasons, titles
 from workbench.operations.open_workspace import OpenWorkspace
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from workbench.morphology.tables.table import Table
-from workbench.morphology.upkeep.succession import Succession, Successors, carried_over
+from workbench.morphology.upkeep.succession import RowSuccessor, Successors, carried_over
 from workbench.store.database import Database
 from workbench.store.history import Action, Change
 from workbench.store.layers import CORPUS, LAYER, PREFIX, USER, Stored, cells_of
@@ -122,7 +122,7 @@ class _Layer:
     def __init__(
         self,
         table: Table[Any],
-        moves: Mapping[str, tuple[Any, Succession]],
+        moves: Mapping[str, tuple[Any, RowSuccessor]],
         rows: Sequence[Stored],
         living: Mapping[int, Stored],
     ) -> None:
@@ -132,7 +132,7 @@ class _Layer:
             s.key: s.replaces for s in rows if not s.deleted and s.replaces not in moves
         }
         """By key, what the row that has it hides: no other may be given the same key."""
-        self.moves_for_above: dict[str, tuple[Any, Succession]] = {}
+        self.moves_for_above: dict[str, tuple[Any, RowSuccessor]] = {}
 
     def carried(self, stored: Stored) -> tuple[list[Stored], UpgradeNote | None]:
         """The rows that take this one's place, and what the user should know of it."""
@@ -161,7 +161,7 @@ class _Layer:
         if not stored.deleted and LAYER[stored.origin] < LAYER[USER]:
             kept = [each.row for each in rows if not each.deleted]
             if kept != [stored.row] or stored.key in self._moves:
-                self.moves_for_above[stored.key] = stored.row, Succession(kept)
+                self.moves_for_above[stored.key] = stored.row, RowSuccessor(kept)
         return rows, note
 
     def _over(self, stored: Stored, base: Any, successor: Any) -> Stored:

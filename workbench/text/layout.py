@@ -172,7 +172,7 @@ class _Body:
         for event in sorted(found, key=lambda e: (e.line, e.end)):
             events.setdefault(event.line, []).append(event)
         counts = self._counts(events)
-        numbering = _Numbering(self._book, self._headings, self._markers)
+        numbering = _ReferenceCounter(self._book, self._headings, self._markers)
         role = ""
         for place, (line, text) in enumerate(zip(self._lines, self._texts, strict=True)):
             for heading in self._headings.get(place, ()):
@@ -249,7 +249,7 @@ def _by_size(headings: dict[int, list[SectionHeading]], markers: Sequence[Marker
     )
 
 
-class _Numbering:
+class _ReferenceCounter:
     """The current number of each level. `numbers` is replaced, never changed."""
 
     def __init__(

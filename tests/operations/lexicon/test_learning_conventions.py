@@ -1,8 +1,8 @@
 """Learning erases no fact that a file lacks, and changes existing units only with consent."""
 
 import pytest
-from tests.operations.test_learning import COMES, LESSON, conllu, contents, known_lemmas
 
+from tests.operations.lexicon.test_learning import COMES, LESSON, conllu, contents, known_lemmas
 from tests.thin_latin import thin_latin, workspace_path  # noqa: F401
 from workbench.morphology.tables.core import UNITS
 from workbench.operations.lexicon.learning import learn, prepare_lesson

@@ -23,7 +23,7 @@ _MOST_SHARING = 2
 _SAME, _SILENT, _CONTRARY = range(3)
 
 
-class Succession(NamedTuple):
+class RowSuccessor(NamedTuple):
     rows: list[Any]
     """What the row became, or may have become if that is not `certain`."""
     certain: bool = True
@@ -123,25 +123,25 @@ class Successors:
             key: {today: _Distance(_SAME, 1, 0, False)} for key, today in renumbered.items()
         }
 
-    def of(self, key: str) -> Succession | None:
+    def of(self, key: str) -> RowSuccessor | None:
         """None if the row still has this key."""
         if key in self._kept:
             today = self._kept[key]
-            return None if today == key else Succession([self._new.rows[today]])
+            return None if today == key else RowSuccessor([self._new.rows[today]])
         row, nearest = self._old.rows[key], self._nearest_to(key)
         rows = [self._new.rows[each] for each in nearest]
         if not rows:
             near = (self._new.rows[each] for each in self._fresh_near(row))
             names = self._old.names(row)
-            return Succession([r for r in near if self._shares_a_name(names, r)], False)
+            return RowSuccessor([r for r in near if self._shares_a_name(names, r)], False)
         if len(rows) > 1 and not all(self._narrows(row, each) for each in rows):
-            return Succession(rows, False)
+            return RowSuccessor(rows, False)
         rivals = {
             rival
             for today, distance in nearest.items()
             for rival in self._predecessors(today, distance)
         }
-        return Succession(rows, True, frozenset(rivals - {key}))
+        return RowSuccessor(rows, True, frozenset(rivals - {key}))
 
     @cached_property
     def _fresh(self) -> dict[object, list[str]]:

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from tests.operations.test_learning import LESSON, contents
 
+from tests.operations.lexicon.test_learning import LESSON, contents
 from workbench import WorkbenchError, Workspace
 from workbench.context.ranker import model
 from workbench.context.ranker.model import DamagedModel, RankerModel

@@ -9,7 +9,7 @@ from PySide6.QtGui import QFont
 from workbench.errors import WorkbenchError
 from workbench.gui.common import theme
 from workbench.gui.i18n import tr
-from workbench.gui.tasks import Task, Tasks
+from workbench.gui.tasks import LatestTask, Tasks
 from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.open_text import OpenText
 from workbench.operations.open_workspace import Event, OpenWorkspace, home
@@ -58,7 +58,7 @@ class Session(QObject):
         self.language = language
         self.engine: LanguageEngine | None = None
         """That of `language`; None until it is loaded. Ask it for `lexicon` each time."""
-        self._opening: Task | None = None
+        self._opening = LatestTask(self.tasks)
         self.tasks.refused.connect(self.refused)
         self._stored.connect(self._follow)
         workspace.listeners.append(self._stored.emit)
@@ -105,22 +105,16 @@ class Session(QObject):
 
     def show_text(self, text_id: int, then: Callable[[], object] | None = None) -> None:
         def opened(text: OpenText) -> None:
-            self._opening = None
+            self._opening.abandon()
             self._set_text(text)
             if then:
                 then()
 
-        def unless_overtaken(text: OpenText) -> None:
-            if self._opening is task:
-                opened(text)
-
         if text := self.workspace.loaded_text(text_id):
             opened(text)
         else:
-            task = self._opening = self.tasks.run(
-                tr("Opening the text"),
-                lambda p: self.workspace.open_text(text_id, p),
-                unless_overtaken,
+            self._opening.run(
+                tr("Opening the text"), lambda p: self.workspace.open_text(text_id, p), opened
             )
 
     def go_to_word(self, text_id: int, word_id: int) -> None:
@@ -167,7 +161,7 @@ class Session(QObject):
             ids = [info.id for info in self.workspace.texts()]
             if self.text and self.text.id not in ids:
                 self._set_text(None)
-            if ids and not self.text and not self._opening:
+            if ids and not self.text and not self._opening.running:
                 self.show_text(ids[-1])
             if self.language not in self.workspace.languages():
                 self.use_language(next(iter(self.workspace.languages())))

@@ -116,3 +116,43 @@ class Tasks(QObject):
             if task in self.running:
                 self.running.remove(task)
             self.changed.emit()
+
+
+class LatestTask:
+    """Background work of which only the latest run matters, such as a search as one types."""
+
+    def __init__(self, tasks: Tasks, owner: QObject | None = None) -> None:
+        self._tasks, self._owner = tasks, owner
+        self._task: Task | None = None
+
+    @property
+    def running(self) -> bool:
+        """Whether an outcome is still to come."""
+        return self._task in self._tasks.running
+
+    def run(
+        self,
+        title: str,
+        work: Callable[[Progress], Result],
+        done: Callable[[Result], object],
+        refused: Callable[[WorkbenchError], object] | None = None,
+    ) -> None:
+        """As `Tasks.run`, after abandoning the earlier run."""
+
+        def ending(then: Callable[[Any], object]) -> Callable[[Any], object]:
+            def ended(outcome: object) -> None:
+                self._task = None
+                then(outcome)
+
+            return ended
+
+        self.abandon()
+        self._task = self._tasks.run(
+            title, work, ending(done), ending(refused) if refused else None, self._owner
+        )
+
+    def abandon(self) -> None:
+        """Cancel the run under way, and tell nobody how it ends."""
+        if task := self._task:
+            task.cancel()
+            task.done, task.refused, self._task = None, lambda _: None, None

@@ -72,7 +72,7 @@ class OpenDialog(FileDialog):
         self.lay_out(options, result, row(None, self.buttons))
 
     def accept(self) -> None:
-        if self.task:
+        if self.task.running:
             self._accept_when_read = True
         elif not self.title.text().strip():
             self.remarks.refuse(InvalidValue(say("The text needs a title.")))

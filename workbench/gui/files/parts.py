@@ -1,7 +1,7 @@
 """What the Open and Export dialogs share."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
@@ -22,7 +22,7 @@ from workbench.gui.common import theme
 from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.messages import Progress
 
 Result = TypeVar("Result")
@@ -68,14 +68,14 @@ class FileDialog(QDialog):
         self.setWindowTitle(title)
         self.resize(min(1120, shell.width() - 60), min(620, shell.height() - 60))
         self.session = shell.session
-        self.task: Task | None = None
+        self.task = LatestTask(self.session.tasks, self)
         self.remarks = Remarks()
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, self)
         self.go = self.buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
         self.go.setDefault(True)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
-        self.finished.connect(self.stop_work)
+        self.finished.connect(lambda: self.task.abandon())
 
     def lay_out(self, options: QLayout, result: QLayout, *below: QLayout) -> None:
         self.remarks.setMinimumWidth(_OPTIONS_WIDTH)
@@ -90,11 +90,6 @@ class FileDialog(QDialog):
         for each in below:
             whole.addLayout(each)
 
-    def stop_work(self) -> None:
-        if self.task:
-            self.task.cancel()
-            self.task = None
-
     def work_out(
         self,
         title: str,
@@ -104,15 +99,10 @@ class FileDialog(QDialog):
     ) -> None:
         """Replaces the work that is under way."""
 
-        def ended(then: Callable[[Any], object], outcome: object) -> None:
-            if self.task is task:
-                self.task = None
-                self.reject() if isinstance(outcome, Cancelled) else then(outcome)
+        def refused(error: WorkbenchError) -> None:
+            self.reject() if isinstance(error, Cancelled) else failed(error)
 
-        self.stop_work()
-        task = self.task = self.session.tasks.run(
-            title, work, lambda result: ended(done, result), lambda e: ended(failed, e), self
-        )
+        self.task.run(title, work, done, refused)
 
 
 def column(*items: QWidget | QLayout) -> QVBoxLayout:

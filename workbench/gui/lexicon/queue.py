@@ -9,6 +9,7 @@ from workbench.gui.lexicon.parts import column
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.listing import ViewColumn
 from workbench.gui.table_editor.model import RowsView
+from workbench.gui.tasks import LatestTask
 from workbench.operations.lexicon.plans import Plan
 from workbench.operations.lexicon.usage import Unknown, unknown_forms
 
@@ -20,7 +21,7 @@ class QueueDialog(AddWordDialog):
         super().__init__(shell)
         self.stays_open = True
         self._shown: Unknown | None = None
-        self._turn = 0
+        self._looking = LatestTask(shell.session.tasks, self)
         self.count = label(tr("Looking for unknown forms…"), wrap=True)
         self.list = named(RowsView(), tr("Unknown forms"))
         self.list.setSelectionMode(RowsView.SelectionMode.SingleSelection)
@@ -52,14 +53,7 @@ class QueueDialog(AddWordDialog):
 
     def _look(self) -> None:
         workspace, engine = self.session.workspace, self.engine
-        self._turn += 1
-        turn = self._turn
-
-        def found(forms: list[Unknown]) -> None:
-            if turn == self._turn:
-                self._fill(forms)
-
-        self.session.tasks.run("", lambda p: unknown_forms(workspace, engine, p), found, owner=self)
+        self._looking.run("", lambda p: unknown_forms(workspace, engine, p), self._fill)
 
     def _fill(self, forms: list[Unknown]) -> None:
         place = forms.index(self._shown) if self._shown in forms else self.list.currentIndex().row()

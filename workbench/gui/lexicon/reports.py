@@ -7,7 +7,7 @@ from workbench.gui.common.dialogs import ListDialog
 from workbench.gui.i18n import number, tr
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.wording import row_name
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.tables.core import UNITS
 from workbench.morphology.upkeep.lexicon_check import LexiconFault, check, lemmas_by_category
@@ -29,17 +29,13 @@ class LexiconCheckDialog(ListDialog):
         )
         self._shell, self._session = shell, shell.session
         self.findings: list[LexiconFault] = []
-        self._task: Task | None = None
+        self._checking = LatestTask(shell.session.tasks, self)
         self.resize(860, 480)
         self.list.itemActivated.connect(self._show_row)
         self._session.changed.connect(self._follow)
         self._session.engine_switched.connect(self._check)
-        self.finished.connect(self._cancel)
+        self.finished.connect(lambda: self._checking.abandon())
         self._check()
-
-    def _cancel(self) -> None:
-        if self._task:
-            self._task.cancel()
 
     def _follow(self, event: Event) -> None:
         if event.tables:
@@ -49,16 +45,8 @@ class LexiconCheckDialog(ListDialog):
         assert self._session.engine is not None
         lexicon = self._session.engine.lexicon
 
-        def found(findings: list[LexiconFault]) -> None:
-            if self._task is task:
-                self._fill(findings)
-
-        self._cancel()
         self._remark(tr("Checking…"))
-        title = tr("Checking the lexicon")
-        task = self._task = self._session.tasks.run(
-            title, lambda p: check(lexicon, p), found, owner=self
-        )
+        self._checking.run(tr("Checking the lexicon"), lambda p: check(lexicon, p), self._fill)
 
     def _remark(self, text: str) -> None:
         self.findings = []

@@ -28,6 +28,7 @@ from workbench.gui.table_editor.wording import (
     inflection_words,
     note_words,
 )
+from workbench.gui.tasks import LatestTask
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.paradigm import word_of
@@ -160,7 +161,7 @@ class LexiconScreen(QWidget):
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self._session = session = shell.session
-        self._turn, self._counted = 0, False
+        self._counting, self._counted = LatestTask(session.tasks, self), False
         self.editor = editor = LexiconEditor(session)
         actions = shell.actions_by_name
         editor.bottom.insertWidget(0, button(tr("Add a word…"), actions["add word"].trigger))
@@ -221,16 +222,15 @@ class LexiconScreen(QWidget):
         engine, workspace = self._session.engine, self._session.workspace
         if not engine or not self.editor.listing:
             return
-        self._turn += 1
-        turn, self._counted = self._turn, True
+        self._counted = True
 
         def counted(found: LexiconUsage) -> None:
-            if turn == self._turn and self.editor.listing and found != self.editor.usage:
+            if self.editor.listing and found != self.editor.usage:
                 self.editor.usage = found
                 self.editor.listing.forget_order()
                 self.editor.requery()
 
-        self._session.tasks.run("", lambda p: usage(workspace, engine, p), counted, owner=self)
+        self._counting.run("", lambda p: usage(workspace, engine, p), counted)
 
     def _show_uses(self) -> None:
         unit = self.editor.current()

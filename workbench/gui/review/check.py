@@ -10,7 +10,7 @@ from workbench.gui.common.dialogs import ListDialog
 from workbench.gui.common.widgets import tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.study.checks import KINDS, UNDECIDED, Finding, check
 from workbench.text.model import Word
 
@@ -29,7 +29,7 @@ class CheckDialog(ListDialog):
             (tr("Word"), tr("Reference"), tr("What to look at")),
         )
         self._session = session
-        self._task: Task | None = None
+        self._checking = LatestTask(session.tasks, self)
         self.list.setRootIsDecorated(True)
         self.list.itemActivated.connect(self._go)
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
@@ -42,22 +42,16 @@ class CheckDialog(ListDialog):
         self._pause.start()
 
     def _check(self, title: str = "") -> None:
-        if self._task:
-            self._task.cancel()
+        self._checking.abandon()
         if not (text := self._session.text):
             self.close()
             return
         words, analyser = list(text.words), text.engine.analyser(text.id)
 
-        def checked(findings: list[Finding]) -> None:
-            if self._task is task:
-                self._fill(text.id, words, findings)
-
-        task = self._task = self._session.tasks.run(
+        self._checking.run(
             title,
             lambda p: check(text.engine.language, analyser.lexicon, words, analyser.analyse, p),
-            checked,
-            owner=self,
+            lambda findings: self._fill(text.id, words, findings),
         )
 
     def _fill(self, text_id: int, words: Sequence[Word], findings: list[Finding]) -> None:

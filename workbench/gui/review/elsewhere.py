@@ -8,7 +8,7 @@ from workbench.gui.common.widgets import tooltip
 from workbench.gui.i18n import number, tr
 from workbench.gui.review.rows import RowBuilder
 from workbench.gui.session import Session
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.operations.open_text import OpenText
 from workbench.operations.review.occurrences import Occurrence, Occurrences
 from workbench.text.model import Word
@@ -21,7 +21,7 @@ class Elsewhere(QTreeWidget):
     def __init__(self, session: Session, occurrences: Occurrences) -> None:
         super().__init__()
         self._session, self._occurrences = session, occurrences
-        self._task: Task | None = None
+        self._finding = LatestTask(session.tasks)
         self.setAccessibleName(tr("Elsewhere in my texts"))
         self.setHeaderHidden(True)
         self.setFrameShape(QTreeWidget.Shape.NoFrame)
@@ -29,14 +29,10 @@ class Elsewhere(QTreeWidget):
         self.itemActivated.connect(self._go)
 
     def show_word(self, text: OpenText, wording: RowBuilder, word: Word) -> None:
-        def found(occurrences: list[Occurrence]) -> None:
-            if self._task is task:
-                self._fill(text.id, wording, occurrences)
-
-        if self._task:
-            self._task.cancel()
-        task = self._task = self._session.tasks.run(
-            "", lambda progress: self._occurrences.of(text, word, _COUNTED, progress), found
+        self._finding.run(
+            "",
+            lambda progress: self._occurrences.of(text, word, _COUNTED, progress),
+            lambda found: self._fill(text.id, wording, found),
         )
 
     def _fill(self, text_id: int, wording: RowBuilder, occurrences: list[Occurrence]) -> None:

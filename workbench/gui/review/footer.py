@@ -9,7 +9,7 @@ from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import number, tr
 from workbench.gui.review.navigator import Navigator
 from workbench.gui.session import Session
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.operations.open_workspace import Event
 from workbench.operations.review.selections import ALL, FILTERS, unknown_places
 
@@ -26,7 +26,7 @@ class Footer(QWidget):
         self._unknown: list[int] | None = None
         self.unknown_forms: set[str] = set()
         """Those to underline: none where most words are guessed, as that would hide the text."""
-        self._survey: Task | None = None
+        self._survey = LatestTask(session.tasks)
         self._share = 0.0
         self.filters = named(QComboBox(), tr("Words to show"))
         self.filters.setMaxVisibleItems(len(FILTERS))
@@ -78,28 +78,25 @@ class Footer(QWidget):
 
     def _count_unknown(self) -> None:
         """Once the grid is painted, which the counting would slow down."""
-        if self._survey:
-            self._survey.cancel()
-        self._unknown = self._survey = None
+        self._survey.abandon()
+        self._unknown = None
         self._show_counts()
         QTimer.singleShot(0, self, self._start_survey)
 
     def _start_survey(self) -> None:
         text = self._navigator.text
-        if not text or self._survey:
+        if not text or self._survey.running or self._unknown is not None:
             return
         words = text.words
 
         def counted(places: list[int]) -> None:
-            if self._survey is task and text.words is words:
+            if text.words is words:
                 marked = places if len(places) <= max(len(words) // 4, _FEW) else ()
                 self._unknown, self.unknown_forms = places, {words[n].form for n in marked}
                 self._show_counts()
                 self.surveyed.emit()
 
-        task = self._survey = self._session.tasks.run(
-            "", lambda progress: unknown_places(text, progress), counted
-        )
+        self._survey.run("", lambda progress: unknown_places(text, progress), counted)
 
     def _show_counts(self) -> None:
         text = self._navigator.text

@@ -10,7 +10,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.review.grid import Grid
 from workbench.gui.review.model import WordsModel
 from workbench.gui.session import Session
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.messages import no_progress
 from workbench.operations.open_text import OpenText
 from workbench.operations.open_workspace import Event
@@ -38,7 +38,7 @@ class Navigator(QObject):
         self.place = 0
         """That of the current word; while a filter shows none, of the last that was."""
         self._words: Sequence[Word] = ()
-        self._selecting: Task | None = None
+        self._selecting = LatestTask(session.tasks)
         self._remembering = QTimer(self, singleShot=True, interval=_REMEMBER_MILLISECONDS)
         self._remembering.timeout.connect(self._remember_when_free)
         self._unremembered = False
@@ -56,7 +56,7 @@ class Navigator(QObject):
 
     def switch_text(self) -> None:
         self.remember()
-        self._cancel()
+        self._selecting.abandon()
         text = self._session.text
         self.filter, self.place, self._words = ALL, 0, text.words if text else ()
         if text:
@@ -94,27 +94,26 @@ class Navigator(QObject):
         text, chosen = self.text, FILTERS[name]
         if not text:
             return
-        self._cancel()
+        self._selecting.abandon()
         words = text.words
 
         def show(places: Sequence[int]) -> None:
-            if self.text is not text or self._selecting is not task:
+            if self.text is not text:
                 return
             if text.words is not words:
                 self.set_filter(name)
                 return
-            self.filter, self._selecting, place = name, None, self.place
+            self.filter, place = name, self.place
             self.model.show(text, places)
             self.filtered.emit()
             self._return_to(place if name == ALL or not places else places[0])
 
-        task = None
         if chosen.slow:
-            task = self._selecting = self._session.tasks.run(
+            self._selecting.run(
                 tr("Choosing the words"),
                 lambda progress: chosen.select(text, progress),
                 show,
-                self._not_filtered,
+                lambda _: self.filtered.emit(),
             )
         else:
             show(chosen.select(text, no_progress))
@@ -185,15 +184,6 @@ class Navigator(QObject):
             self.place = self.model.places[self.grid.number]
             self._unremembered = True
             self._remembering.start()
-
-    def _cancel(self) -> None:
-        if self._selecting:
-            self._selecting.cancel()
-            self._selecting = None
-
-    def _not_filtered(self, _: WorkbenchError) -> None:
-        if not self._selecting or self._selecting.cancelled:
-            self.filtered.emit()
 
     def _set_type(self) -> None:
         step = len(self._words) // 500 + 1

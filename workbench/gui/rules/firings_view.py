@@ -10,7 +10,7 @@ from workbench.gui.common.text_chooser import TextChooser
 from workbench.gui.common.widgets import EmptyState, label, row
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.operations.lexicon.rules import RuleSurvey, survey_texts
 from workbench.operations.study.corpora import Study
 from workbench.study.firings import Firings
@@ -29,7 +29,7 @@ class FiringsView(QWidget):
         self._session, self._study = session, Study(session.workspace, Wording(tr, number))
         self._surveys: dict[Trial | None, RuleSurvey] = {}
         """That of the stored rules under None, and that of the last trial."""
-        self._tasks: dict[Trial | None, Task] = {}
+        self._tasks: dict[Trial | None, LatestTask] = {}
         self._trial: Trial | None = None
         self._name = self._listed = ""
         self.chooser = TextChooser(session)
@@ -56,7 +56,7 @@ class FiringsView(QWidget):
     def forget(self) -> None:
         self._surveys.clear()
         while self._tasks:
-            self._tasks.popitem()[1].cancel()
+            self._tasks.popitem()[1].abandon()
 
     def show_rule(self, stored: Rule | None, written: Rule | None) -> None:
         """`written` is None if there is no rule that can run."""
@@ -68,7 +68,7 @@ class FiringsView(QWidget):
         for old in {*self._surveys, *self._tasks} - {None, self._trial}:
             self._surveys.pop(old, None)
             if task := self._tasks.pop(old, None):
-                task.cancel()
+                task.abandon()
         self._show()
 
     def _show(self) -> None:
@@ -108,25 +108,23 @@ class FiringsView(QWidget):
             lexicon = lexicon.changed(RULES, list(filter(None, trial[:1])), trial[1:])
 
         def done(survey: RuleSurvey) -> None:
-            if self._tasks.get(trial) is task:
-                del self._tasks[trial]
-                self._surveys[trial] = survey
-                if trial is None:
-                    self.counted.emit(survey.fired)
-                if trial == self._trial:
-                    self._show()
+            del self._tasks[trial]
+            self._surveys[trial] = survey
+            if trial is None:
+                self.counted.emit(survey.fired)
+            if trial == self._trial:
+                self._show()
 
         def refused(error: WorkbenchError) -> None:
-            if self._tasks.get(trial) is task:
-                del self._tasks[trial]
-                self._explain("", tr(error.message))
+            del self._tasks[trial]
+            self._explain("", tr(error.message))
 
-        task = self._tasks[trial] = self._session.tasks.run(
+        self._tasks[trial] = LatestTask(self._session.tasks, self)
+        self._tasks[trial].run(
             tr("Trying the rules"),
             lambda progress: survey_texts(self._study, engine, lexicon, texts, progress),
             done,
             refused,
-            owner=self,
         )
 
     def _open(self, number: int) -> None:

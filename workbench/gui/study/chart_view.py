@@ -7,6 +7,8 @@ from PySide6.QtWidgets import QFrame
 from workbench.gui.common import theme
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
+from workbench.gui.tasks import LatestTask
+from workbench.messages import Progress
 from workbench.study.report import Chart
 
 _SETTLING_MILLISECONDS = 120
@@ -16,7 +18,7 @@ _MARGIN = 6
 class ChartView(QFrame):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._turn = session, 0
+        self._drawing = LatestTask(session.tasks, self)
         self._chart: Chart | None = None
         self.image = QImage()
         self._timer = QTimer(self, singleShot=True, interval=_SETTLING_MILLISECONDS)
@@ -35,8 +37,8 @@ class ChartView(QFrame):
 
     def _draw(self) -> None:
         self._timer.stop()
-        self._turn += 1
-        chart, turn, colours = self._chart, self._turn, theme.colours()
+        self._drawing.abandon()
+        chart, colours = self._chart, theme.colours()
         if chart is None:
             return
         size = self.contentsRect().size().shrunkBy(QMargins(*[_MARGIN] * 4))
@@ -44,18 +46,18 @@ class ChartView(QFrame):
         inks = self.palette().base().color(), colours.text, colours.rule, colours.accent
         names = [ink.name() for ink in inks]
 
-        def work(_: object) -> bytes:
+        def work(progress: Progress) -> bytes:
             from workbench.study.charts import ChartStyle, picture
 
-            return picture(chart, "png", ChartStyle(*shape, *names)) if turn == self._turn else b""
+            progress("", 0, 0)  # a chart that was abandoned while matplotlib loaded stops here
+            return picture(chart, "png", ChartStyle(*shape, *names))
 
         def drawn(data: bytes) -> None:
-            if turn == self._turn:
-                self.image = QImage.fromData(data)
-                self.image.setDevicePixelRatio(shape[2])
-                self.update()
+            self.image = QImage.fromData(data)
+            self.image.setDevicePixelRatio(shape[2])
+            self.update()
 
-        self._session.tasks.run("", work, drawn, owner=self)
+        self._drawing.run("", work, drawn)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

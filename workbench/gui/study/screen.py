@@ -26,7 +26,7 @@ from workbench.gui.study.exporting import ask_and_save
 from workbench.gui.study.index_page import IndexPage
 from workbench.gui.study.page import CONCORDANCE, SPREAD, Answer, Request, StudyPage
 from workbench.gui.study.query_builder import QueryBuilder
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.messages import Progress
 from workbench.operations.study.corpora import Study
 from workbench.study.export import FORMATS, PICTURES
@@ -41,7 +41,7 @@ class StudyScreen(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self.study = session, Study(session.workspace, Wording(tr, number))
-        self._task: Task | None = None
+        self._search = LatestTask(self._session.tasks, self)
         self._queries: dict[int, Query] = {}
         self._shown: dict[StudyPage, object] = {}
         """What each page last answered, so that it keeps its place when only the words changed."""
@@ -121,7 +121,7 @@ class StudyScreen(QWidget):
     def refresh(self) -> None:
         """Answer the query again, if anything has changed. A hidden screen waits to be shown."""
         self._timer.stop()
-        self._abandon()
+        self._search.abandon()
         page = self.page
         if not self.isVisible():
             return
@@ -144,26 +144,13 @@ class StudyScreen(QWidget):
             self._ask(page, asked, work)
         self._show_notes()
 
-    def _abandon(self) -> None:
-        if self._task:
-            self._task.cancel()
-        self._task = None
-
     def _ask(self, page: StudyPage, asked: object, work: Callable[[Progress], Answer]) -> None:
-        def answered(answer: Answer) -> None:
-            if task is self._task:
-                self._answered(page, asked, answer)
-
-        def refused(error: WorkbenchError) -> None:
-            if task is self._task:
-                self._refused(page, error)
-
         if page.report is None:
             page.explain("", tr("Searching…"))
-        task = self._task = self._session.tasks.run(tr("Searching"), work, answered, refused, self)
+        answered, refused = partial(self._answered, page, asked), partial(self._refused, page)
+        self._search.run(tr("Searching"), work, answered, refused)
 
     def _answered(self, page: StudyPage, asked: object, answer: Answer) -> None:
-        self._task = None
         if answer.offer:
             self.builder.set_offer(answer.offer)
         page.show_report(answer.report, keep_place=self._shown.get(page) == asked)
@@ -172,7 +159,7 @@ class StudyScreen(QWidget):
         self._show_notes()
 
     def _refused(self, page: StudyPage, error: WorkbenchError) -> None:
-        self._task, page.report = None, None
+        page.report = None
         if isinstance(error, Cancelled):
             page.explain(tr("Stopped"), tr("Fewer texts, or confirmed words only, are quicker."))
         else:
@@ -198,7 +185,7 @@ class StudyScreen(QWidget):
 
     def _query_changed(self) -> None:
         self._queries[_sharing(self.tabs.currentIndex())] = self.builder.query()
-        self._abandon()
+        self._search.abandon()
         self.export_button.setEnabled(False)  # the result at hand answers the earlier query
         self._timer.start()
 

@@ -20,7 +20,7 @@ from workbench.gui.common.widgets import label
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.table_editor.effect_view import EffectView
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.messages import Progress
 from workbench.operations.lexicon.effects import Effect, commit, preview
 from workbench.operations.lexicon.plans import Plan
@@ -48,7 +48,7 @@ class ChangeDialog(QDialog):
         self.plan: Plan | None = None
         self.effect: Effect | None = None
         self.stays_open = False
-        self._task: Task | None = None
+        self._trial = LatestTask(self.session.tasks, self)
         self._asked = self._storing = self._over = False
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(title)
@@ -103,7 +103,7 @@ class ChangeDialog(QDialog):
 
     @property
     def busy(self) -> bool:
-        return self._timer.isActive() or self._task is not None or self._storing
+        return self._timer.isActive() or self._trial.running or self._storing
 
     def replan(self, *_: object, at_once: bool = False) -> None:
         self._forget()
@@ -119,7 +119,7 @@ class ChangeDialog(QDialog):
             self._store(self.plan)
         else:
             self._asked = True
-            if not self._task:
+            if not self._trial.running:
                 self._plan_now()
 
     def is_plain(self) -> bool:
@@ -142,9 +142,8 @@ class ChangeDialog(QDialog):
 
     def _forget(self) -> None:
         self._timer.stop()
-        if self._task:
-            self._task.cancel()
-        self.plan = self.effect = self._task = None
+        self._trial.abandon()
+        self.plan = self.effect = None
 
     def _plan_now(self) -> None:
         self._forget()
@@ -154,13 +153,8 @@ class ChangeDialog(QDialog):
             plan = planner(progress)
             return plan, preview(workspace, engine, plan, progress)
 
-        def ended(result: tuple[Plan, Effect] | WorkbenchError) -> None:
-            if self._task is task:
-                self._task = None
-                self._refused(result) if isinstance(result, Exception) else self._show(*result)
-
         self.effect_view.summary.setText(tr("Trying the change on your texts…"))
-        task = self._task = self.session.tasks.run("", work, ended, ended, owner=self)
+        self._trial.run("", work, lambda tried: self._show(*tried), self._refused)
 
     def _show(self, plan: Plan, effect: Effect) -> None:
         self.plan, self.effect = plan, effect

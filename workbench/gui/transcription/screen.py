@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QMenu, QPushButton, QVBoxL
 from workbench.gui.common.widgets import button, label, named, row
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
-from workbench.gui.tasks import Task
+from workbench.gui.tasks import LatestTask
 from workbench.gui.transcription.page import TranscriptLine, TranscriptView, lay_out
 from workbench.languages.transcriber import Script, Transcriber
 from workbench.messages import Progress
@@ -27,7 +27,7 @@ class TranscriptionScreen(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._task: Task | None = None
+        self._transcribing = LatestTask(self._session.tasks, self)
         self._stale = True
         self._scripts: Mapping[str, Script] = {}
         self.shown = named(QComboBox(), tr("Scripts shown"))
@@ -82,9 +82,8 @@ class TranscriptionScreen(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        if self._task:
-            self._task.cancel()
-        self._task, text = None, self._session.text
+        self._transcribing.abandon()
+        text = self._session.text
         self._stale = not self.isVisible()
         if self._stale or not text or not self._scripts:
             return
@@ -102,11 +101,7 @@ class TranscriptionScreen(QWidget):
             places = doubtful(text.engine, words, rankings)
             return lay_out(scripts, places), len(places)
 
-        def done(result: tuple[list[TranscriptLine], int]) -> None:
-            if self._task is task:
-                self._show(*result)
-
-        task = self._task = self._session.tasks.run(tr("Transcribing"), work, done, owner=self)
+        self._transcribing.run(tr("Transcribing"), work, lambda result: self._show(*result))
 
     def _show(self, lines: list[TranscriptLine], doubts: int) -> None:
         self.page.show_lines(lines)

@@ -6,8 +6,7 @@ from pathlib import Path, PurePath
 from typing import TextIO
 
 from workbench.errors import ExportRefused, UnreadableFile, memory_shortage_refused
-from workbench.formats import kept, limits
-from workbench.formats.as_read import WithHabits, habits
+from workbench.formats import limits, round_trip
 from workbench.formats.base import (
     LONGEST_WORD,
     Content,
@@ -84,8 +83,12 @@ def read_bytes(
     own_code = content.work_code or work_code_for(title)
     extra = {"format": format_name, **content.extra}
     if reader.analysed and options.keep_extra:
-        kept.seal(content.words)
-        extra |= {"sealed": "yes", "work_code": own_code, **habits(data, decoded.text)}
+        round_trip.seal(content.words)
+        extra |= {
+            "sealed": "yes",
+            "work_code": own_code,
+            **round_trip.outward_form(data, decoded.text),
+        }
     return Opened(
         Text(
             title,
@@ -151,6 +154,6 @@ def write(format: str, export: Export, stream: TextIO) -> list[str]:
         )
     if not writer.fits(export.language):
         raise ExportRefused(say("“{name}” holds LASLA's codes, which are for Latin.", name=format))
-    if kept.came_from(export.text, [format]):
-        stream = WithHabits(stream, export.text.extra, export.alone)
+    if round_trip.came_from(export.text, [format]):
+        stream = round_trip.InOutwardForm(stream, export.text.extra, export.alone)
     return writer.write(export, stream)

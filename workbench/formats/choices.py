@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from workbench.context.joins import proposals_in
 from workbench.context.ranking import Ranking
-from workbench.formats import kept
+from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.losses import Losses
 from workbench.messages import say
@@ -40,7 +40,8 @@ def choices(
     # A file that had only words is there to be analysed; in any other, a gap is the file's own.
     gaps_stay = export.keep_undecided and any(word.decision or word.offered for word in words)
     as_read = [
-        copying and bool(gaps_stay or word.decision) and kept.is_unchanged(word) for word in words
+        copying and bool(gaps_stay or word.decision) and round_trip.is_unchanged(word)
+        for word in words
     ]
     needed = (
         ranked

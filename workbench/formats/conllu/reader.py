@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.errors import InvalidValue
-from workbench.formats import kept
+from workbench.formats import round_trip
 from workbench.formats.base import Content, Source, first_lines, wrong_width
 from workbench.formats.conllu.columns import (
     HEADER,
@@ -89,7 +89,7 @@ def read(source: Source) -> Content:
         if reader.sentences % 500 == 0:
             source.progress(say("Reading"), start, len(text))
     if source.options.keep_extra:
-        content.extra |= {"tail": "".join(reader.waiting), "shape": kept.shape(content.words)}
+        content.extra |= {"tail": "".join(reader.waiting), "shape": round_trip.shape(content.words)}
     return content
 
 

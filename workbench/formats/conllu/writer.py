@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TextIO
 
-from workbench.formats import kept
+from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.choices import Choice, choices
 from workbench.formats.conllu.columns import ConlluColumns, is_punctuation, mapping_for
@@ -32,9 +32,9 @@ class _TokenLine:
 
 def write(export: Export, stream: TextIO) -> list[str]:
     text, losses = export.text, Losses()
-    copying = kept.came_from(text, ["conllu"])
+    copying = round_trip.came_from(text, ["conllu"])
     header = text.extra.get("header", "") if copying else ""
-    intact = copying and text.extra.get("shape") == kept.shape(text.words)
+    intact = copying and text.extra.get("shape") == round_trip.shape(text.words)
     maker = RowMaker(mapping_for(export.language, export.lexicon), own_references=not copying)
     writer = _ConlluWriter(ConlluColumns(header), maker, losses, copying, intact)
     stream.write(header)
@@ -42,7 +42,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
         stream.write(f"# work_code = {' '.join(text.work_code.split())}\n")
     for number, sentence in enumerate(choices(export, losses, copying), 1):
         if intact and all(choice.as_read for choice in sentence):
-            stream.writelines(line + "\n" for c in sentence for line in kept.lines_of(c.word))
+            stream.writelines(line + "\n" for c in sentence for line in round_trip.lines_of(c.word))
         else:
             name = f"{text.work_code or 's'}-{number}"
             stream.writelines(writer.sentence(sentence, name))
@@ -62,7 +62,9 @@ class _ConlluWriter:
         comments: list[str] = []
         were = []
         for choice in sentence:
-            read = "".join(line + "\n" for line in kept.lines_of(choice.word) if self._copying)
+            read = "".join(
+                line + "\n" for line in round_trip.lines_of(choice.word) if self._copying
+            )
             # A sentence without words, such as a row of stars, went with the next word.
             wordless, gap, own_lines = read.rstrip("\n").rpartition("\n\n")
             yield wordless + gap

@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from typing import TextIO
 
-from workbench.formats import kept
 from workbench.formats import losses as lost
+from workbench.formats import round_trip
 from workbench.formats.base import Content, Export, Source, first_lines
 from workbench.formats.choices import choices
 from workbench.formats.lasla.assembly import Assembly, CardLine, unknown_codes
@@ -90,7 +90,7 @@ def read(source: Source) -> Content:
         entry = CardEntry(line[_SIGN], line[_FORM].strip(), analysis, code)
         assembly.add(CardLine([entry], _reference(line[_REFERENCE]), "", line + "\n"))
     content.words = assembly.finish()
-    content.extra = {"header": "".join(header), "shape": kept.shape(content.words)}
+    content.extra = {"header": "".join(header), "shape": round_trip.shape(content.words)}
     content.warnings += unknown_codes(source, odd)
     return content
 
@@ -111,11 +111,13 @@ class _ApnWriter:
     def __init__(self, export: Export, format: str) -> None:
         text = export.text
         self._export, self._format, self._losses = export, format, lost.Losses()
-        self._copying = kept.came_from(text, [APN, BPN])
+        self._copying = round_trip.came_from(text, [APN, BPN])
         self._converting = text.extra.get("format") != format
         self._work = self._losses.fit_first(text.work_code, 3, FIELD_WORK)
         self._recode = text.work_code != text.extra.get("work_code")
-        self._numbers_stand = self._copying and text.extra.get("shape") == kept.shape(text.words)
+        self._numbers_stand = self._copying and text.extra.get("shape") == round_trip.shape(
+            text.words
+        )
 
     def write(self, stream: TextIO) -> list[str]:
         text, losses = self._export.text, self._losses
@@ -131,7 +133,7 @@ class _ApnWriter:
             for choice, entries, same in zip(
                 chosen, sentence.entries, sentence.as_read, strict=True
             ):
-                were = kept.lines_of(choice.word) if self._copying else []
+                were = round_trip.lines_of(choice.word) if self._copying else []
                 own = entries[0] if entries else []
                 if same:
                     lines = self._copied(were, own, number)
@@ -146,7 +148,7 @@ class _ApnWriter:
 
     @staticmethod
     def _number_read(word: Word) -> str:
-        numbers = (line[_SENTENCE] for line in kept.lines_of(word) if _is_entry(line))
+        numbers = (line[_SENTENCE] for line in round_trip.lines_of(word) if _is_entry(line))
         return next((number for number in numbers if number.strip().isdecimal()), "")
 
     def _copied(self, lines: list[str], entries: list[CardEntry], number: str) -> list[str]:

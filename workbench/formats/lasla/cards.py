@@ -6,8 +6,8 @@ from functools import lru_cache
 from itertools import chain, pairwise
 from typing import NamedTuple, TextIO
 
-from workbench.formats import kept
 from workbench.formats import losses as lost
+from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.choices import choices
 from workbench.formats.lasla.entries import CardEntry, Entries, SentenceEntries
@@ -60,7 +60,7 @@ def is_comment(line: str) -> bool:
 
 def write(export: Export, stream: TextIO) -> list[str]:
     text, losses = export.text, lost.Losses()
-    copying = kept.came_from(text, ["cards"])
+    copying = round_trip.came_from(text, ["cards"])
     punch = _Punch(export, losses, copying)
     head = text.extra.get("header", "").split("\n")[:-1] if copying else []
     if not copying or (head and not punch.numbers_stand):
@@ -83,7 +83,9 @@ def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Car
         losses.drop(APART, sentence.moved)
         for place in places:
             word = chosen[place].word
-            if (join := word.join) and not kept.lines_of(word):  # its card came with the auxiliary
+            if (join := word.join) and not round_trip.lines_of(
+                word
+            ):  # its card came with the auxiliary
                 before = chosen[place - 1].word
                 if place and before.join == join and not sentence.entries[place - 1]:
                     word = word._replace(extra=before.extra)
@@ -127,7 +129,7 @@ class _Punch:
             and any(word.decision or word.offered for word in text.words)
             and (export.keep_undecided or all(word.decision for word in text.words))
             and text.extra.get("first_place") == str(text.first_place)
-            and text.extra.get("shape") == kept.shape(text.words, numbered_trait)
+            and text.extra.get("shape") == round_trip.shape(text.words, numbered_trait)
         )
         self._roles = role_codes(list(dict.fromkeys(word.role for word in text.words)))
         if named := [f"{role} = {code}" for role, code in self._roles.items() if role != code]:
@@ -153,7 +155,7 @@ class _Punch:
         word = carded.word
         ended = _unit_ended(word.reference, following.word.reference if following else None)
         stop = _STOPS[ended][carded.ends_sentence]
-        lines = kept.lines_of(word) if self._copying else []
+        lines = round_trip.lines_of(word) if self._copying else []
         were = [line for line in lines if not is_comment(line)]
         if carded.as_read and were and self.numbers_stand:
             cards = [self.recoded(line) for line in lines]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from workbench.formats import kept
+from workbench.formats import round_trip
 from workbench.formats.base import Content, Source, first_lines
 from workbench.formats.lasla import cards
 from workbench.formats.lasla.assembly import Assembly, CardLine, unknown_codes
@@ -63,7 +63,7 @@ def read(source: Source) -> Content:
     first_place = _number(first[cards.PLACE]) if first[cards.PLACE].strip() else 1
     extra = {
         "header": "".join(header),
-        "shape": kept.shape(words, cards.numbered_trait),
+        "shape": round_trip.shape(words, cards.numbered_trait),
         "first_place": str(first_place),
     }
     return Content(words, first[cards.WORK].strip(), first_place, extra, unknown_codes(source, odd))

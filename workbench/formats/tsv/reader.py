@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import islice
 
-from workbench.formats import kept
+from workbench.formats import round_trip
 from workbench.formats.base import Content, Source, wrong_width
 from workbench.formats.completion import Completion
 from workbench.formats.lasla.assembly import unknown_codes
@@ -86,7 +86,7 @@ def read(source: Source) -> Content:
         elif not reader.add_word(form, (lemma, pos, morph), line) and lemma not in ("", "_"):
             odd.append(number)
     words = reader.finish()
-    extra = {"header": "\n".join(above) + "\n", "shape": kept.shape(words)}
+    extra = {"header": "\n".join(above) + "\n", "shape": round_trip.shape(words)}
     return Content(words, extra=extra, warnings=unknown_codes(source, odd))
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import TextIO
 
-from workbench.formats import kept
 from workbench.formats import losses as lost
+from workbench.formats import round_trip
 from workbench.formats.base import MARK, Export
 from workbench.formats.choices import Choice, choices
 from workbench.formats.tsv.columns import (
@@ -29,15 +29,15 @@ _FEATURES = say("every feature of an analysis, such as its class, gender or futu
 
 def write(export: Export, stream: TextIO) -> list[str]:
     text, losses = export.text, lost.Losses()
-    copying = kept.came_from(text, ["tsv"])
+    copying = round_trip.came_from(text, ["tsv"])
     header = text.extra["header"] if copying else HEADER
-    intact = copying and text.extra.get("shape") == kept.shape(text.words)
+    intact = copying and text.extra.get("shape") == round_trip.shape(text.words)
     writer = _TsvWriter(export, header.split("\n")[-2], losses)
     stream.write(header)
     for sentence in choices(export, losses, copying):
         losses.drop_from((choice.word for choice in sentence if not choice.as_read), lost.JOINS)
         for choice in sentence:
-            were = kept.lines_of(choice.word) if copying else []
+            were = round_trip.lines_of(choice.word) if copying else []
             if intact and choice.as_read:
                 stream.writelines(line + "\n" for line in were)
             else:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 
 from workbench import formats
 from workbench.errors import ExportRefused, WorkbenchError
-from workbench.formats import kept
+from workbench.formats import round_trip
 from workbench.gui.common import theme
 from workbench.gui.common.widgets import button, label, named, row
 from workbench.gui.files.parts import FileDialog, add_field, column, heading
@@ -41,7 +41,7 @@ class ExportDialog(FileDialog):
         for name, writer in formats.WRITERS.items():
             if writer.fits(opened.engine.language):
                 self.format.addItem(tr(writer.title), name)
-        own = text.extra["format"] if kept.came_from(text, list(formats.WRITERS)) else ""
+        own = text.extra["format"] if round_trip.came_from(text, list(formats.WRITERS)) else ""
         self.choose_format(own or str(settings.value(_FORMAT, "")))
         self.card_code = QLineEdit(str(settings.value(_CARD_CODE, "")), maxLength=1)
         self.card_code.setPlaceholderText(tr("blank"))
@@ -95,7 +95,7 @@ class ExportDialog(FileDialog):
 
     def _format_changed(self) -> None:
         name = self.format.currentData()
-        writer, own = formats.WRITERS[name], kept.came_from(self._text, [name])
+        writer, own = formats.WRITERS[name], round_trip.came_from(self._text, [name])
         self._form.setRowVisible(self.card_code, name == "cards")
         self.as_read.setVisible(own and self._undecided > 0)
         self.first_suggestion.setVisible(self._undecided > 0)

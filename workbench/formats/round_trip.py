@@ -5,8 +5,11 @@ While the seal fits, a writer of the same format copies the lines, so that comme
 and columns that mean nothing here survive. A word that was changed is written afresh.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+import codecs
+import io
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
+from typing import TextIO
 from zlib import crc32
 
 from workbench.morphology.values import Analysis, Reading
@@ -59,3 +62,32 @@ def shape(words: Iterable[Word], trait: Callable[[Word], object] = lambda word: 
 
 def came_from(text: Text, formats: Sequence[str]) -> bool:
     return text.extra.get("format") in formats and "sealed" in text.extra
+
+
+def outward_form(data: bytes, decoded: str) -> dict[str, str]:
+    """A file's byte order mark and line ends, to be kept in its text's `extra`."""
+    return {
+        "mark": "\ufeff" if data.startswith(codecs.BOM_UTF8) else "",
+        "line_end": "\r\n" if "\r\n" in decoded else "\r" if "\r" in decoded else "",
+        "unended": "" if decoded.endswith(("\n", "\r")) else "yes",
+    }
+
+
+class InOutwardForm(io.StringIO):
+    """Writes to another stream with the `outward_form` of the file that was read.
+
+    Unless the text is `alone` in that stream, only its line ends are restored.
+    """
+
+    def __init__(self, stream: TextIO, extra: Mapping[str, str], alone: bool) -> None:
+        super().__init__()
+        self._stream, self._line_end = stream, extra.get("line_end", "\n")
+        self._unended = alone and "unended" in extra
+        self._held = extra.get("mark", "") if alone else ""
+
+    def write(self, text: str, /) -> int:
+        ready, self._held = self._held + text, ""
+        if self._unended and ready.endswith("\n"):
+            ready, self._held = ready[:-1], "\n"
+        self._stream.write(ready.replace("\n", self._line_end))
+        return len(text)

@@ -54,7 +54,7 @@ class Workspace:
         for warning in opened.warnings:
             warnings.warn(str(warning), stacklevel=2)
         (text_id,) = self._workspace.add_texts([opened.text])
-        return self._workspace.store.texts.header(text_id).title
+        return self._workspace.text_info(text_id).title
 
     def titles(self) -> list[str]:
         return [info.title for info in self._workspace.texts()]

@@ -3,276 +3,12 @@
   <context>
     <name>workbench</name>
     <message>
-      <source>sg.</source>
-      <translation>sg.</translation>
-    </message>
-    <message>
-      <source>pl.</source>
-      <translation>pl.</translation>
-    </message>
-    <message>
-      <source>“{words}”: {category}</source>
-      <translation>« {words} » : {category}</translation>
-    </message>
-    <message>
-      <source>with “{words}”</source>
-      <translation>avec « {words} »</translation>
-    </message>
-    <message>
-      <source>mark {code}</source>
-      <translation>marque {code}</translation>
-    </message>
-    <message>
-      <source>{first}, {second}</source>
-      <translation>{first}, {second}</translation>
-    </message>
-    <message>
-      <source>governed by “{form}”</source>
-      <translation>régi par « {form} »</translation>
-    </message>
-    <message>
-      <source>of “{form}”</source>
-      <translation>de « {form} »</translation>
-    </message>
-    <message>
-      <source>frame {code}</source>
-      <translation>construction {code}</translation>
-    </message>
-    <message>
-      <source>relative clause {type}</source>
-      <translation>relative {type}</translation>
-    </message>
-    <message>
-      <source>noun group</source>
-      <translation>groupe nominal</translation>
-    </message>
-    <message>
-      <source>verb group</source>
-      <translation>groupe verbal</translation>
-    </message>
-    <message>
-      <source>subject</source>
-      <translation>sujet</translation>
-    </message>
-    <message>
-      <source>object</source>
-      <translation>objet</translation>
-    </message>
-    <message>
-      <source>indirect object</source>
-      <translation>objet indirect</translation>
-    </message>
-    <message>
-      <source>prepositional object</source>
-      <translation>objet prépositionnel</translation>
-    </message>
-    <message>
-      <source>attribute</source>
-      <translation>attribut</translation>
-    </message>
-    <message>
-      <source>formal subject</source>
-      <translation>sujet apparent</translation>
-    </message>
-    <message>
-      <source>There is no word class “{name}”.</source>
-      <translation>Il n’y a pas de classe de mots « {name} ».</translation>
-    </message>
-    <message>
-      <source>Pattern: a group needs at least one word.</source>
-      <translation>Motif : un groupe demande au moins un mot.</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Nom</translation>
-    </message>
-    <message>
-      <source>Order</source>
-      <translation>Ordre</translation>
-    </message>
-    <message>
-      <source>Rows with lower numbers are tried first.</source>
-      <translation>Les lignes aux plus petits numéros sont essayées d’abord.</translation>
-    </message>
-    <message>
-      <source>Code</source>
-      <translation>Code</translation>
-    </message>
-    <message>
-      <source>What the summary listing prints.</source>
-      <translation>Ce qu’imprime le listage résumé.</translation>
-    </message>
-    <message>
-      <source>Grammar of groups</source>
-      <translation>Grammaire des groupes</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <translation>Type</translation>
-    </message>
-    <message>
-      <source>a phrase for other patterns</source>
-      <translation>un élément pour d’autres motifs</translation>
-    </message>
-    <message>
-      <source>one word</source>
-      <translation>un seul mot</translation>
-    </message>
-    <message>
-      <source>Pattern</source>
-      <translation>Motif</translation>
-    </message>
-    <message>
-      <source>Such as: determiner? adjective* noun:head</source>
-      <translation>Par exemple : determiner? adjective* noun:head</translation>
-    </message>
-    <message>
-      <source>Becomes</source>
-      <translation>Devient</translation>
-    </message>
-    <message>
-      <source>The class of the whole, if not that of its head.</source>
-      <translation>La classe de l’ensemble, si ce n’est pas celle de sa tête.</translation>
-    </message>
-    <message>
-      <source>Description</source>
-      <translation>Description</translation>
-    </message>
-    <message>
-      <source>Marks of groups</source>
-      <translation>Marques des groupes</translation>
-    </message>
-    <message>
-      <source>Context</source>
-      <translation>Contexte</translation>
-    </message>
-    <message>
-      <source>Such as: preposition _.noun-group</source>
-      <translation>Par exemple : preposition _.noun-group</translation>
-    </message>
-    <message>
-      <source>Meaning</source>
-      <translation>Sens</translation>
-    </message>
-    <message>
-      <source>Frames and prepositions</source>
-      <translation>Constructions et prépositions</translation>
-    </message>
-    <message>
-      <source>Lemma</source>
-      <translation>Lemme</translation>
-    </message>
-    <message>
-      <source>* stands for all that have no row.</source>
-      <translation>* vaut pour tous ceux qui n’ont pas de ligne.</translation>
-    </message>
-    <message>
-      <source>Category</source>
-      <translation>Catégorie</translation>
-    </message>
-    <message>
-      <source>Frames</source>
-      <translation>Constructions</translation>
-    </message>
-    <message>
-      <source>Codes of constructions, parted by spaces.</source>
-      <translation>Codes de constructions, séparés par des espaces.</translation>
-    </message>
-    <message>
-      <source>Governs</source>
-      <translation>Régit</translation>
-    </message>
-    <message>
-      <source>Prepositions, parted by spaces.</source>
-      <translation>Prépositions, séparées par des espaces.</translation>
-    </message>
-    <message>
-      <source>Subjects and objects</source>
-      <translation>Sujets et objets</translation>
-    </message>
-    <message>
-      <source>Step</source>
-      <translation>Étape</translation>
-    </message>
-    <message>
-      <source>Of each step, a verb takes the first row that fits.</source>
-      <translation>À chaque étape, un verbe prend la première ligne qui convient.</translation>
-    </message>
-    <message>
-      <source>Only for verbs with one of these. Empty for all.</source>
-      <translation>Seulement pour les verbes qui en ont une. Vide pour tous.</translation>
-    </message>
-    <message>
-      <source>Such as: _.finite noun-group:object</source>
-      <translation>Par exemple : _.finite noun-group:object</translation>
-    </message>
-    <message>
-      <source>Relative clause</source>
-      <translation>Relative</translation>
-    </message>
-    <message>
-      <source>Its type, if the verb is in one.</source>
-      <translation>Son type, si le verbe est dans une relative.</translation>
-    </message>
-    <message>
-      <source>Example</source>
-      <translation>Exemple</translation>
-    </message>
-    <message>
       <source>Comparing with the lexicon</source>
       <translation>Comparaison avec le lexique</translation>
     </message>
     <message>
-      <source>fixed expression</source>
-      <translation>expression figée</translation>
-    </message>
-    <message>
-      <source>A bracket is closed that was never opened.</source>
-      <translation>Une parenthèse est fermée sans avoir été ouverte.</translation>
-    </message>
-    <message>
-      <source>A function should follow the colon, as in noun-group:subject.</source>
-      <translation>Une fonction doit suivre les deux-points, comme dans noun-group:subject.</translation>
-    </message>
-    <message>
-      <source>The pattern ends where a name should come.</source>
-      <translation>Le motif se termine là où un nom est attendu.</translation>
-    </message>
-    <message>
-      <source>A name should come in place of “{text}”.</source>
-      <translation>Un nom est attendu à la place de « {text} ».</translation>
-    </message>
-    <message>
-      <source>The pattern is nested too deeply.</source>
-      <translation>Le motif est trop profondément imbriqué.</translation>
-    </message>
-    <message>
-      <source>This bracket is never closed.</source>
-      <translation>Cette parenthèse ou ce crochet ne se referme pas.</translation>
-    </message>
-    <message>
-      <source>The context needs “_” for the word itself.</source>
-      <translation>Le contexte demande « _ » pour le mot lui-même.</translation>
-    </message>
-    <message>
-      <source>“:{name}” cannot be given here.</source>
-      <translation>« :{name} » ne peut pas figurer ici.</translation>
-    </message>
-    <message>
-      <source>The pattern is too long.</source>
-      <translation>Le motif est trop long.</translation>
-    </message>
-    <message>
-      <source>What is repeated must not be a mere repetition itself.</source>
-      <translation>Ce qui est répété ne doit pas être lui-même une simple répétition.</translation>
-    </message>
-    <message>
-      <source>The phrase “{name}” contains itself.</source>
-      <translation>L’élément « {name} » se contient lui-même.</translation>
-    </message>
-    <message>
-      <source>Nothing is called “{name}” here.</source>
-      <translation>Rien ne s’appelle « {name} » ici.</translation>
+      <source>Training the ranker</source>
+      <translation>Entraînement du modèle</translation>
     </message>
     <message>
       <source>At character {place}: {reason}</source>
@@ -299,6 +35,10 @@
       <translation>« agrees » se place entre les crochets d’un voisin.</translation>
     </message>
     <message>
+      <source>The context needs “_” for the word itself.</source>
+      <translation>Le contexte demande « _ » pour le mot lui-même.</translation>
+    </message>
+    <message>
       <source>The word itself cannot be skipped.</source>
       <translation>Le mot lui-même ne peut pas être sauté.</translation>
     </message>
@@ -317,6 +57,10 @@
     <message>
       <source>“{text}” should be in square brackets, like [noun].</source>
       <translation>« {text} » doit être entre crochets, comme [noun].</translation>
+    </message>
+    <message>
+      <source>This bracket is never closed.</source>
+      <translation>Cette parenthèse ou ce crochet ne se referme pas.</translation>
     </message>
     <message>
       <source>“;” stands between two patterns.</source>
@@ -339,12 +83,20 @@
       <translation>Nom : le nom d’un ensemble n’a que des lettres, des chiffres et des traits d’union.</translation>
     </message>
     <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
       <source>Comment</source>
       <translation>Commentaire</translation>
     </message>
     <message>
       <source>Rules</source>
       <translation>Règles</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>Ordre</translation>
     </message>
     <message>
       <source>A rule waits until those with lower numbers are done.</source>
@@ -389,78 +141,6 @@
     <message>
       <source>In the set “{name}”: {reason}</source>
       <translation>Dans l’ensemble « {name} » : {reason}</translation>
-    </message>
-    <message>
-      <source>Training the ranker</source>
-      <translation>Entraînement du modèle</translation>
-    </message>
-    <message>
-      <source>“{item}” should be a class and its share, like noun 40.</source>
-      <translation>« {item} » doit être une classe et sa part, comme noun 40.</translation>
-    </message>
-    <message>
-      <source>Name: a name has only letters, digits and hyphens.</source>
-      <translation>Nom : un nom n’a que des lettres, des chiffres et des traits d’union.</translation>
-    </message>
-    <message>
-      <source>Word classes</source>
-      <translation>Classes de mots</translation>
-    </message>
-    <message>
-      <source>Within</source>
-      <translation>Incluse dans</translation>
-    </message>
-    <message>
-      <source>A wider class, whose name also stands for this one.</source>
-      <translation>Une classe plus large, dont le nom vaut aussi pour celle-ci.</translation>
-    </message>
-    <message>
-      <source>Analyses</source>
-      <translation>Analyses</translation>
-    </message>
-    <message>
-      <source>A word is in the first class that it fits.</source>
-      <translation>Un mot appartient à la première classe qui lui convient.</translation>
-    </message>
-    <message>
-      <source>Punctuation</source>
-      <translation>Ponctuation</translation>
-    </message>
-    <message>
-      <source>A regular expression.</source>
-      <translation>Une expression régulière.</translation>
-    </message>
-    <message>
-      <source>In a clause</source>
-      <translation>Dans une proposition</translation>
-    </message>
-    <message>
-      <source>A clause is expected to have a conjugated verb.</source>
-      <translation>Une proposition est censée avoir un verbe conjugué.</translation>
-    </message>
-    <message>
-      <source>no note</source>
-      <translation>aucune note</translation>
-    </message>
-    <message>
-      <source>opens a clause</source>
-      <translation>ouvre une proposition</translation>
-    </message>
-    <message>
-      <source>opens a clause inside another</source>
-      <translation>ouvre une proposition dans une autre</translation>
-    </message>
-    <message>
-      <source>is its conjugated verb</source>
-      <translation>en est le verbe conjugué</translation>
-    </message>
-    <message>
-      <source>Followers</source>
-      <translation>Suivants</translation>
-    </message>
-    <message>
-      <source>How often each class comes next, in percent: noun 40, adjective 25</source>
-      <translation>Fréquence de chaque classe à sa suite, en pour cent : noun 40, adjective 25</translation>
     </message>
     <message>
       <source>There is not enough memory for this. Close other programs, or divide the text into several files. All that you had decided is stored.</source>
@@ -911,6 +591,100 @@
       <translation>La sauvegarde a été restaurée.</translation>
     </message>
     <message>
+      <source>Paradigm</source>
+      <translation>Paradigme</translation>
+    </message>
+    <message>
+      <source>Show identical forms as one</source>
+      <translation>Réunir les formes identiques</translation>
+    </message>
+    <message>
+      <source>There are no forms, as the selector has no endings yet.</source>
+      <translation>Il n’y a pas de formes, car le sélecteur n’a pas encore de désinences.</translation>
+    </message>
+    <message>
+      <source>Show the whole paradigm</source>
+      <translation>Montrer tout le paradigme</translation>
+    </message>
+    <message>
+      <source>class {name}</source>
+      <translation>classe {name}</translation>
+    </message>
+    <message>
+      <source>whole form</source>
+      <translation>forme entière</translation>
+    </message>
+    <message>
+      <source>This file is in the workspace already. File ▸ Open reads it afresh.</source>
+      <translation>Ce fichier est déjà dans l’espace de travail. Fichier ▸ Ouvrir le relit à neuf.</translation>
+    </message>
+    <message>
+      <source>That is too much to copy. Export it instead.</source>
+      <translation>C’est trop pour une copie. Exportez-le plutôt.</translation>
+    </message>
+    <message>
+      <source>Which texts</source>
+      <translation>Quels textes</translation>
+    </message>
+    <message>
+      <source>This text</source>
+      <translation>Ce texte</translation>
+    </message>
+    <message>
+      <source>All texts of the language</source>
+      <translation>Tous les textes de la langue</translation>
+    </message>
+    <message>
+      <source>Some texts…</source>
+      <translation>Certains textes…</translation>
+    </message>
+    <message>
+      <source>Some texts</source>
+      <translation>Certains textes</translation>
+    </message>
+    <message>
+      <source>Tick the texts to use.</source>
+      <translation>Cochez les textes à utiliser.</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Texte</translation>
+    </message>
+    <message>
+      <source>Some texts ({count})…</source>
+      <translation>Certains textes ({count})…</translation>
+    </message>
+    <message>
+      <source>Prose</source>
+      <translation>Prose</translation>
+    </message>
+    <message>
+      <source>Verse</source>
+      <translation>Vers</translation>
+    </message>
+    <message>
+      <source>Dialogue</source>
+      <translation>Dialogue</translation>
+    </message>
+    <message>
+      <source>Open a text…</source>
+      <translation>Ouvrir un texte…</translation>
+    </message>
+    <message>
+      <source>Begin with a text</source>
+      <translation>Commencez par un texte</translation>
+    </message>
+    <message>
+      <source>Open a file, drop one on this window, or paste a passage.
+It may be plain text, Word, TEI, LASLA cards, APN, BPN, CoNLL-U or Pyrrha's TSV.</source>
+      <translation>Ouvrez un fichier, déposez-le sur cette fenêtre, ou collez un passage.
+Texte brut, Word, TEI, cartes du LASLA, APN, BPN, CoNLL-U ou TSV de Pyrrha.</translation>
+    </message>
+    <message>
+      <source>Or try a sample, composed for the workbench:</source>
+      <translation>Ou essayez un exemple, composé pour l’établi :</translation>
+    </message>
+    <message>
       <source>Philologist's workbench</source>
       <translation>L’établi du philologue</translation>
     </message>
@@ -1111,42 +885,8 @@ Les détails sont dans {log}.</translation>
       <translation>Rôle</translation>
     </message>
     <message>
-      <source>Text</source>
-      <translation>Texte</translation>
-    </message>
-    <message>
       <source>left out</source>
       <translation>écartée</translation>
-    </message>
-    <message>
-      <source>Prose</source>
-      <translation>Prose</translation>
-    </message>
-    <message>
-      <source>Verse</source>
-      <translation>Vers</translation>
-    </message>
-    <message>
-      <source>Dialogue</source>
-      <translation>Dialogue</translation>
-    </message>
-    <message>
-      <source>Open a text…</source>
-      <translation>Ouvrir un texte…</translation>
-    </message>
-    <message>
-      <source>Begin with a text</source>
-      <translation>Commencez par un texte</translation>
-    </message>
-    <message>
-      <source>Open a file, drop one on this window, or paste a passage.
-It may be plain text, Word, TEI, LASLA cards, APN, BPN, CoNLL-U or Pyrrha's TSV.</source>
-      <translation>Ouvrez un fichier, déposez-le sur cette fenêtre, ou collez un passage.
-Texte brut, Word, TEI, cartes du LASLA, APN, BPN, CoNLL-U ou TSV de Pyrrha.</translation>
-    </message>
-    <message>
-      <source>Or try a sample, composed for the workbench:</source>
-      <translation>Ou essayez un exemple, composé pour l’établi :</translation>
     </message>
     <message>
       <source>Texts</source>
@@ -1203,6 +943,10 @@ Texte brut, Word, TEI, cartes du LASLA, APN, BPN, CoNLL-U ou TSV de Pyrrha.</tra
     <message>
       <source>When</source>
       <translation>Quand</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Type</translation>
     </message>
     <message>
       <source>Size</source>
@@ -1485,10 +1229,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>&amp;Nouvel espace de travail…</translation>
     </message>
     <message>
-      <source>This file is in the workspace already. File ▸ Open reads it afresh.</source>
-      <translation>Ce fichier est déjà dans l’espace de travail. Fichier ▸ Ouvrir le relit à neuf.</translation>
-    </message>
-    <message>
       <source>None yet</source>
       <translation>Aucun pour l’instant</translation>
     </message>
@@ -1507,54 +1247,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>{name} exists already. Choose another name.</source>
       <translation>{name} existe déjà. Choisissez un autre nom.</translation>
-    </message>
-    <message>
-      <source>&amp;Learn from analysed files…</source>
-      <translation>A&amp;pprendre de fichiers analysés…</translation>
-    </message>
-    <message>
-      <source>Learn from a &amp;folder…</source>
-      <translation>Apprendre d’un &amp;dossier…</translation>
-    </message>
-    <message>
-      <source>Learn from analysed files</source>
-      <translation>Apprendre de fichiers analysés</translation>
-    </message>
-    <message>
-      <source>Learn from a folder</source>
-      <translation>Apprendre d’un dossier</translation>
-    </message>
-    <message>
-      <source>Learning</source>
-      <translation>Apprentissage</translation>
-    </message>
-    <message>
-      <source>The details list what was passed over or doubtful.</source>
-      <translation>Les détails indiquent ce qui a été ignoré ou reste douteux.</translation>
-    </message>
-    <message>
-      <source>The files give these words another lemma, index or class than your lexicon does. You can learn the rest and keep them as they are. Your decisions stay either way.</source>
-      <translation>Les fichiers donnent à ces mots un autre lemme, un autre indice ou une autre classe que votre lexique. Vous pouvez apprendre le reste et les garder tels quels. Dans les deux cas, vos décisions demeurent.</translation>
-    </message>
-    <message>
-      <source>Now</source>
-      <translation>Actuellement</translation>
-    </message>
-    <message>
-      <source>After learning</source>
-      <translation>Après l’apprentissage</translation>
-    </message>
-    <message>
-      <source>Changes to the lexicon</source>
-      <translation>Modifications du lexique</translation>
-    </message>
-    <message>
-      <source>Learn, and &amp;keep them</source>
-      <translation>Apprendre et les &amp;garder</translation>
-    </message>
-    <message>
-      <source>Learn, and c&amp;hange them</source>
-      <translation>Apprendre et les &amp;modifier</translation>
     </message>
     <message>
       <source>Lexicon</source>
@@ -1705,6 +1397,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Sélecteur</translation>
     </message>
     <message>
+      <source>Description</source>
+      <translation>Description</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Exemple</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>Unités</translation>
     </message>
@@ -1719,10 +1419,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Add an ending…</source>
       <translation>Ajouter une désinence…</translation>
-    </message>
-    <message>
-      <source>whole form</source>
-      <translation>forme entière</translation>
     </message>
     <message>
       <source>lemma in -{letters}</source>
@@ -1797,12 +1493,72 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Export des tables</translation>
     </message>
     <message>
+      <source>&amp;Learn from analysed files…</source>
+      <translation>A&amp;pprendre de fichiers analysés…</translation>
+    </message>
+    <message>
+      <source>Learn from a &amp;folder…</source>
+      <translation>Apprendre d’un &amp;dossier…</translation>
+    </message>
+    <message>
+      <source>Learn from analysed files</source>
+      <translation>Apprendre de fichiers analysés</translation>
+    </message>
+    <message>
+      <source>Learn from a folder</source>
+      <translation>Apprendre d’un dossier</translation>
+    </message>
+    <message>
+      <source>Learning</source>
+      <translation>Apprentissage</translation>
+    </message>
+    <message>
+      <source>The details list what was passed over or doubtful.</source>
+      <translation>Les détails indiquent ce qui a été ignoré ou reste douteux.</translation>
+    </message>
+    <message>
+      <source>The files give these words another lemma, index or class than your lexicon does. You can learn the rest and keep them as they are. Your decisions stay either way.</source>
+      <translation>Les fichiers donnent à ces mots un autre lemme, un autre indice ou une autre classe que votre lexique. Vous pouvez apprendre le reste et les garder tels quels. Dans les deux cas, vos décisions demeurent.</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Actuellement</translation>
+    </message>
+    <message>
+      <source>After learning</source>
+      <translation>Après l’apprentissage</translation>
+    </message>
+    <message>
+      <source>Category</source>
+      <translation>Catégorie</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Sens</translation>
+    </message>
+    <message>
+      <source>Changes to the lexicon</source>
+      <translation>Modifications du lexique</translation>
+    </message>
+    <message>
+      <source>Learn, and &amp;keep them</source>
+      <translation>Apprendre et les &amp;garder</translation>
+    </message>
+    <message>
+      <source>Learn, and c&amp;hange them</source>
+      <translation>Apprendre et les &amp;modifier</translation>
+    </message>
+    <message>
       <source>Start a new language</source>
       <translation>Créer une nouvelle langue</translation>
     </message>
     <message>
       <source>Greek</source>
       <translation>Grec</translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <translation>Code</translation>
     </message>
     <message>
       <source>those of {language}</source>
@@ -2101,6 +1857,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Toutes les unités de {lemma} passent au lemme nommé ici. S’il existe déjà, les deux sont fusionnés.</translation>
     </message>
     <message>
+      <source>Lemma</source>
+      <translation>Lemme</translation>
+    </message>
+    <message>
       <source>Stem or form</source>
       <translation>Radical ou forme</translation>
     </message>
@@ -2219,30 +1979,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Origin</source>
       <translation>Origine</translation>
-    </message>
-    <message>
-      <source>Paradigm</source>
-      <translation>Paradigme</translation>
-    </message>
-    <message>
-      <source>Show identical forms as one</source>
-      <translation>Réunir les formes identiques</translation>
-    </message>
-    <message>
-      <source>There are no forms, as the selector has no endings yet.</source>
-      <translation>Il n’y a pas de formes, car le sélecteur n’a pas encore de désinences.</translation>
-    </message>
-    <message>
-      <source>Show the whole paradigm</source>
-      <translation>Montrer tout le paradigme</translation>
-    </message>
-    <message>
-      <source>class {name}</source>
-      <translation>classe {name}</translation>
-    </message>
-    <message>
-      <source>That is too much to copy. Export it instead.</source>
-      <translation>C’est trop pour une copie. Exportez-le plutôt.</translation>
     </message>
     <message>
       <source>Review</source>
@@ -3729,34 +3465,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Annulé.</translation>
     </message>
     <message>
-      <source>Which texts</source>
-      <translation>Quels textes</translation>
-    </message>
-    <message>
-      <source>This text</source>
-      <translation>Ce texte</translation>
-    </message>
-    <message>
-      <source>All texts of the language</source>
-      <translation>Tous les textes de la langue</translation>
-    </message>
-    <message>
-      <source>Some texts…</source>
-      <translation>Certains textes…</translation>
-    </message>
-    <message>
-      <source>Some texts</source>
-      <translation>Certains textes</translation>
-    </message>
-    <message>
-      <source>Tick the texts to use.</source>
-      <translation>Cochez les textes à utiliser.</translation>
-    </message>
-    <message>
-      <source>Some texts ({count})…</source>
-      <translation>Certains textes ({count})…</translation>
-    </message>
-    <message>
       <source>Transcription</source>
       <translation>Transcription</translation>
     </message>
@@ -3833,6 +3541,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Graphie</translation>
     </message>
     <message>
+      <source>A regular expression.</source>
+      <translation>Une expression régulière.</translation>
+    </message>
+    <message>
       <source>Radical letters</source>
       <translation>Lettres radicales</translation>
     </message>
@@ -3861,6 +3573,294 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>régit {prepositions}</translation>
     </message>
     <message>
+      <source>{first}, {second}</source>
+      <translation>{first}, {second}</translation>
+    </message>
+    <message>
+      <source>fixed expression</source>
+      <translation>expression figée</translation>
+    </message>
+    <message>
+      <source>A bracket is closed that was never opened.</source>
+      <translation>Une parenthèse est fermée sans avoir été ouverte.</translation>
+    </message>
+    <message>
+      <source>A function should follow the colon, as in noun-group:subject.</source>
+      <translation>Une fonction doit suivre les deux-points, comme dans noun-group:subject.</translation>
+    </message>
+    <message>
+      <source>The pattern ends where a name should come.</source>
+      <translation>Le motif se termine là où un nom est attendu.</translation>
+    </message>
+    <message>
+      <source>A name should come in place of “{text}”.</source>
+      <translation>Un nom est attendu à la place de « {text} ».</translation>
+    </message>
+    <message>
+      <source>The pattern is nested too deeply.</source>
+      <translation>Le motif est trop profondément imbriqué.</translation>
+    </message>
+    <message>
+      <source>“:{name}” cannot be given here.</source>
+      <translation>« :{name} » ne peut pas figurer ici.</translation>
+    </message>
+    <message>
+      <source>The pattern is too long.</source>
+      <translation>Le motif est trop long.</translation>
+    </message>
+    <message>
+      <source>What is repeated must not be a mere repetition itself.</source>
+      <translation>Ce qui est répété ne doit pas être lui-même une simple répétition.</translation>
+    </message>
+    <message>
+      <source>The phrase “{name}” contains itself.</source>
+      <translation>L’élément « {name} » se contient lui-même.</translation>
+    </message>
+    <message>
+      <source>Nothing is called “{name}” here.</source>
+      <translation>Rien ne s’appelle « {name} » ici.</translation>
+    </message>
+    <message>
+      <source>sg.</source>
+      <translation>sg.</translation>
+    </message>
+    <message>
+      <source>pl.</source>
+      <translation>pl.</translation>
+    </message>
+    <message>
+      <source>“{words}”: {category}</source>
+      <translation>« {words} » : {category}</translation>
+    </message>
+    <message>
+      <source>with “{words}”</source>
+      <translation>avec « {words} »</translation>
+    </message>
+    <message>
+      <source>mark {code}</source>
+      <translation>marque {code}</translation>
+    </message>
+    <message>
+      <source>governed by “{form}”</source>
+      <translation>régi par « {form} »</translation>
+    </message>
+    <message>
+      <source>of “{form}”</source>
+      <translation>de « {form} »</translation>
+    </message>
+    <message>
+      <source>frame {code}</source>
+      <translation>construction {code}</translation>
+    </message>
+    <message>
+      <source>relative clause {type}</source>
+      <translation>relative {type}</translation>
+    </message>
+    <message>
+      <source>noun group</source>
+      <translation>groupe nominal</translation>
+    </message>
+    <message>
+      <source>verb group</source>
+      <translation>groupe verbal</translation>
+    </message>
+    <message>
+      <source>subject</source>
+      <translation>sujet</translation>
+    </message>
+    <message>
+      <source>object</source>
+      <translation>objet</translation>
+    </message>
+    <message>
+      <source>indirect object</source>
+      <translation>objet indirect</translation>
+    </message>
+    <message>
+      <source>prepositional object</source>
+      <translation>objet prépositionnel</translation>
+    </message>
+    <message>
+      <source>attribute</source>
+      <translation>attribut</translation>
+    </message>
+    <message>
+      <source>formal subject</source>
+      <translation>sujet apparent</translation>
+    </message>
+    <message>
+      <source>There is no word class “{name}”.</source>
+      <translation>Il n’y a pas de classe de mots « {name} ».</translation>
+    </message>
+    <message>
+      <source>Pattern: a group needs at least one word.</source>
+      <translation>Motif : un groupe demande au moins un mot.</translation>
+    </message>
+    <message>
+      <source>Rows with lower numbers are tried first.</source>
+      <translation>Les lignes aux plus petits numéros sont essayées d’abord.</translation>
+    </message>
+    <message>
+      <source>What the summary listing prints.</source>
+      <translation>Ce qu’imprime le listage résumé.</translation>
+    </message>
+    <message>
+      <source>Grammar of groups</source>
+      <translation>Grammaire des groupes</translation>
+    </message>
+    <message>
+      <source>a phrase for other patterns</source>
+      <translation>un élément pour d’autres motifs</translation>
+    </message>
+    <message>
+      <source>one word</source>
+      <translation>un seul mot</translation>
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
+      <source>Such as: determiner? adjective* noun:head</source>
+      <translation>Par exemple : determiner? adjective* noun:head</translation>
+    </message>
+    <message>
+      <source>Becomes</source>
+      <translation>Devient</translation>
+    </message>
+    <message>
+      <source>The class of the whole, if not that of its head.</source>
+      <translation>La classe de l’ensemble, si ce n’est pas celle de sa tête.</translation>
+    </message>
+    <message>
+      <source>Marks of groups</source>
+      <translation>Marques des groupes</translation>
+    </message>
+    <message>
+      <source>Context</source>
+      <translation>Contexte</translation>
+    </message>
+    <message>
+      <source>Such as: preposition _.noun-group</source>
+      <translation>Par exemple : preposition _.noun-group</translation>
+    </message>
+    <message>
+      <source>Frames and prepositions</source>
+      <translation>Constructions et prépositions</translation>
+    </message>
+    <message>
+      <source>* stands for all that have no row.</source>
+      <translation>* vaut pour tous ceux qui n’ont pas de ligne.</translation>
+    </message>
+    <message>
+      <source>Frames</source>
+      <translation>Constructions</translation>
+    </message>
+    <message>
+      <source>Codes of constructions, parted by spaces.</source>
+      <translation>Codes de constructions, séparés par des espaces.</translation>
+    </message>
+    <message>
+      <source>Governs</source>
+      <translation>Régit</translation>
+    </message>
+    <message>
+      <source>Prepositions, parted by spaces.</source>
+      <translation>Prépositions, séparées par des espaces.</translation>
+    </message>
+    <message>
+      <source>Subjects and objects</source>
+      <translation>Sujets et objets</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Étape</translation>
+    </message>
+    <message>
+      <source>Of each step, a verb takes the first row that fits.</source>
+      <translation>À chaque étape, un verbe prend la première ligne qui convient.</translation>
+    </message>
+    <message>
+      <source>Only for verbs with one of these. Empty for all.</source>
+      <translation>Seulement pour les verbes qui en ont une. Vide pour tous.</translation>
+    </message>
+    <message>
+      <source>Such as: _.finite noun-group:object</source>
+      <translation>Par exemple : _.finite noun-group:object</translation>
+    </message>
+    <message>
+      <source>Relative clause</source>
+      <translation>Relative</translation>
+    </message>
+    <message>
+      <source>Its type, if the verb is in one.</source>
+      <translation>Son type, si le verbe est dans une relative.</translation>
+    </message>
+    <message>
+      <source>“{item}” should be a class and its share, like noun 40.</source>
+      <translation>« {item} » doit être une classe et sa part, comme noun 40.</translation>
+    </message>
+    <message>
+      <source>Name: a name has only letters, digits and hyphens.</source>
+      <translation>Nom : un nom n’a que des lettres, des chiffres et des traits d’union.</translation>
+    </message>
+    <message>
+      <source>Word classes</source>
+      <translation>Classes de mots</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>Incluse dans</translation>
+    </message>
+    <message>
+      <source>A wider class, whose name also stands for this one.</source>
+      <translation>Une classe plus large, dont le nom vaut aussi pour celle-ci.</translation>
+    </message>
+    <message>
+      <source>Analyses</source>
+      <translation>Analyses</translation>
+    </message>
+    <message>
+      <source>A word is in the first class that it fits.</source>
+      <translation>Un mot appartient à la première classe qui lui convient.</translation>
+    </message>
+    <message>
+      <source>Punctuation</source>
+      <translation>Ponctuation</translation>
+    </message>
+    <message>
+      <source>In a clause</source>
+      <translation>Dans une proposition</translation>
+    </message>
+    <message>
+      <source>A clause is expected to have a conjugated verb.</source>
+      <translation>Une proposition est censée avoir un verbe conjugué.</translation>
+    </message>
+    <message>
+      <source>no note</source>
+      <translation>aucune note</translation>
+    </message>
+    <message>
+      <source>opens a clause</source>
+      <translation>ouvre une proposition</translation>
+    </message>
+    <message>
+      <source>opens a clause inside another</source>
+      <translation>ouvre une proposition dans une autre</translation>
+    </message>
+    <message>
+      <source>is its conjugated verb</source>
+      <translation>en est le verbe conjugué</translation>
+    </message>
+    <message>
+      <source>Followers</source>
+      <translation>Suivants</translation>
+    </message>
+    <message>
+      <source>How often each class comes next, in percent: noun 40, adjective 25</source>
+      <translation>Fréquence de chaque classe à sa suite, en pour cent : noun 40, adjective 25</translation>
+    </message>
+    <message>
       <source>Guesses for unknown words</source>
       <translation>Conjectures pour les mots inconnus</translation>
     </message>
@@ -3887,150 +3887,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Phonetic alphabet</source>
       <translation>Alphabet phonétique</translation>
-    </message>
-    <message>
-      <source>The package {package} has lost its file {name}. Install it again.</source>
-      <translation>Le paquet {package} a perdu son fichier {name}. Réinstallez-le.</translation>
-    </message>
-    <message>
-      <source>Reading the French dictionaries</source>
-      <translation>Lecture des dictionnaires français</translation>
-    </message>
-    <message>
-      <source>Write “{letters}” in small letters.</source>
-      <translation>Écrivez « {letters} » en minuscules.</translation>
-    </message>
-    <message>
-      <source>V and C can stand only where a list of letters could.</source>
-      <translation>V et C ne peuvent figurer que là où une liste de lettres le pourrait.</translation>
-    </message>
-    <message>
-      <source>Empty if it holds for all.</source>
-      <translation>Vide si cela vaut pour tous.</translation>
-    </message>
-    <message>
-      <source>A regular expression. V is a vowel, C a consonant and # the word's edge.</source>
-      <translation>Une expression régulière. V est une voyelle, C une consonne et # le bord du mot.</translation>
-    </message>
-    <message>
-      <source>A regular expression on sounds: V, C, _ between words, # the group's edge.</source>
-      <translation>Une expression régulière sur les sons : V, C, _ entre les mots, # le bord du groupe.</translation>
-    </message>
-    <message>
-      <source>Pronunciations</source>
-      <translation>Prononciations</translation>
-    </message>
-    <message>
-      <source>Sounds of prefixes</source>
-      <translation>Sons des préfixes</translation>
-    </message>
-    <message>
-      <source>Only before a listed word</source>
-      <translation>Seulement devant un mot du lexique</translation>
-    </message>
-    <message>
-      <source>Sounds of roots</source>
-      <translation>Sons des racines</translation>
-    </message>
-    <message>
-      <source>How the word begins.</source>
-      <translation>Le début du mot.</translation>
-    </message>
-    <message>
-      <source>Sounds of endings</source>
-      <translation>Sons des terminaisons</translation>
-    </message>
-    <message>
-      <source>Letter-to-sound rules</source>
-      <translation>Règles de phonétisation</translation>
-    </message>
-    <message>
-      <source>Preceded by</source>
-      <translation>Précédé de</translation>
-    </message>
-    <message>
-      <source>Followed by</source>
-      <translation>Suivi de</translation>
-    </message>
-    <message>
-      <source>Liaisons and rhythmic groups</source>
-      <translation>Liaisons et groupes rythmiques</translation>
-    </message>
-    <message>
-      <source>liaison</source>
-      <translation>liaison</translation>
-    </message>
-    <message>
-      <source>never a liaison</source>
-      <translation>jamais de liaison</translation>
-    </message>
-    <message>
-      <source>a new group</source>
-      <translation>un nouveau groupe</translation>
-    </message>
-    <message>
-      <source>never a new group</source>
-      <translation>jamais de nouveau groupe</translation>
-    </message>
-    <message>
-      <source>Syllables</source>
-      <translation>Syllabes</translation>
-    </message>
-    <message>
-      <source>A group ends only if it has this many.</source>
-      <translation>Un groupe ne finit que s’il en a autant.</translation>
-    </message>
-    <message>
-      <source>Sounds of liaison</source>
-      <translation>Sons de liaison</translation>
-    </message>
-    <message>
-      <source>A regular expression for the word's end.</source>
-      <translation>Une expression régulière pour la fin du mot.</translation>
-    </message>
-    <message>
-      <source>Alone</source>
-      <translation>Isolé</translation>
-    </message>
-    <message>
-      <source>The end of its sound, which the next two replace.</source>
-      <translation>La fin de sa prononciation, que remplacent les deux suivantes.</translation>
-    </message>
-    <message>
-      <source>Before a vowel</source>
-      <translation>Devant une voyelle</translation>
-    </message>
-    <message>
-      <source>Before a consonant</source>
-      <translation>Devant une consonne</translation>
-    </message>
-    <message>
-      <source>Words that refuse liaison</source>
-      <translation>Mots qui refusent la liaison</translation>
-    </message>
-    <message>
-      <source>How they begin; # is the word's end. The longest row holds.</source>
-      <translation>Leur début ; # est la fin du mot. La ligne la plus longue l’emporte.</translation>
-    </message>
-    <message>
-      <source>Allows liaison after all</source>
-      <translation>Admet pourtant la liaison</translation>
-    </message>
-    <message>
-      <source>Unstable e</source>
-      <translation>E instable</translation>
-    </message>
-    <message>
-      <source>an ə of the word's sound</source>
-      <translation>un ə de la prononciation du mot</translation>
-    </message>
-    <message>
-      <source>a mute final e</source>
-      <translation>un e final muet</translation>
-    </message>
-    <message>
-      <source>Sounded</source>
-      <translation>Prononcé</translation>
     </message>
     <message>
       <source>Clash: write gender, number or person, and perhaps subject.</source>
@@ -4197,6 +4053,150 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>seulement la phrase</translation>
     </message>
     <message>
+      <source>Reading the French dictionaries</source>
+      <translation>Lecture des dictionnaires français</translation>
+    </message>
+    <message>
+      <source>The package {package} has lost its file {name}. Install it again.</source>
+      <translation>Le paquet {package} a perdu son fichier {name}. Réinstallez-le.</translation>
+    </message>
+    <message>
+      <source>Write “{letters}” in small letters.</source>
+      <translation>Écrivez « {letters} » en minuscules.</translation>
+    </message>
+    <message>
+      <source>V and C can stand only where a list of letters could.</source>
+      <translation>V et C ne peuvent figurer que là où une liste de lettres le pourrait.</translation>
+    </message>
+    <message>
+      <source>Empty if it holds for all.</source>
+      <translation>Vide si cela vaut pour tous.</translation>
+    </message>
+    <message>
+      <source>A regular expression. V is a vowel, C a consonant and # the word's edge.</source>
+      <translation>Une expression régulière. V est une voyelle, C une consonne et # le bord du mot.</translation>
+    </message>
+    <message>
+      <source>A regular expression on sounds: V, C, _ between words, # the group's edge.</source>
+      <translation>Une expression régulière sur les sons : V, C, _ entre les mots, # le bord du groupe.</translation>
+    </message>
+    <message>
+      <source>Pronunciations</source>
+      <translation>Prononciations</translation>
+    </message>
+    <message>
+      <source>Sounds of prefixes</source>
+      <translation>Sons des préfixes</translation>
+    </message>
+    <message>
+      <source>Only before a listed word</source>
+      <translation>Seulement devant un mot du lexique</translation>
+    </message>
+    <message>
+      <source>Sounds of roots</source>
+      <translation>Sons des racines</translation>
+    </message>
+    <message>
+      <source>How the word begins.</source>
+      <translation>Le début du mot.</translation>
+    </message>
+    <message>
+      <source>Sounds of endings</source>
+      <translation>Sons des terminaisons</translation>
+    </message>
+    <message>
+      <source>Letter-to-sound rules</source>
+      <translation>Règles de phonétisation</translation>
+    </message>
+    <message>
+      <source>Preceded by</source>
+      <translation>Précédé de</translation>
+    </message>
+    <message>
+      <source>Followed by</source>
+      <translation>Suivi de</translation>
+    </message>
+    <message>
+      <source>Liaisons and rhythmic groups</source>
+      <translation>Liaisons et groupes rythmiques</translation>
+    </message>
+    <message>
+      <source>liaison</source>
+      <translation>liaison</translation>
+    </message>
+    <message>
+      <source>never a liaison</source>
+      <translation>jamais de liaison</translation>
+    </message>
+    <message>
+      <source>a new group</source>
+      <translation>un nouveau groupe</translation>
+    </message>
+    <message>
+      <source>never a new group</source>
+      <translation>jamais de nouveau groupe</translation>
+    </message>
+    <message>
+      <source>Syllables</source>
+      <translation>Syllabes</translation>
+    </message>
+    <message>
+      <source>A group ends only if it has this many.</source>
+      <translation>Un groupe ne finit que s’il en a autant.</translation>
+    </message>
+    <message>
+      <source>Sounds of liaison</source>
+      <translation>Sons de liaison</translation>
+    </message>
+    <message>
+      <source>A regular expression for the word's end.</source>
+      <translation>Une expression régulière pour la fin du mot.</translation>
+    </message>
+    <message>
+      <source>Alone</source>
+      <translation>Isolé</translation>
+    </message>
+    <message>
+      <source>The end of its sound, which the next two replace.</source>
+      <translation>La fin de sa prononciation, que remplacent les deux suivantes.</translation>
+    </message>
+    <message>
+      <source>Before a vowel</source>
+      <translation>Devant une voyelle</translation>
+    </message>
+    <message>
+      <source>Before a consonant</source>
+      <translation>Devant une consonne</translation>
+    </message>
+    <message>
+      <source>Words that refuse liaison</source>
+      <translation>Mots qui refusent la liaison</translation>
+    </message>
+    <message>
+      <source>How they begin; # is the word's end. The longest row holds.</source>
+      <translation>Leur début ; # est la fin du mot. La ligne la plus longue l’emporte.</translation>
+    </message>
+    <message>
+      <source>Allows liaison after all</source>
+      <translation>Admet pourtant la liaison</translation>
+    </message>
+    <message>
+      <source>Unstable e</source>
+      <translation>E instable</translation>
+    </message>
+    <message>
+      <source>an ə of the word's sound</source>
+      <translation>un ə de la prononciation du mot</translation>
+    </message>
+    <message>
+      <source>a mute final e</source>
+      <translation>un e final muet</translation>
+    </message>
+    <message>
+      <source>Sounded</source>
+      <translation>Prononcé</translation>
+    </message>
+    <message>
       <source>Compiling the Latin dictionary</source>
       <translation>Compilation du dictionnaire latin</translation>
     </message>
@@ -4207,14 +4207,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Counting Russian words</source>
       <translation>Comptage des mots russes</translation>
-    </message>
-    <message>
-      <source>Ambiguous forms</source>
-      <translation>Formes ambiguës</translation>
-    </message>
-    <message>
-      <source>For this form, it replaces that of the unit.</source>
-      <translation>Pour cette forme, elle remplace celle de l’unité.</translation>
     </message>
     <message>
       <source>Cutting Russian words into bases</source>
@@ -4229,8 +4221,76 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Lecture du dictionnaire russe</translation>
     </message>
     <message>
+      <source>Ambiguous forms</source>
+      <translation>Formes ambiguës</translation>
+    </message>
+    <message>
+      <source>For this form, it replaces that of the unit.</source>
+      <translation>Pour cette forme, elle remplace celle de l’unité.</translation>
+    </message>
+    <message>
+      <source>There is no feature “{name}”.</source>
+      <translation>Il n’y a pas de trait « {name} ».</translation>
+    </message>
+    <message>
+      <source>“{value}” is no {feature}. Choose from: {known}.</source>
+      <translation>« {value} » n’est pas une valeur de {feature}. Choisissez parmi : {known}.</translation>
+    </message>
+    <message>
       <source>Preverb {preverb} + {rest}</source>
       <translation>Préverbe {preverb} + {rest}</translation>
+    </message>
+    <message>
+      <source>Dropped: only in compounds</source>
+      <translation>Rejeté : seulement en composition</translation>
+    </message>
+    <message>
+      <source>Dropped: never in compounds</source>
+      <translation>Rejeté : jamais en composition</translation>
+    </message>
+    <message>
+      <source>No preverb is tried on this word</source>
+      <translation>Aucun préverbe n’est essayé sur ce mot</translation>
+    </message>
+    <message>
+      <source>Dropped: plural only</source>
+      <translation>Rejeté : pluriel seulement</translation>
+    </message>
+    <message>
+      <source>Stop code 1: nothing else is tried</source>
+      <translation>Code d’arrêt 1 : rien d’autre n’est essayé</translation>
+    </message>
+    <message>
+      <source>Stop code 2: the word is cut no further</source>
+      <translation>Code d’arrêt 2 : le mot n’est plus coupé</translation>
+    </message>
+    <message>
+      <source>Found</source>
+      <translation>Trouvé</translation>
+    </message>
+    <message>
+      <source>The unit has no such ending</source>
+      <translation>L’unité n’a pas cette désinence</translation>
+    </message>
+    <message>
+      <source>Cut {stem} + {ending}: the stem is in the lexicon</source>
+      <translation>Coupe {stem} + {ending} : le radical est au lexique</translation>
+    </message>
+    <message>
+      <source>Cut {stem} + {ending}: no such stem</source>
+      <translation>Coupe {stem} + {ending} : radical inconnu</translation>
+    </message>
+    <message>
+      <source>Clitics cut off: {pieces}</source>
+      <translation>Clitiques détachés : {pieces}</translation>
+    </message>
+    <message>
+      <source>Spelling rule {name}: {form}</source>
+      <translation>Règle de graphie {name} : {form}</translation>
+    </message>
+    <message>
+      <source>“{text}” should be a category or a test like case=acc,abl.</source>
+      <translation>« {text} » doit être une catégorie ou un test comme case=acc,abl.</translation>
     </message>
     <message>
       <source>Tells homographs apart.</source>
@@ -4553,16 +4613,52 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Combien d’autres mots peuvent s’intercaler entre deux d’entre eux.</translation>
     </message>
     <message>
+      <source>yes or no</source>
+      <translation>yes ou no</translation>
+    </message>
+    <message>
+      <source>a whole number</source>
+      <translation>un nombre entier</translation>
+    </message>
+    <message>
+      <source>{field}: “{cell}” should be {wanted}.</source>
+      <translation>{field} : « {cell} » doit être {wanted}.</translation>
+    </message>
+    <message>
+      <source>{name}, line {line}: {reason}</source>
+      <translation>{name}, ligne {line} : {reason}</translation>
+    </message>
+    <message>
+      <source>{field}: {reason}</source>
+      <translation>{field} : {reason}</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of: {allowed}.</source>
+      <translation>« {value} » ne figure pas parmi : {allowed}.</translation>
+    </message>
+    <message>
+      <source>This cannot be empty.</source>
+      <translation>Ceci ne peut pas être vide.</translation>
+    </message>
+    <message>
+      <source>This cannot hold a tab, a line break or a control character.</source>
+      <translation>Ceci ne peut contenir ni tabulation, ni saut de ligne, ni caractère de contrôle.</translation>
+    </message>
+    <message>
+      <source>The analysis must begin with a category.</source>
+      <translation>L’analyse doit commencer par une catégorie.</translation>
+    </message>
+    <message>
+      <source>There is no selector “{name}”.</source>
+      <translation>Il n’y a pas de sélecteur « {name} ».</translation>
+    </message>
+    <message>
+      <source>“{item}” should be one feature and its value, like case=acc.</source>
+      <translation>« {item} » doit être un trait et sa valeur, comme case=acc.</translation>
+    </message>
+    <message>
       <source>Comparing the corpus with the lexicon</source>
       <translation>Comparaison du corpus avec le lexique</translation>
-    </message>
-    <message>
-      <source>There is no feature “{name}”.</source>
-      <translation>Il n’y a pas de trait « {name} ».</translation>
-    </message>
-    <message>
-      <source>“{value}” is no {feature}. Choose from: {known}.</source>
-      <translation>« {value} » n’est pas une valeur de {feature}. Choisissez parmi : {known}.</translation>
     </message>
     <message>
       <source>Adding the corpus's lemmas</source>
@@ -4603,10 +4699,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>A stop code hides all its forms: see {lemmas}.</source>
       <translation>Un code d’arrêt masque toutes ses formes : voyez {lemmas}.</translation>
-    </message>
-    <message>
-      <source>“{text}” should be a category or a test like case=acc,abl.</source>
-      <translation>« {text} » doit être une catégorie ou un test comme case=acc,abl.</translation>
     </message>
     <message>
       <source>Mark {unit} as plural only</source>
@@ -4665,96 +4757,44 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Seule cette forme est touchée.</translation>
     </message>
     <message>
-      <source>Dropped: only in compounds</source>
-      <translation>Rejeté : seulement en composition</translation>
+      <source>Two files would be written as {name}.</source>
+      <translation>Deux fichiers seraient écrits sous le nom {name}.</translation>
     </message>
     <message>
-      <source>Dropped: never in compounds</source>
-      <translation>Rejeté : jamais en composition</translation>
+      <source>A job was stopped, perhaps for lack of memory. Try fewer jobs.</source>
+      <translation>Une tâche a été arrêtée, peut-être faute de mémoire. Lancez-en moins à la fois.</translation>
     </message>
     <message>
-      <source>No preverb is tried on this word</source>
-      <translation>Aucun préverbe n’est essayé sur ce mot</translation>
+      <source>Pasted text</source>
+      <translation>Texte collé</translation>
     </message>
     <message>
-      <source>Dropped: plural only</source>
-      <translation>Rejeté : pluriel seulement</translation>
+      <source>The text seems to be in another language: try --language {code}.</source>
+      <translation>Le texte semble être dans une autre langue : essayez --language {code}.</translation>
     </message>
     <message>
-      <source>Stop code 1: nothing else is tried</source>
-      <translation>Code d’arrêt 1 : rien d’autre n’est essayé</translation>
+      <source>{language} cannot be written as “{format}”. Choose from: {known}.</source>
+      <translation>{language} : écriture impossible en « {format} ». Choisissez parmi : {known}.</translation>
     </message>
     <message>
-      <source>Stop code 2: the word is cut no further</source>
-      <translation>Code d’arrêt 2 : le mot n’est plus coupé</translation>
+      <source>{language} has no transcription.</source>
+      <translation>{language} : cette langue n’a pas de transcription.</translation>
     </message>
     <message>
-      <source>Found</source>
-      <translation>Trouvé</translation>
+      <source>Preparing the lexicon: {language}</source>
+      <translation>Préparation du lexique : {language}</translation>
     </message>
     <message>
-      <source>The unit has no such ending</source>
-      <translation>L’unité n’a pas cette désinence</translation>
+      <source>{name} is damaged. Install the workbench again.</source>
+      <translation>{name} est endommagé. Réinstallez l’établi.</translation>
     </message>
     <message>
-      <source>Cut {stem} + {ending}: the stem is in the lexicon</source>
-      <translation>Coupe {stem} + {ending} : le radical est au lexique</translation>
+      <source>What the ranker learned for {language} was stored by a newer version of the workbench. It is kept, but not used. Upgrade to use it, or to learn more.</source>
+      <translation>Ce que le modèle a appris ({language}) a été enregistré par une version plus récente de l’établi. Ces données sont conservées, mais non utilisées. Mettez l’établi à jour pour vous en servir ou poursuivre l’apprentissage.</translation>
     </message>
     <message>
-      <source>Cut {stem} + {ending}: no such stem</source>
-      <translation>Coupe {stem} + {ending} : radical inconnu</translation>
-    </message>
-    <message>
-      <source>yes or no</source>
-      <translation>yes ou no</translation>
-    </message>
-    <message>
-      <source>a whole number</source>
-      <translation>un nombre entier</translation>
-    </message>
-    <message>
-      <source>{field}: “{cell}” should be {wanted}.</source>
-      <translation>{field} : « {cell} » doit être {wanted}.</translation>
-    </message>
-    <message>
-      <source>{name}, line {line}: {reason}</source>
-      <translation>{name}, ligne {line} : {reason}</translation>
-    </message>
-    <message>
-      <source>“{item}” should be one feature and its value, like case=acc.</source>
-      <translation>« {item} » doit être un trait et sa valeur, comme case=acc.</translation>
-    </message>
-    <message>
-      <source>{field}: {reason}</source>
-      <translation>{field} : {reason}</translation>
-    </message>
-    <message>
-      <source>“{value}” is not one of: {allowed}.</source>
-      <translation>« {value} » ne figure pas parmi : {allowed}.</translation>
-    </message>
-    <message>
-      <source>This cannot be empty.</source>
-      <translation>Ceci ne peut pas être vide.</translation>
-    </message>
-    <message>
-      <source>This cannot hold a tab, a line break or a control character.</source>
-      <translation>Ceci ne peut contenir ni tabulation, ni saut de ligne, ni caractère de contrôle.</translation>
-    </message>
-    <message>
-      <source>The analysis must begin with a category.</source>
-      <translation>L’analyse doit commencer par une catégorie.</translation>
-    </message>
-    <message>
-      <source>There is no selector “{name}”.</source>
-      <translation>Il n’y a pas de sélecteur « {name} ».</translation>
-    </message>
-    <message>
-      <source>Clitics cut off: {pieces}</source>
-      <translation>Clitiques détachés : {pieces}</translation>
-    </message>
-    <message>
-      <source>Spelling rule {name}: {form}</source>
-      <translation>Règle de graphie {name} : {form}</translation>
+      <source>What the ranker learned for {language} is damaged. It is kept, but not used. Restore a backup, or learn from your files again.</source>
+      <translation>Ce que le modèle a appris ({language}) est endommagé. Ces données sont conservées, mais non utilisées. Restaurez une sauvegarde, ou relancez l’apprentissage sur vos fichiers.</translation>
     </message>
     <message>
       <source>Reading the files</source>
@@ -4775,130 +4815,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>{name} holds no analysed words, such as CoNLL-U or cards have.</source>
       <translation>{name} ne contient pas de mots analysés, comme en ont le CoNLL-U ou les cartes.</translation>
-    </message>
-    <message>
-      <source>Two files would be written as {name}.</source>
-      <translation>Deux fichiers seraient écrits sous le nom {name}.</translation>
-    </message>
-    <message>
-      <source>A job was stopped, perhaps for lack of memory. Try fewer jobs.</source>
-      <translation>Une tâche a été arrêtée, peut-être faute de mémoire. Lancez-en moins à la fois.</translation>
-    </message>
-    <message>
-      <source>There is no language “{code}”. Choose from: {known}.</source>
-      <translation>Il n’y a pas de langue « {code} ». Choisissez parmi : {known}.</translation>
-    </message>
-    <message>
-      <source>A language's code is 2 to 12 small letters, such as grc.</source>
-      <translation>Le code d’une langue a de 2 à 12 minuscules, comme grc.</translation>
-    </message>
-    <message>
-      <source>There is already a language with the code “{code}”.</source>
-      <translation>Il y a déjà une langue de code « {code} ».</translation>
-    </message>
-    <message>
-      <source>The language needs a name.</source>
-      <translation>Il faut un nom à la langue.</translation>
-    </message>
-    <message>
-      <source>none yet</source>
-      <translation>aucun pour l’instant</translation>
-    </message>
-    <message>
-      <source>There is no text “{title}”. The texts are: {titles}.</source>
-      <translation>Il n’y a pas de texte « {title} ». Les textes sont : {titles}.</translation>
-    </message>
-    <message>
-      <source>Add {title}</source>
-      <translation>Ajouter {title}</translation>
-    </message>
-    <message>
-      <source>Remove {title}</source>
-      <translation>Retirer {title}</translation>
-    </message>
-    <message>
-      <source>There is already a text “{title}”.</source>
-      <translation>Il y a déjà un texte « {title} ».</translation>
-    </message>
-    <message>
-      <source>Change the details of {title}</source>
-      <translation>Modifier les détails de {title}</translation>
-    </message>
-    <message>
-      <source>Confirm all at {percent}% or more</source>
-      <translation>Tout confirmer à partir de {percent} %</translation>
-    </message>
-    <message>
-      <source>It is joined to a word that the other text does not have.</source>
-      <translation>Il est réuni à un mot que l’autre texte n’a pas.</translation>
-    </message>
-    <message>
-      <source>Take {form} from {title}</source>
-      <translation>Prendre {form} de {title}</translation>
-    </message>
-    <message>
-      <source>There is no word {word}. Give a whole number from 0 to {last}.</source>
-      <translation>Il n’y a pas de mot {word}. Donnez un nombre entier de 0 à {last}.</translation>
-    </message>
-    <message>
-      <source>This candidate is for “{written}”, but word {word} is “{form}”.</source>
-      <translation>Ce candidat vaut pour « {written} », mais le mot {word} est « {form} ».</translation>
-    </message>
-    <message>
-      <source>The candidate's codes do not agree with its tag.</source>
-      <translation>Les codes du candidat ne concordent pas avec son analyse (tag).</translation>
-    </message>
-    <message>
-      <source>Each part of a candidate needs a lemma and a category.</source>
-      <translation>Chaque partie d’un candidat doit avoir un lemme et une catégorie.</translation>
-    </message>
-    <message>
-      <source>A candidate is one of a word's “candidates”, with a form, lemma, index and tag.</source>
-      <translation>Un candidat est un élément de la liste « candidates » d’un mot, avec form, lemma, index et tag.</translation>
-    </message>
-    <message>
-      <source>This candidate has no tag, and its codes do not single out an analysis of “{form}”. Take it from a new list of the words.</source>
-      <translation>Ce candidat n’a pas de tag, et ses codes ne désignent pas une analyse unique de « {form} ». Prenez-le dans une nouvelle liste des mots.</translation>
-    </message>
-    <message>
-      <source>{name} is damaged. Install the workbench again.</source>
-      <translation>{name} est endommagé. Réinstallez l’établi.</translation>
-    </message>
-    <message>
-      <source>{language} cannot be written as “{format}”. Choose from: {known}.</source>
-      <translation>{language} : écriture impossible en « {format} ». Choisissez parmi : {known}.</translation>
-    </message>
-    <message>
-      <source>Preparing the lexicon: {language}</source>
-      <translation>Préparation du lexique : {language}</translation>
-    </message>
-    <message>
-      <source>What the ranker learned for {language} was stored by a newer version of the workbench. It is kept, but not used. Upgrade to use it, or to learn more.</source>
-      <translation>Ce que le modèle a appris ({language}) a été enregistré par une version plus récente de l’établi. Ces données sont conservées, mais non utilisées. Mettez l’établi à jour pour vous en servir ou poursuivre l’apprentissage.</translation>
-    </message>
-    <message>
-      <source>What the ranker learned for {language} is damaged. It is kept, but not used. Restore a backup, or learn from your files again.</source>
-      <translation>Ce que le modèle a appris ({language}) est endommagé. Ces données sont conservées, mais non utilisées. Restaurez une sauvegarde, ou relancez l’apprentissage sur vos fichiers.</translation>
-    </message>
-    <message>
-      <source>All of this was learned before, so nothing has changed.</source>
-      <translation>Tout cela a déjà été appris : rien n’a changé.</translation>
-    </message>
-    <message>
-      <source>Files learned: {files}. Words: {words}. Units added: {added}; changed: {changed}.</source>
-      <translation>Fichiers appris : {files}. Mots : {words}. Unités ajoutées : {added} ; modifiées : {changed}.</translation>
-    </message>
-    <message>
-      <source>{headword}, class {number}</source>
-      <translation>{headword}, classe {number}</translation>
-    </message>
-    <message>
-      <source>Storing what was learned</source>
-      <translation>Enregistrement de l’apprentissage</translation>
-    </message>
-    <message>
-      <source>Learn from {names}</source>
-      <translation>Apprendre de {names}</translation>
     </message>
     <message>
       <source>Trying the change on your texts</source>
@@ -4969,6 +4885,26 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Ceci contredit la ligne {line}, qui décrit la même entrée.</translation>
     </message>
     <message>
+      <source>All of this was learned before, so nothing has changed.</source>
+      <translation>Tout cela a déjà été appris : rien n’a changé.</translation>
+    </message>
+    <message>
+      <source>Files learned: {files}. Words: {words}. Units added: {added}; changed: {changed}.</source>
+      <translation>Fichiers appris : {files}. Mots : {words}. Unités ajoutées : {added} ; modifiées : {changed}.</translation>
+    </message>
+    <message>
+      <source>{headword}, class {number}</source>
+      <translation>{headword}, classe {number}</translation>
+    </message>
+    <message>
+      <source>Storing what was learned</source>
+      <translation>Enregistrement de l’apprentissage</translation>
+    </message>
+    <message>
+      <source>Learn from {names}</source>
+      <translation>Apprendre de {names}</translation>
+    </message>
+    <message>
       <source>Start the language {name}</source>
       <translation>Créer la langue {name}</translation>
     </message>
@@ -5033,8 +4969,132 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Des désinences ou des unités emploient encore le terme « {name} ».</translation>
     </message>
     <message>
+      <source>Change the rule {name}</source>
+      <translation>Modifier la règle {name}</translation>
+    </message>
+    <message>
+      <source>Add the rule {name}</source>
+      <translation>Ajouter la règle {name}</translation>
+    </message>
+    <message>
+      <source>Switch on the rule {name}</source>
+      <translation>Activer la règle {name}</translation>
+    </message>
+    <message>
+      <source>Switch off the rule {name}</source>
+      <translation>Désactiver la règle {name}</translation>
+    </message>
+    <message>
+      <source>Delete the rule {name}</source>
+      <translation>Supprimer la règle {name}</translation>
+    </message>
+    <message>
+      <source>Restore the rule {name}</source>
+      <translation>Restaurer la règle {name}</translation>
+    </message>
+    <message>
+      <source>Move the rule {name}</source>
+      <translation>Déplacer la règle {name}</translation>
+    </message>
+    <message>
+      <source>Still deleted</source>
+      <translation>Toujours supprimée</translation>
+    </message>
+    <message>
+      <source>Edit carried over</source>
+      <translation>Modification reportée</translation>
+    </message>
+    <message>
+      <source>To check: the deleted row is gone, and may be back as another</source>
+      <translation>À vérifier : la ligne supprimée a disparu, et revient peut-être sous une autre forme</translation>
+    </message>
+    <message>
+      <source>To check: the edited row is kept, and may now have a double</source>
+      <translation>À vérifier : la ligne modifiée est conservée, et fait peut-être doublon</translation>
+    </message>
+    <message>
+      <source>To check: the added row is kept, but its lemma or selector is gone</source>
+      <translation>À vérifier : la ligne ajoutée est conservée, mais son lemme ou son sélecteur a disparu</translation>
+    </message>
+    <message>
+      <source>An upgrade changed rows of the lexicon that you had changed. Carried over: {followed}. To check: {doubtful}.</source>
+      <translation>Une mise à jour a changé des lignes du lexique que vous aviez modifiées. Reportées : {followed}. À vérifier : {doubtful}.</translation>
+    </message>
+    <message>
       <source>Reading your texts</source>
       <translation>Lecture de vos textes</translation>
+    </message>
+    <message>
+      <source>Decide {form}: {lemma}</source>
+      <translation>Décider {form} : {lemma}</translation>
+    </message>
+    <message>
+      <source>There is no language “{code}”. Choose from: {known}.</source>
+      <translation>Il n’y a pas de langue « {code} ». Choisissez parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>A language's code is 2 to 12 small letters, such as grc.</source>
+      <translation>Le code d’une langue a de 2 à 12 minuscules, comme grc.</translation>
+    </message>
+    <message>
+      <source>There is already a language with the code “{code}”.</source>
+      <translation>Il y a déjà une langue de code « {code} ».</translation>
+    </message>
+    <message>
+      <source>The language needs a name.</source>
+      <translation>Il faut un nom à la langue.</translation>
+    </message>
+    <message>
+      <source>none yet</source>
+      <translation>aucun pour l’instant</translation>
+    </message>
+    <message>
+      <source>There is no text “{title}”. The texts are: {titles}.</source>
+      <translation>Il n’y a pas de texte « {title} ». Les textes sont : {titles}.</translation>
+    </message>
+    <message>
+      <source>Add {title}</source>
+      <translation>Ajouter {title}</translation>
+    </message>
+    <message>
+      <source>Remove {title}</source>
+      <translation>Retirer {title}</translation>
+    </message>
+    <message>
+      <source>There is already a text “{title}”.</source>
+      <translation>Il y a déjà un texte « {title} ».</translation>
+    </message>
+    <message>
+      <source>Change the details of {title}</source>
+      <translation>Modifier les détails de {title}</translation>
+    </message>
+    <message>
+      <source>Confirm all at {percent}% or more</source>
+      <translation>Tout confirmer à partir de {percent} %</translation>
+    </message>
+    <message>
+      <source>There is no word {word}. Give a whole number from 0 to {last}.</source>
+      <translation>Il n’y a pas de mot {word}. Donnez un nombre entier de 0 à {last}.</translation>
+    </message>
+    <message>
+      <source>This candidate is for “{written}”, but word {word} is “{form}”.</source>
+      <translation>Ce candidat vaut pour « {written} », mais le mot {word} est « {form} ».</translation>
+    </message>
+    <message>
+      <source>The candidate's codes do not agree with its tag.</source>
+      <translation>Les codes du candidat ne concordent pas avec son analyse (tag).</translation>
+    </message>
+    <message>
+      <source>Each part of a candidate needs a lemma and a category.</source>
+      <translation>Chaque partie d’un candidat doit avoir un lemme et une catégorie.</translation>
+    </message>
+    <message>
+      <source>A candidate is one of a word's “candidates”, with a form, lemma, index and tag.</source>
+      <translation>Un candidat est un élément de la liste « candidates » d’un mot, avec form, lemma, index et tag.</translation>
+    </message>
+    <message>
+      <source>This candidate has no tag, and its codes do not single out an analysis of “{form}”. Take it from a new list of the words.</source>
+      <translation>Ce candidat n’a pas de tag, et ses codes ne désignent pas une analyse unique de « {form} ». Prenez-le dans une nouvelle liste des mots.</translation>
     </message>
     <message>
       <source>Searching the texts</source>
@@ -5043,34 +5103,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Decide occurrences of {form}: {lemma}</source>
       <translation>Décider des occurrences de {form} : {lemma}</translation>
-    </message>
-    <message>
-      <source>Decide {form}: {lemma}</source>
-      <translation>Décider {form} : {lemma}</translation>
-    </message>
-    <message>
-      <source>Pasted text</source>
-      <translation>Texte collé</translation>
-    </message>
-    <message>
-      <source>The text seems to be in another language: try --language {code}.</source>
-      <translation>Le texte semble être dans une autre langue : essayez --language {code}.</translation>
-    </message>
-    <message>
-      <source>no text</source>
-      <translation>aucun texte</translation>
-    </message>
-    <message>
-      <source>Removed texts to delete, with their decisions: {titles}.</source>
-      <translation>Textes retirés à effacer, avec leurs décisions : {titles}.</translation>
-    </message>
-    <message>
-      <source>Old steps to delete from the history: {count}.</source>
-      <translation>Anciennes étapes à effacer de l’historique : {count}.</translation>
-    </message>
-    <message>
-      <source>The workspace went from {before} MB to {after} MB. What it held is in {backup}.</source>
-      <translation>L’espace de travail est passé de {before} Mo à {after} Mo. Son ancien contenu est dans {backup}.</translation>
     </message>
     <message>
       <source>That word is no longer in the text.</source>
@@ -5121,66 +5153,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Marquer {form} d’un signet</translation>
     </message>
     <message>
-      <source>Change the rule {name}</source>
-      <translation>Modifier la règle {name}</translation>
-    </message>
-    <message>
-      <source>Add the rule {name}</source>
-      <translation>Ajouter la règle {name}</translation>
-    </message>
-    <message>
-      <source>Switch on the rule {name}</source>
-      <translation>Activer la règle {name}</translation>
-    </message>
-    <message>
-      <source>Switch off the rule {name}</source>
-      <translation>Désactiver la règle {name}</translation>
-    </message>
-    <message>
-      <source>Delete the rule {name}</source>
-      <translation>Supprimer la règle {name}</translation>
-    </message>
-    <message>
-      <source>Restore the rule {name}</source>
-      <translation>Restaurer la règle {name}</translation>
-    </message>
-    <message>
-      <source>Move the rule {name}</source>
-      <translation>Déplacer la règle {name}</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>automatique</translation>
-    </message>
-    <message>
-      <source>made by you</source>
-      <translation>faite par vous</translation>
-    </message>
-    <message>
-      <source>before an upgrade</source>
-      <translation>avant une mise à niveau</translation>
-    </message>
-    <message>
-      <source>before a restoration</source>
-      <translation>avant une restauration</translation>
-    </message>
-    <message>
-      <source>before learning</source>
-      <translation>avant un apprentissage</translation>
-    </message>
-    <message>
-      <source>before a lexicon import</source>
-      <translation>avant un import dans le lexique</translation>
-    </message>
-    <message>
-      <source>before a return in the history</source>
-      <translation>avant un retour dans l’historique</translation>
-    </message>
-    <message>
-      <source>before a purge</source>
-      <translation>avant une purge</translation>
-    </message>
-    <message>
       <source>all words</source>
       <translation>tous les mots</translation>
     </message>
@@ -5225,18 +5197,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Ce texte n’a pas de référence {reference}.</translation>
     </message>
     <message>
-      <source>The workspace has no {language} text yet.</source>
-      <translation>L’espace de travail n’a pas encore de texte dans cette langue : {language}.</translation>
-    </message>
-    <message>
-      <source>Reading the texts</source>
-      <translation>Lecture des textes</translation>
-    </message>
-    <message>
-      <source>“{first}” and “{second}” are in different languages.</source>
-      <translation>« {first} » et « {second} » sont dans des langues différentes.</translation>
-    </message>
-    <message>
       <source>Split {form}: {typed}</source>
       <translation>Scinder {form} : {typed}</translation>
     </message>
@@ -5279,6 +5239,74 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>A word has at most {count} letters.</source>
       <translation>Un mot a au plus {count} lettres.</translation>
+    </message>
+    <message>
+      <source>It is joined to a word that the other text does not have.</source>
+      <translation>Il est réuni à un mot que l’autre texte n’a pas.</translation>
+    </message>
+    <message>
+      <source>Take {form} from {title}</source>
+      <translation>Prendre {form} de {title}</translation>
+    </message>
+    <message>
+      <source>The workspace has no {language} text yet.</source>
+      <translation>L’espace de travail n’a pas encore de texte dans cette langue : {language}.</translation>
+    </message>
+    <message>
+      <source>Reading the texts</source>
+      <translation>Lecture des textes</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” are in different languages.</source>
+      <translation>« {first} » et « {second} » sont dans des langues différentes.</translation>
+    </message>
+    <message>
+      <source>no text</source>
+      <translation>aucun texte</translation>
+    </message>
+    <message>
+      <source>Removed texts to delete, with their decisions: {titles}.</source>
+      <translation>Textes retirés à effacer, avec leurs décisions : {titles}.</translation>
+    </message>
+    <message>
+      <source>Old steps to delete from the history: {count}.</source>
+      <translation>Anciennes étapes à effacer de l’historique : {count}.</translation>
+    </message>
+    <message>
+      <source>The workspace went from {before} MB to {after} MB. What it held is in {backup}.</source>
+      <translation>L’espace de travail est passé de {before} Mo à {after} Mo. Son ancien contenu est dans {backup}.</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatique</translation>
+    </message>
+    <message>
+      <source>made by you</source>
+      <translation>faite par vous</translation>
+    </message>
+    <message>
+      <source>before an upgrade</source>
+      <translation>avant une mise à niveau</translation>
+    </message>
+    <message>
+      <source>before a restoration</source>
+      <translation>avant une restauration</translation>
+    </message>
+    <message>
+      <source>before learning</source>
+      <translation>avant un apprentissage</translation>
+    </message>
+    <message>
+      <source>before a lexicon import</source>
+      <translation>avant un import dans le lexique</translation>
+    </message>
+    <message>
+      <source>before a return in the history</source>
+      <translation>avant un retour dans l’historique</translation>
+    </message>
+    <message>
+      <source>before a purge</source>
+      <translation>avant une purge</translation>
     </message>
     <message>
       <source>Steps: {count}</source>
@@ -5327,34 +5355,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>That would leave {title} without its language.</source>
       <translation>{title} resterait sans sa langue.</translation>
-    </message>
-    <message>
-      <source>{language} has no transcription.</source>
-      <translation>{language} : cette langue n’a pas de transcription.</translation>
-    </message>
-    <message>
-      <source>Still deleted</source>
-      <translation>Toujours supprimée</translation>
-    </message>
-    <message>
-      <source>Edit carried over</source>
-      <translation>Modification reportée</translation>
-    </message>
-    <message>
-      <source>To check: the deleted row is gone, and may be back as another</source>
-      <translation>À vérifier : la ligne supprimée a disparu, et revient peut-être sous une autre forme</translation>
-    </message>
-    <message>
-      <source>To check: the edited row is kept, and may now have a double</source>
-      <translation>À vérifier : la ligne modifiée est conservée, et fait peut-être doublon</translation>
-    </message>
-    <message>
-      <source>To check: the added row is kept, but its lemma or selector is gone</source>
-      <translation>À vérifier : la ligne ajoutée est conservée, mais son lemme ou son sélecteur a disparu</translation>
-    </message>
-    <message>
-      <source>An upgrade changed rows of the lexicon that you had changed. Carried over: {followed}. To check: {doubtful}.</source>
-      <translation>Une mise à jour a changé des lignes du lexique que vous aviez modifiées. Reportées : {followed}. À vérifier : {doubtful}.</translation>
     </message>
     <message>
       <source>The backup failed its check, so {name} or its disk is damaged. Export your texts, then restore an earlier backup.</source>

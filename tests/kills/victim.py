@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QApplication
 from tests.kills.harness import IMPORTED_WORDS, invented, reviewed_text
 from workbench import WorkbenchError, Workspace
 from workbench.formats.base import ReadOptions
-from workbench.gui.frame.workspaces import open_path
+from workbench.gui.common.paths import open_path
 from workbench.gui.window import make_window
 from workbench.morphology.tables.core import UNITS
 from workbench.morphology.tables.rows import FORM, Unit

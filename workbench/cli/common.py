@@ -11,7 +11,6 @@ from typing import Any, TextIO
 import click
 
 from workbench.operations.files.streams import text_file
-from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 from workbench.operations.open_workspace import OpenWorkspace
 
 PATH = click.Path(path_type=Path, readable=False)
@@ -78,7 +77,7 @@ def on_workspace(
                 command(workspace=workspace, language=language, **options)
                 workspace.back_up_after_command()
                 for code in workspace.languages():
-                    if notice := UpgradeNotes(workspace.store, code).notice():
+                    if notice := workspace.upgrade_notes(code).notice():
                         warn([f"{notice} See: workbench lexicon upgrade-notes --language {code}"])
 
         return run

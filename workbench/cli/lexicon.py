@@ -7,7 +7,6 @@ import click
 from workbench.cli.common import PATH, on_workspace, out_option, output, progress_bar, warn
 from workbench.morphology.upkeep import lexicon_check
 from workbench.operations.lexicon import effects, exchange
-from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 from workbench.operations.open_workspace import OpenWorkspace
 
 
@@ -92,7 +91,7 @@ def upgrade_notes(workspace: OpenWorkspace, language: str) -> None:
     """List what upgrades did about your deletions and edits, and what is left for you to check."""
     with progress_bar() as progress:
         engine = workspace.engine(language, progress)
-    notes = UpgradeNotes(workspace.store, language).read(engine.language)
+    notes = workspace.upgrade_notes(language).read(engine.language)
     for note in notes:
         click.echo("\t".join(note))
     click.echo(f"Notes: {len(notes)}", err=True)

@@ -97,7 +97,7 @@ def add(workspace: OpenWorkspace, language: str, files: tuple[Path, ...], **read
     """Put texts in the workspace, titled by their file names."""
     from workbench.operations.study.corpora import Study
 
-    workspace.store.database.claim()
+    workspace.claim()
     with progress_bar() as progress:
         opened = [
             read_text(workspace, f, language, ReadOptions(**reading), progress) for f in files
@@ -107,7 +107,7 @@ def add(workspace: OpenWorkspace, language: str, files: tuple[Path, ...], **read
         Study(workspace).prepare(ids, [each.text for each in opened])
     for each, text_id in zip(opened, ids, strict=True):
         warn(each.warnings)
-        click.echo(f"{workspace.store.texts.header(text_id).title}: {len(each.text.words)} words")
+        click.echo(f"{workspace.text_info(text_id).title}: {len(each.text.words)} words")
 
 
 @click.command()

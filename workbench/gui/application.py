@@ -9,10 +9,10 @@ from PySide6.QtCore import QObject, Qt, QTimer, QTranslator
 from PySide6.QtWidgets import QApplication
 
 from workbench.errors import DamagedWorkspace, WorkbenchError
+from workbench.gui.common.paths import open_path
 from workbench.gui.failures import Failures, message_box
 from workbench.gui.frame import appearance
 from workbench.gui.frame.backups import RecoveryDialog
-from workbench.gui.frame.workspaces import open_path
 from workbench.gui.i18n import install_translators, tr
 from workbench.gui.session import window_settings
 from workbench.gui.shell import Shell

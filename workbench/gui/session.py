@@ -14,7 +14,6 @@ from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.open_text import OpenText
 from workbench.operations.open_workspace import Event, OpenWorkspace, home
 
-_CURRENT_TEXT = "current text"
 _TEXT_SIZES = range(8, 33)
 
 
@@ -78,7 +77,7 @@ class Session(QObject):
     def resume(self) -> None:
         """Return to the text that was open last."""
         ids = [info.id for info in self.workspace.texts()]
-        last = int(self.workspace.store.settings.get(_CURRENT_TEXT, "0"))
+        last = self.workspace.last_text()
         if ids:
             self.show_text(last if last in ids else ids[-1])
         else:
@@ -140,7 +139,7 @@ class Session(QObject):
         self.workspace.listeners.clear()
         if self.text:
             with self.refusals():
-                self.workspace.store.settings.set(_CURRENT_TEXT, str(self.text.id))
+                self.workspace.remember_text(self.text.id)
         self.settings.sync()
         self.workspace.close()
 

@@ -20,7 +20,7 @@ _FEATURES = (
 
 def make_window(workspace: OpenWorkspace, language: str = "la") -> Shell:
     """The window takes the workspace over, and closes it."""
-    workspace.store.database.claim()
+    workspace.claim()
     shell = Shell(Session(workspace, language))
     shell.setWindowIcon(QIcon(str(bundled("resources", "icons", "workbench.svg"))))
     for feature in _FEATURES:

@@ -3,7 +3,7 @@
 import os
 import re
 import threading
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
@@ -18,14 +18,16 @@ from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.installation import install_if_needed
 from workbench.operations.language_engine import LanguageEngine
+from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 from workbench.operations.open_text import OpenText, WordChange
 from workbench.store import Store, backups
 from workbench.store.history import Action, Change, HistoryStep
 from workbench.store.layers import PREFIX
 from workbench.store.texts import TextInfo
-from workbench.text.model import Text
+from workbench.text.model import Text, Word
 
 BACKUP_INTERVAL = timedelta(minutes=30)
+_LAST_TEXT = "current text"
 
 
 def home() -> Path:
@@ -55,6 +57,8 @@ class Event(NamedTuple):
 
 
 class OpenWorkspace:
+    """What the window, the commands and the API work on. Only `operations` may use `store`."""
+
     def __init__(self, path: Path | None = None) -> None:
         self.store = Store(path or default_path())
         self.path = self.store.path
@@ -67,6 +71,10 @@ class OpenWorkspace:
 
     def close(self) -> None:
         self.store.close()
+
+    def claim(self) -> None:
+        """Become the one program that may change the workspace, or be refused."""
+        self.store.database.claim()
 
     def languages(self) -> dict[str, str]:
         """Each language's name by its code."""
@@ -115,8 +123,33 @@ class OpenWorkspace:
                     self._engines[code] = engine
         return self._engines[code]
 
+    def upgrade_notes(self, code: str) -> UpgradeNotes:
+        return UpgradeNotes(self.store, code)
+
     def texts(self) -> list[TextInfo]:
         return self.store.texts.listed()
+
+    def text_info(self, text_id: int) -> TextInfo:
+        return next(info for info in self.texts() if info.id == text_id)
+
+    def decided_count(self, text_id: int) -> tuple[int, int]:
+        """How many of a text's words are decided, and how many it has, without opening it."""
+        return self.store.texts.progress(text_id)
+
+    def stored_words(self, text_id: int, ids: Iterable[int]) -> list[Word]:
+        """Some of a text's words, without opening it."""
+        return self.store.texts.words(text_id, ids)
+
+    def last_text(self) -> int:
+        """The id of the text that the window showed last, or 0."""
+        return int(self.store.settings.get(_LAST_TEXT, "0"))
+
+    def remember_text(self, text_id: int) -> None:
+        self.store.settings.set(_LAST_TEXT, str(text_id))
+
+    def remember_place(self, text_id: int, word_id: int) -> None:
+        """Store the word at which a text is to reopen."""
+        self.store.texts.set_cursor(text_id, word_id)
 
     def find_text(self, title: str) -> TextInfo:
         texts = self.texts()
@@ -205,7 +238,7 @@ class OpenWorkspace:
 
     def back_up_before(self, reason: str, progress: Progress = no_progress) -> Path:
         """A checked backup before a risky step. `reason` is one of those in `store.backups`."""
-        self.store.database.claim()
+        self.claim()
         progress(say("Backing up"), 0, 0)
         return self.store.back_up(reason)
 

@@ -83,9 +83,7 @@ def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Car
         losses.drop(APART, sentence.moved)
         for place in places:
             word = chosen[place].word
-            if (join := word.join) and not round_trip.lines_of(
-                word
-            ):  # its card came with the auxiliary
+            if (join := word.join) and not round_trip.lines_of(word):  # carded with its auxiliary
                 before = chosen[place - 1].word
                 if place and before.join == join and not sentence.entries[place - 1]:
                     word = word._replace(extra=before.extra)

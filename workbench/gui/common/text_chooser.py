@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QTreeWidgetItem
 from workbench.gui.common.dialogs import ListDialog
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
-from workbench.store.texts import TextInfo
+from workbench.operations.values import TextInfo
 
 THIS, ALL, SOME = range(3)
 

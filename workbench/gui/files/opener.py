@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QFileDialog, QMenu
 
 from workbench.errors import Cancelled, InvalidValue, WorkbenchError
 from workbench.formats.base import Opened, ReadOptions, WrongOption
+from workbench.gui.common.paths import open_path
 from workbench.gui.common.welcome import sample_kind
 from workbench.gui.files.open_dialog import OpenDialog
-from workbench.gui.frame.workspaces import open_path
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.messages import Progress, say

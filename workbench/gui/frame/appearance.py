@@ -97,7 +97,7 @@ def install(shell: Shell) -> None:
     _add_choice(shell, menu.addMenu(tr("Th&eme")), THEME, themes, apply_theme)
     _add_choice(
         shell, menu.addMenu(tr("&Interface language")), INTERFACE, as_system | INTERFACE_LANGUAGES,
-        lambda: shell.workspace_requested.emit(session.workspace.store.path),
+        lambda: shell.workspace_requested.emit(session.workspace.path),
     )  # fmt: skip
     _keep_layout(shell)
 

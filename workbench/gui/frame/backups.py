@@ -18,7 +18,7 @@ from workbench.gui.common.widgets import button, label, named
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.operations.upkeep import purging, safekeeping
-from workbench.store.backups import Backup
+from workbench.operations.values import Backup
 
 _CHECK_MILLISECONDS = 5 * 60 * 1000
 

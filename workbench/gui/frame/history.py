@@ -15,7 +15,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 from workbench.messages import Progress, say
 from workbench.operations.upkeep.timeline import Timeline
-from workbench.store.history import ABANDONED, DONE, UNDONE, HistoryStep
+from workbench.operations.values import ABANDONED, DONE, UNDONE, HistoryStep
 
 _PAGE = 500
 _QUICK_BYTES = 200_000

@@ -106,14 +106,16 @@ class Sidebar(QWidget):
         self._count([info.id for info in workspace.texts() if info.id not in self._counts])
 
     def _count(self, ids: list[int]) -> None:
-        texts = self._session.workspace.store.texts
+        workspace = self._session.workspace
 
         def counted(counts: dict[int, tuple[int, int]]) -> None:
             self._counts.update(counts)
             self._show_counts()
 
         if ids:
-            self._session.tasks.run("", lambda _: {i: texts.progress(i) for i in ids}, counted)
+            self._session.tasks.run(
+                "", lambda _: {i: workspace.decided_count(i) for i in ids}, counted
+            )
 
     def _show_counts(self, only: int = 0) -> None:
         for item in self._items():

@@ -30,7 +30,7 @@ def install(shell: Shell) -> None:
             if session.text and info.id == session.text.id
         ]
         shell.setWindowTitle(
-            " — ".join([*titles, session.workspace.store.path.stem, tr("Philologist's workbench")])
+            " — ".join([*titles, session.workspace.path.stem, tr("Philologist's workbench")])
         )
 
     shell.menus["file"].addSeparator()

@@ -5,13 +5,14 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QMenu
 
 from workbench.errors import UnusableWorkspace
+from workbench.gui.common.paths import open_path
 from workbench.gui.frame import backups
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
 from workbench.messages import say
 from workbench.operations.open_workspace import Event
-from workbench.workspace_files import is_database, name_in_use
+from workbench.workspace_files import name_in_use
 
 _RECENT, _MOST_RECENT = "recent files", 10
 
@@ -31,21 +32,6 @@ def install(shell: Shell) -> None:
             _remember(session, info.source)
 
     session.changed.connect(remember_source)
-
-
-def open_path(shell: Shell, path: Path) -> None:
-    """A workspace replaces this one; a file that is in this one already shows the work on it."""
-    session = shell.session
-    if is_database(path):
-        if not path.samefile(session.workspace.path):
-            shell.workspace_requested.emit(path)
-        return
-    known = [i for i in session.workspace.texts() if i.source and Path(i.source) == path.resolve()]
-    if known:
-        session.show_text(known[-1].id)
-        session.tell(tr("This file is in the workspace already. File ▸ Open reads it afresh."))
-    else:
-        session.open_requested.emit(path)
 
 
 def _recent(session: Session) -> list[str]:

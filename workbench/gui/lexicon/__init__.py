@@ -1,57 +1,65 @@
 """The upkeep of the lexicon: its screens, and the Lexicon menu."""
 
 from collections.abc import Callable
-from importlib import import_module
-from typing import Any
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
 
 from workbench.gui.i18n import tr
+from workbench.gui.lexicon.add_word import AddWordDialog
+from workbench.gui.lexicon.endings import EndingsScreen
+from workbench.gui.lexicon.exchange import ExportTablesDialog, ask_import
+from workbench.gui.lexicon.new_language import NewLanguageDialog
+from workbench.gui.lexicon.other_tables import TablesScreen
+from workbench.gui.lexicon.queue import QueueDialog
+from workbench.gui.lexicon.remedy import RemedyDialog
+from workbench.gui.lexicon.reports import CountsDialog, LexiconCheckDialog
+from workbench.gui.lexicon.stop_codes import StopCodesScreen
+from workbench.gui.lexicon.try_word import TryWordDialog
+from workbench.gui.lexicon.units import LexiconScreen
+from workbench.gui.lexicon.upgrade_notes import UpgradeNotesDialog
 from workbench.gui.shell import Shell
 from workbench.morphology.values import Candidate
-from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 
 
 def install(shell: Shell) -> None:
     session = shell.session
 
-    def made(module: str, name: str) -> Callable[..., Any]:
-        """Modules are imported when first used, so that the window opens without them."""
-        return lambda *args: getattr(import_module(f"{__name__}.{module}"), name)(shell, *args)
-
-    def shown(module: str, name: str) -> Callable[..., None]:
-        return lambda *args: made(module, name)(*args).show()
+    def shown(dialog: Callable[..., QWidget]) -> Callable[..., None]:
+        return lambda *args: dialog(shell, *args).show()
 
     def loaded() -> bool:
         return session.engine is not None
 
-    for name, title, module, screen in (
-        ("lexicon", tr("Lexicon"), "units", "LexiconScreen"),
-        ("endings", tr("Endings"), "endings", "EndingsScreen"),
-        ("stops", tr("Stop codes"), "stop_codes", "StopCodesScreen"),
-        ("tables", tr("Tables"), "other_tables", "TablesScreen"),
+    for name, title, screen in (
+        ("lexicon", tr("Lexicon"), LexiconScreen),
+        ("endings", tr("Endings"), EndingsScreen),
+        ("stops", tr("Stop codes"), StopCodesScreen),
+        ("tables", tr("Tables"), TablesScreen),
     ):
-        shell.add_screen(name, title, made(module, screen))
-    add_word, try_word = shown("add_word", "AddWordDialog"), shown("try_word", "TryWordDialog")
-    upgrade_notes = shown("upgrade_notes", "UpgradeNotesDialog")
+        shell.add_screen(name, title, partial(screen, shell))
+    add_word, try_word = shown(AddWordDialog), shown(TryWordDialog)
+    upgrade_notes = shown(UpgradeNotesDialog)
     for group in (
         (
             ("add word", tr("&Add a word…"), add_word, "Ctrl+Shift+A"),
-            ("unknown forms", tr("&Unknown forms…"), shown("queue", "QueueDialog"), "Ctrl+Shift+U"),
+            ("unknown forms", tr("&Unknown forms…"), shown(QueueDialog), "Ctrl+Shift+U"),
             ("try word", tr("&Try a word…"), try_word, "Ctrl+T"),
         ),
         (
-            ("check lexicon", tr("&Check the lexicon…"), shown("reports", "CheckDialog"), ()),
-            ("count lexicon", tr("C&ounts by category…"), shown("reports", "CountsDialog"), ()),
+            ("check lexicon", tr("&Check the lexicon…"), shown(LexiconCheckDialog), ()),
+            ("count lexicon", tr("C&ounts by category…"), shown(CountsDialog), ()),
             ("upgrade notes", tr("Up&grade notes…"), upgrade_notes, ()),
         ),
         (
-            ("import lexicon", tr("&Import tables…"), made("exchange", "ask_import"), ()),
-            ("export lexicon", tr("&Export tables…"), shown("exchange", "ExportDialog"), ()),
+            ("import lexicon", tr("&Import tables…"), partial(ask_import, shell), ()),
+            ("export lexicon", tr("&Export tables…"), shown(ExportTablesDialog), ()),
         ),
     ):
         for name, title, do, keys in group:
             shell.add_action("lexicon", name, title, do, keys, loaded)
         shell.menus["lexicon"].addSeparator()
-    start = shown("new_language", "NewLanguageDialog")
+    start = shown(NewLanguageDialog)
     shell.add_action("lexicon", "new language", tr("Start a &new language…"), start)
 
     def in_language_of_text(do: Callable[..., object], *args: object) -> None:
@@ -65,10 +73,10 @@ def install(shell: Shell) -> None:
         shell.show_screen("lexicon").show_lemma(lemma, index)
 
     def remove(form: str, candidate: Candidate) -> None:
-        in_language_of_text(shown("remedy", "RemedyDialog"), form, candidate)
+        in_language_of_text(shown(RemedyDialog), form, candidate)
 
     def announce_upgrade() -> None:
-        if notice := UpgradeNotes(session.workspace.store, session.language).notice():
+        if notice := session.workspace.upgrade_notes(session.language).notice():
             shell.banner.announce(tr("{notice} See Lexicon ▸ Upgrade notes.", notice=tr(notice)))
 
     session.engine_switched.connect(announce_upgrade)

@@ -83,7 +83,7 @@ class QueueDialog(AddWordDialog):
             return
         unknown: Unknown = self.list.rows_model.rows[place]
         near = range(unknown.word_id - _CONTEXT_WORDS, unknown.word_id + _CONTEXT_WORDS + 1)
-        words = self.session.workspace.store.texts.words(unknown.text_id, near)
+        words = self.session.workspace.stored_words(unknown.text_id, near)
         self.context.setText(" ".join("".join(w.before + w.form + w.after for w in words).split()))
         if unknown != self._shown:
             self._shown, browsing = unknown, self.list.hasFocus()

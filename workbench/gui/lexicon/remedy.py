@@ -15,7 +15,7 @@ from workbench.morphology.tables.core import UNITS
 from workbench.morphology.upkeep.remedies import Remedy, host_of, remedies
 from workbench.morphology.values import Candidate
 from workbench.operations.lexicon.plans import Plan, plan
-from workbench.store.layers import Edit
+from workbench.operations.values import Edit
 
 
 class RemedyDialog(ChangeDialog):

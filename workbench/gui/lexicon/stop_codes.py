@@ -22,7 +22,7 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import FORM, Unit
 from workbench.morphology.upkeep.suppression import has_note, suppressed
 from workbench.morphology.values import Candidate
-from workbench.store.layers import Edit
+from workbench.operations.values import Edit
 
 Suppressed = dict[str, list[Candidate]]
 _BATCH = 6

@@ -38,7 +38,7 @@ from workbench.morphology.tables.rows import FORM, GENERATOR, STEM, Unit
 from workbench.morphology.upkeep.suppression import has_note
 from workbench.operations.lexicon.usage import LexiconUsage, usage
 from workbench.operations.open_workspace import Event
-from workbench.store.layers import ORIGINS
+from workbench.operations.values import ORIGINS
 
 _LONGEST_FORM = 40
 

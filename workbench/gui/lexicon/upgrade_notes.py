@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QTreeWidgetItem
 from workbench.gui.common.dialogs import ListDialog
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
-from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 
 
 class UpgradeNotesDialog(ListDialog):
@@ -22,7 +21,7 @@ class UpgradeNotesDialog(ListDialog):
             (tr("Outcome"), tr("Table"), tr("Row"), tr("Now, or perhaps"), tr("Origin")),
         )
         workspace, code = shell.session.workspace, shell.session.language
-        notes = UpgradeNotes(workspace.store, code).read(workspace.language(code))
+        notes = workspace.upgrade_notes(code).read(workspace.language(code))
         for outcome, table, row, now, origin in notes:
             cells = [tr(outcome), tr(table), row, now, tr(origin)]
             item = QTreeWidgetItem(self.list, cells)

@@ -77,9 +77,7 @@ class Navigator(QObject):
         """Store the place. A workspace that cannot be written can still be read through."""
         if self._unremembered and self.text and self.place < len(self._words):
             with suppress(WorkbenchError):
-                self._session.workspace.store.texts.set_cursor(
-                    self.text.id, self._words[self.place].id
-                )
+                self._session.workspace.remember_place(self.text.id, self._words[self.place].id)
         self._unremembered = False
         self._remembering.stop()
 

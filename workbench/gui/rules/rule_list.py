@@ -17,7 +17,7 @@ from workbench.gui.common import theme
 from workbench.gui.common.report_view import Index
 from workbench.gui.common.widgets import tooltip
 from workbench.gui.i18n import number, tr
-from workbench.store.layers import Edit
+from workbench.operations.values import Edit
 from workbench.study.firings import Fired
 
 NAME, STATE, FIRES, CONTRADICTS = range(4)

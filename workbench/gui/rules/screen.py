@@ -26,6 +26,7 @@ from workbench.gui.rules.syntax_help import syntax_help
 from workbench.gui.session import Session
 from workbench.gui.table_editor import TableEditor
 from workbench.operations.lexicon import rules
+from workbench.operations.lexicon.origins import own_edits
 
 _TYPING_MILLISECONDS = 400
 
@@ -108,7 +109,7 @@ class RulesScreen(QSplitter):
         if not engine or not self.isVisible():
             return
         self._stale, lexicon = False, engine.lexicon
-        edits = self._session.workspace.store.tables.changed_by_user(engine.language.code, RULES)
+        edits = own_edits(self._session.workspace, engine.language.code, RULES)
         own = {edit.new.name: edit for edit in edits if edit.new}
         problems = {name: tr(error.reason) for name, error in rules_of(lexicon).problems.items()}
         listed = [

@@ -12,7 +12,7 @@ from workbench.gui.session import Session
 from workbench.gui.study.query_builder import Offer
 from workbench.messages import Progress
 from workbench.operations.study.corpora import Study
-from workbench.store.texts import TextInfo
+from workbench.operations.values import TextInfo
 from workbench.study.corpus import Corpus
 from workbench.study.query import Query
 from workbench.study.report import Report

@@ -20,9 +20,9 @@ from workbench.morphology.tables.core import SELECTORS, SPELLINGS, TERMS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.table import Table
 from workbench.operations.language_engine import LanguageEngine
+from workbench.operations.lexicon.origins import own_edits, row_origins
 from workbench.operations.open_workspace import Event
-from workbench.store.layers import CORPUS, DICTIONARY, ORIGINS, PROJECT, USER
-from workbench.store.vocabulary import Vocabulary
+from workbench.operations.values import CORPUS, DICTIONARY, ORIGINS, PROJECT, USER
 
 _ORIGIN_WORDS = {
     PROJECT: say("project"),
@@ -247,15 +247,15 @@ class TableBrowser(QWidget):
         return True
 
     def _list(self, engine: LanguageEngine, table: Table[Any], searching: bool) -> Listing:
-        store, lexicon, code = self.session.workspace.store, engine.lexicon, engine.language.code
+        lexicon, code = engine.lexicon, engine.language.code
         with collection_paused():
             listing = Listing(
                 self.rows(lexicon),
                 self.columns(lexicon),
                 self.searched(lexicon),
                 lexicon.spelling,
-                Vocabulary(store.database, code).origins(table),
-                store.tables.changed_by_user(code, table),
+                row_origins(self.session.workspace, code, table),
+                own_edits(self.session.workspace, code, table),
                 self.group,
             )
             if searching:

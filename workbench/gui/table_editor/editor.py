@@ -12,7 +12,7 @@ from workbench.gui.table_editor.browser import TableBrowser
 from workbench.gui.table_editor.listing import DELETED
 from workbench.gui.table_editor.row_dialog import RowDialog, delete_rows, restore_rows
 from workbench.morphology.tables.table import Table
-from workbench.store.layers import Edit
+from workbench.operations.values import Edit
 
 
 class TableEditor(TableBrowser):

@@ -12,7 +12,7 @@ from workbench.gui.table_editor.wording import analyses_words
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import analyses_of
 from workbench.operations.lexicon.effects import Effect
-from workbench.store.vocabulary import Use
+from workbench.operations.values import Use
 
 _PAGE = 300
 Line = tuple[str, int, str, str, QColor, Use | None]

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from workbench.morphology.spelling import Spelling
-from workbench.store.layers import DICTIONARY, Edit
+from workbench.operations.values import DICTIONARY, Edit
 
 Test = Callable[[Any], object]
 DELETED = "deleted"

@@ -19,7 +19,7 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.table import Table
 from workbench.operations.lexicon import plans
 from workbench.operations.lexicon.plans import Plan
-from workbench.store.layers import Edit
+from workbench.operations.values import Edit
 
 _LISTED = 6
 _TALLEST_FORM = 400

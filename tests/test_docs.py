@@ -10,7 +10,7 @@ import workbench
 from workbench.cli import workbench as commands
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def page(name):
@@ -30,7 +30,7 @@ def every_command(group, prefix):
 def test_every_command_and_option_is_documented():
     manual = "".join(map(page, PAGES))
     for name, command in every_command(commands, "workbench"):
-        assert name in page("docs/commands.md")
+        assert name in page("docs/reference/commands.md")
         for option in command.params:
             if isinstance(option, click.Option):
                 assert option.opts[0] in manual, name
@@ -38,11 +38,11 @@ def test_every_command_and_option_is_documented():
 
 def test_the_public_api_is_documented():
     methods = [name for name in vars(workbench.Workspace) if not name.startswith("_")]
-    assert [n for n in (*workbench.__all__, *methods) if f"`{n}" not in page("docs/api.md")] == []
+    assert [n for n in (*workbench.__all__, *methods) if f"`{n}" not in page("docs/reference/api.md")] == []
 
 
 def test_the_readme_lists_every_page():
-    assert [p.name for p in PAGES[1:] if f"docs/{p.name}" not in page("README.md")] == []
+    assert [p.name for p in PAGES[1:] if p.relative_to(ROOT).as_posix() not in page("README.md")] == []
 
 
 def test_ci_runs_the_test_command_of_the_readme():

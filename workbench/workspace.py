@@ -1,4 +1,4 @@
-"""The façade, and the public Python API. `docs/api.md` describes it."""
+"""The façade, and the public Python API. `docs/reference/api.md` describes it."""
 
 import io
 import json

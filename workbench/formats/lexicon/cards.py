@@ -1,4 +1,4 @@
-"""Denooz's unit cards and ending cards. `docs/lexicon.md` has the layouts.
+"""Denooz's unit cards and ending cards. `docs/reference/lexicon-tables.md` has the layouts.
 
 A card that we write has a star after his last column, and then what his layout cannot hold. Such a
 card is read exactly; any other is completed by `decks.py`.

@@ -1,4 +1,4 @@
-"""LASLA's two codes, as renderings of a tag. `docs/codes.md` has the tables.
+"""LASLA's two codes, as renderings of a tag. `docs/reference/codes.md` has the tables.
 
 Reading is lenient: a character that means nothing is passed over, and the caller can tell by
 writing the tag again.

@@ -38,11 +38,15 @@ def test_every_command_and_option_is_documented():
 
 def test_the_public_api_is_documented():
     methods = [name for name in vars(workbench.Workspace) if not name.startswith("_")]
-    assert [n for n in (*workbench.__all__, *methods) if f"`{n}" not in page("docs/reference/api.md")] == []
+    assert [
+        n for n in (*workbench.__all__, *methods) if f"`{n}" not in page("docs/reference/api.md")
+    ] == []
 
 
 def test_the_readme_lists_every_page():
-    assert [p.name for p in PAGES[1:] if p.relative_to(ROOT).as_posix() not in page("README.md")] == []
+    assert [
+        p.name for p in PAGES[1:] if p.relative_to(ROOT).as_posix() not in page("README.md")
+    ] == []
 
 
 def test_ci_runs_the_test_command_of_the_readme():

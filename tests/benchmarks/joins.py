@@ -22,7 +22,7 @@ def gold_sentences(workspace, files, held_out=None):
         words = read_text(workspace, file, "la", ReadOptions(keep_extra=False)).text.words
         corpus = TrainingCorpus()
         corpus.add(words, 0)
-        for span, mark in zip(segments(words), corpus.prints, strict=True):
+        for span, mark in zip(segments(words), corpus.fingerprints, strict=True):
             if held_out is None or mark in held_out:
                 yield words[span.start : span.stop]
 

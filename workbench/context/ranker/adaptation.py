@@ -4,7 +4,7 @@ the other project's file says into the lexicon's terms."""
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from workbench.context.ranker.corpus import Item, nearest
+from workbench.context.ranker.corpus import FormReading, nearest
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.upkeep.evidence import CLASS, indices_of, word_of
 from workbench.morphology.values import Analysis, Candidate, Reading
@@ -16,7 +16,7 @@ _FEWEST_DISPUTES = 10
 """So many lemmas must differ before that is a convention, and not a few corrections."""
 
 
-def follows_conventions(analyser: Analyser, items: Iterable[Item], by_lemmas: bool) -> bool:
+def follows_conventions(analyser: Analyser, items: Iterable[FormReading], by_lemmas: bool) -> bool:
     """Whether a file indexes its words as the lexicon does. With `by_lemmas`, for a lexicon that
     is nearly complete, it must also give known forms the lexicon's lemmas and categories."""
     indexed: Counter[bool] = Counter()

@@ -15,51 +15,55 @@ the weight of such a difference."""
 _OTHER_INDEX, _CLASH = 8, 100
 _UNMARKED = "indecl"
 """As in an abbreviation, of which the corpus does not tell the case."""
-Item = tuple[str, Reading | None]
+FormReading = tuple[str, Reading | None]
 """A form with its reading, if it has one."""
 
 
 class TrainingCorpus:
+    """The sentences of the texts to learn from, each word as the number of a `FormReading`."""
+
     def __init__(self) -> None:
-        self.items: list[Item] = []
-        self._numbers: dict[tuple[Item, Reading | None], int] = {}
+        self.items: list[FormReading] = []
+        self._numbers: dict[tuple[FormReading, Reading | None], int] = {}
         self.words = array("i")
         self.lengths = array("i")
-        self.prints = array("I")
+        self.fingerprints = array("I")
         """A hash of each sentence, by which one that was counted before is known."""
         self.counted_only: list[bool] = []
         """For each sentence, whether the network is kept from training on it."""
         self.texts: dict[int, int] = {}
         """The number of words of each text, by its `digest`."""
-        self._item_prints: list[int] = []
+        self._item_fingerprints: list[int] = []
 
     def add(
         self,
         words: Sequence[Word],
         text_digest: int,
-        adapted: Mapping[Item, Reading | None] | None = None,
+        adapted: Mapping[FormReading, Reading | None] | None = None,
         counted_only: bool = False,
     ) -> None:
-        """`adapted` has, for a text of another project, what to learn in place of each item."""
+        """Add a text. For another project's, `adapted` has what to learn in place of each item."""
         for span in segments(words):
-            items = map(item_of, words[span.start : span.stop])
+            items = map(form_reading, words[span.start : span.stop])
             numbers = [self._number(item, adapted[item] if adapted else item[1]) for item in items]
             self.counted_only.append(counted_only)
             self.words.extend(numbers)
             self.lengths.append(len(numbers))
-            self.prints.append(hashed(str([self._item_prints[number] for number in numbers])))
+            self.fingerprints.append(
+                hashed(str([self._item_fingerprints[number] for number in numbers]))
+            )
         self.texts[text_digest] = len(words)
 
-    def _number(self, item: Item, learned: Reading | None) -> int:
+    def _number(self, item: FormReading, learned: Reading | None) -> int:
         number = self._numbers.get((item, learned))
         if number is None:
             number = self._numbers[item, learned] = len(self.items)
             self.items.append((item[0], learned))
             gist = [(a.lemma, a.tag.get("case")) for _, a in item[1] or ()]
-            self._item_prints.append(hashed(f"{item[0]} {gist}"))
+            self._item_fingerprints.append(hashed(f"{item[0]} {gist}"))
         return number
 
-    def counted(self) -> Iterator[tuple[Item, int]]:
+    def counted(self) -> Iterator[tuple[FormReading, int]]:
         """Each item with the number of times. An item may come more than once."""
         for number, count in Counter(self.words).items():
             yield self.items[number], count
@@ -71,7 +75,7 @@ class TrainingCorpus:
         ]
 
 
-def item_of(word: Word) -> Item:
+def form_reading(word: Word) -> FormReading:
     reading = word.decision.reading if word.decision else None
     if reading and len(reading) > 1 and reading[0] == reading[1]:
         reading = None  # a corpus's slip: one part given twice, in the place of the other
@@ -117,7 +121,7 @@ def _unsaid(ours: Analysis, theirs: Analysis) -> tuple[str, ...]:
 
 
 def _distance(ours: Analysis, theirs: Analysis, by_index: bool) -> int:
-    """A feature on which the corpus is silent costs nothing."""
+    """How far a candidate is from a corpus's analysis. What the corpus omits costs nothing."""
     if ours.tag.category != theirs.tag.category or ours.lemma.lower() != theirs.lemma.lower():
         return _CLASH
     distance = _OTHER_INDEX * (ours.index != theirs.index and (by_index or bool(theirs.index)))

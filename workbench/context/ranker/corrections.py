@@ -26,8 +26,11 @@ class FormDecisions:
         return [((form, each[0][1]),) if len(each) == 1 else each for each in readings]
 
     def adjust(self, candidates: Sequence[Candidate], scores: list[float]) -> None:
-        """Confirmations move nothing. A correction is followed for as long as the user has chosen
-        nothing else for this form; after that the context decides, and corrections only nudge."""
+        """Raise the scores of the candidates that the user's corrections favour.
+
+        Confirmations move nothing. A correction is followed for as long as the user has chosen
+        nothing else for this form; after that the context decides, and corrections only nudge.
+        """
         choices = [candidate.analyses for candidate in candidates]
         lemmas = [_lemmas(choice) for choice in choices]
         step = _NUDGE / (self.decided.total() + 1)
@@ -53,6 +56,8 @@ def _lemmas(choice: Choice) -> list[tuple[str, str]]:
 
 
 class Corrections:
+    """The user's decisions in one language, by form."""
+
     def __init__(
         self, spelling: Spelling, choices: Iterable[tuple[str, Reading, int, int]]
     ) -> None:

@@ -1,4 +1,4 @@
-"""A corpus turned into exercises that are as hard as a new text will be.
+"""A corpus turned into training examples that are as hard as a new text will be.
 
 The corpus is cut into passages. Each is shown the counts of all the others only, and a lemma that
 no other passage has is looked up in the lexicon as it was before the corpus was learned.
@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from workbench.context.ranker.corpus import Item, TrainingCorpus, leaves_open, nearest
+from workbench.context.ranker.corpus import FormReading, TrainingCorpus, leaves_open, nearest
 from workbench.context.ranker.features import CAPITAL, EITHER, SMALL, Features, WordToRank
 from workbench.context.ranker.neural.tape import Array
 from workbench.messages import Progress, say
@@ -22,10 +22,15 @@ _AS_WRITTEN, _CAPITALISED, _LOWERED = range(3)
 
 
 class Examples:
+    """Each word's features and right candidates, and the passage that it stands in."""
+
     def __init__(
         self, corpus: TrainingCorpus, analyser: Analyser, earlier: Analyser, progress: Progress
     ) -> None:
-        self.lengths, self.prints = np.array(corpus.lengths, np.intp), np.array(corpus.prints)
+        self.lengths, self.fingerprints = (
+            np.array(corpus.lengths, np.intp),
+            np.array(corpus.fingerprints),
+        )
         self.counted_only = np.array(corpus.counted_only)
         ends = np.cumsum(self.lengths)
         size = min(max(int(ends[-1]) // 40, 1), _PASSAGE)
@@ -80,14 +85,14 @@ def _answer(analyser: Analyser, form: str, reading: Reading | None) -> tuple[Can
     return (closest[0] if closest else Candidate.given(reading),)
 
 
-def _spellings(items: list[Item], words: Array, lengths: Array) -> Array:
+def _spellings(items: list[FormReading], words: Array, lengths: Array) -> Array:
     """Editions differ in their capitals, so the network is shown every usage."""
-    chance = np.random.default_rng(0)
+    rng = np.random.default_rng(0)
     capital = np.array([form[:1].isupper() for form, _ in items])[words]
-    spellings = np.where(chance.random(len(words)) < 0.02, _CAPITALISED, _AS_WRITTEN)
+    spellings = np.where(rng.random(len(words)) < 0.02, _CAPITALISED, _AS_WRITTEN)
     firsts = np.cumsum(lengths) - lengths
-    spellings[firsts[capital[firsts] | (chance.random(len(firsts)) < 0.5)]] = _CAPITALISED
-    spellings[capital & np.repeat(chance.random(len(lengths)) < 0.02, lengths)] = _LOWERED
+    spellings[firsts[capital[firsts] | (rng.random(len(firsts)) < 0.5)]] = _CAPITALISED
+    spellings[capital & np.repeat(rng.random(len(lengths)) < 0.02, lengths)] = _LOWERED
     return spellings
 
 

@@ -28,7 +28,15 @@ _ROLE = ("category", "case", "mood", "voice", "degree", "governs")
 _PERSON = ("category", "number", "person")
 _METHODS = {"compound": 1, "derived": 2, "given": 3, "abbreviation": 4}
 _MOST_ATOMS = 28
-_COUNTS, _TRAITS = 8, 15
+_GUESS, _RESPELLED, _HAS_CLITICS, _METHOD_SHIFT = 1, 2, 4, 3
+_TRAITS = (
+    "none_of_these", "extra_rarity", "log_rarity", "guess", "none_beside_guesses", "respelled",
+    "has_clitics", *_METHODS, "capital", "either_initial", "all_guessed", "log_candidates",
+)  # fmt: skip
+"""The columns of `Features.traits`. Stored models depend on their order."""
+_TRAIT_PRIORS = {"none_of_these": -4, "extra_rarity": -2.8, "guess": -1, "none_beside_guesses": 3}
+_COUNT_PRIORS = (2, 1, 1, 0.5, 0.5, 0.5, 1, 0.5)
+"""One for each column of `Features.count_keys`."""
 Signature = tuple[str, Tag, tuple[str, ...]]
 """All of a candidate but its lemma: index, tag and clitics."""
 
@@ -89,8 +97,11 @@ def _atoms(names: tuple[str, ...], *values: str) -> list[int]:
 
 
 class Features:
-    """Arrays for a list of entries. After its candidates each entry has one more row, for
-    "none of these", which is how the ranker can doubt a word that has a single candidate."""
+    """The features of some distinct words (the *entries*), with a row for each candidate.
+
+    After its candidates each entry has one more row, for "none of these", which is how the ranker
+    can doubt a word that has a single candidate.
+    """
 
     def __init__(self, lexicon: Lexicon, entries: Sequence[WordToRank]) -> None:
         self.sizes = np.array([len(entry.candidates) + 1 for entry in entries])
@@ -144,14 +155,15 @@ def _cells(
     for entry in entries:
         for parts, method, rarity, spelling, guess in entry.candidates:
             clitics: tuple[str, ...] = ()
-            flags = _METHODS.get(method, 0) << 3 | guess | bool(spelling) << 1
+            flags = _METHODS.get(method, 0) << _METHOD_SHIFT | guess * _GUESS
+            flags |= bool(spelling) * _RESPELLED
             if len(parts) == 1:
                 lemma, index, tag = parts[0].analysis
             else:
                 analyses = [part.analysis for part in parts]
                 lemma, index, tag = analyses.pop(host_of(analyses))
                 clitics = tuple([f"{other.headword} {other.tag}" for other in analyses])
-                flags |= 4
+                flags |= _HAS_CLITICS
             if lemma != last_lemma:
                 lemma_key, last_lemma = hashed(lemma), lemma
             number = signatures.setdefault((index, tag, clitics), len(signatures))
@@ -165,37 +177,36 @@ def _traits(owners: Groups, none: Array, rarity: Array, flags: Array, initials: 
     all the others are, and has the least of their rarities."""
     rarity = np.where(none, 20, np.clip(rarity, 0, 20)).astype(np.float32)
     least = -owners.spread(owners.maximum(-rarity))
-    guessed = owners.spread(owners.sum(np.float32(1) * (~none & (flags & 1 == 0)))) == 0
-    columns = (
-        none,
-        np.where(none, 0, rarity - least) / 4,
-        np.log1p(np.where(none, least, rarity)) / 2,
-        ~none & (flags & 1 > 0),
-        none & guessed,
-        flags & 2 > 0,
-        flags & 4 > 0,
-        *(flags >> 3 == number for number in _METHODS.values()),
-        initials == CAPITAL,
-        initials == EITHER,
-        guessed,
-        np.log(owners.spread(np.bincount(owners.members))) / 2,
-    )
-    return np.stack(columns, axis=1, dtype=np.float16)
+    guessed = owners.spread(owners.sum(np.float32(1) * (~none & (flags & _GUESS == 0)))) == 0
+    columns = {
+        "none_of_these": none,
+        "extra_rarity": np.where(none, 0, rarity - least) / 4,
+        "log_rarity": np.log1p(np.where(none, least, rarity)) / 2,
+        "guess": ~none & (flags & _GUESS > 0),
+        "none_beside_guesses": none & guessed,
+        "respelled": flags & _RESPELLED > 0,
+        "has_clitics": flags & _HAS_CLITICS > 0,
+        **{name: flags >> _METHOD_SHIFT == number for name, number in _METHODS.items()},
+        "capital": initials == CAPITAL,
+        "either_initial": initials == EITHER,
+        "all_guessed": guessed,
+        "log_candidates": np.log(owners.spread(np.bincount(owners.members))) / 2,
+    }
+    return np.stack([columns[name] for name in _TRAITS], axis=1, dtype=np.float16)
 
 
 def measures(traits: Array, counts: Array, owners: Groups) -> Array:
     """Each candidate's traits, its counts, and how they stand to the highest among its word's."""
-    none = traits[:, :1] > 0
+    none = traits[:, [_TRAITS.index("none_of_these")]] > 0
     logs = np.log(counts * ~none + np.float32(0.3), dtype=np.float32) / 4
-    logs[:, -1] *= traits[:, 12] == 0
+    # The last count is by initial, which says nothing where any word would have a capital.
+    logs[:, -1] *= traits[:, _TRAITS.index("either_initial")] == 0
     highest = owners.spread(np.stack([owners.maximum(column) for column in logs.T], axis=1))
     logs = np.where(none, highest, logs)
     return np.concatenate((traits, logs, logs - highest), axis=1, dtype=np.float32)
 
 
-def habit() -> Array:
+def prior_weights() -> Array:
     """How an untrained ranker weighs the measures: by rarity and by how often it has seen them."""
-    weights = np.zeros(_TRAITS + 2 * _COUNTS)
-    weights[:5] = -4, -2.8, 0, -1, 3
-    weights[-_COUNTS:] = 2, 1, 1, 0.5, 0.5, 0.5, 1, 0.5
-    return weights
+    traits = [_TRAIT_PRIORS.get(name, 0) for name in _TRAITS]
+    return np.array([*traits, *[0] * len(_COUNT_PRIORS), *_COUNT_PRIORS])

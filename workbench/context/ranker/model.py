@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, fields
 
 import numpy as np
 
-from workbench.context.ranker.features import DECIDED, SHAPE_KEYS, Features, habit, measures
-from workbench.context.ranker.neural.network import WIDTH, SentenceBatch, initial_weights, opinions
+from workbench.context.ranker.features import DECIDED, SHAPE_KEYS, Features, measures, prior_weights
+from workbench.context.ranker.neural.network import WIDTH, SentenceBatch, initial_weights, logits
 from workbench.context.ranker.neural.sequences import Packing
 from workbench.context.ranker.neural.tape import Array, Groups, Tape, Variable
 from workbench.context.ranker.neural.threads import one_thread
@@ -21,6 +21,8 @@ MIGRATIONS: Mapping[int, Callable[[Arrays], Arrays]] = {}
 hold models of every released format, and all that they learned must keep counting."""
 MOST_COUNTED = np.iinfo(np.uint16).max
 _BATCH = 1200
+_STORED_AS = {"first_query": "first_wish", "second_query": "second_wish"}
+"""The names under which format 1 stores these layers."""
 _SORTED = ("count_keys", "vocabulary", "counted", "held_out", "taught")
 
 
@@ -45,7 +47,10 @@ def found_in(keys: Array, wanted: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class RankerModel:
-    """Keys are sorted hashes. `counts` and `embeddings` begin with a row for any unknown key."""
+    """All that a ranker has learned: its counts, embeddings and layers.
+
+    Keys are sorted hashes. `counts` and `embeddings` begin with a row for any unknown key.
+    """
 
     count_keys: Array
     counts: Array
@@ -66,14 +71,15 @@ class RankerModel:
             arrays[name] = np.diff(arrays[name], prepend=np.uint32(0))
         steps = np.abs(self.embeddings).max(axis=1, keepdims=True) / 127 + 1e-12
         arrays |= {"embeddings": np.rint(self.embeddings / steps).astype(np.int8), "steps": steps}
-        arrays |= {f"_{name}": array.astype(np.float16) for name, array in self.weights.items()}
+        for name, array in self.weights.items():
+            arrays[f"_{_STORED_AS.get(name, name)}"] = array.astype(np.float16)
         file = io.BytesIO()
         np.savez_compressed(file, format=FORMAT, **arrays)
         return file.getvalue()
 
     @staticmethod
     def from_bytes(data: bytes) -> "RankerModel":
-        """Reads this format and every earlier one. Raises `DamagedModel` or `NewerModel`."""
+        """Load a model of this or any earlier format. Raises `DamagedModel` or `NewerModel`."""
         try:
             with np.load(io.BytesIO(data), allow_pickle=False) as file:
                 stored_format = int(file["format"])
@@ -92,7 +98,7 @@ class RankerModel:
         raise DamagedModel
 
     def _is_sound(self) -> bool:
-        layers = initial_weights(habit(), np.random.default_rng(0))
+        layers = initial_weights(prior_weights(), np.random.default_rng(0))
         numbers = (self.embeddings, self.temperature, *self.weights.values())
         return (
             self.counts.shape == (len(self.count_keys) + 1,)
@@ -112,7 +118,8 @@ def _unpacked(arrays: Arrays) -> RankerModel:
         arrays[name] = np.cumsum(arrays[name], dtype=np.uint32)
     arrays["embeddings"] = arrays["embeddings"] * arrays.pop("steps")
     weights = {n[1:]: arrays.pop(n).astype(np.float32) for n in list(arrays) if n[0] == "_"}
-    return RankerModel(**arrays, weights=weights)
+    layers = {stored: name for name, stored in _STORED_AS.items()}
+    return RankerModel(**arrays, weights={layers.get(n, n): array for n, array in weights.items()})
 
 
 class Sentences:
@@ -150,7 +157,7 @@ class Sentences:
         return Layout(packing, words, owners, rows, choices, places)
 
     def batch(self, layout: "Layout", measured: Array, decisions: Array) -> SentenceBatch:
-        """`decisions` has each word's decided candidate, or -1."""
+        """The network's input. `decisions` has each word's decided candidate, or -1."""
         entries = self.entries[layout.words]
         shapes = self._shape_rows[self.features.initials[entries] + DECIDED * (decisions >= 0)]
         used, tags = np.unique(self.features.tags[layout.rows], return_inverse=True)
@@ -203,6 +210,6 @@ def scores(
         for group in sentences.batches(undecided):
             layout = sentences.laid_out(group)
             batch = sentences.batch(layout, measured[layout.rows], decisions[layout.words])
-            found[layout.places] = opinions(Tape(), weights, embeddings, batch)[-1].value
+            found[layout.places] = logits(Tape(), weights, embeddings, batch)[-1].value
     calibrated: Array = found / model.temperature
     return calibrated

@@ -29,7 +29,10 @@ def rank(
     candidates: Sequence[Candidates],
     corrected: Mapping[str, FormDecisions],
 ) -> list[Ranking]:
-    """The words are whole segments, and each decision is among its word's candidates."""
+    """Each word's candidates in order, with their confidences.
+
+    The words are whole segments, and each decision is among its word's candidates.
+    """
     if not words:
         return []
     spans = list(segments(words))

@@ -6,24 +6,24 @@ from dataclasses import replace
 import numpy as np
 
 from workbench.context.ranker.examples import Examples
-from workbench.context.ranker.features import SHAPE_KEYS, habit, measures
+from workbench.context.ranker.features import SHAPE_KEYS, measures, prior_weights
 from workbench.context.ranker.model import MOST_COUNTED, Layout, RankerModel, Sentences, found_in
-from workbench.context.ranker.neural.network import WIDTH, SentenceBatch, initial_weights, opinions
+from workbench.context.ranker.neural.network import WIDTH, SentenceBatch, initial_weights, logits
 from workbench.context.ranker.neural.optimiser import Optimiser
 from workbench.context.ranker.neural.tape import Array, Tape, Variable
 from workbench.context.ranker.neural.threads import one_thread
 from workbench.messages import Progress, say
 
 _FIRST_RATE, _LATER_RATE = 2.5e-3, 2e-4
-_OPINION_WEIGHTS = (0.1, 0.3, 1.0)
+_LOSS_WEIGHTS = (0.1, 0.3, 1.0)
 _LEAST_PASSAGES = {"form": 6, "lemma": 3}
 """In how many passages a form or lemma must occur to get an embedding of its own."""
-_FORGOTTEN = np.array([[0.3], [0.2]])
+_WORD_DROPOUT = np.array([[0.3], [0.2]])
 """How often a form or lemma is shown as unknown, so that the network can do without it."""
 _ENOUGH_TO_CALIBRATE = 5000
 _TEMPERATURES = [step / 25 for step in range(22, 55)]
-_WORDS_PRACTISED = 2_500_000
-_SENTENCES_REVISED = 15_000
+_TRAINING_WORDS = 2_500_000
+_REPLAYED_SENTENCES = 15_000
 
 
 @one_thread()
@@ -35,36 +35,38 @@ def train(
     epochs: int = 0,
 ) -> RankerModel:
     """A new model, from `start` or from nothing. The same inputs give the same model."""
-    chance = np.random.default_rng(0)
-    model = _extended(start or _untrained(chance), examples, chance, fresh=not start)
+    rng = np.random.default_rng(0)
+    model = _extended(start or _untrained(rng), examples, rng, fresh=not start)
     model = replace(model, taught=np.union1d(model.taught, np.array(taught, np.uint32)))
-    course = _Course(model, examples, chance)
+    trainer = _Trainer(model, examples, rng)
     if start:
-        course.spare(start.counted)
+        trainer.subsample(start.counted)
     words = int(examples.lengths.sum())
-    epochs = epochs or (1 if start else min(max(_WORDS_PRACTISED // words, 1), 12))
+    epochs = epochs or (1 if start else min(max(_TRAINING_WORDS // words, 1), 12))
     size = min(max(words // 100, 100), 1400)
-    loss, best = course.examined(model)
-    pupil = _copied(model)
-    optimiser = Optimiser(pupil.weights, pupil.embeddings)
+    loss, best = trainer.evaluated(model)
+    trained = _copied(model)
+    optimiser = Optimiser(trained.weights, trained.embeddings)
     for epoch in range(epochs):
-        groups = course.shuffled(size)
+        groups = trainer.shuffled(size)
         for done, group in enumerate(groups, epoch * len(groups)):
             total = epochs * len(groups)
             progress(say("Training the ranker"), done, total)
-            pace = min((done + 1) / min(100, total / 10), 1, 1.25 * (1 - done / total))
-            course.practise(pupil, optimiser, group, pace * (_LATER_RATE if start else _FIRST_RATE))
+            schedule = min((done + 1) / min(100, total / 10), 1, 1.25 * (1 - done / total))
+            trainer.train_step(
+                trained, optimiser, group, schedule * (_LATER_RATE if start else _FIRST_RATE)
+            )
         # Training is kept only while it helps on the passages that it does not see.
-        reached, calibrated = course.examined(pupil)
+        reached, calibrated = trainer.evaluated(trained)
         if reached < loss:
             best, loss = _copied(calibrated), reached
     return best
 
 
-def _untrained(chance: np.random.Generator) -> RankerModel:
+def _untrained(rng: np.random.Generator) -> RankerModel:
     keys = np.zeros(0, np.uint32)
     counts, embeddings = np.zeros(1, np.uint16), np.zeros((1, WIDTH), np.float32)
-    weights = initial_weights(habit(), chance)
+    weights = initial_weights(prior_weights(), rng)
     return RankerModel(
         keys, counts, keys, embeddings, np.array(1, np.float32), keys, keys, keys, weights
     )
@@ -76,10 +78,10 @@ def _copied(model: RankerModel) -> RankerModel:
 
 
 def _extended(
-    model: RankerModel, examples: Examples, chance: np.random.Generator, fresh: bool
+    model: RankerModel, examples: Examples, rng: np.random.Generator, fresh: bool
 ) -> RankerModel:
     """The model with the sentences counted that it has not met, and room for their words."""
-    new = ~np.isin(examples.prints, model.counted)
+    new = ~np.isin(examples.fingerprints, model.counted)
     entries = examples.entries[np.repeat(new, examples.lengths)]
     times = np.bincount(entries, minlength=len(examples.analysed)) * examples.analysed
     met = np.flatnonzero(times)
@@ -104,19 +106,19 @@ def _extended(
     embeddings = model.embeddings[np.concatenate(([0], found_in(model.vocabulary, vocabulary)))]
     atoms = found_in(vocabulary, np.setdiff1d(features.atom_keys, model.vocabulary))
     atoms = atoms[atoms > 0]
-    embeddings[atoms] = chance.normal(0, 0.15, (len(atoms), WIDTH)) if fresh else 0
+    embeddings[atoms] = rng.normal(0, 0.15, (len(atoms), WIDTH)) if fresh else 0
 
     every = 40 if examples.passages[-1] > 100 else 10
     apart = (examples.passages % every == every // 2) & ~examples.counted_only
-    # A sentence that recurs, such as a lone "quid", would otherwise never be practised.
-    held_out = np.setdiff1d(examples.prints[new & apart], examples.prints[~apart])
+    # A sentence that recurs, such as a lone "quid", would otherwise never be trained on.
+    held_out = np.setdiff1d(examples.fingerprints[new & apart], examples.fingerprints[~apart])
     return replace(
         model,
         count_keys=keys,
         counts=counts,
         vocabulary=vocabulary,
         embeddings=embeddings,
-        counted=np.union1d(model.counted, examples.prints),
+        counted=np.union1d(model.counted, examples.fingerprints),
         held_out=np.union1d(model.held_out, held_out),
     )
 
@@ -128,13 +130,15 @@ def _widespread(examples: Examples, keys: Array, kind: str) -> Array:
     return common
 
 
-class _Course:
-    def __init__(self, model: RankerModel, examples: Examples, chance: np.random.Generator) -> None:
-        self._examples, self._chance = examples, chance
+class _Trainer:
+    """Batches of examples to train on, and the held-out passages that judge the result."""
+
+    def __init__(self, model: RankerModel, examples: Examples, rng: np.random.Generator) -> None:
+        self._examples, self._chance = examples, rng
         self._sentences = Sentences(model, examples.features, examples.entries, examples.lengths)
-        held = np.isin(examples.prints, model.held_out)
+        held = np.isin(examples.fingerprints, model.held_out)
         self._training = np.flatnonzero(~held & ~examples.counted_only)
-        self._tests = list(
+        self._held_out = list(
             map(self._sentences.laid_out, self._sentences.batches(np.flatnonzero(held)))
         )
         self.held_out_words = int(examples.lengths[held].sum())
@@ -156,10 +160,10 @@ class _Course:
             counts[self._sentences.first_rows[words.start] :][: len(found)] = found
         return counts
 
-    def spare(self, known: Array) -> None:
-        """Practise only a sample of the sentences that were practised before."""
-        old = self._training[np.isin(self._examples.prints[self._training], known)]
-        spared = self._chance.permutation(old)[_SENTENCES_REVISED:]
+    def subsample(self, known: Array) -> None:
+        """Train on only a sample of the sentences that the model has trained on before."""
+        old = self._training[np.isin(self._examples.fingerprints[self._training], known)]
+        spared = self._chance.permutation(old)[_REPLAYED_SENTENCES:]
         self._training = np.setdiff1d(self._training, spared)
 
     def shuffled(self, size: int) -> list[Array]:
@@ -182,12 +186,12 @@ class _Course:
         analysed = self._examples.analysed[self._examples.entries[layout.words]]
         return np.where(decided & analysed, answers, -1)
 
-    def practise(
+    def train_step(
         self, model: RankerModel, optimiser: Optimiser, sentences: Array, rate: float
     ) -> None:
         layout = self._sentences.laid_out(sentences)
         batch = self._batch(layout, self._some_decisions(layout))
-        forms, lemmas = self._chance.random((2, len(layout.words))) < _FORGOTTEN
+        forms, lemmas = self._chance.random((2, len(layout.words))) < _WORD_DROPOUT
         batch.word_rows[forms, 0] = batch.lemma_rows[layout.owners.spread(lemmas)] = 0
         used = np.unique(np.concatenate((*batch.word_rows.T, batch.lemma_rows, batch.atom_rows)))
         batch = batch._replace(
@@ -198,17 +202,17 @@ class _Course:
         tape, embeddings = Tape(self._chance), Variable(model.embeddings[used])
         weights = {name: Variable(array) for name, array in model.weights.items()}
         right, owners = self._examples.right[layout.rows], layout.owners
-        found = opinions(tape, weights, embeddings, batch)
-        for scores, weight in zip(found, _OPINION_WEIGHTS, strict=True):
+        found = logits(tape, weights, embeddings, batch)
+        for scores, weight in zip(found, _LOSS_WEIGHTS, strict=True):
             wanted = owners.softmax(np.where(right, scores.value, -np.inf))
             scores.receive((owners.softmax(scores.value) - wanted) * (weight / 1000))
-        tape.unwind()
+        tape.backward()
         optimiser.step({n: w.gradient for n, w in weights.items() if w.gradient is not None}, rate)
         assert embeddings.gradient is not None
         optimiser.step_rows(used, embeddings.gradient, rate)
 
-    def examined(self, model: RankerModel) -> tuple[float, RankerModel]:
-        """The surprise at the held-out passages, and the model calibrated if they suffice."""
+    def evaluated(self, model: RankerModel) -> tuple[float, RankerModel]:
+        """The loss on the held-out passages, and the model calibrated if they suffice."""
         scored = self.held_out_scores(model)
         enough = self.held_out_words >= _ENOUGH_TO_CALIBRATE
         temperatures = _TEMPERATURES if enough else [float(model.temperature)]
@@ -217,13 +221,13 @@ class _Course:
 
     def held_out_scores(self, model: RankerModel) -> list[Array]:
         weights = {name: Variable(array) for name, array in model.weights.items()}
-        batches = (self._batch(test, np.full(len(test.words), -1)) for test in self._tests)
-        return [opinions(Tape(), weights, Variable(model.embeddings), b)[-1].value for b in batches]
+        batches = (self._batch(each, np.full(len(each.words), -1)) for each in self._held_out)
+        return [logits(Tape(), weights, Variable(model.embeddings), b)[-1].value for b in batches]
 
     def loss(self, scores: Sequence[Array], temperature: float = 1) -> float:
-        """The surprise at the held-out passages."""
+        """The negative log-likelihood of the held-out passages."""
         total = 0.0
-        for test, scored in zip(self._tests, scores, strict=True):
-            shares = test.owners.softmax(scored / np.float32(temperature))
-            total -= np.log(test.owners.sum(shares * self._examples.right[test.rows])).sum()
+        for layout, scored in zip(self._held_out, scores, strict=True):
+            shares = layout.owners.softmax(scored / np.float32(temperature))
+            total -= np.log(layout.owners.sum(shares * self._examples.right[layout.rows])).sum()
         return total

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from workbench import formats
 from workbench.context.ranker.adaptation import adapted, follows_conventions
-from workbench.context.ranker.corpus import TrainingCorpus, digest, item_of
+from workbench.context.ranker.corpus import TrainingCorpus, digest, form_reading
 from workbench.errors import UnreadableFile
 from workbench.formats.base import ReadOptions
 from workbench.messages import Message, Progress, say
@@ -53,7 +53,7 @@ def read_corpus(
         warnings += [each if file.name in each else f"{file.name}: {each}" for each in remarks]
         if (print_ := digest(words)) in corpus.texts:
             continue
-        items = list(map(item_of, words))
+        items = list(map(form_reading, words))
         if follows_conventions(analyser, items, by_lemmas=bool(engine.language.folder)):
             corpus.add(words, print_)
             continue

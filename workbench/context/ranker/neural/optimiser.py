@@ -6,15 +6,15 @@ import numpy as np
 
 from workbench.context.ranker.neural.tape import Array
 
-_MOMENTUM, _MEMORY, _TINY = 0.9, 0.99, 1e-7
+_MOMENTUM, _SQUARE_DECAY, _TINY = 0.9, 0.99, 1e-7
 _DECAY, _EMBEDDING_DECAY = 0.12, 0.3
 _STEPS_BETWEEN_DECAYS = 20
-_EMBEDDING_PACE, _MATRIX_PACE = 3.0, 0.3
+_EMBEDDING_RATE, _MATRIX_RATE = 3.0, 0.3
 _LEAST_MATRIX = 64
 
 
 class Optimiser:
-    """Changes the arrays that it is given."""
+    """Updates a model's weights and embeddings in place, from their gradients."""
 
     def __init__(self, weights: Mapping[str, Array], embeddings: Array) -> None:
         self._weights, self._embeddings = weights, embeddings
@@ -26,30 +26,35 @@ class Optimiser:
 
     def step(self, gradients: Mapping[str, Array], rate: float) -> None:
         self._steps += 1
-        pace = rate * (1 - _MEMORY**self._steps) ** 0.5 / (1 - _MOMENTUM**self._steps)
+        step_size = rate * (1 - _SQUARE_DECAY**self._steps) ** 0.5 / (1 - _MOMENTUM**self._steps)
         for name, gradient in gradients.items():
             mean, square, weights = self._means[name], self._squares[name], self._weights[name]
             mean += (1 - _MOMENTUM) * (gradient + 1e-20 - mean)  # never subnormal, which is slow
             weights *= 1 - rate * _DECAY
             if weights.ndim > 1 and min(weights.shape[-2:]) >= _LEAST_MATRIX:
                 ahead = mean + (1 - _MOMENTUM) * (gradient - mean)
-                size = rate * _MATRIX_PACE * max(weights.shape[-2:]) ** 0.5
+                size = rate * _MATRIX_RATE * max(weights.shape[-2:]) ** 0.5
                 weights -= size * _orthogonalised(ahead)
             else:
-                square += (1 - _MEMORY) * (gradient * gradient + 1e-20 - square)
-                weights -= pace * mean / (np.sqrt(square) + _TINY)
+                square += (1 - _SQUARE_DECAY) * (gradient * gradient + 1e-20 - square)
+                weights -= step_size * mean / (np.sqrt(square) + _TINY)
 
     def step_rows(self, rows: Array, gradient: Array, rate: float) -> None:
-        """A row has one scale and no momentum, as most rows are seldom used. All rows decay, or
-        those of rare words would learn their few sentences by heart."""
+        """Update the embeddings that a batch used.
+
+        A row has one scale and no momentum, as most rows are seldom used. All rows decay, or
+        those of rare words would overfit their few sentences.
+        """
         if self._steps % _STEPS_BETWEEN_DECAYS == 0:
             self._embeddings *= 1 - rate * _EMBEDDING_DECAY * _STEPS_BETWEEN_DECAYS
         self._row_steps[rows] += 1
         squares = self._row_squares[rows]
-        squares += (1 - _MEMORY) * (np.vecdot(gradient, gradient) / gradient.shape[1] - squares)
+        squares += (1 - _SQUARE_DECAY) * (
+            np.vecdot(gradient, gradient) / gradient.shape[1] - squares
+        )
         self._row_squares[rows] = squares
-        scale = np.sqrt(squares / (1 - _MEMORY ** self._row_steps[rows])) + 1e-5
-        self._embeddings[rows] -= gradient * (rate * _EMBEDDING_PACE / scale)[:, None]
+        scale = np.sqrt(squares / (1 - _SQUARE_DECAY ** self._row_steps[rows])) + 1e-5
+        self._embeddings[rows] -= gradient * (rate * _EMBEDDING_RATE / scale)[:, None]
 
 
 def _orthogonalised(matrices: Array) -> Array:

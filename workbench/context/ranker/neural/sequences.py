@@ -33,7 +33,7 @@ class Packing:
 def lstm(
     tape: Tape, rows: Variable, inward: Variable, onward: Variable, bias: Variable, packing: Packing
 ) -> Variable:
-    """Both directions run together, as the first axis of the weights.
+    """A bidirectional LSTM. Both directions run together, as the first axis of the weights.
 
     The input, forget and output gates are (1 + tanh) / 2, so that one call serves all four. Each
     step copies its gates apart, since NumPy is several times slower on interleaved columns.
@@ -57,7 +57,7 @@ def lstm(
         cell += kept
         shown = np.tanh(cell)
         state = states[:, start : start + width] = shown * gates[2]
-        if tape.chance:
+        if tape.rng:
             history.append((gates, kept, shown))
 
     def back(gradient: Array) -> None:
@@ -94,7 +94,10 @@ def lstm(
 
 
 def attention(tape: Tape, rows: Variable, nearness: Variable, packing: Packing) -> Variable:
-    """`rows` holds each word's queries, keys and values; `nearness` a bias by head and distance."""
+    """Multi-head self-attention within each sentence.
+
+    `rows` holds each word's queries, keys and values; `nearness` a bias by head and distance.
+    """
     heads = len(nearness.value)
     count, length = packing.present.shape
     split = packing.padded(rows.value).reshape(count, length, 3, heads, -1)

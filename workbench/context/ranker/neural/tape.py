@@ -10,6 +10,8 @@ Array = NDArray[Any]
 
 
 class Variable:
+    """An array, and the gradient that has reached it."""
+
     __slots__ = ("gradient", "value")
 
     def __init__(self, value: Array) -> None:
@@ -55,19 +57,19 @@ class Groups:
 
 
 class Tape:
-    """With `chance` it is training: it drops units at random, and records for `unwind`."""
+    """Reverse-mode differentiation. With `rng` it records steps and applies dropout."""
 
-    def __init__(self, chance: np.random.Generator | None = None) -> None:
-        self.chance = chance
+    def __init__(self, rng: np.random.Generator | None = None) -> None:
+        self.rng = rng
         self._steps: list[tuple[Variable, Callable[[Array], None]]] = []
 
     def record(self, value: Array, back: Callable[[Array], None]) -> Variable:
         node = Variable(value)
-        if self.chance:
+        if self.rng:
             self._steps.append((node, back))
         return node
 
-    def unwind(self) -> None:
+    def backward(self) -> None:
         while self._steps:
             node, back = self._steps.pop()
             if node.gradient is not None:
@@ -127,9 +129,9 @@ class Tape:
         return self.record(value, back)
 
     def dropout(self, rows: Variable, rate: float) -> Variable:
-        if not self.chance:
+        if not self.rng:
             return rows
-        draws = np.frombuffer(self.chance.bytes(rows.value.size), np.uint8)
+        draws = np.frombuffer(self.rng.bytes(rows.value.size), np.uint8)
         kept = (draws.reshape(rows.value.shape) >= int(rate * 256)) * np.float32(1 / (1 - rate))
         return self.record(rows.value * kept, lambda gradient: rows.receive(gradient * kept))
 
@@ -157,12 +159,12 @@ class Tape:
 
         return self.record(groups.sum(rows.value * shares.value[:, None]), back)
 
-    def match(self, rows: Variable, wanted: Variable, groups: Groups) -> Variable:
-        """For each row, its dot product with what its group wants."""
-        spread = groups.spread(wanted.value)
+    def match(self, rows: Variable, queries: Variable, groups: Groups) -> Variable:
+        """For each row, its dot product with its group's query."""
+        spread = groups.spread(queries.value)
 
         def back(gradient: Array) -> None:
-            wanted.receive(groups.sum(rows.value * gradient[:, None]))
+            queries.receive(groups.sum(rows.value * gradient[:, None]))
             rows.receive(spread * gradient[:, None])
 
         return self.record(np.vecdot(rows.value, spread), back)

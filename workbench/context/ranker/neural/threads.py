@@ -1,4 +1,4 @@
-"""The network's matrices are so small that further threads only wait for one another."""
+"""Keeps BLAS to one thread: on matrices this small, more would only wait for one another."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

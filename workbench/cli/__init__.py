@@ -62,7 +62,10 @@ class CommandGroup(click.Group):
         return command
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        """What names no command is for the window, unless it looks like a mistyped command."""
+        """Tell a command from a file for the window.
+
+        What names no command is for the window, unless it looks like a mistyped command.
+        """
         first = args[0] if args else ""
         mistyped = first.isalpha() and not Path(first).exists()
         if first not in (*COMMANDS, "--help", "-h", "--version") and not mistyped:

@@ -33,7 +33,10 @@ def standard_output() -> TextIO:
 
 
 def _destination(typed: str) -> Path:
-    """A `Path` forgets a final slash, and the folder's name would be given to a file."""
+    """The path that --out names.
+
+    A `Path` forgets a final slash, and the folder's name would be given to a file.
+    """
     if typed.endswith(("/", os.sep)) and not Path(typed).is_dir():
         raise click.ClickException(f"There is no folder {typed}.")
     return Path(typed)

@@ -12,7 +12,10 @@ from workbench.operations.open_workspace import OpenWorkspace
 
 class _LexiconGroup(click.Group):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        """--workspace and --language may stand straight after `lexicon`, as with other commands."""
+        """Accept the common options before the subcommand.
+
+        --workspace and --language may stand straight after `lexicon`, as with other commands.
+        """
         place = 0
         while args[place : place + 1] in (["--workspace"], ["--language"]):
             place += 2

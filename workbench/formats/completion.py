@@ -10,14 +10,20 @@ _UNWRITTEN = ("gender", "class")
 
 
 class Completion:
-    """Without it, the file's analysis and the lexicon's would stand side by side as two."""
+    """Fills in from the lexicon what a file's analyses lack.
+
+    Without it, the file's analysis and the lexicon's would stand side by side as two.
+    """
 
     def __init__(self, source: Source) -> None:
         self._analyser = Analyser(source.lexicon, source.language.methods)
         self.analysis = lru_cache(maxsize=None)(self._completed)
 
     def _completed(self, form: str, analysis: Analysis) -> Analysis:
-        """Only what all the lexicon's agreeing analyses have in common is added."""
+        """An analysis with its gaps filled.
+
+        Only what all the lexicon's agreeing analyses have in common is added.
+        """
         tag = analysis.tag
         missing = [feature for feature in _UNWRITTEN if not tag.get(feature)]
         if not tag.get("case") and tag.get("class"):

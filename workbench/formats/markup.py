@@ -50,5 +50,5 @@ def _too_deep() -> str:
 
 
 def name_of(element: Element) -> str:
-    """Without its namespace; empty for an entity."""
+    """An element's name. Without its namespace; empty for an entity."""
     return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""

@@ -51,7 +51,7 @@ def is_unchanged(word: Word) -> bool:
 
 
 def lines_of(word: Word) -> list[str]:
-    """Without their line ends."""
+    """The lines that a word was read from. Without their line ends."""
     return word.extra[_SEAL:].split("\n")[:-1]
 
 

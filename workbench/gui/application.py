@@ -86,7 +86,10 @@ class Launcher(QObject):
                 self._application.exit(1)
 
     def _restore(self, backup: Path) -> None:
-        """With the window closed, so that nothing of the old state is written over the new."""
+        """Restore a backup.
+
+        With the window closed, so that nothing of the old state is written over the new.
+        """
         assert self.window is not None
         path = self.window.session.workspace.path
         self._close_window()
@@ -110,7 +113,10 @@ class Launcher(QObject):
         return self.window is not None
 
     def _open_or_recover(self, path: Path) -> None:
-        """A damaged workspace is offered each of its sound backups."""
+        """Open a workspace, or help to recover it.
+
+        A damaged workspace is offered each of its sound backups.
+        """
         try:
             self.open(path)
         except DamagedWorkspace as error:
@@ -127,8 +133,11 @@ class Launcher(QObject):
 
 
 def _collect_garbage_here(application: QApplication) -> None:
-    """A collection in a task's thread could destroy a Qt object there, which crashes. Young objects
-    are enough: a full collection would scan the whole lexicon and text between two keys."""
+    """Collect garbage in the window's thread only.
+
+    A collection in a task's thread could destroy a Qt object there, which crashes. Young objects
+    are enough: a full collection would scan the whole lexicon and text between two keys.
+    """
     gc.disable()
     timer = QTimer(application, interval=_COLLECTION_MILLISECONDS)
 

@@ -22,12 +22,15 @@ def tr(text: str, /, **values: object) -> str:
 
 
 def number(count: int) -> str:
-    """With the reader's own thousands separator."""
+    """A number as it is shown. With the reader's own thousands separator."""
     return QLocale().toString(count)
 
 
 def install_translators(application: QCoreApplication, chosen: str) -> list[QTranslator]:
-    """`chosen` is a key of `INTERFACE_LANGUAGES`, or empty to follow the system."""
+    """Set the interface's language.
+
+    `chosen` is a key of `INTERFACE_LANGUAGES`, or empty to follow the system.
+    """
     code = chosen or QLocale.system().uiLanguages()[0][:2]
     if code not in INTERFACE_LANGUAGES:
         code = "en"

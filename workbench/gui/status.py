@@ -11,7 +11,10 @@ from workbench.gui.tasks import Task, Tasks
 
 
 class Banner(QWidget):
-    """Stays until it is dismissed or the next action succeeds."""
+    """Shows a refusal above the screens.
+
+    Stays until it is dismissed or the next action succeeds.
+    """
 
     dismissed = Signal()
 

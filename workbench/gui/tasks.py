@@ -30,7 +30,7 @@ class Task:
     cancelled: bool = False
 
     def cancel(self) -> None:
-        """Takes effect at the work's next call of `progress`."""
+        """Ask the work to stop. Takes effect at the work's next call of `progress`."""
         self.cancelled = True
 
 

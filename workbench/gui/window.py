@@ -19,7 +19,7 @@ _FEATURES = (
 
 
 def make_window(workspace: OpenWorkspace, language: str = "la") -> Shell:
-    """The window takes the workspace over, and closes it."""
+    """The main window on a workspace. The window takes the workspace over, and closes it."""
     workspace.claim()
     shell = Shell(Session(workspace, language))
     shell.setWindowIcon(QIcon(str(bundled("resources", "icons", "workbench.svg"))))

@@ -18,7 +18,10 @@ def stamp_setting(code: str) -> str:
 
 
 def stamp(language: Language) -> str:
-    """Changes whenever the shipped tables, the code that compiles them or a dictionary does."""
+    """A fingerprint of what a language ships.
+
+    Changes whenever the shipped tables, the code that compiles them or a dictionary does.
+    """
     digest = hashlib.sha256(" ".join(language.package_versions()).encode())
     code = Path(inspect.getfile(type(language))).parent
     for path in (*sorted(language.path.rglob("*.tsv")), *sorted(code.rglob("*.py"))):
@@ -27,7 +30,10 @@ def stamp(language: Language) -> str:
 
 
 def install_if_needed(store: Store, language: Language, progress: Progress) -> None:
-    """One transaction, so a kill or Cancel leaves the tables as they were."""
+    """Put a language's shipped tables in the workspace, unless they are current.
+
+    One transaction, so a kill or Cancel leaves the tables as they were.
+    """
     if not language.folder:
         return
     setting = stamp_setting(language.code)

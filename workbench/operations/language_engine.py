@@ -66,7 +66,10 @@ class LanguageEngine:
 
     @property
     def model(self) -> RankerModel | None:
-        """The one that this workspace has learned, or else the shipped one, if there is any."""
+        """The ranker's model.
+
+        The one that this workspace has learned, or else the shipped one, if there is any.
+        """
         return self.learned_model.model or _shipped_model(shipped_weights(self.language))
 
     @property
@@ -139,7 +142,10 @@ class LanguageEngine:
             self._corrections = None
 
     def decisions_changed(self, changes: Sequence[tuple[Word | None, Word | None]] | None) -> None:
-        """Told each changed word before and after, once stored; None if they are not known."""
+        """Keep the user's corrections up to date.
+
+        Told each changed word before and after, once stored; None if they are not known.
+        """
         if changes is None or self._corrections is None:
             self._corrections = None
             return
@@ -150,7 +156,10 @@ class LanguageEngine:
                     self._corrections.count(word.form, reading, sign, sign * word.corrected)
 
     def settings_changed(self) -> None:
-        """Told when an action, or its undoing, changed a setting such as the learned model."""
+        """Load the model again if need be.
+
+        Told when an action, or its undoing, changed a setting such as the learned model.
+        """
         if self._learned and not self._learned.is_current:
             self._learned = None
 

@@ -15,7 +15,10 @@ class UnreadableModelWarning(UserWarning):
 
 
 class LearnedModel:
-    """As the workspace has it at the moment when this is made."""
+    """The model that a workspace has learned for a language.
+
+    As the workspace has it at the moment when this is made.
+    """
 
     def __init__(self, settings: Settings, name: str, language: Language) -> None:
         self._settings, self._name = settings, name
@@ -48,12 +51,18 @@ class LearnedModel:
         return self._blob_id == self._settings.get(self._name)
 
     def check_replaceable(self) -> None:
-        """A newer version can still use its model, which ours would supplant."""
+        """Refuse to learn over a newer version's model.
+
+        A newer version can still use its model, which ours would supplant.
+        """
         if self._newer:
             raise UnusableWorkspace(self.fault)
 
     def replace(self, weights: bytes, action: Action) -> None:
-        """A damaged model keeps a name of its own, so that it outlives the history."""
+        """Store a new model.
+
+        A damaged model keeps a name of its own, so that it outlives the history.
+        """
         self.check_replaceable()
         if self.fault:
             self._settings.set(f"{self._name} damaged {self._blob_id}", self._blob_id, action)

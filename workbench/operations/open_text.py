@@ -18,7 +18,10 @@ WordChange = tuple[Word | None, Word | None]
 
 
 class OpenText:
-    """A word's *place* is its index in `words`; its id outlives insertions and deletions."""
+    """A stored text in memory, with its rankings.
+
+    A word's *place* is its index in `words`; its id outlives insertions and deletions.
+    """
 
     def __init__(self, store: Store, engine: LanguageEngine, text_id: int, begin: Begin) -> None:
         self._store, self._begin = store, begin
@@ -56,7 +59,10 @@ class OpenText:
         return self._occurrences.get(spelling.key(form), [])
 
     def supported(self, word: Word) -> bool:
-        """False if the word has a decision that the lexicon does not produce."""
+        """Whether the lexicon gives a word's decision.
+
+        False if the word has a decision that the lexicon does not produce.
+        """
         if word.decision is None:
             return True
         analyses = analyses_of(word.decision.reading)
@@ -75,7 +81,10 @@ class OpenText:
                 self._store.texts.update(action, self.id, words)
 
     def _marked(self, word: Word) -> Word:
-        """Later occurrences follow a correction, but not a mere confirmation."""
+        """The word, marked if its new decision is a correction.
+
+        Later occurrences follow a correction, but not a mere confirmation.
+        """
         place = self.place_of(word.id)
         if place is None or word.decision == self.words[place].decision:
             return word

@@ -112,7 +112,10 @@ class OpenWorkspace:
         return code in self._engines
 
     def engine(self, code: str, progress: Progress = no_progress) -> LanguageEngine:
-        """Compiles the language's lexicon on first use, and after an upgrade."""
+        """A language's engine.
+
+        Compiles the language's lexicon on first use, and after an upgrade.
+        """
         if code not in self._engines:
             with self._loading:
                 if code not in self._engines:
@@ -168,7 +171,10 @@ class OpenWorkspace:
         return next(each for each in (title, *numbered) if each not in taken)
 
     def add_texts(self, texts: Sequence[Text], progress: Progress = no_progress) -> list[int]:
-        """All or none. A title that is taken gets a number."""
+        """Store new texts, and return their ids.
+
+        All or none. A title that is taken gets a number.
+        """
         with self.action(
             say("Add {title}", title=", ".join(text.title for text in texts))
         ) as action:
@@ -180,7 +186,10 @@ class OpenWorkspace:
             ]
 
     def remove_text(self, text_id: int) -> None:
-        """Its words and decisions stay in the file, so this can be undone."""
+        """Take a text off the list.
+
+        Its words and decisions stay in the file, so this can be undone.
+        """
         title = self.store.texts.header(text_id).title
         with self.action(say("Remove {title}", title=title)) as action:
             self.store.texts.set(action, text_id, removed=1)
@@ -209,7 +218,10 @@ class OpenWorkspace:
 
     @contextmanager
     def action(self, description: str, text_id: int = 0, word_id: int = 0) -> Iterator[Action]:
-        """One transaction and one step of history. Pass the action to the store's methods."""
+        """Begin a change.
+
+        One transaction and one step of history. Pass the action to the store's methods.
+        """
         with self._writing:
             with self.store.history.action(description, text_id, word_id) as action:
                 yield action
@@ -294,7 +306,10 @@ class OpenWorkspace:
         return places
 
     def _follow_corrections(self, engine: LanguageEngine, pairs: Sequence[WordChange]) -> None:
-        """A correction bears on its form in every text."""
+        """Forget the rankings that changed decisions bear on.
+
+        A correction bears on its form in every text.
+        """
         engine.decisions_changed(pairs)
         words = [word for pair in pairs for word in pair if word]
         forms = {word.form for word in words if word.corrected}

@@ -15,8 +15,11 @@ _KEPT_BATCH, _PASSING_BATCH = 4000, 50_000
 
 
 class Rankings(Sequence[Ranking]):
-    """Indexing ranks one sentence and keeps it. Iterating ranks in batches and keeps nothing new,
-    so that exporting a corpus takes little memory."""
+    """The ranking of each word of a text.
+
+    Indexing ranks one sentence and keeps it. Iterating ranks in batches and keeps nothing new, so
+    that exporting a corpus takes little memory.
+    """
 
     def __init__(
         self,

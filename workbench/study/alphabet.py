@@ -16,13 +16,19 @@ _ALTERNATIVE = re.compile(r'\s*(?:"(.+?)"\s*(?=,|$)|([^,]+))')
 
 
 def folded(strings: Sequence[str], fold: Callable[[str], str]) -> list[str]:
-    """Folds them all in one pass, which is many times faster than one by one."""
+    """Strings without their capitals and accents.
+
+    Folds them all in one pass, which is many times faster than one by one.
+    """
     together = fold("\n".join(strings).lower()).split("\n")
     return together if len(together) == len(strings) else [fold(s.lower()) for s in strings]
 
 
 def sort_keys(strings: Sequence[str], spelling: Spelling) -> list[str]:
-    """Capitals, accents and spellings that the language takes for the same do not count."""
+    """The keys by which strings are put in alphabetical order.
+
+    Capitals, accents and spellings that the language takes for the same do not count.
+    """
 
     def fold(text: str) -> str:
         text = unicodedata.normalize("NFD", spelling.key(text))

@@ -38,7 +38,7 @@ class ChartStyle(NamedTuple):
 
 
 def picture(chart: Chart, format: str, look: ChartStyle, footnote: str = "") -> bytes:
-    """`format` is png or svg."""
+    """Draw a chart. `format` is png or svg."""
     style: dict[Any, Any] = {
         "text.parse_math": False,  # a dollar sign in a lemma is no formula
         "text.usetex": False,
@@ -123,12 +123,15 @@ _KINDS = {report.BARS: _bars, report.LINES: _lines, report.STRETCHES: _stretches
 
 
 def _clean(text: str) -> str:
-    """A control character would make the SVG ill-formed."""
+    """A label without control characters. A control character would make the SVG ill-formed."""
     return "".join(char if char >= " " else " " for char in text)
 
 
 def _wrapped(text: str, look: ChartStyle, points: float) -> str:
-    """matplotlib's own wrapping reads dollar signs as a formula, whatever its settings."""
+    """A label broken into lines.
+
+    matplotlib's own wrapping reads dollar signs as a formula, whatever its settings.
+    """
     return textwrap.fill(
         _clean(text), int(look.width / (0.78 * points)), max_lines=3, placeholder="…"
     )

@@ -47,7 +47,10 @@ def numbered(values: Sequence[Value]) -> tuple[list[Value], Numbers]:
 def columns_of(
     words: Sequence[Word], host_of: HostFinder, suggestions: Mapping[int, Reading]
 ) -> Columns:
-    """`suggestions` are readings for undecided words, by place. `words` bear their joins."""
+    """A text as columns of numbers.
+
+    `suggestions` are readings for undecided words, by place. `words` bear their joins.
+    """
     readings = [
         word.decision.reading if word.decision else suggestions.get(place, ((word.form, _NOTHING),))
         for place, word in enumerate(words)

@@ -36,7 +36,10 @@ class CorpusText(NamedTuple):
 
 
 class Corpus:
-    """Words and tokens are numbered from 0 through all the texts."""
+    """Several texts as columns of numbers, on which queries run.
+
+    Words and tokens are numbered from 0 through all the texts.
+    """
 
     def __init__(
         self, texts: Sequence[CorpusText], lexicon: Lexicon, right_to_left: bool, wording: Wording
@@ -118,7 +121,7 @@ class Corpus:
         return self.texts[int(self.text_of[word])].title
 
     def reference(self, word: int) -> str:
-        """In a text without references, the word's number."""
+        """A word's reference. In a text without references, the word's number."""
         written = self.column("reference").at(word)
         return written or f"#{word - self.text_starts[self.text_of[word]] + 1}"
 

@@ -20,7 +20,9 @@ _BARS, _SERIES, _POINTS = 20, 9, 100
 
 
 class Counts(Report):
-    """A row for each value of `by`. With `across`, a column for each of its values, and totals.
+    """A frequency list or a cross-table.
+
+    A row for each value of `by`. With `across`, a column for each of its values, and totals.
 
     `by_frequency` is by default true of lemmas and forms; features keep a grammar's order.
     """
@@ -93,7 +95,7 @@ class Counts(Report):
         return [name, *(percent(c, total) if self._shares else c for c in counts), total]
 
     def _rank(self, count: int) -> int:
-        """Equal frequencies share a rank."""
+        """A row's rank by frequency. Equal frequencies share a rank."""
         return len(self._ascending) - int(np.searchsorted(self._ascending, count, "right")) + 1
 
     def _in_row(self, code: int) -> Numbers:

@@ -16,7 +16,7 @@ TEXT, SECTION = "text", "section"
 
 
 def dimensions(grammar: Grammar) -> dict[str, str]:
-    """Each one's label by its name."""
+    """What words can be counted by. Each one's label by its name."""
     return {
         LEMMA: say("lemma"),
         FORM: say("form"),
@@ -29,7 +29,10 @@ def dimensions(grammar: Grammar) -> dict[str, str]:
 
 
 def dimension(corpus: Corpus, name: str) -> Coded:
-    """Its values in their natural order, and each token's; -1 for a token that has none."""
+    """One thing that words can be counted by.
+
+    Its values in their natural order, and each token's; -1 for a token that has none.
+    """
     known = dimensions(corpus.grammar)
     if name not in known:
         raise InvalidValue(
@@ -86,7 +89,10 @@ def _lemmas(corpus: Corpus) -> Coded:
 
 
 def _forms(corpus: Corpus) -> Coded:
-    """Spellings of one form go together, under the commonest that is in small letters."""
+    """The dimension of forms.
+
+    Spellings of one form go together, under the commonest that is in small letters.
+    """
     values, codes = corpus.column(FORM)
     _, group = distinct_strings(alphabet.folded(values, corpus.spelling.marked))
     capital = ~np.fromiter(map(str.islower, values), bool)
@@ -111,7 +117,10 @@ def _sections(corpus: Corpus) -> Coded:
 
 
 def _feature(corpus: Corpus, feature: str) -> Coded:
-    """A form that serves two genders is counted once, under both together."""
+    """The dimension of one feature.
+
+    A form that serves two genders is counted once, under both together.
+    """
     grammar = corpus.grammar
     turn = {value: place for place, value in enumerate(grammar.features[feature])}
     names, turns = [], {}

@@ -31,7 +31,10 @@ def write(
     progress: Progress = no_progress,
     marked: bool = False,
 ) -> None:
-    """`marked` begins a CSV file with the byte-order mark by which Excel knows UTF-8."""
+    """Write a report in a format.
+
+    `marked` begins a CSV file with the byte-order mark by which Excel knows UTF-8.
+    """
     rows = _watched(report, progress)
     if format in PICTURES:
         picture = chart_picture(report, format, " · ".join(report.notes))

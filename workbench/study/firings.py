@@ -22,7 +22,7 @@ class Fired(NamedTuple):
 
 
 class Firings(Report):
-    """Those that contradict a decision come first."""
+    """The words on which a rule fires. Those that contradict a decision come first."""
 
     def __init__(self, corpus: Corpus, fired: Sequence[Fired]) -> None:
         self._corpus = corpus

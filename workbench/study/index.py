@@ -33,7 +33,7 @@ class IndexEntry(NamedTuple):
 
 
 class Index(Report):
-    """Its entries are lemmas; its rows, for a spreadsheet, are their forms."""
+    """The index verborum. Its entries are lemmas; its rows, for a spreadsheet, are their forms."""
 
     def __init__(
         self,

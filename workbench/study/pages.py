@@ -44,7 +44,7 @@ def write_html(report: Report, rows: Rows, stream: TextIO, picture: bytes | None
 
 
 def _apart(cell: Cell) -> str:
-    """Keeps its own direction, whatever stands beside it."""
+    """A piece of text, isolated in HTML. Keeps its own direction, whatever stands beside it."""
     return f"<bdi>{escape(str(cell))}</bdi>"
 
 

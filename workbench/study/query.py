@@ -51,12 +51,12 @@ class Query(NamedTuple):
 
 
 def lemma_query(headword: str) -> Query:
-    """Finds this lemma with this index, and no homograph."""
+    """The query for one lemma. Finds this lemma with this index, and no homograph."""
     return Query((QueryWord(lemma=f'"{headword}"'),))
 
 
 def parse_step(text: str, gap: int = 0) -> QueryWord:
-    """`noun case=abl lemma=AGER,VIA form=a*`."""
+    """Read one word of a query. `noun case=abl lemma=AGER,VIA form=a*`."""
     named = {FORM: "", LEMMA: ""}
     conditions: list[Condition] = []
     for test in _TEST.findall(text):
@@ -73,7 +73,10 @@ def parse_step(text: str, gap: int = 0) -> QueryWord:
 
 
 def parse_sequence(text: str) -> Query:
-    """`[lemma=IN] ...2 [noun case=abl]`: `...2` is up to two words, and `...` any number."""
+    """Read a query for several words.
+
+    `[lemma=IN] ...2 [noun case=abl]`: `...2` is up to two words, and `...` any number.
+    """
     steps: list[QueryWord] = []
     gap = 0
     for item in _ITEM.finditer(text):
@@ -94,7 +97,9 @@ def parse_sequence(text: str) -> Query:
 
 
 def find(corpus: Corpus, query: Query) -> Numbers:
-    """A row for each match, with a token for each step. A sequence stays within its sentence.
+    """Run a query on a corpus.
+
+    A row for each match, with a token for each step. A sequence stays within its sentence.
 
     Gaps count whole words, so clitics never part two neighbours, and may be steps themselves.
     """
@@ -141,7 +146,7 @@ def _with_form(corpus: Corpus, name: str, typed: str) -> Mask:
 
 
 def _with_lemma(corpus: Corpus, typed: str) -> Mask:
-    """Without an index, a lemma is found with all its homographs."""
+    """Find the tokens of a lemma. Without an index, a lemma is found with all its homographs."""
     values, codes = corpus.column(LEMMA)
     spelling = corpus.spelling
     headwords = [value.replace("\t", " ").strip() for value in values]
@@ -168,7 +173,7 @@ def _meeting(corpus: Corpus, condition: Condition) -> Mask:
 
 
 def describe(corpus: Corpus, query: Query) -> str:
-    """In plain words, for a title. Empty if the query takes every word."""
+    """Say what a query asks. In plain words, for a title. Empty if the query takes every word."""
     translate = corpus.translate
     said: list[str] = []
     for step in query.steps:

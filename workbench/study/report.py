@@ -34,7 +34,10 @@ class Chart(NamedTuple):
 
 
 class Report:
-    """Rows are made when asked for, as a concordance may have a million."""
+    """A result of Study, as a table.
+
+    Rows are made when asked for, as a concordance may have a million.
+    """
 
     chart: Chart | None = None
 

@@ -53,7 +53,10 @@ def _measured(report: Report, rows: Rows) -> tuple[list[int], Rows]:
 
 
 def write_csv(report: Report, rows: Rows, stream: TextIO) -> None:
-    """One table, as programs expect. What it rests on stands in a last column, on the first row."""
+    """Write a report as CSV.
+
+    One table, as programs expect. What it rests on stands in a last column, on the first row.
+    """
     writer = csv.writer(stream, lineterminator="\n")
     writer.writerow(map(inert, [*(heading.label for heading in report.headings), report.title]))
     note = " ".join(note if note.endswith(".") else f"{note}." for note in report.notes)
@@ -63,13 +66,16 @@ def write_csv(report: Report, rows: Rows, stream: TextIO) -> None:
 
 
 def inert(cell: Cell) -> Cell:
-    """A spreadsheet would run a cell that begins like a formula."""
+    """A cell that stays text. A spreadsheet would run a cell that begins like a formula."""
     risky = isinstance(cell, str) and cell.lstrip().startswith(_FORMULA_SIGNS)
     return f"'{cell}" if risky else cell
 
 
 def _within_cells(rows: Rows) -> Iterator[Sequence[Cell]]:
-    """A cell that is too long for a spreadsheet goes on in the rows below."""
+    """Rows that fit a spreadsheet.
+
+    A cell that is too long for a spreadsheet goes on in the rows below.
+    """
     for row in rows:
         if any(isinstance(cell, str) and len(cell) > LONGEST_CELL for cell in row):
             pieces = (textwrap.wrap(c, LONGEST_CELL) if isinstance(c, str) else [c] for c in row)
@@ -105,7 +111,10 @@ def write_xlsx(report: Report, rows: Rows, file: BinaryIO, picture: bytes | None
 
 @contextmanager
 def _failing_plainly() -> Iterator[None]:
-    """XlsxWriter wraps the failure of its temporary files in an error of its own."""
+    """Turn XlsxWriter's failures into ordinary ones.
+
+    XlsxWriter wraps the failure of its temporary files in an error of its own.
+    """
     from xlsxwriter.exceptions import FileCreateError
 
     try:

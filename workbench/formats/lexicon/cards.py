@@ -39,7 +39,10 @@ def fits(language: Language) -> bool:
 
 
 def write(records: Sequence[Record], stream: TextIO) -> None:
-    """Units by stem and endings by selector, numbered among their equals as on the disk."""
+    """Write a lexicon as cards.
+
+    Units by stem and endings by selector, numbered among their equals as on the disk.
+    """
     for table, fields, card in (
         (UNITS, ("stem",), _unit_card),
         (ENDINGS, ("selector", "ending"), _ending_card),
@@ -122,7 +125,7 @@ def _whole(table: Table[Any], cells: Cells, card: str) -> str:
 
 
 class _CardColumns:
-    """Columns count from 1, as on the card."""
+    """Reads the fields of one card. Columns count from 1, as on the card."""
 
     def __init__(self, card: str, strict: bool) -> None:
         self._card, self._strict = " " + card.ljust(_SEQUENCE_COLUMN), strict

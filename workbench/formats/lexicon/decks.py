@@ -30,8 +30,11 @@ def read(lines: Sequence[str], name: str, lexicon: Lexicon) -> list[Record]:
 
 
 class _Deck:
-    """A plain card that describes a row of the tables stands for that row, whose gender, rarity
-    and gloss are kept."""
+    """Turns the cards of a deck into rows.
+
+    A plain card that describes a row of the tables stands for that row, whose gender, rarity and
+    gloss are kept.
+    """
 
     def __init__(self, lexicon: Lexicon, records: Sequence[Record]) -> None:
         self._lexicon = lexicon

@@ -19,7 +19,10 @@ _TITLE_LINES = 20
 def write(
     records: Sequence[Record], tables: Sequence[Table[Any]], stream: TextIO, tabs: bool
 ) -> None:
-    """A cell that a spreadsheet would take for a formula gets an apostrophe before it."""
+    """Write tables as TSV or CSV.
+
+    A cell that a spreadsheet would take for a formula gets an apostrophe before it.
+    """
     used = dict.fromkeys(record.table for record in records) or tables[:1]
     fields = list(dict.fromkeys(name for table in used for name in table.fields))
     writer = csv.writer(stream, delimiter="\t" if tabs else ",", lineterminator="\n")
@@ -108,7 +111,10 @@ def _table_of(heads: list[str], names: dict[Table[Any], dict[str, str]]) -> Tabl
 
 
 def _names(table: Table[Any]) -> dict[str, str]:
-    """A column goes by its field's name, or by its label in the window."""
+    """The fields of a table, by the names that a header may give them.
+
+    A column goes by its field's name, or by its label in the window.
+    """
     labels = {_plain(column.label): name for name, column in table.columns.items()}
     return labels | {_plain(name): name for name in table.fields}
 

@@ -36,7 +36,10 @@ class ListDialog(QDialog):
         self.choose_first()
 
     def choose_first(self) -> None:
-        """Else the buttons would act on a first line that does not look chosen."""
+        """Select the first line, if none is selected.
+
+        Else the buttons would act on a first line that does not look chosen.
+        """
         if not self.list.currentItem() and (first := self.list.topLevelItem(0)):
             self.list.setCurrentItem(first)
 

@@ -14,7 +14,10 @@ Runs = Sequence[tuple[str, str]]
 
 
 def shown_headings(report: Report) -> list[ColumnHeading]:
-    """What follows a word that was found is set in the same cell, as it would be read."""
+    """A report's column headings as they are shown.
+
+    What follows a word that was found is set in the same cell, as it would be read.
+    """
     return [heading for heading in report.headings if heading.kind != AFTER]
 
 
@@ -44,12 +47,15 @@ def plain(runs: Runs) -> str:
 
 
 def apart(text: str, right_to_left: bool) -> str:
-    """In a line that runs from the right, this keeps its own direction."""
+    """Isolate a piece of text. In a line that runs from the right, this keeps its own direction."""
     return f"\u2068{text}\u2069" if right_to_left and text else text
 
 
 def runs_apart(runs: Runs, right_to_left: bool) -> Runs:
-    """For a cell in the reader's language, whatever script it begins with."""
+    """Isolate each run of another script.
+
+    For a cell in the reader's language, whatever script it begins with.
+    """
     return [("\u2066", ROMAN), *runs, ("\u2069", ROMAN)] if right_to_left else runs
 
 
@@ -61,7 +67,10 @@ def text_layout(
     right_to_left: bool,
     to_the_end: bool = False,
 ) -> QTextLayout:
-    """Ready for `beginLayout`. `to_the_end` aligns it to the side where its lines end."""
+    """Lay a cell's text out.
+
+    Ready for `beginLayout`. `to_the_end` aligns it to the side where its lines end.
+    """
     layout = QTextLayout(plain(runs), font, device)
     side = (
         Qt.AlignmentFlag.AlignRight if to_the_end != right_to_left else Qt.AlignmentFlag.AlignLeft

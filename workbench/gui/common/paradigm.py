@@ -59,11 +59,14 @@ class ParadigmView(QWidget):
         highlight: Analysis | None = None,
         lexicon: Lexicon | None = None,
     ) -> None:
-        """`lexicon` gives the endings, if they are not those of the current language."""
+        """Show the paradigm of these units.
+
+        `lexicon` gives the endings, if they are not those of the current language.
+        """
         self._show(units, lambda part: part.analysis == highlight, lexicon)
 
     def show_form(self, units: Sequence[Unit], form: str, lexicon: Lexicon) -> None:
-        """With this written form marked wherever it stands."""
+        """Show the paradigm. With this written form marked wherever it stands."""
         key = lexicon.spelling.key
         self._show(units, lambda part: bool(form) and key(part.form) == key(form), lexicon)
 
@@ -240,7 +243,10 @@ class _Printer:
         return f'<span style="{style}">{escape(text)}</span>'
 
     def _cell(self, parts: Sequence[Part], anchor: str = "") -> str:
-        """Rarer forms stand in brackets, and the marked one is underlined."""
+        """One cell of the paradigm.
+
+        Rarer forms stand in brackets, and the marked one is underlined.
+        """
         if not parts:
             return f"<td>{self._label('—')}</td>"
         usual = min(map(rarity, parts))

@@ -8,7 +8,10 @@ from workbench.workspace_files import is_database
 
 
 def open_path(shell: Shell, path: Path) -> None:
-    """A workspace replaces this one; a file that is in this one already shows the work on it."""
+    """Open a file of any kind.
+
+    A workspace replaces this one; a file that is in this one already shows the work on it.
+    """
     session = shell.session
     if is_database(path):
         if not path.samefile(session.workspace.path):

@@ -137,7 +137,10 @@ class _Delegate(QStyledItemDelegate):
 
 
 def _fitted(runs: Runs, font: QFont, width: int, kind: str) -> Runs:
-    """Cut short between words; and the gaps of a sequence first, rather than a word found."""
+    """A cell's text, fitted to its width.
+
+    Cut short between words; and the gaps of a sequence first, rather than a word found.
+    """
     heavy = QFont(font)
     heavy.setBold(True)
     metrics = {ROMAN: QFontMetrics(font), BOLD: QFontMetrics(heavy)}
@@ -270,7 +273,7 @@ class ReportView(QTableView):
             super().keyPressEvent(event)
 
     def keyboardSearch(self, search: str) -> None:
-        """Qt would make every row, which takes minutes in a long concordance."""
+        """Ignore typing. Qt would make every row, which takes minutes in a long concordance."""
 
     def _open(self, index: Index) -> None:
         if index.isValid():

@@ -27,7 +27,10 @@ class TextChooser(QComboBox):
         return [t for t in self._session.workspace.texts() if t.language == self._session.language]
 
     def texts(self) -> list[TextInfo]:
-        """All of the language, if the open text or the chosen ones are in another."""
+        """The chosen texts.
+
+        All of the language, if the open text or the chosen ones are in another.
+        """
         text, available = self._session.text, self.available()
         ids = {THIS: {text.id} if text else set(), SOME: self._ids}.get(self._scope, set())
         return [info for info in available if info.id in ids] or available

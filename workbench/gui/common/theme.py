@@ -29,7 +29,10 @@ def is_dark() -> bool:
 
 
 def colours() -> Colours:
-    """Ask when painting, as the theme may change while the window is open."""
+    """The current theme's colours.
+
+    Ask when painting, as the theme may change while the window is open.
+    """
     text = QGuiApplication.palette().color(QPalette.ColorRole.Text)
     if is_dark():
         named = ("#a3a8b0", "#41454c", "#7fb0f0", "#2b3b52", "#74c68d", "#e3b45b", "#f28b82")
@@ -39,7 +42,10 @@ def colours() -> Colours:
 
 
 def palette(dark: bool) -> QPalette:
-    """For when the user chooses a theme, or the platform reports one without supplying colours."""
+    """A light or a dark palette.
+
+    For when the user chooses a theme, or the platform reports one without supplying colours.
+    """
     role = QPalette.ColorRole
     window, base, text = (
         ("#2a2c30", "#1e2023", "#e6e7ea") if dark else ("#f2f2f4", "#fff", "#1b1c1f")

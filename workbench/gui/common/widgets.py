@@ -25,7 +25,10 @@ def label(text: str = "", wrap: bool = False, muted: bool = False) -> QLabel:
 
 
 def tooltip(text: str) -> str:
-    """Qt reads a tooltip as HTML if it looks like it, so users' text goes through here."""
+    """Plain text as a tooltip.
+
+    Qt reads a tooltip as HTML if it looks like it, so users' text goes through here.
+    """
     return f"<qt>{html.escape(text).replace(chr(10), '<br>')}</qt>" if text else ""
 
 
@@ -52,7 +55,7 @@ def button(text: str, pressed: Callable[[], object]) -> QPushButton:
 
 
 def row(*items: QWidget | None) -> QHBoxLayout:
-    """Side by side; None is a stretch."""
+    """A layout of widgets. Side by side; None is a stretch."""
     layout = QHBoxLayout()
     for item in items:
         layout.addWidget(item) if item else layout.addStretch()
@@ -60,7 +63,10 @@ def row(*items: QWidget | None) -> QHBoxLayout:
 
 
 class TabBar(QTabBar):
-    """The current tab is underlined, as its shade alone hardly shows in the dark."""
+    """The tabs of the screens.
+
+    The current tab is underlined, as its shade alone hardly shows in the dark.
+    """
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

@@ -113,7 +113,7 @@ class ExportDialog(FileDialog):
         self._try()
 
     def _free_name(self, suffix: str) -> Path:
-        """Enter alone never replaces a file."""
+        """A name for the export that no file has. Enter alone never replaces a file."""
         folder = Path(str(self.session.settings.value(_FOLDER, str(Path.home()))))
         stem = re.sub(r'[\\/:*?"<>|\x00-\x1f]', "_", self._text.title)[:60]
         names = (folder / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))

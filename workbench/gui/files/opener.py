@@ -24,7 +24,10 @@ _DRAGGING = (QEvent.Type.DragEnter, QEvent.Type.DragMove, QEvent.Type.Drop)
 
 
 class Opener(QObject):
-    """Several files wait their turn, so that there is one dialog at a time."""
+    """Opens the files and text that the user chooses, drops or pastes.
+
+    Several files wait their turn, so that there is one dialog at a time.
+    """
 
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)

@@ -97,7 +97,7 @@ class FileDialog(QDialog):
         done: Callable[[Result], object],
         failed: Callable[[WorkbenchError], object],
     ) -> None:
-        """Replaces the work that is under way."""
+        """Work the dialog's result out in the background. Replaces the work that is under way."""
 
         def refused(error: WorkbenchError) -> None:
             self.reject() if isinstance(error, Cancelled) else failed(error)
@@ -106,7 +106,7 @@ class FileDialog(QDialog):
 
 
 def column(*items: QWidget | QLayout) -> QVBoxLayout:
-    """One above the other. The last takes the room that is left."""
+    """A layout of widgets. One above the other. The last takes the room that is left."""
     layout = QVBoxLayout()
     layout.setSpacing(_SPACING)
     for item in items:
@@ -119,7 +119,10 @@ def column(*items: QWidget | QLayout) -> QVBoxLayout:
 
 
 def add_field(form: QFormLayout, title: str, field: QWidget) -> None:
-    """`title` has an ampersand before the letter that leads to the field."""
+    """Add a labelled field to a form.
+
+    `title` has an ampersand before the letter that leads to the field.
+    """
     caption = QLabel(title)
     caption.setBuddy(field)
     form.addRow(caption, named(field, title.replace("&", "")))

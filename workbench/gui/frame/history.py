@@ -100,7 +100,10 @@ def _step(shell: Shell, forward: bool) -> None:
 
 
 def _show_word(shell: Shell, entry: HistoryStep) -> None:
-    """Only from the grid: elsewhere the user wants to stay on the screen that they are on."""
+    """Go to the word of an undone or redone step.
+
+    Only from the grid: elsewhere the user wants to stay on the screen that they are on.
+    """
     session = shell.session
     listed = any(info.id == entry.text_id for info in session.workspace.texts())
     if entry.word_id and listed and shell.tabs.currentIndex() == 0:

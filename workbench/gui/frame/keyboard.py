@@ -8,7 +8,7 @@ from workbench.gui.shell import Shell
 
 
 def install(shell: Shell) -> None:
-    """After the features that make menus."""
+    """Make the whole window usable by keyboard. After the features that make menus."""
     application = QApplication.instance()
     assert isinstance(application, QApplication)
     application.focusChanged.connect(_VisibleFocus(shell).reveal)
@@ -24,7 +24,10 @@ def install(shell: Shell) -> None:
 
 
 class _VisibleFocus(QObject):
-    """Qt shows the focus on a window's buttons and lists only once Tab has been pressed in it."""
+    """Keeps the keyboard's focus visible.
+
+    Qt shows the focus on a window's buttons and lists only once Tab has been pressed in it.
+    """
 
     def reveal(self) -> None:
         if focused := QApplication.focusWidget():
@@ -32,7 +35,10 @@ class _VisibleFocus(QObject):
 
 
 class _KeysStayInMenu(QObject):
-    """The grid keeps the focus under an open menu, and its letters would beat the menu's own."""
+    """Gives an open menu the keys.
+
+    The grid keeps the focus under an open menu, and its letters would beat the menu's own.
+    """
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() != QEvent.Type.ShortcutOverride:

@@ -79,7 +79,10 @@ class AddWordDialog(ChangeDialog):
         self.start(form, current_text_id(self.session), known)
 
     def start(self, form: str, text_id: int, known: Analysis | None = None) -> None:
-        """Begin with the lemma and category of `known`, or else of the first guess."""
+        """Make the dialog ready for a form.
+
+        Begin with the lemma and category of `known`, or else of the first guess.
+        """
         language, found = (
             self.engine.language,
             current_analyser(self.session).analyse(form) if form else (),

@@ -39,7 +39,10 @@ class _Teacher(QObject):
         self._session.changed.connect(self._follow)
 
     def _refresh(self) -> None:
-        """One lesson at a time, as the second would store a ranker that lacks the first."""
+        """Enable the menu items while nothing is being learned.
+
+        One lesson at a time, as the second would store a ranker that lacks the first.
+        """
         for action in self._actions:
             action.setEnabled(not self._question and self._task not in self._session.tasks.running)
 
@@ -100,7 +103,10 @@ class _Teacher(QObject):
             self._report_unreadable_model()
 
     def _notice(self, icon: QMessageBox.Icon, message: str) -> QMessageBox:
-        """It stays until dismissed, as the user may be away, but takes no keys from the grid."""
+        """Tell the user how learning ended.
+
+        It stays until dismissed, as the user may be away, but takes no keys from the grid.
+        """
         box = QMessageBox(self._shell)
         box.setWindowTitle(tr("Learning"))
         box.setIcon(icon)

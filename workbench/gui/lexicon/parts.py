@@ -33,7 +33,7 @@ def column(*items: QWidget | QLayout, stretched: QWidget | None = None) -> QWidg
 
 
 def side_by_side(screen: QWidget, panes: Sequence[QWidget], widths: Sequence[int]) -> QSplitter:
-    """The widest pane takes up what the window gains or loses."""
+    """Lay a screen's panes out. The widest pane takes up what the window gains or loses."""
     splitter = QSplitter(childrenCollapsible=False, handleWidth=10)
     for place, pane in enumerate(panes):
         splitter.addWidget(pane)
@@ -46,7 +46,10 @@ def side_by_side(screen: QWidget, panes: Sequence[QWidget], widths: Sequence[int
 
 
 def current_text_id(session: Session) -> int:
-    """That of the open text, if it is in the language of the tables; else 0."""
+    """The text whose provisional units count.
+
+    That of the open text, if it is in the language of the tables; else 0.
+    """
     return session.text.id if session.text and session.text.engine is session.engine else 0
 
 

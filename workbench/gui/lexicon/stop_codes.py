@@ -37,7 +37,10 @@ class StopCodeEditor(UnitEditor):
         """Found for the rows in sight only, as it takes many analyses."""
 
     def rows(self, lexicon: Lexicon) -> list[Unit]:
-        """The thousands of plural nouns come after the few stop codes."""
+        """The units that have a note.
+
+        The thousands of plural nouns come after the few stop codes.
+        """
         return sorted(super().rows(lexicon), key=lambda unit: not (unit.stop or unit.compound))
 
     def columns(self, lexicon: Lexicon) -> list[ViewColumn]:
@@ -119,7 +122,10 @@ class StopCodesScreen(QWidget):
         TryWordDialog(self._shell, engine.language.spell_form(form) if engine else form).show()
 
     def _search(self) -> None:
-        """The current row first, then the others in sight, a few at a time."""
+        """Find what the notes suppress.
+
+        The current row first, then the others in sight, a few at a time.
+        """
         engine, editor, view = self._session.engine, self.editor, self.editor.view
         if not engine or self._searching or not self.isVisible():
             return

@@ -128,7 +128,7 @@ def _line(parent: QTreeWidget | QTreeWidgetItem, text: str, colour: QColor) -> Q
 
 
 def _way(candidate: Candidate) -> str:
-    """Such as: VLM + IS + que."""
+    """How a candidate was cut. Such as: VLM + IS + que."""
     pieces = []
     for part in candidate.parts:
         ending = part.ending.ending if part.ending else ""

@@ -62,7 +62,10 @@ class UnitEditor(TableEditor):
         return lambda u: f"{u.lemma} {u.index}\t{u.stem}\t{u.selector}\t{u.gloss}"
 
     def also_found(self, typed: str) -> Collection[object]:
-        """A form finds its lemmas."""
+        """The units that a search finds besides those that contain its text.
+
+        A form finds its lemmas.
+        """
         if " " in typed or len(typed) > _LONGEST_FORM:
             return ()
         analyser = current_analyser(self.session)

@@ -19,7 +19,10 @@ _PAUSE_MILLISECONDS = 700
 
 
 class CheckDialog(ListDialog):
-    """It follows the user's corrections while it is open."""
+    """Lists what to look at before an export.
+
+    It follows the user's corrections while it is open.
+    """
 
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(

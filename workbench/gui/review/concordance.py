@@ -80,7 +80,10 @@ class OccurrencesModel(QAbstractTableModel):
 
 
 class _KeepsItsEnd(QStyledItemDelegate):
-    """What comes before the form is cut short at its beginning."""
+    """Paints the context to the left of a form.
+
+    What comes before the form is cut short at its beginning.
+    """
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)

@@ -11,7 +11,10 @@ from workbench.gui.i18n import tr
 
 
 class DrawerForm(QWidget):
-    """Enter submits it and Escape leaves it. A refusal shows in it, and keeps what was typed."""
+    """A form that opens under the grid.
+
+    Enter submits it and Escape leaves it. A refusal shows in it, and keeps what was typed.
+    """
 
     finished = Signal()
 

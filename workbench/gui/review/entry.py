@@ -26,7 +26,10 @@ _NO_ANALYSIS = Analysis("", "", Tag.parse(""))
 
 
 class EntryForm(DrawerForm):
-    """It starts from the marked candidate, as the right analysis is often close to one."""
+    """The form for an analysis of the user's own.
+
+    It starts from the marked candidate, as the right analysis is often close to one.
+    """
 
     def __init__(
         self,
@@ -175,7 +178,10 @@ class EntryForm(DrawerForm):
         self._show(entry._replace(tag=tag))
 
     def _read_code(self, typed: str) -> None:
-        """Of the tags that have this code, the one that is closest to what is chosen."""
+        """Set the lists from a typed code.
+
+        Of the tags that have this code, the one that is closest to what is chosen.
+        """
         wanted, own = typed.upper().rstrip(), self._tag.features.items()
         fitting = [
             tag

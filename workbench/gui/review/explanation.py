@@ -21,7 +21,10 @@ def _toned(text: str, tone: str = "muted") -> str:
 
 
 def _isolated(text: str) -> str:
-    """A word in a right-to-left script must not turn the words around it."""
+    """A word that keeps its own direction.
+
+    A word in a right-to-left script must not turn the words around it.
+    """
     return escape(text) if text.isascii() else f"\u2068{escape(text)}\u2069"
 
 
@@ -30,7 +33,7 @@ def _paragraph(content: str, above: int = 3, indent: int = 0) -> str:
 
 
 def entry(text: OpenText, wording: RowBuilder, row: Row, candidate: Candidate, size: int) -> str:
-    """The word proper in full, and a line for each clitic."""
+    """The heading of the side panel. The word proper in full, and a line for each clitic."""
     lexicon, clitics = wording.lexicon, list(candidate.analyses)
     host = clitics.pop(wording.host(clitics))
     family = escape(", ".join(f"'{name}'" for name in theme.text_font().families()))

@@ -77,7 +77,10 @@ class Footer(QWidget):
             self._show_counts()
 
     def _count_unknown(self) -> None:
-        """Once the grid is painted, which the counting would slow down."""
+        """Count the unknown words again.
+
+        Once the grid is painted, which the counting would slow down.
+        """
         self._survey.abandon()
         self._unknown = None
         self._show_counts()

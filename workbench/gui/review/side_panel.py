@@ -17,7 +17,10 @@ _ENTRY_LINES = 7
 
 
 class SidePanel(QWidget):
-    """The entry follows each key; what takes longer waits for a pause in the typing."""
+    """Tells about the marked candidate.
+
+    The entry follows each key; what takes longer waits for a pause in the typing.
+    """
 
     def __init__(self, session: Session, navigator: Navigator, occurrences: Occurrences) -> None:
         super().__init__()

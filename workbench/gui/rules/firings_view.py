@@ -49,7 +49,7 @@ class FiringsView(QWidget):
         layout.addWidget(self._stack, 1)
 
     def start_afresh(self) -> None:
-        """The rules or the texts have changed."""
+        """Try the rules again. The rules or the texts have changed."""
         self.forget()
         self._show()
 
@@ -59,7 +59,7 @@ class FiringsView(QWidget):
             self._tasks.popitem()[1].abandon()
 
     def show_rule(self, stored: Rule | None, written: Rule | None) -> None:
-        """`written` is None if there is no rule that can run."""
+        """Show where a rule fires. `written` is None if there is no rule that can run."""
         self._name, self._trial = (written.name or "?") if written else "", None
         if written:
             written = written._replace(name=self._name, off=False, comment="")

@@ -69,7 +69,10 @@ class RuleList(QTreeWidget):
         return self.listed[place] if 0 <= place < len(self.listed) else None
 
     def show_rules(self, listed: Sequence[ListedRule], wanted: str | None) -> None:
-        """Silently. The items are used again, as one may be in the middle of being clicked."""
+        """Fill the list.
+
+        Silently. The items are used again, as one may be in the middle of being clicked.
+        """
         names, place = [each.rule.name for each in listed], max(self.currentIndex().row(), 0)
         self.blockSignals(True)
         self.listed = listed

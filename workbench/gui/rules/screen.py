@@ -102,7 +102,7 @@ class RulesScreen(QSplitter):
         self.setFocusProxy(self.list)
 
     def refresh(self) -> None:
-        """A hidden screen waits until it is shown."""
+        """Bring the screen up to date. A hidden screen waits until it is shown."""
         engine, self._stale = self._session.engine, True
         self.firings.forget()
         self.setEnabled(engine is not None)

@@ -11,7 +11,7 @@ from workbench.morphology.tables.lexicon import Lexicon
 
 
 def syntax_help(lexicon: Lexicon) -> str:
-    """As HTML."""
+    """A reminder of the rule language. As HTML."""
     rule = (
         ("keep A if …", tr("set aside every candidate that is not A")),
         ("drop A if …", tr("set aside those that are A, but never the last")),

@@ -18,7 +18,7 @@ Choices = Mapping[str, tuple[str, Mapping[str, str]]]
 
 
 class _TickMenu(QMenu):
-    """Stays open, so that several values can be ticked."""
+    """A menu of grammatical values. Stays open, so that several values can be ticked."""
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         action = self.actionAt(event.position().toPoint())

@@ -60,7 +60,10 @@ class StudyPage(QWidget):
         raise NotImplementedError
 
     def work(self, request: Request) -> Callable[[Progress], Answer] | None:
-        """None if the page has explained why there is nothing to do."""
+        """The background work that answers a request.
+
+        None if the page has explained why there is nothing to do.
+        """
         make = self.maker()
 
         def answer(progress: Progress) -> Answer:
@@ -117,7 +120,7 @@ def captioned(control: QWidget) -> tuple[QWidget, QWidget]:
 
 
 def fill_combo(combo: QComboBox, choices: Mapping[str, str] | Mapping[int, str]) -> None:
-    """Silently, and keeping the choice if it is still there."""
+    """Fill a list of choices. Silently, and keeping the choice if it is still there."""
     if [(combo.itemData(n), combo.itemText(n)) for n in range(combo.count())] == [*choices.items()]:
         return
     chosen = combo.currentData()

@@ -29,7 +29,10 @@ _GREY = "#444"
 
 
 class Paper:
-    """Places are measured from the side on which the report's lines begin."""
+    """Sets a report on pages.
+
+    Places are measured from the side on which the report's lines begin.
+    """
 
     def __init__(self, report: Report, landscape: bool, columns: int) -> None:
         self._report, self._backwards = report, report.right_to_left
@@ -82,7 +85,7 @@ class Paper:
         )
 
     def guide(self, word: str) -> None:
-        """The page's first and last such words stand at its head."""
+        """Note a guide word. The page's first and last such words stand at its head."""
         self._guides[1:] = []
         self._guides.append(word)
 
@@ -143,7 +146,10 @@ class Paper:
         self._y += 0.5 * self.em
 
     def row(self, cells: Sequence[Runs]) -> None:
-        """A context that takes several lines ends on the line of the word that it leads up to."""
+        """Set one row of a table.
+
+        A context that takes several lines ends on the line of the word that it leads up to.
+        """
         space = 0.3 * self.em
         layouts = [
             self._laid(runs, width - 2 * space, to_the_end=kind in (BEFORE, NUMBER))

@@ -34,7 +34,10 @@ _NO_BREAK = "\u00a0"
 
 @cache
 def start_without_window() -> QCoreApplication:
-    """Qt sets type only within an application. One that shows nothing needs no display."""
+    """Start Qt for a command that prints.
+
+    Qt sets type only within an application. One that shows nothing needs no display.
+    """
     if running := QGuiApplication.instance():
         return running
     native = sys.platform in ("win32", "darwin")  # there, only the native platform has the fonts
@@ -127,7 +130,7 @@ def _table(
 
 
 def _styled(cells: list[Runs], kinds: Sequence[str], backwards: bool) -> list[Runs]:
-    """Beside a context, references and analyses are set small."""
+    """The style of each column. Beside a context, references and analyses are set small."""
     if BEFORE not in kinds:
         return cells
     return [
@@ -154,7 +157,10 @@ def _needed(paper: Paper, report: Report, titles: list[Runs], kinds: Sequence[st
 
 
 def _bands(widths: Sequence[float], room: float) -> list[list[int]]:
-    """A table that is too wide is printed in parts, each with the first column again."""
+    """The columns of each part of a table.
+
+    A table that is too wide is printed in parts, each with the first column again.
+    """
     bands = [[0]]
     for column in range(1, len(widths)):
         if sum(widths[n] for n in bands[-1]) + widths[column] > room:

@@ -124,7 +124,7 @@ class QueryBuilder(QWidget):
         return Query((first._replace(gap=0), *others), self._within)
 
     def set_query(self, query: Query) -> None:
-        """Without `changed`."""
+        """Show a query. Without `changed`."""
         self._setting = True
         self._count, self._within = len(query.steps), query.within
         while len(self.lines) < self._count:

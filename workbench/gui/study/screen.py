@@ -216,5 +216,8 @@ class StudyScreen(QWidget):
 
 
 def _sharing(page: int) -> int:
-    """The spread is that of what the concordance finds. Each other page keeps its own query."""
+    """The page whose query a page uses.
+
+    The spread is that of what the concordance finds. Each other page keeps its own query.
+    """
     return CONCORDANCE if page == SPREAD else page

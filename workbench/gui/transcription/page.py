@@ -80,7 +80,7 @@ class TranscriptView(QPlainTextEdit):
         self._marks = _Marks(self)
 
     def show_lines(self, lines: Sequence[TranscriptLine]) -> None:
-        """Keeps the reader's place."""
+        """Show a transcription. Keeps the reader's place."""
         scrolled, position = self.verticalScrollBar().value(), self.textCursor().position()
         self.lines = lines
         self.setPlainText("\n".join(line.text for line in lines))

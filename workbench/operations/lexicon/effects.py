@@ -72,7 +72,10 @@ def preview(
 def commit(
     workspace: OpenWorkspace, engine: LanguageEngine, plan: Plan, carry: Effect | None = None
 ) -> None:
-    """One step of history. With `carry`, the decisions for renamed lemmas go along."""
+    """Store a planned edit.
+
+    One step of history. With `carry`, the decisions for renamed lemmas go along.
+    """
     if plan.imported and plan.edits:
         workspace.back_up_before(BEFORE_IMPORT)
     if plan.basis is not engine.lexicon:

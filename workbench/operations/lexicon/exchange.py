@@ -59,7 +59,10 @@ def export(
     tables: Sequence[Table[Any]] = (),
     progress: Progress = no_progress,
 ) -> list[str]:
-    """Deleted rows are written too, marked as such. Returns warnings of what the format lost."""
+    """Write a language's tables.
+
+    Deleted rows are written too, marked as such. Returns warnings of what the format lost.
+    """
     if format not in formats_for(engine):
         raise ExportRefused(
             say("Cards hold LASLA's codes, which are for Latin. Choose tsv or csv.")

@@ -150,7 +150,10 @@ def prepare_lesson(
 def learn_lesson(
     workspace: OpenWorkspace, lesson: Lesson, progress: Progress = no_progress
 ) -> Learned:
-    """Everything is stored at the very end, as one step that can be undone."""
+    """Train the ranker on a lesson, and store it with the lesson's units.
+
+    Everything is stored at the very end, as one step that can be undone.
+    """
     engine, induced, paths = lesson.engine, lesson.induced, lesson.paths
     if not lesson.new_texts:
         return Learned(0, 0, 0, 0, lesson.warnings)
@@ -176,7 +179,10 @@ def learn(
     progress: Progress = no_progress,
     keep_units: bool = False,
 ) -> Learned:
-    """Both steps at once, for a caller who has decided about the changes beforehand."""
+    """Read files and learn from them.
+
+    Both steps at once, for a caller who has decided about the changes beforehand.
+    """
     lesson = prepare_lesson(workspace, paths, language, progress)
     if keep_units:
         lesson.keep_units()

@@ -23,7 +23,10 @@ def start_language(
     ignore_capitals: bool = False,
     ignore_accents: bool = False,
 ) -> None:
-    """`terms_of` is the code of a shipped language whose grammatical terms are copied."""
+    """Add a language of the user's own.
+
+    `terms_of` is the code of a shipped language whose grammatical terms are copied.
+    """
     terms = read_shipped(TERMS, shipped_language(terms_of).path) if terms_of else []
     edits = [Edit(TERMS, None, term) for term in terms]
     for rule, wanted in ((_CAPITALS, ignore_capitals), (_ACCENTS, ignore_accents)):

@@ -45,7 +45,10 @@ def determine(engine: LanguageEngine, entry: str, form: str = "") -> Determinati
 
 
 def adding(engine: LanguageEngine, word: Word, index: str, gloss: str = "", text: int = 0) -> Plan:
-    """A unit that the lemma already has is brought up to date, not added again."""
+    """Plan the adding of a word's units.
+
+    A unit that the lemma already has is brought up to date, not added again.
+    """
     index, lexicon = tidy(index), engine.lexicon.for_text(text) if text else engine.lexicon
     listed = {
         u[:5]: u for u in lexicon.units_of(word[0].lemma, index) if u.selector and u.text == text

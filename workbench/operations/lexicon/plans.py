@@ -51,7 +51,10 @@ class Plan:
 
 
 def plan(engine: LanguageEngine, description: str, edits: Iterable[Edit]) -> Plan:
-    """Raises `InvalidValue`, naming the field and the reason."""
+    """Check some edits, and try them on a copy of the lexicon.
+
+    Raises `InvalidValue`, naming the field and the reason.
+    """
     typed = [edit for edit in edits if edit.old != edit.new]
     made = unchecked(engine.lexicon, description, [*typed, *_following(engine, typed)])
     for edit in typed:
@@ -103,7 +106,10 @@ def renaming(engine: LanguageEngine, old: Headword, new: Headword) -> Plan:
 
 
 def _mentions(engine: LanguageEngine, trial: Lexicon, lemma: str) -> Iterator[str]:
-    """Patterns and locutions name lemmas in their text, which is not ours to rewrite."""
+    """Warn of the rows that name a renamed lemma.
+
+    Patterns and locutions name lemmas in their text, which is not ours to rewrite.
+    """
     if lemma in trial.lemmas:
         return
     named = re.compile(rf"(?:lemma!?=(?:\S+,)?|\[){re.escape(lemma)}(?![\w-])")
@@ -114,7 +120,7 @@ def _mentions(engine: LanguageEngine, trial: Lexicon, lemma: str) -> Iterator[st
 
 
 def new_selector(engine: LanguageEngine, selector: Selector, model: str = "") -> Plan:
-    """With a copy of the endings of `model`, if one is named."""
+    """Plan a new selector. With a copy of the endings of `model`, if one is named."""
     endings = [e for e in engine.lexicon.rows(ENDINGS) if e.selector == model]
     edits = [Edit(SELECTORS, None, selector)]
     edits += [Edit(ENDINGS, None, e._replace(selector=selector.selector)) for e in endings]
@@ -177,7 +183,10 @@ def _refuse_repetition(trial: Lexicon, edit: Edit) -> None:
 
 
 def _following(engine: LanguageEngine, edits: Sequence[Edit]) -> Iterator[Edit]:
-    """A selector takes its endings with it, and under a new name its units too."""
+    """The edits that a selector's change entails.
+
+    A selector takes its endings with it, and under a new name its units too.
+    """
     for table, old, new in edits:
         if table is not SELECTORS or old is None or (new and new.selector == old.selector):
             continue

@@ -65,7 +65,7 @@ def survey_texts(
 
 
 def save(workspace: OpenWorkspace, engine: LanguageEngine, old: Rule | None, new: Rule) -> None:
-    """Refuses a rule that cannot run."""
+    """Store a new or changed rule. Refuses a rule that cannot run."""
     described = (
         say("Change the rule {name}", name=new.name)
         if old
@@ -96,8 +96,11 @@ def restore(workspace: OpenWorkspace, engine: LanguageEngine, own: Edit) -> None
 
 
 def move(workspace: OpenWorkspace, engine: LanguageEngine, rule: Rule, step: int) -> None:
-    """One place up (-1) or down (1). As few other rules as possible are renumbered, since a rule
-    that the user has changed no longer follows upgrades."""
+    """Move a rule in the order.
+
+    One place up (-1) or down (1). As few other rules as possible are renumbered, since a rule that
+    the user has changed no longer follows upgrades.
+    """
     rules = in_order(engine.lexicon)
     place = rules.index(rule) + step
     if 0 <= place < len(rules):
@@ -124,6 +127,9 @@ def _renumbered(rules: Sequence[Rule], place: int, way: int) -> list[Edit]:
 def _store(
     workspace: OpenWorkspace, engine: LanguageEngine, description: str, edits: Sequence[Edit]
 ) -> None:
-    """Unchecked, so that a rule with an error can still be moved or switched off."""
+    """Store edits of the rules.
+
+    Unchecked, so that a rule with an error can still be moved or switched off.
+    """
     with workspace.action(description) as action:
         workspace.store.tables.apply(action, engine.language.code, edits)

@@ -51,7 +51,10 @@ class UpgradeNotes:
         )
 
     def read(self, language: Language) -> list[NoteInWords]:
-        """All of them, the latest upgrade's doubts first. They count as read from now on."""
+        """The notes, for the user to read.
+
+        All of them, the latest upgrade's doubts first. They count as read from now on.
+        """
         if self._notes(self._unread) and not self._store.database.read_only:
             self._store.settings.set(self._unread, "[]")
         titles = {table.name: table.title for table in language.tables}

@@ -18,8 +18,11 @@ _UNWRITABLE = re.compile(r"[\x00-\x1f\ud800-\udfff]")
 
 
 class ScriptedTexts:
-    """A script holds the workspace only from its first change. Until then a window may change a
-    text that the script has in memory, and a decision must not write the old word back."""
+    """The texts that a script reads and decides.
+
+    A script holds the workspace only from its first change. Until then a window may change a text
+    that the script has in memory, and a decision must not write the old word back.
+    """
 
     def __init__(self, workspace: OpenWorkspace) -> None:
         self._workspace = workspace

@@ -39,7 +39,10 @@ def correct(text: OpenText, place: int, typed: str) -> None:
 
 
 def insert(text: OpenText, place: int, typed: str, before: bool = False) -> None:
-    """The new words are in the sentence and the verse of the word at `place`."""
+    """Insert typed words.
+
+    The new words are in the sentence and the verse of the word at `place`.
+    """
     old = text.words[place]
     new = _typed_words(text, typed, old)
     last = new[-1]
@@ -57,7 +60,7 @@ def insert(text: OpenText, place: int, typed: str, before: bool = False) -> None
 
 
 def delete(text: OpenText, place: int) -> None:
-    """If it ends a clause, a verse or a sentence, the word before it now does."""
+    """Delete a word. If it ends a clause, a verse or a sentence, the word before it now does."""
     words, old = text.words, text.words[place]
     if len(words) == 1:
         raise InvalidValue(say("A text needs at least one word."))
@@ -94,7 +97,10 @@ def merge_with_next(text: OpenText, place: int) -> None:
 
 
 def toggle_sentence_end(text: OpenText, place: int) -> None:
-    """A join cannot reach across a sentence's end, so one that would is parted."""
+    """End the sentence at a word, or carry it on.
+
+    A join cannot reach across a sentence's end, so one that would is parted.
+    """
     words, word = text.words, text.words[place]
     earlier = range(max(place - LONGEST_SEGMENT, 0), place + 1)
     cut = [n for n in earlier if words[n].join and members(words, n)[-1] > place]
@@ -116,7 +122,7 @@ def _changed(text: OpenText, words: Iterable[Word], parting: list[int]) -> list[
 
 
 def _respelled(text: OpenText, word: Word, form: str) -> Word:
-    """The decision stays if the new spelling can have it too."""
+    """A word in its new spelling. The decision stays if the new spelling can have it too."""
     if form == word.form:
         return word
     if word.decision:

@@ -35,7 +35,10 @@ _ENGLISH = Wording()
 
 
 class Study:
-    """Keeps what it has read, so that only a text that has changed is read again."""
+    """Makes corpora of stored texts, for queries.
+
+    Keeps what it has read, so that only a text that has changed is read again.
+    """
 
     def __init__(self, workspace: OpenWorkspace, wording: Wording = _ENGLISH) -> None:
         self.workspace, self.wording = workspace, wording
@@ -45,7 +48,7 @@ class Study:
         self._lock = threading.Lock()
 
     def texts(self, language: str, titles: Sequence[str] = ()) -> list[TextInfo]:
-        """Those with these titles, or else all of the language."""
+        """The texts to study. Those with these titles, or else all of the language."""
         found = [self.workspace.find_text(title) for title in dict.fromkeys(titles)]
         found = found or [info for info in self.workspace.texts() if info.language == language]
         if not found:
@@ -54,7 +57,10 @@ class Study:
         return found
 
     def lexicon(self, language: str) -> Lexicon:
-        """Without waiting for the engine, as only a few small tables are needed."""
+        """A language's lexicon.
+
+        Without waiting for the engine, as only a few small tables are needed.
+        """
         if self.workspace.is_ready(language):
             return self.workspace.engine(language).lexicon
         return Lexicon(partial(self.workspace.store.tables.rows, language))
@@ -62,8 +68,11 @@ class Study:
     def corpus(
         self, texts: Sequence[TextInfo], suggestions: bool, progress: Progress = no_progress
     ) -> Corpus:
-        """With `suggestions`, an undecided word counts with its first candidate and its suggested
-        join, as in an export."""
+        """Some texts, ready for queries.
+
+        With `suggestions`, an undecided word counts with its first candidate and its suggested
+        join, as in an export.
+        """
         language = one_language(texts)
         with self._lock, collection_paused():
             lexicon = self.lexicon(language)
@@ -93,7 +102,10 @@ class Study:
     def _up_to_date(
         self, texts: Sequence[TextInfo], lexicon: Lexicon, suggested: bool, progress: Progress
     ) -> dict[TextInfo, Columns]:
-        """From memory, or else from the workspace's cache, or else from the words."""
+        """A text's current columns.
+
+        From memory, or else from the workspace's cache, or else from the words.
+        """
         mark = self._mark(texts[0].language, lexicon, suggested) if texts else ""
         made, size = [], 0
         for number, info in enumerate(texts):
@@ -155,7 +167,7 @@ class Study:
     def _rankings(
         self, language: str, words: Sequence[Word], text_id: int, progress: Progress
     ) -> Sequence[Ranking]:
-        """Empty if every word is decided."""
+        """A text's rankings. Empty if every word is decided."""
         undecided = [place for place, word in enumerate(words) if not word.decision]
         if not undecided:
             return ()

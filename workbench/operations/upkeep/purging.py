@@ -35,7 +35,10 @@ def plan(workspace: OpenWorkspace, days_kept: int = DAYS_KEPT) -> Purge:
 
 
 def purge(workspace: OpenWorkspace, planned: Purge, progress: Progress = no_progress) -> str:
-    """Only the backup made first can undo it. Returns a report."""
+    """Delete removed texts and old history, and shrink the file.
+
+    Only the backup made first can undo it. Returns a report.
+    """
     database = workspace.store.database
     before = stored.size(database)
     backup = workspace.back_up_before(BEFORE_PURGE, progress)

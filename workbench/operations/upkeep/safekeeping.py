@@ -36,12 +36,12 @@ def folder_of(workspace: Path) -> Path:
 
 
 def listed(workspace: Path) -> list[Backup]:
-    """The newest first."""
+    """A workspace's backups. The newest first."""
     return backups.listed(workspace.resolve())
 
 
 def sound(workspace: Path, progress: Progress = no_progress) -> list[Backup]:
-    """Those that pass their check now, the newest first."""
+    """The backups that can be restored. Those that pass their check now, the newest first."""
     every, passed = listed(workspace), []
     for done, backup in enumerate(every):
         progress(say("Checking the backups"), done, len(every))
@@ -55,7 +55,10 @@ def back_up(workspace: OpenWorkspace) -> Path:
 
 
 def restore(workspace: Path, backup: Path) -> None:
-    """What the workspace held is kept: as a backup or, if it is damaged, beside it."""
+    """Put a workspace back as a backup has it.
+
+    What the workspace held is kept: as a backup or, if it is damaged, beside it.
+    """
     try:
         with closing(Store(workspace)) as store:
             store.restore(backup)

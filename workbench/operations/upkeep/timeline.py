@@ -99,7 +99,10 @@ class Timeline:
             yield from self._history.changes(entry)
 
     def _keep_texts_usable(self, action: Action) -> None:
-        """Each needs its language, and a title of its own: a later text may have taken that."""
+        """See to the texts that a step brings back.
+
+        Each needs its language, and a title of its own: a later text may have taken that.
+        """
         workspace = self._workspace
         changed = {change.key["id"] for change in action.changes if change.table == "texts"}
         for info in workspace.texts():

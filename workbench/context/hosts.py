@@ -12,7 +12,10 @@ HostFinder = Callable[[Sequence[Analysis]], int]
 
 
 def host_finder(lexicon: Lexicon) -> HostFinder:
-    """Goes by value, since a decision does not remember how it was cut."""
+    """A function that gives the host's place among a word's analyses.
+
+    It goes by value, since a decision does not remember how it was cut.
+    """
     rows = lexicon.rows(CLITICS)
     after_host = {row.next for row in rows if row.form == HOST}
     for _ in rows:

@@ -69,10 +69,15 @@ class Tenses(Protocol):
     def tense_confidence(self, evidence: TenseEvidence) -> float: ...
 
     def locution_confidence(self, match: LocutionMatch, following: Analysis | None) -> float:
-        """`following` is the next word's likeliest analysis, unless punctuation comes first."""
+        """How likely the matched words are to be the locution.
+
+        `following` is the next word's likeliest analysis, unless punctuation comes first.
+        """
 
 
 class Proposal(NamedTuple):
+    """A join that is offered to the user."""
+
     kind: str
     places: tuple[int, ...]
     """In the sentence, the head first."""
@@ -112,7 +117,7 @@ class Joins:
         self._known: dict[int, list[Alternative]] = {}
 
     def proposed(self) -> list[Proposal]:
-        """Those worth showing, which have no word in common and go against no decision."""
+        """The joins worth showing, which have no word in common and go against no decision."""
         openers, participles = self._heads()
         if not (openers or participles):
             return []
@@ -127,8 +132,10 @@ class Joins:
         return kept
 
     def possible(self, place: int) -> list[Proposal]:
-        """All that this word can be in, the likeliest first, refused ones included. A word that
-        was decided as the verb "to be" may still turn out to be an auxiliary."""
+        """Every join that this word can be in, the likeliest first, refused ones included.
+
+        A word that was decided as the verb "to be" may still turn out to be an auxiliary.
+        """
         places = range(len(self._words))
         every = [self._alternatives(each, 0) for each in places]
         revised = [every[each] + self._as_auxiliary(each) for each in places]
@@ -215,8 +222,11 @@ class Joins:
         return found
 
     def _order_of_rivals(self, match: LocutionMatch) -> tuple[float, bool]:
-        """Of a relative and an interrogative with the same words, the question mark chooses at
-        the head of a sentence, and elsewhere the kind of the first word."""
+        """A sort key for locutions with the same words.
+
+        Of a relative and an interrogative, the question mark chooses at the head of a sentence, and
+        elsewhere the kind of the first word.
+        """
         first, kind = match.alternatives[0], match.analysis.tag.get("kind")
         if match.places[0]:
             return -first.confidence, kind != first.analysis.tag.get("kind")
@@ -270,7 +280,7 @@ class Joins:
         return Proposal(TENSE, tuple(readings), tuple(readings.values()), whole, "", confidence)
 
     def _clause(self, place: int) -> tuple[Analysis, ...]:
-        """The likeliest analyses of its other words."""
+        """The likeliest analyses of the other words in this word's clause."""
         start = end = place
         while start and not STOP.search(self._words[start - 1].after):
             start -= 1
@@ -309,7 +319,7 @@ def _precedence(proposal: Proposal) -> tuple[bool, bool, int, float]:
 def proposals_in(
     lexicon: Lexicon, tenses: Tenses | None, words: Sequence[Word], rankings: Sequence[Ranking]
 ) -> Iterator[Proposal]:
-    """Those of every sentence that has an undecided word, with places among `words`."""
+    """The proposed joins of every sentence with an undecided word, with places among `words`."""
     for span in segments(words):
         sentence = words[span.start : span.stop]
         if not all(word.decision for word in sentence):

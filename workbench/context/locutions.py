@@ -1,20 +1,23 @@
-"""Finding in a sentence the rows of the table of locutions."""
+"""Finding in a sentence the rows of the table of locutions, to propose them as joins.
+
+Unlike `ExpressionMatcher`, which takes one reading of words that stand side by side, this searches
+all the likely readings, across gaps, and checks agreement.
+"""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from workbench.context.expressions import ExpressionItem, locution_analysis, locution_items
 from workbench.context.hosts import host_finder
 from workbench.morphology.tables.core import LOCUTIONS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import Locution
-from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Reading, analyses_of
 from workbench.text.model import Word
 
 _AGREEING = ("case", "number", "gender")
-_ITEM = re.compile(r"(…|\.\.\.)?\s*(?:\[([^\]]+)\]|([^\s…]+))")
 # A full stop inside a sentence is an abbreviation's.
 PAUSE, STOP = re.compile(r"[,;:?!()—–]"), re.compile(r"[;:?!]")
 
@@ -38,14 +41,8 @@ class LocutionMatch(NamedTuple):
     invariable: bool
 
 
-class _Item(NamedTuple):
-    text: str
-    is_lemma: bool
-    gap: int
-    """How many other words may stand before it."""
-
-
 Alternatives = Callable[[int], list[Alternative]]
+_Items = list[ExpressionItem]
 _Chosen = list[tuple[int, Alternative]]
 
 
@@ -57,18 +54,9 @@ class LocutionFinder:
     def __init__(self, lexicon: Lexicon) -> None:
         self._host = host_finder(lexicon)
         self._key = lru_cache(maxsize=100_000)(lexicon.spelling.key)
-        self._by_first: dict[tuple[str, bool], list[tuple[Locution, list[_Item]]]] = {}
+        self._by_first: dict[tuple[str, bool], list[tuple[Locution, _Items]]] = {}
         for row in lexicon.rows(LOCUTIONS):
-            found = _ITEM.findall(row.words)
-            anywhere = not any(dots for dots, _, _ in found)
-            items = [
-                _Item(
-                    lemma.strip() or self._key(form),
-                    bool(lemma),
-                    row.gap if dots or anywhere else 0,
-                )
-                for dots, lemma, form in found
-            ]
+            items = locution_items(row, self._key)
             if len(items) > 1:
                 self._by_first.setdefault(items[0][:2], []).append((row, items))
         self._first_forms = {text for text, is_lemma in self._by_first if not is_lemma}
@@ -80,7 +68,8 @@ class LocutionFinder:
         return Alternative(reading, *reading[host], confidence)
 
     def may_open(self, form: str, analysis: Analysis) -> bool:
-        """A quick test, which spares most words the search."""
+        """A quick test of whether a word may begin a locution, which spares most words the
+        search."""
         return analysis.lemma in self._first_lemmas or self._key(form) in self._first_forms
 
     def beginning_at(
@@ -97,7 +86,7 @@ class LocutionFinder:
         return (self._key(own.form), False), *((each, True) for each in lemmas)
 
     def _completed(
-        self, words: Sequence[Word], items: list[_Item], chosen: _Chosen, alternatives: Alternatives
+        self, words: Sequence[Word], items: _Items, chosen: _Chosen, alternatives: Alternatives
     ) -> _Chosen | None:
         """The nearest way to complete a locution whose first words are chosen."""
         if len(chosen) == len(items):
@@ -117,23 +106,21 @@ class LocutionFinder:
         return None
 
     def _match(
-        self, row: Locution, items: list[_Item], chosen: _Chosen, alternatives: Alternatives
+        self, row: Locution, items: _Items, chosen: _Chosen, alternatives: Alternatives
     ) -> LocutionMatch:
         places, own = zip(*chosen, strict=True)
-        tag = Tag.parse(row.tag)
-        if not tag.category:
-            inflected = next((n for n, item in enumerate(items) if item.is_lemma), 0)
-            tag = own[inflected].analysis.tag.updated(tag.features)
+        inflected = next((n for n, item in enumerate(items) if item.is_lemma), 0)
         shares = [
             sum(each.confidence for each in alternatives(place) if item[:2] in self._items(each))
             for place, item in zip(places, items, strict=True)
             if item.is_lemma
         ]
-        whole = Analysis(row.lemma, row.index, tag)
+        whole = locution_analysis(row, own[inflected].analysis)
         return LocutionMatch(places, own, whole, min([1.0, *shares]), invariable=not shares)
 
 
 def agree(first: Analysis, second: Analysis) -> bool:
+    """Whether two analyses agree in case, number and gender."""
     ours, theirs = first.tag, second.tag
     if ours.get("case") and not theirs.get("case"):
         return False

@@ -95,7 +95,7 @@ def segments(words: Sequence[Word]) -> Iterator[range]:
 
 
 def written_together(words: Sequence[Word], places: Sequence[int], unsaid: str = "") -> str:
-    """`factus … est`, or `monitos (esse)`."""
+    """The words of a join as one form: `factus … est`, or `monitos (esse)`."""
     pieces = []
     for number, place in enumerate(ordered := sorted(places)):
         if number and place > ordered[number - 1] + 1:

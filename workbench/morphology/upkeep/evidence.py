@@ -8,7 +8,7 @@ from typing import NamedTuple
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.tables.rows import Unit
+from workbench.morphology.tables.rows import Unit, name_mark
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Reading
 
@@ -33,20 +33,18 @@ def word_of(analysis: Analysis) -> Word:
     return analysis.lemma, analysis.index, analysis.tag.category
 
 
-def name_mark(index: str) -> str:
-    """A letter as index marks a name, which is never just another homograph."""
-    return index if index.isalpha() else ""
-
-
 def indices_of(lexicon: Lexicon, analysis: Analysis) -> set[str]:
-    """Those under which the lexicon has this lemma in this category."""
+    """The indices under which the lexicon has this lemma in this category."""
     units = lexicon.lemmas.get(analysis.lemma, ())
     return {unit.index for unit in units if lexicon.category_of(unit) == analysis.tag.category}
 
 
 @cache
 def inflects_alike(seen: Tag, ours: Tag) -> bool:
-    """Corpora are silent on some features, and differ from grammars on gender."""
+    """Whether a corpus's tag and the lexicon's give the same inflection.
+
+    Corpora are silent on some features, and differ from grammars on gender.
+    """
     return seen.category == ours.category and all(
         seen.values(name) & ours.values(name)
         for name in seen.features
@@ -67,7 +65,7 @@ def agrees(seen: Analysis, ours: Analysis) -> bool:
 
 
 def sightings(analyser: Analyser, evidence: Mapping[Reading, int]) -> list[Sighting]:
-    """Words without their clitics, the commonest first."""
+    """The corpus's words without their clitics, the commonest first."""
     alone: Counter[tuple[str, Analysis]] = Counter()
     hosts: Counter[tuple[str, Analysis]] = Counter()
     for reading, times in evidence.items():
@@ -84,7 +82,7 @@ def sightings(analyser: Analyser, evidence: Mapping[Reading, int]) -> list[Sight
 
 
 def _with_indices(lexicon: Lexicon, seen: list[Sighting]) -> Iterator[Sighting]:
-    """Where the corpus gives no index the lexicon's stands, and of two neither is meant."""
+    """Supply the lexicon's index where the corpus gives none; of two, neither is taken."""
     for sighting in seen:
         analysis = sighting.analysis
         indices = set() if analysis.index else indices_of(lexicon, analysis)

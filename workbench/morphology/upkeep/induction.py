@@ -10,7 +10,7 @@ from workbench.morphology.analyser import Analyser
 from workbench.morphology.generator import generate
 from workbench.morphology.tables.core import UNITS
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.tables.rows import FORM, GENERATOR, Unit
+from workbench.morphology.tables.rows import FORM, GENERATOR, Unit, name_mark
 from workbench.morphology.tags import Tag
 from workbench.morphology.upkeep.evidence import (
     CLASS,
@@ -19,7 +19,6 @@ from workbench.morphology.upkeep.evidence import (
     Sighting,
     Word,
     inflects_alike,
-    name_mark,
     word_of,
 )
 from workbench.morphology.upkeep.proposals import Proposer
@@ -47,7 +46,9 @@ def induce(
     progress: Progress,
     unread: Mapping[str, int] | None = None,
 ) -> Induced:
-    """`evidence` counts the corpus's written words, and `unread` the forms that have no reading.
+    """Find the changes to the lexicon that explain a corpus.
+
+    `evidence` counts the corpus's written words, and `unread` the forms that have no reading.
 
     A new unit may hide a spelling or a compound that explained another form, so we go round until
     nothing changes. That also makes learning twice from one corpus the same as learning once.
@@ -171,7 +172,8 @@ class _Round:
                 self._add(self._proposer.form_unit(sighting), [sighting])
 
     def _is_slip(self, sighting: Sighting) -> bool:
-        """Seen once, on a form that the lexicon already reads otherwise under that lemma."""
+        """Whether it looks like an annotator's slip: seen once, on a form that the lexicon already
+        reads otherwise under that lemma."""
         return sighting.times == 1 and self._has_lemma(sighting)
 
     def _has_lemma(self, sighting: Sighting) -> bool:
@@ -210,7 +212,7 @@ class _Round:
             self._add(companion, seen)
 
     def _add(self, unit: Unit, gained: list[Sighting]) -> bool:
-        """Unless it would burden many other words with a wrong candidate."""
+        """Add a unit, unless it would burden many other words with a wrong candidate."""
         if UNITS.key_of(unit) in self._keys:
             return False
         right = sum(sighting.times for sighting in gained)

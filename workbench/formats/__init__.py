@@ -104,6 +104,7 @@ def read_bytes(
         content.lines,
         decoded.encoding,
         decoded.others,
+        content.units,
     )
 
 

@@ -14,6 +14,7 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.text.cleaning import composed
 from workbench.text.layout import SourceLine
 from workbench.text.model import Text, Word
+from workbench.text.references import CitationUnit
 from workbench.text.tokeniser import Tokeniser
 
 LARGEST_FILE = 300_000_000
@@ -41,6 +42,10 @@ class ReadOptions:
     """The numbers of the lines of a plain text to pass over; None takes those proposed."""
     keep_extra: bool = True
     """Whether to keep what only serves to write an analysed file back as it was."""
+    units: tuple[str, ...] | None = None
+    """The names of the units that make the reference; None takes those proposed."""
+    as_suggestions: bool = False
+    """Whether the file's analyses are only offered, and not taken as decisions."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +58,7 @@ class Opened:
     encoding: str = ""
     other_encodings: Sequence[str] = ()
     """Those that are possible too, if the encoding is uncertain."""
+    units: Sequence[CitationUnit] = ()
 
 
 @dataclass(frozen=True)
@@ -112,6 +118,10 @@ class Content:
     extra: dict[str, str] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     lines: Sequence[SourceLine] = ()
+    units: Sequence[CitationUnit] = ()
+    """All that could make the reference, largest first."""
+    left_out: dict[str, int] = field(default_factory=dict)
+    """How many words were passed over, by what they are, such as "notes"."""
 
 
 def wrong_width(found: int, wanted: int) -> str:

@@ -3,11 +3,24 @@
 import re
 from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from workbench.errors import InvalidValue
 from workbench.messages import say
 
 LEVELS = 3
+
+
+class CitationUnit(NamedTuple):
+    """A kind of division that a file numbers, and by which it could be cited."""
+
+    name: str
+    """Such as "book" or "line": what the user sees, and chooses it by."""
+    total: int
+    first: str
+    last: str
+    chosen: bool
+    """Whether it is part of the reference."""
 
 
 def parse_reference(typed: str) -> tuple[int, ...]:

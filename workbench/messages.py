@@ -1,6 +1,6 @@
 """Words meant for the user, kept apart from their values so that the window can translate them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 
 class Message(str):
@@ -15,6 +15,13 @@ def say(template: str, /, **values: object) -> Message:
     message = Message(template.format(**values) if values else template)
     message.template, message.values = template, values
     return message
+
+
+def listed(items: Sequence[str], most: int = 12) -> str:
+    """The items with commas between, each still open to translation."""
+    if len(items) < 2 or most == 1:
+        return say("{first}…", first=items[0]) if len(items) > 1 else next(iter(items), "")
+    return say("{first}, {rest}", first=items[0], rest=listed(items[1:], most - 1))
 
 
 Progress = Callable[[str, int, int], None]

@@ -3,7 +3,7 @@
 import io
 import json
 import warnings
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any, Self
@@ -15,8 +15,14 @@ from workbench.operations.files.streams import read_text, text_file, write_text
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.review.deciding import ScriptedTexts
 from workbench.text.model import Text
+from workbench.text.references import parse_units
 
 File = str | PathLike[str]
+
+
+def _issue(doubts: Sequence[str]) -> None:
+    for doubt in doubts:
+        warnings.warn(str(doubt), stacklevel=4)  # past the method and its decorator
 
 
 class Workspace:
@@ -42,17 +48,28 @@ class Workspace:
         options = ReadOptions(encoding="utf-8", left_out=frozenset())
         data = text.encode(errors="replace")
         read = formats.read_bytes(data, "The text", engine.language, engine.lexicon, options)
+        _issue(read.warnings)
         return self._records(read.text)
 
     @memory_shortage_refused()
-    def add(self, file: File, *, language: str = "la", title: str = "") -> str:
+    def add(
+        self,
+        file: File,
+        *,
+        language: str = "la",
+        title: str = "",
+        units: Sequence[str] | None = None,
+        as_suggestions: bool = False,
+    ) -> str:
         """Store a text or an analysed file. Returns its title, numbered if that was taken.
 
-        Lines left out as titles, and doubts of the encoding, are issued as `UserWarning`s.
+        `units` names those that make the reference. With `as_suggestions`, the file's analyses are
+        no decisions. What was left out, and doubts of references or encoding, are `UserWarning`s.
         """
-        opened = read_text(self._workspace, Path(file), language, ReadOptions(title=title.strip()))
-        for warning in opened.warnings:
-            warnings.warn(str(warning), stacklevel=2)
+        chosen = None if units is None else parse_units(units)
+        options = ReadOptions(title=title.strip(), units=chosen, as_suggestions=as_suggestions)
+        opened = read_text(self._workspace, Path(file), language, options)
+        _issue(opened.warnings)
         (text_id,) = self._workspace.add_texts([opened.text])
         return self._workspace.text_info(text_id).title
 

@@ -163,6 +163,18 @@
       <translation>Un mot a plus de {limit} lettres.</translation>
     </message>
     <message>
+      <source>{name} has no units to choose from.</source>
+      <translation>{name} n’a pas de divisions parmi lesquelles choisir.</translation>
+    </message>
+    <message>
+      <source>Choose one, two or three units for the reference.</source>
+      <translation>Choisissez une, deux ou trois divisions pour la référence.</translation>
+    </message>
+    <message>
+      <source>{name} has no unit “{unit}”. Choose from: {found}.</source>
+      <translation>{name} n’a pas de division « {unit} ». Choisissez parmi : {found}.</translation>
+    </message>
+    <message>
       <source>The encoding of {name} is uncertain. It was read as {chosen}, but may be {others}.</source>
       <translation>L’encodage de {name} est incertain. Il a été lu en {chosen}, mais pourrait être {others}.</translation>
     </message>
@@ -249,6 +261,34 @@
     <message>
       <source>The page is too large or too deeply nested.</source>
       <translation>La page est trop grande ou trop profondément imbriquée.</translation>
+    </message>
+    <message>
+      <source>References go backwards: {places}.</source>
+      <translation>Des références reculent : {places}.</translation>
+    </message>
+    <message>
+      <source>References repeat: {places}.</source>
+      <translation>Des références se répètent : {places}.</translation>
+    </message>
+    <message>
+      <source>References skip: {places}.</source>
+      <translation>Des références sautent des numéros : {places}.</translation>
+    </message>
+    <message>
+      <source>{places}, and {count} more</source>
+      <translation>{places}, et {count} de plus</translation>
+    </message>
+    <message>
+      <source>The reference is made of these units: {chosen}. You could also choose: {others}.</source>
+      <translation>La référence se compose de ces divisions : {chosen}. Vous pourriez aussi choisir : {others}.</translation>
+    </message>
+    <message>
+      <source>Much of the file was left out: {omitted} of {total} words, as {kinds}.</source>
+      <translation>Une grande partie du fichier a été écartée, soit {omitted} mots sur {total} : {kinds}.</translation>
+    </message>
+    <message>
+      <source>{kind} ({count})</source>
+      <translation>{kind} ({count})</translation>
     </message>
     <message>
       <source>{name} is larger than the limit of {size} MB.</source>
@@ -4229,6 +4269,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Pour cette forme, elle remplace celle de l’unité.</translation>
     </message>
     <message>
+      <source>{first}…</source>
+      <translation>{first}…</translation>
+    </message>
+    <message>
+      <source>{first}, {rest}</source>
+      <translation>{first}, {rest}</translation>
+    </message>
+    <message>
       <source>There is no feature “{name}”.</source>
       <translation>Il n’y a pas de trait « {name} ».</translation>
     </message>
@@ -5739,6 +5787,50 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>footer</source>
       <translation>pied de page</translation>
+    </message>
+    <message>
+      <source>book</source>
+      <translation>livre</translation>
+    </message>
+    <message>
+      <source>part</source>
+      <translation>partie</translation>
+    </message>
+    <message>
+      <source>section</source>
+      <translation>section</translation>
+    </message>
+    <message>
+      <source>subsection</source>
+      <translation>sous-section</translation>
+    </message>
+    <message>
+      <source>paragraph</source>
+      <translation>paragraphe</translation>
+    </message>
+    <message>
+      <source>poem</source>
+      <translation>poème</translation>
+    </message>
+    <message>
+      <source>line</source>
+      <translation>ligne</translation>
+    </message>
+    <message>
+      <source>page</source>
+      <translation>page</translation>
+    </message>
+    <message>
+      <source>psalm</source>
+      <translation>psaume</translation>
+    </message>
+    <message>
+      <source>act</source>
+      <translation>acte</translation>
+    </message>
+    <message>
+      <source>scene</source>
+      <translation>scène</translation>
     </message>
     <message>
       <source>“{typed}” is no reference. Write up to three numbers, such as 1,1.</source>

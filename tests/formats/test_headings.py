@@ -8,7 +8,7 @@ from workbench.text.tokeniser import Tokeniser
 
 
 def references(text):
-    passages, _ = lay_out(text, Tokeniser())
+    passages = lay_out(text, Tokeniser()).passages
     return {passage.text.strip(): passage.reference for passage in passages}
 
 

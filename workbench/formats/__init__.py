@@ -5,7 +5,7 @@ import unicodedata
 from pathlib import Path, PurePath
 from typing import TextIO
 
-from workbench.errors import ExportRefused, UnreadableFile, memory_shortage_refused
+from workbench.errors import ExportRefused, InvalidValue, UnreadableFile, memory_shortage_refused
 from workbench.formats import limits, round_trip
 from workbench.formats.base import (
     LONGEST_WORD,
@@ -18,12 +18,14 @@ from workbench.formats.base import (
 )
 from workbench.formats.decoding import ENCODINGS, Decoded, decode
 from workbench.formats.documents import is_zip
+from workbench.formats.doubts import omission_doubts, reference_doubts
 from workbench.formats.files import file_bytes, unpacked
 from workbench.formats.registry import READERS, WRITERS
 from workbench.languages.base import Language
-from workbench.messages import Progress, no_progress, say
+from workbench.messages import Progress, listed, no_progress, say
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.text.model import Text
+from workbench.text.model import Text, Word
+from workbench.text.references import LEVELS
 
 __all__ = [
     "READERS", "WRITERS", "Export", "Opened", "ReadOptions", "read_bytes", "read_file", "title_of",
@@ -79,6 +81,12 @@ def read_bytes(
     source = Source(name, data, text, language, lexicon, options, progress)
     content = reader.read(source)
     _check(content, source)
+    _check_units(content, source)
+    warnings = [*_doubt(decoded, name), *content.warnings, *omission_doubts(content)]
+    if options.keep_extra:  # a text that is only learned from has no use for references
+        warnings += reference_doubts(content.words, content.units, content.doubled)
+    if options.as_suggestions:
+        content.words = list(map(_suggested, content.words))
     title = options.title or title_of(name)
     own_code = content.work_code or work_code_for(title)
     extra = {"format": format_name, **content.extra}
@@ -100,7 +108,7 @@ def read_bytes(
             {key: value for key, value in extra.items() if value},
         ),
         format_name,
-        [*_doubt(decoded, name), *content.warnings],
+        list(dict.fromkeys(warnings)),
         content.lines,
         decoded.encoding,
         decoded.others,
@@ -126,6 +134,34 @@ def _check(content: Content, source: Source) -> None:
             text.count("\n", 0, max(0, text.find(longest[:LONGEST_WORD]))) + 1,
             say("A word has more than {limit} letters.", limit=LONGEST_WORD),
         )
+
+
+def _check_units(content: Content, source: Source) -> None:
+    chosen, found = source.options.units, [unit.name for unit in content.units]
+    if chosen is None or not content.words:
+        return
+    if not found:
+        raise InvalidValue(say("{name} has no units to choose from.", name=source.name))
+    if not 0 < len(set(chosen)) <= LEVELS:
+        raise InvalidValue(say("Choose one, two or three units for the reference."))
+    if missing := [name for name in chosen if name not in found]:
+        raise InvalidValue(
+            say(
+                "{name} has no unit “{unit}”. Choose from: {found}.",
+                name=source.name,
+                unit=missing[0],
+                found=listed(found),
+            )
+        )
+
+
+def _suggested(word: Word) -> Word:
+    """The word with its file's analysis offered, and nothing decided."""
+    if not word.decision:
+        return word
+    return word._replace(
+        decision=None, offered=(word.decision.reading,), join=None, subordination=""
+    )
 
 
 def _doubt(decoded: Decoded, name: str) -> list[str]:

@@ -122,6 +122,8 @@ class Content:
     """All that could make the reference, largest first."""
     left_out: dict[str, int] = field(default_factory=dict)
     """How many words were passed over, by what they are, such as "notes"."""
+    doubled: Sequence[str] = ()
+    """The references that the file gives twice running, which the words cannot show."""
 
 
 def wrong_width(found: int, wanted: int) -> str:

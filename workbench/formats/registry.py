@@ -27,6 +27,8 @@ class InputFormat:
     analysed: bool = False
     """Whether it holds analyses and its own references, and so is written back as it was."""
     only_for: type[Language] = Language
+    marks_suggestions: bool = False
+    """Whether it can tell a mere suggestion from a decision."""
 
 
 @dataclass(frozen=True)
@@ -47,9 +49,11 @@ class OutputFormat:
 READERS = {
     "docx": InputFormat(say("Word document"), lambda text: not text, documents.read_docx),
     "html": InputFormat(say("Web page"), documents.recognises_html, documents.read_html),
-    "tei": InputFormat(say("TEI"), tei_reader.recognises, tei_reader.read),
+    "tei": InputFormat(say("TEI"), tei_reader.recognises, tei_reader.read, marks_suggestions=True),
     "tsv": InputFormat(say("Pyrrha's TSV"), tsv_reader.recognises, tsv_reader.read, True),
-    "conllu": InputFormat(say("CoNLL-U"), conllu_reader.recognises, conllu_reader.read, True),
+    "conllu": InputFormat(
+        say("CoNLL-U"), conllu_reader.recognises, conllu_reader.read, True, marks_suggestions=True
+    ),
     "bpn": InputFormat(say("BPN"), apn.recognises_bpn, apn.read, True, Latin),
     "apn": InputFormat(say("APN"), apn.recognises, apn.read, True, Latin),
     "cards": InputFormat(

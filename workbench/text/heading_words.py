@@ -7,7 +7,8 @@ from typing import NamedTuple
 from workbench.bundled import bundled
 from workbench.morphology.tables.table import Column, Table, read_shipped
 
-BOOK, STAGE, GREETING, ORDINAL = "book", "stage", "greeting", "ordinal"
+BOOK, CHAPTER = "book", "chapter"
+STAGE, GREETING, ORDINAL = "stage", "greeting", "ordinal"
 
 
 class HeadingWord(NamedTuple):
@@ -27,6 +28,18 @@ def _rows() -> list[HeadingWord]:
 def heading_word(kind: str, capitals: str) -> HeadingWord | None:
     """The row of this kind that the word fits, if any does."""
     return next((r for r in _rows() if r.kind == kind and re.fullmatch(r.written, capitals)), None)
+
+
+@cache
+def _divisions() -> re.Pattern[str]:
+    rows = [row for row in _rows() if row.kind not in (STAGE, GREETING, ORDINAL)]
+    return re.compile("|".join(f"(?P<{row.kind}>{row.written})" for row in rows))
+
+
+def division(capitals: str) -> str:
+    """The unit that a word such as CAPVT names, if it names one."""
+    match = _divisions().fullmatch(capitals)
+    return (match and match.lastgroup) or ""
 
 
 def ordinal(words: list[str]) -> int:

@@ -1,22 +1,22 @@
 """From the lines of a plain text to passages, each with the reference that a reader would cite."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
 from workbench.text.cleaning import hyphenated_words, mend_broken_word, without_editors_signs
 from workbench.text.heading_words import BOOK
-from workbench.text.markers import Marker, find_markers, take_verse_numbers
-from workbench.text.page import PageLayout, PageLine, SectionHeading, lines_of
-from workbench.text.references import count_verses, starting_at, written_reference
+from workbench.text.lines import PageLine, lines_of
+from workbench.text.markers import PAGE, Marker, find_markers, take_pages, take_verse_numbers
+from workbench.text.numbering import COUNTED, CitationScheme, Numbers, ReferenceCounter
+from workbench.text.page import HEADING, PageLayout, SectionHeading
+from workbench.text.references import CitationUnit, count_verses, starting_at, written_reference
 from workbench.text.speakers import Turn, find_turns
 from workbench.text.tokeniser import Passage, Tokeniser
 
 VERSE, WRAPPED, PARAGRAPHS = "verse", "wrapped", "paragraphs"
-_COUNTED, _POEM = "counted", "poem"
 _STOPPED = re.compile(r"[.!?…؟۔][\W\d]{0,8}$")
 
 
@@ -32,10 +32,20 @@ class SourceLine(NamedTuple):
     left_out: bool = False
 
 
+class LaidOut(NamedTuple):
+    passages: list[Passage]
+    lines: list[SourceLine]
+    units: list[CitationUnit]
+    repeated: list[str]
+    """The references that the file gives twice running, which the passages cannot show."""
+    crowded: bool
+    """Whether a unit was dropped because a reference holds no more."""
+
+
 class _Piece(NamedTuple):
     line: int
     text: str
-    numbers: dict[str, int]
+    numbers: Numbers
     role: str
     closes: bool
 
@@ -45,19 +55,23 @@ def lay_out(
     tokeniser: Tokeniser,
     first: tuple[int, ...] = (),
     left_out: frozenset[int] | None = None,
-) -> tuple[list[Passage], list[SourceLine]]:
+    units: Collection[str] | None = None,
+    known: Mapping[int, str] | None = None,
+) -> LaidOut:
     """Turn a plain text into passages with references, and into lines for the preview.
 
-    `left_out` holds the numbers of the lines to pass over; None takes those proposed.
+    `left_out` holds the numbers of the lines to pass over, and `units` the names of the units to
+    cite by; None takes those proposed. `known` is as for `PageLayout`.
     """
     lines = lines_of(text)
-    page = PageLayout(lines)
+    page = PageLayout(lines, known or {})
     omitted = frozenset(page.reasons) if left_out is None else left_out
     body = _Body([line for line in lines if line.number not in omitted], page, tokeniser)
-    pieces = list(body.pieces())
-    levels = body.levels(pieces)
-    marked = [n - len(levels) for n, level in enumerate(levels) if body.is_marked(level)]
-    numbers = [tuple(piece.numbers.get(level, 1) for level in levels) for piece in pieces]
+    pieces = body.pieces()
+    scheme = body.scheme(pieces)
+    levels = scheme.chosen(units)
+    marked = [n - len(levels) for n, level in enumerate(levels) if scheme.is_marked(level)]
+    numbers = scheme.references(levels)
     passages = []
     shown: dict[int, Passage] = {}
     for piece, reference in zip(pieces, starting_at(numbers, first, marked), strict=True):
@@ -65,7 +79,13 @@ def lay_out(
         passages.append(passage)
         if not piece.text.isspace():
             shown.setdefault(piece.line, passage)
-    return passages, [
+    repeated = [
+        passages[place].reference
+        for place, style in body.repeats
+        if place < len(passages) and levels[-1].startswith((style, COUNTED))
+    ]
+    said = [not piece.text.isspace() for piece in pieces]
+    previewed = [
         SourceLine(
             line.number,
             line.text,
@@ -75,6 +95,8 @@ def lay_out(
         )
         for line in lines
     ]
+    crowded = scheme.crowded and units is None
+    return LaidOut(passages, previewed, scheme.units(levels, said), repeated, crowded)
 
 
 def _shape(lines: Sequence[PageLine]) -> str:
@@ -97,7 +119,7 @@ class _Body:
     def __init__(self, lines: list[PageLine], page: PageLayout, tokeniser: Tokeniser) -> None:
         self._lines, self._book = lines, page.book
         self._shape = _shape(lines)
-        self._texts = texts = [line.text for line in lines]
+        self._texts = texts = [line.text[page.labels.get(line.number, 0) :] for line in lines]
         short = bool(lines) and median(map(len, texts)) <= 90
         self._verses = take_verse_numbers(texts, tokeniser.numbers_are_words) if short else {}
         if self._verses and self._shape != WRAPPED:
@@ -110,15 +132,23 @@ class _Body:
                 texts[place], texts[following] = mend_broken_word(
                     texts[place], texts[following], hyphenated
                 )
+        self._pages = take_pages(texts)
         self._markers = [] if self._verses else find_markers(texts, tokeniser.numbers_are_words)
         self._turns = find_turns(self._unmarked(), self._shape == VERSE, tokeniser.abbreviations)
         self._headings = self._place(page.headings)
+        unnumbered = [
+            n for n, why in page.reasons.items() if why == HEADING and n not in page.headings
+        ]
+        counted = {n: SectionHeading(HEADING, c) for c, n in enumerate(sorted(unnumbered), 1)}
+        self._beside = self._place(counted if len(counted) > 1 else {})
         if self._verses_run_on():
-            self._headings = {
-                place: books
-                for place, headings in self._headings.items()
-                if (books := [heading for heading in headings if heading.style == BOOK])
-            }
+            uncited = {n: each for n, each in page.headings.items() if each.style != BOOK}
+            self._beside = self._place(uncited)
+            self._headings = self._place(
+                {n: h for n, h in page.headings.items() if n not in uncited}
+            )
+        self.repeats: list[tuple[int, str]] = []
+        """For each number that repeats the one before it, the next piece's place and the style."""
 
     def _unmarked(self) -> list[str]:
         texts = list(self._texts)
@@ -163,37 +193,48 @@ class _Body:
         text = self._texts[place]
         if self._shape == WRAPPED and not self._verses:
             return self._lines[place].opens or text.startswith(("\t", "  "))
-        spoken = text[events[0].end :] if events and not events[0].start else text
+        spoken = text[events[0].end :] if events and not text[: events[0].start].strip() else text
         return any(map(str.isalpha, spoken)) or place in self._verses
 
-    def pieces(self) -> Iterator[_Piece]:
+    def pieces(self) -> list[_Piece]:
+        pieces: list[_Piece] = []
         events: dict[int, list[Marker | Turn]] = {}
-        found: list[Marker | Turn] = [*self._markers, *self._turns]
-        for event in sorted(found, key=lambda e: (e.line, e.end)):
+        found: list[Marker | Turn] = [*self._markers, *self._pages, *self._turns]
+        for event in sorted(found, key=lambda e: (e.line, e.end, e.start)):
             events.setdefault(event.line, []).append(event)
         counts = self._counts(events)
-        numbering = _ReferenceCounter(self._book, self._headings, self._markers)
+        numbering = ReferenceCounter(self._book, self._headings, self._markers)
         role = ""
         for place, (line, text) in enumerate(zip(self._lines, self._texts, strict=True)):
-            for heading in self._headings.get(place, ()):
-                numbering.set(*heading)
+            for style, value in dict.fromkeys(self._headings.get(place, ())):
+                if numbering.open(style, (value,)):
+                    self.repeats.append((len(pieces), style))
+            for heading in self._beside.get(place, ()):
+                numbering.note(*heading)
             numbering.count(counts[place], place in self._headings)
             start = 0
             for event in events.get(place, ()):
                 said = without_editors_signs(text[start : event.start])
                 turn = isinstance(event, Turn)
                 if said.strip() or (turn and place):
-                    yield _Piece(line.number, said or " ", numbering.numbers, role, turn)
+                    pieces.append(_Piece(line.number, said or " ", numbering.numbers, role, turn))
                 if isinstance(event, Turn):
                     role = event.role
-                else:
-                    numbering.mark(event)
+                elif event.style == PAGE:
+                    numbering.note(PAGE, event.values[0])
+                elif numbering.open(event.style, event.values):
+                    self.repeats.append((len(pieces), event.style))
                 start = event.end
             if said := without_editors_signs(text[start:]):
                 said += "\n\n" if line.closes and self._shape != PARAGRAPHS else "\n"
-                yield _Piece(line.number, said, numbering.numbers, role, self._closes(place))
+                pieces.append(
+                    _Piece(line.number, said, numbering.numbers, role, self._closes(place))
+                )
             elif start and any(map(str.isalpha, text[: events[place][-1].start])):
-                yield _Piece(line.number, "\n", numbering.numbers, role, self._closes(place))
+                pieces.append(
+                    _Piece(line.number, "\n", numbering.numbers, role, self._closes(place))
+                )
+        return pieces
 
     def _closes(self, place: int) -> bool:
         """Whether the line's end is a sentence's end."""
@@ -205,85 +246,14 @@ class _Body:
         runs_on = text.endswith(",") or following[:1].islower()
         return bool(_STOPPED.search(text[-12:])) or not runs_on
 
-    def levels(self, pieces: Sequence[_Piece]) -> list[str]:
-        """The styles of number that make up a reference, largest unit first."""
-        if any(marker.style == "full" for marker in self._markers):
-            return [f"full{n}" for n in range(max(len(m.values) for m in self._markers))]
-        styles = _by_size(self._headings, self._markers)
-        for upper, lower in pairwise(list(styles)):
-            if upper != BOOK and self._adds_nothing(upper, lower):
-                styles.remove(upper)
-        if self._book and BOOK not in styles:
-            styles.insert(0, BOOK)
-        if self._markers:
-            return styles
-        if any(piece.numbers.get(_POEM) for piece in pieces):
-            styles.append(_POEM)
-        return [*styles, _COUNTED] if styles or self._verses else [BOOK, _COUNTED]
-
-    def _adds_nothing(self, upper: str, lower: str) -> bool:
-        """Whether the upper level can be dropped: it is marked only here and there, and the lower
-        one counts on through it."""
-        chapters, sections = (
-            [marker.values[0] for marker in self._markers if marker.style == style]
-            for style in (upper, lower)
+    def scheme(self, pieces: Sequence[_Piece]) -> CitationScheme:
+        beside = [heading.style for placed in self._beside.values() for heading in placed]
+        return CitationScheme(
+            [piece.numbers for piece in pieces],
+            self._headings,
+            self._markers,
+            beside + [PAGE] * bool(self._pages),
+            self._book,
+            verse=self._shape == VERSE,
+            margin=bool(self._verses),
         )
-        gaps = any(b > a + 1 for a, b in pairwise(chapters))
-        return gaps and len(sections) > 1 and 1 not in sections[1:]
-
-    def is_marked(self, level: str) -> bool:
-        if level == _COUNTED:
-            return bool(self._verses)
-        return level.startswith("full") or any(m.style == level for m in self._markers)
-
-
-def _by_size(headings: dict[int, list[SectionHeading]], markers: Sequence[Marker]) -> list[str]:
-    """The styles of number, largest unit first.
-
-    The rarer a style of number, the larger its unit; and a heading's is above a marker's.
-    """
-    above = Counter(heading.style for placed in headings.values() for heading in placed)
-    within = Counter(marker.style for marker in markers)
-    return sorted(above, key=lambda s: (s != BOOK, above[s])) + sorted(
-        within, key=within.__getitem__
-    )
-
-
-class _ReferenceCounter:
-    """The current number of each level. `numbers` is replaced, never changed."""
-
-    def __init__(
-        self, book: int, headings: dict[int, list[SectionHeading]], markers: Sequence[Marker]
-    ) -> None:
-        self._order = _by_size(headings, markers)
-        seen: dict[str, list[int]] = {}
-        for style, value in (heading for placed in headings.values() for heading in placed):
-            seen.setdefault(style, []).append(value)
-        self._unopened = {style: min(1, values[0] - 1) for style, values in seen.items()}
-        for marker in markers:
-            seen.setdefault(marker.style, []).append(marker.values[0])
-        self._restarting = {s for s in seen if any(b <= a for a, b in pairwise(seen[s]))}
-        # What comes before the first number, such as a preface, has the number before it.
-        self.numbers = {style: values[0] - 1 for style, values in seen.items()}
-        self.numbers.setdefault(BOOK, book or 1)
-
-    def set(self, style: str, value: int) -> None:
-        lower = self._order[self._order.index(style) + 1 :]
-        restarted = (s for s in lower if s in self._restarting or not self.numbers.get(s))
-        # A first section is often unmarked; what precedes a first heading is a preface.
-        firsts = {s: self._unopened.get(s, 1) for s in restarted}
-        self.numbers = {**self.numbers, **firsts, style: value}
-        self.numbers.pop(_POEM, None)
-
-    def mark(self, marker: Marker) -> None:
-        if marker.style == "full":
-            self.numbers = {f"full{n}": value for n, value in enumerate(marker.values)}
-        elif "full0" not in self.numbers:
-            self.set(marker.style, marker.values[0])
-
-    def count(self, number: int, after_heading: bool) -> None:
-        last = self.numbers.get(_COUNTED, 0)
-        if number != last:
-            self.numbers = {**self.numbers, _COUNTED: number}
-        if number == 1 < last and not after_heading:
-            self.numbers[_POEM] = self.numbers.get(_POEM, 1) + 1

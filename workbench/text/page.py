@@ -2,35 +2,32 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.messages import say
 from workbench.text.heading_words import BOOK, GREETING, STAGE, heading_word, ordinal
-from workbench.text.numerals import figure
+from workbench.text.labels import find_labels
+from workbench.text.lines import PageLine
+from workbench.text.markers import is_reference, opening_reference
+from workbench.text.numerals import figure, in_sequence
 
 TITLE, MENU, HEADING, FOOTER = say("title"), say("menu"), say("heading"), say("footer")
+UNNAMED_STYLES = frozenset(("number", "titled", "second", "third"))
+"""Those of headings that have a number, and no word for what it counts."""
 
 _TOKEN = re.compile(r"[^\W_]+")
 _PUNCTUATED = re.compile(r"[.,;:!?…؟،؛][\W]*$")
 _SITE = re.compile(
     r"Latin Library|Classics (?:Home ?)?page|Project Gutenberg|Wikisource|©|https?://|www\.", re.I
 )
+_GUTENBERG = re.compile(r"\*\*\* ?(START|END) OF TH\w+ PROJECT GUTENBERG")
+_OUTLINE = re.compile(r"\s*[\[(§]? ?((?:\d{1,4}\.){0,2}\d{1,4}|[IVXLC]{1,9}(?=[.\])]))(?!\w)")
 _MOST_STYLES, _LONGEST_ITEM = 8, 45
 _LETTERED = re.compile(r"\s*(?:[IVXLC]{2,9}|\d{1,3})[a-d]\.?(?:\s|$)")
 _LONGEST_TITLE, _LONGEST_HEADING, _SHORTEST_BODY = 16, 8, 25
-
-
-class PageLine(NamedTuple):
-    number: int
-    text: str
-    opens: bool
-    """Whether a blank line, or none, comes before it."""
-    closes: bool
-
-    @property
-    def alone(self) -> bool:
-        return self.opens and self.closes
+_LONGEST_CAPITALS = 300
 
 
 class SectionHeading(NamedTuple):
@@ -39,24 +36,22 @@ class SectionHeading(NamedTuple):
     value: int
 
 
-def lines_of(text: str) -> list[PageLine]:
-    """The lines that are not blank, numbered as in the file."""
-    rows = ["", *(row.rstrip() for row in text.split("\n")), ""]
-    return [
-        PageLine(number, row, not rows[number - 1], not rows[number + 1])
-        for number, row in enumerate(rows)
-        if row
-    ]
-
-
 class PageLayout:
     """Finds the lines to leave out, and the headings that number the text.
 
     When in doubt it keeps a line, since a lost word costs more than a stray one.
     """
 
-    def __init__(self, lines: Sequence[PageLine]) -> None:
-        self.reasons: dict[int, str] = {}
+    def __init__(self, lines: Sequence[PageLine], known: Mapping[int, str]) -> None:
+        """`known` has the lines that the document itself marks as no text, with the reason."""
+        self.reasons = {n: reason for n, reason in known.items() if reason != HEADING}
+        self.reasons |= _licence(lines)
+        self.labels: dict[int, int] = {}
+        """Where the text begins, in the lines that open with a label such as CAPUT 2."""
+        lines = [line for line in lines if line.number not in self.reasons]
+        self._styled = {
+            line.number for line in lines if line.number in known and not is_reference(line.text)
+        }
         self.headings: dict[int, SectionHeading] = {}
         self.book = 0
         """The number that the title gives."""
@@ -70,13 +65,15 @@ class PageLayout:
         bare = sum(line.alone and self._is_bare(line) for line in lines)
         self._spaced_out = bare > 3 and bare * 3 > len(lines)
         self._find_footer(lines)
-        if len(lines) > 3 and all(line.alone and len(line.text) < _LONGEST_ITEM for line in lines):
+        self._cited = {line.number for line in lines if opening_reference(line.text)} - self._styled
+        listed = all(line.alone and len(line.text) < _LONGEST_ITEM for line in lines)
+        if len(lines) > 3 and listed and not self._styled and not find_labels(lines):
             return  # a list of words or phrases, in which nothing stands out
         self._find_menus(lines)
         rest = [line for line in lines if line.number not in self.reasons]
         self._find_numbered_headings(rest)
         self._find_titles(rest)
-        if len(self.reasons) == len(lines):
+        if all(line.number in self.reasons for line in lines):
             self.reasons, self.headings = {}, {}
 
     def _is_bare(self, line: PageLine, longest: int = _LONGEST_HEADING) -> bool:
@@ -107,6 +104,9 @@ class PageLayout:
             figures = [value for token in tokens if (value := figure(token))]
             said = len(figures) < len(tokens) and _PUNCTUATED.search(line.text[-12:])
             in_menu = bool(figures) and len(figures) * 2 >= len(tokens) and not said
+            in_menu = in_menu and line.number not in self._cited
+            if in_menu and len(figures) > 5 and _mostly_rise(figures):
+                self.reasons[line.number] = MENU
             if not in_menu or (numbers and figures[0] <= numbers[-1]):
                 if len(numbers) >= 3 and numbers == sorted(numbers):
                     self.reasons.update(dict.fromkeys(run, MENU))
@@ -114,20 +114,41 @@ class PageLayout:
             if in_menu:
                 run.append(line.number)
                 numbers += figures
+            elif line.text.isupper() and len(line.text) < _LONGEST_CAPITALS:
+                continue
             elif line.number not in self._short or not (line.opens or line.closes):
                 break
 
     def _find_numbered_headings(self, lines: Sequence[PageLine]) -> None:
         by_style: dict[str, list[tuple[int, int]]] = {}
+        labels = find_labels(lines)
         for line in lines:
-            if line.opens and (heading := self._numbered(line)):
+            styled = line.number in self._styled
+            heading = self._numbered(line) if line.opens else None
+            label = labels.get(line.number)
+            if label and not (heading and heading.style == BOOK):
+                self.headings[line.number] = SectionHeading(label.unit, label.value)
+                if label.heads or styled:
+                    self.reasons[line.number] = HEADING
+                else:
+                    self.labels[line.number] = label.end
+            elif styled and (heading := _in_outline(line.text) or heading):
+                self.reasons[line.number] = HEADING
+                if not heading_word(STAGE, heading.style):
+                    self.headings[line.number] = heading
+            elif heading:
                 by_style.setdefault(heading.style, []).append((line.number, heading.value))
+        capitals = {
+            n.number for n in lines if n.text.isupper() and len(self._short.get(n.number, ())) > 1
+        }
         for style, found in sorted(by_style.items(), key=lambda s: -len(s[1]))[:_MOST_STYLES]:
             values = [value for _, value in found]
             if style == "number" and not any(value % 5 for value in values):
                 continue  # verse numbers that stand on lines of their own
-            if style == "titled" and len(found) * 3 > len(lines):
+            if style == "titled" and sum(n not in capitals for n, _ in found) * 3 > len(lines):
                 continue  # numbered paragraphs that happen to be short
+            if style.isupper() and len(found) == 1 and BOOK in by_style:
+                continue  # a title that repeats the book's number
             kept = [True] * len(found) if style == BOOK else in_sequence(values)
             for (number, value), fits in zip(found, kept, strict=True):
                 if fits or (value == 1 and style != "titled"):
@@ -137,7 +158,7 @@ class PageLayout:
 
     def _numbered(self, line: PageLine) -> SectionHeading | None:
         tokens = self._short.get(line.number)
-        if not tokens or line.text.lstrip()[0] in "[(§":
+        if not tokens or line.text.lstrip()[0] in "[(§" or line.number in self._cited:
             return None
         capitals = line.text.isupper() and not self._capitals
         for place, token in enumerate(tokens[:-1]):
@@ -160,11 +181,23 @@ class PageLayout:
         for line, following in zip(lines, [*lines[1:], None], strict=False):
             if line.number in self.reasons:
                 continue
-            if line.number in speakers:
+            if line.number in self._styled:
+                self.reasons[line.number] = TITLE if in_front else HEADING
+                if in_front:
+                    self.book = self.book or _book_in_title(_TOKEN.findall(line.text))
+                continue
+            if line.number in speakers or line.number in self.labels or line.number in self._cited:
                 in_front = False
                 continue
             over_heading = in_front and following is not None and following.number in self.headings
             tokens = self._short.get(line.number, [])
+            if (
+                in_front
+                and not tokens
+                and len(line.text) < _LONGEST_CAPITALS
+                and line.text.isupper()
+            ):
+                tokens = _TOKEN.findall(line.text)
             capitals = bool(tokens) and line.text.isupper() and not self._capitals
             named = (
                 line.alone
@@ -205,27 +238,35 @@ class PageLayout:
         return self._is_bare(line) or (greeting and len(tokens) <= _LONGEST_HEADING)
 
 
+def _licence(lines: Sequence[PageLine]) -> dict[int, str]:
+    """The lines that Project Gutenberg puts before and after a book."""
+    reasons: dict[int, str] = {}
+    for place, line in enumerate(lines):
+        if mark := _GUTENBERG.match(line.text):
+            if mark[1] == "END":
+                return reasons | {each.number: FOOTER for each in lines[place:]}
+            reasons = reasons or {each.number: TITLE for each in lines[: place + 1]}
+    return reasons
+
+
+def _mostly_rise(numbers: Sequence[int]) -> bool:
+    return sum(b == a + 1 for a, b in pairwise(numbers)) >= 0.7 * len(numbers)
+
+
+def _in_outline(heading: str) -> SectionHeading | None:
+    """The number that opens what is known to be a heading: IV., § 3, or 2.1 one level down."""
+    if not (match := _OUTLINE.match(heading)):
+        return None
+    *above, own = match[1].split(".")
+    return SectionHeading(("titled", "second", "third")[len(above)], figure(own))
+
+
 def _book_in_title(tokens: list[str]) -> int:
     """The book's number in a title, such as In Catilinam I or ORATIO PRIMA, or else 0.
 
     A number as high as a year does not count.
     """
+    if len(tokens) < 2:
+        return 0
     value = figure(tokens[-1]) or ordinal(tokens[-2:]) or ordinal(tokens[-1:])
-    return value if len(tokens) > 1 and value < 150 else 0
-
-
-def in_sequence(values: Sequence[int], step: int = 3, restart: int = 1) -> list[bool]:
-    """Which numbers belong to a count that rises by small steps, and may start again.
-
-    It starts again at 2 where first sections bear no number.
-    """
-    kept: list[bool] = []
-    last = 0
-    for place, value in enumerate(values):
-        followed = value + 1 in values[place + 1 : place + 3]
-        fits = followed or (last > 0 and (last < value <= last + step or 0 < value <= restart))
-        if followed and last and value != 1 and last + 1 in values[place + 1 : place + 3]:
-            fits = last + 1 == value  # a stray number, as the count goes on after it
-        kept.append(fits)
-        last = value if fits else last
-    return kept
+    return value if value < 150 else 0

@@ -9,6 +9,10 @@ from workbench.errors import InvalidValue
 from workbench.messages import say
 
 LEVELS = 3
+_USUAL_UNITS = (
+    say("book"), say("part"), say("chapter"), say("section"), say("subsection"), say("paragraph"),
+    say("poem"), say("line"), say("page"), say("psalm"), say("act"), say("scene"),
+)  # fmt: skip
 
 
 class CitationUnit(NamedTuple):
@@ -22,6 +26,11 @@ class CitationUnit(NamedTuple):
     chosen: bool
     """Whether it is part of the reference."""
 
+    @property
+    def shown(self) -> str:
+        """Its name, which the window can translate if it is a usual one."""
+        return next((usual for usual in _USUAL_UNITS if usual == self.name), self.name)
+
 
 def parse_reference(typed: str) -> tuple[int, ...]:
     """The numbers of a reference typed as `2,15`, `2.15` or `2 15`; none if it is empty."""
@@ -31,6 +40,12 @@ def parse_reference(typed: str) -> tuple[int, ...]:
             say("“{typed}” is no reference. Write up to three numbers, such as 1,1.", typed=typed)
         )
     return tuple(map(int, numbers))
+
+
+def parse_units(typed: str | Sequence[str]) -> tuple[str, ...]:
+    """The names of units, given one by one or as `book,line`."""
+    names = typed.split(",") if isinstance(typed, str) else typed
+    return tuple(name.strip().lower() for name in names if name.strip())
 
 
 def written_reference(numbers: Sequence[object]) -> str:

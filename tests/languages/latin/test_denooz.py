@@ -8,7 +8,7 @@ import pytest
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.generator import generate
-from workbench.morphology.tables.core import ENDINGS, PREVERBS, SELECTORS, UNITS
+from workbench.morphology.tables.core import ENDINGS, HEADWORDS, PREVERBS, SELECTORS, UNITS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import FORM, GENERATOR, STEM, Preverb, Unit
 
@@ -66,7 +66,7 @@ def with_only(latin):
     """An analyser with the shipped endings and rules, but just the given units."""
 
     def make(*units, preverbs=()):
-        own = {UNITS: units, PREVERBS: preverbs}
+        own = {UNITS: units, PREVERBS: preverbs, HEADWORDS: ()}
         lexicon = latin.lexicon
         for table, rows in own.items():
             lexicon = lexicon.replaced(table, rows)

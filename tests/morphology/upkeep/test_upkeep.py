@@ -7,7 +7,15 @@ import pytest
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.generator import generate
 from workbench.morphology.paradigm import lay_out, merged
-from workbench.morphology.tables.core import ENDINGS, PREVERBS, SELECTORS, SPELLINGS, TERMS, UNITS
+from workbench.morphology.tables.core import (
+    ENDINGS,
+    HEADWORDS,
+    PREVERBS,
+    SELECTORS,
+    SPELLINGS,
+    TERMS,
+    UNITS,
+)
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import FORM, GENERATOR, STEM, Preverb, Selector, Unit
 from workbench.morphology.tags import Tag
@@ -112,7 +120,7 @@ def test_a_few_answers_determine_the_paradigm(latin, lemma, true, selector):
     ],
 )
 def test_denoozs_notes_are_explained_and_proposed_again(latin, form, lemma, false, note):
-    lexicon = latin.lexicon.replaced(PREVERBS, [Preverb("AV", host="verb")])
+    lexicon = latin.lexicon.replaced(PREVERBS, [Preverb("AV", host="verb")]).replaced(HEADWORDS, ())
     methods = latin.language.methods
     noted = [unit for unit in lexicon.lemmas[lemma] if has_note(unit)]
     assert false in lemmas(

@@ -10,6 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from workbench.languages.latin import paradigms
+from workbench.languages.latin.dictionary.variants import SpellingVariants, spelled_like
 from workbench.languages.latin.dictionary.whitaker import DictionaryWord
 
 _ASSIMILATIONS = [
@@ -22,17 +23,6 @@ _ASSIMILATIONS = [
     )
 ]  # fmt: skip
 _UNASSIMILATED = re.compile("|".join(pattern.pattern for pattern, _ in _ASSIMILATIONS))
-_LOOSELY = [
-    (re.compile(written), read_as)
-    for written, read_as in (
-        ("H", ""), ("Y", "I"), ("K", "C"), ("[AO]E", "E"), ("XS", "X"), ("B(?=[ST])", "P"),
-        ("M(?=[CDQT])", "N"), ("MP(?=[STN])", "M"), ("D(?=[TM])", "T"), ("CI", "TI"),
-        (r"[EIOV](?=.*[^AEIOV\n].*[AEIOV])", "I"), (r"(.)\1", r"\1"),
-    )
-]  # fmt: skip
-_ANYONE = re.compile(r"name|Roman|gens")
-"""A gloss that so many names share that it does not tell Lollius from Laelius."""
-_CONTENT_WORD = re.compile(r"[a-z]{4,}")
 _PLURAL = re.compile(r"[^;]*\(pl\.\)")
 _PREVERB = (
     "(?:AB|ABS|A|AD|A[CFGLNPRST]|AMB|ANTE|CIRCVM|CO[LMNR]?|DE|DI[FS]?|E[FX]?|I[LMNR]|INTER|INTRO"
@@ -47,17 +37,6 @@ def assimilated(word: str) -> str:
     return word
 
 
-def _loosely(lemma: str) -> str:
-    """What the spellings of one word have in common."""
-    for written, read_as in _LOOSELY:
-        lemma = written.sub(read_as, lemma)
-    return lemma
-
-
-def _loosely_all(entries: list[DictionaryWord]) -> list[str]:
-    return _loosely("\n".join(entry.lemma for entry in entries)).split("\n")
-
-
 def _category(entry: DictionaryWord) -> str:
     return "name" if entry.index == "N" else entry.category
 
@@ -68,9 +47,12 @@ def _rows(path: Path) -> list[dict[str, str]]:
 
 
 class Conventions:
-    def __init__(self, folder: Path, articles: Iterable[str]) -> None:
-        """`articles` are Lewis and Short's main spellings, which are mostly Forcellini's too."""
-        self._articles = set(articles)
+    """Turns the dictionaries' entries into words with LASLA's lemmas, indices and classes."""
+
+    def __init__(
+        self, folder: Path, headwords: set[str], articles: set[str], listed: Iterable[str]
+    ) -> None:
+        """The words are Lewis and Short's, and `listed` the lemmas of the project's own tables."""
         self._spellings = [
             (re.compile(row["dictionary"]), row["lemma"]) for row in _rows(folder / "spellings.tsv")
         ]
@@ -81,13 +63,17 @@ class Conventions:
         self._omitted: dict[tuple[str, str], list[str]] = {}
         for row in _rows(folder / "omitted.tsv"):
             self._omitted.setdefault((row["dictionary"], row["category"]), []).append(row["class"])
-        self._preferred = {row["lemma"] for rows in self._lemmas.values() for row in rows}
+        preferred = {row["lemma"] for rows in self._lemmas.values() for row in rows}
         self._indices: dict[tuple[str, str], list[dict[str, str]]] = {}
         simple = set()
         for row in _rows(folder / "indices.tsv"):
             self._indices.setdefault((row["lemma"], row["category"]), []).append(row)
             if row["compounds"]:
                 simple.add(row["lemma"])
+        preferred.update(listed, (lemma for lemma, _ in self._indices))
+        self.attested = {row["lemma"] for row in _rows(folder / "attested.tsv")}
+        """Lemmas of LASLA's that the dictionaries take for by-forms or for very rare words."""
+        self._variants = SpellingVariants(headwords, articles, preferred | self.attested)
         self._compound = re.compile(f"{_PREVERB}({'|'.join(sorted(simple))})")
 
     def applied(self, entries: list[DictionaryWord]) -> Iterator[DictionaryWord]:
@@ -97,55 +83,26 @@ class Conventions:
             if entry.category == "noun" and _PLURAL.match(entry.gloss) and not entry.plural_only:
                 self._make_plural(entry)
             if self._any_spelling.search(entry.lemma):
-                for written, lemma in self._spellings:
-                    entry.lemma = written.sub(lemma, entry.lemma)
-        self._unite_spellings(entries)
-        self._unite_with_articles(entries)
+                self._respell(entry)
+        self._variants.unite(entries)
         for entry in entries:
             omitted = self._omitted.get((entry.lemma, _category(entry)), ())
             if "" not in omitted and not (omitted and entry.model in omitted):
                 for respelled in self.respelled(entry):
                     yield from self._indexed(respelled)
 
+    def _respell(self, entry: DictionaryWord) -> None:
+        """The word keeps the dictionary's stems, and gains those of LASLA's spelling."""
+        old = entry.lemma
+        for written, lemma in self._spellings:
+            entry.lemma = written.sub(lemma, entry.lemma)
+        if not entry.index:
+            entry.stems = entry.stems + spelled_like(entry.stems, old, entry.lemma)
+
     def _make_plural(self, entry: DictionaryWord) -> None:
         """Whitaker lists arma under armum, and says "(pl.)" in its first meaning."""
         if plural := paradigms.plural_of(entry.stems):
             entry.lemma, entry.plural_only = plural, True
-
-    def _unite_spellings(self, entries: list[DictionaryWord]) -> None:
-        """Entries with one gloss that differ only in spelling go under one lemma."""
-        alike: dict[tuple[str, str], list[DictionaryWord]] = {}
-        for entry in entries:
-            if entry.gloss and not (entry.index and _ANYONE.search(entry.gloss)):
-                alike.setdefault((entry.category, entry.gloss[:24]), []).append(entry)
-        for group in alike.values():
-            if len({entry.lemma for entry in group}) == 1:
-                continue
-            words: dict[tuple[str, str], list[DictionaryWord]] = {}
-            for entry in group:
-                words.setdefault((_loosely(entry.lemma), entry.model), []).append(entry)
-            for spellings in words.values():
-                lemma = min(spellings, key=self._preference).lemma
-                for entry in spellings:
-                    entry.lemma = lemma
-
-    def _unite_with_articles(self, entries: list[DictionaryWord]) -> None:
-        """A word without an article joins one that is spelled alike and shares a meaning."""
-        common = [entry for entry in entries if not entry.index and entry.gloss]
-        alike: dict[tuple[str, str, str], list[DictionaryWord]] = {}
-        for entry, loosely in zip(common, _loosely_all(common), strict=True):
-            key = entry.lemma[:2] + loosely, entry.category, entry.model
-            alike.setdefault(key, []).append(entry)
-        for group in alike.values():
-            main = min(group, key=self._preference)
-            for entry in group if len(group) > 1 and main.lemma in self._articles else ():
-                if entry.lemma not in self._articles and entry.lemma not in self._preferred:
-                    meanings = set(_CONTENT_WORD.findall(entry.gloss))
-                    if not meanings.isdisjoint(_CONTENT_WORD.findall(main.gloss)):
-                        entry.lemma = main.lemma
-
-    def _preference(self, entry: DictionaryWord) -> tuple[bool, bool, int]:
-        return entry.lemma not in self._preferred, entry.lemma not in self._articles, entry.rarity
 
     def respelled(self, entry: DictionaryWord) -> Iterator[DictionaryWord]:
         rows = self._lemmas.get((entry.lemma, _category(entry)))

@@ -1,9 +1,11 @@
 """What Latin adds to the common analyser: capitals, and LASLA's spelling of new lemmas."""
 
+from workbench.languages.latin.dictionary.doubtful import COMMON, DOUBTFUL
 from workbench.languages.latin.paradigms import spelled
+from workbench.messages import say
 from workbench.morphology.analyser import Methods
-from workbench.morphology.methods import by_list, whole_word
-from workbench.morphology.methods.search import Search
+from workbench.morphology.methods import by_list, by_suffix, whole_word
+from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import Unit
 from workbench.morphology.tags import Tag
@@ -35,6 +37,7 @@ def _guessed(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 _hosts_respelled = whole_word.with_clitics(whole_word.in_fallback_spelling)
+_hosts_derived = whole_word.with_clitics(by_suffix.as_derivative)
 _hosts_guessed = whole_word.with_clitics(_guessed)
 
 
@@ -54,15 +57,49 @@ def in_medieval_spelling(search: Search, form: str, key: str) -> list[Candidate]
     return whole_word.in_fallback_spelling(search, form, key, _USUAL_RESPELLING)
 
 
+def as_derivative(search: Search, form: str, key: str) -> list[Candidate]:
+    """A listed stem with a productive suffix, unless the word is plainly listed as written."""
+    if not search.found:
+        found = by_suffix.as_derivative(search, form, key) or _hosts_derived(search, form, key)
+    elif all(c.spelling or c.rarity >= _FAR_FETCHED for c in search.found):
+        lemmas = {c.parts[0].analysis.lemma for c in search.found}
+        made = by_suffix.as_written(search, form, key)
+        found = [c for c in made if c.parts[0].analysis.lemma not in lemmas]
+    else:
+        return []
+    return [_respelled(candidate) for candidate in found]
+
+
 def as_unlisted_name(search: Search, form: str, key: str) -> list[Candidate]:
     """A word with a capital that is only a rare word, or only in another spelling."""
     if not form[:1].isupper() or not search.found:
         return []
     for candidate in search.found:
         is_listed_name = _is_name(candidate) and not candidate.spelling
-        if candidate.rarity < (_FAR_FETCHED if is_listed_name else _UNCOMMON):
+        doubtful = candidate.rarity >= (_FAR_FETCHED if is_listed_name else _UNCOMMON)
+        if not doubtful and candidate.method != "suffix":
             return []
     return [c for c in _guessed(search, form, key) if _is_name(c)][:_GUESSES_BESIDE_OTHERS]
+
+
+def without_doubtful_words(search: Search, form: str, key: str) -> list[Candidate]:
+    """Adds nothing, but takes the very rare words away if a common one explains the form."""
+    found = search.found
+    doubtful = [c for c in found if c.rarity >= DOUBTFUL and _is_doubtful(c)]
+    if doubtful and any(
+        c.rarity <= COMMON and (form[0].isupper() or not _is_name(c)) for c in found
+    ):
+        found[:] = [c for c in found if c not in doubtful]
+        if search.steps is not None:
+            message = say("Dropped: a very rare word, where a common one fits")
+            hosts = [c.parts[0] for c in doubtful]
+            search.steps += [SearchStep(message, p.unit, (p.analysis,), True) for p in hosts]
+    return []
+
+
+def _is_doubtful(candidate: Candidate) -> bool:
+    unit = candidate.parts[0].unit
+    return unit is not None and unit.rarity >= DOUBTFUL and unit.index != "N"
 
 
 def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
@@ -131,7 +168,9 @@ METHODS = Methods(
             whole_word.as_word,
             whole_word.with_clitics(whole_word.as_word),
             in_medieval_spelling,
+            as_derivative,
             as_unlisted_name,
+            without_doubtful_words,
         ),
         (as_guess,),
     ),

@@ -12,6 +12,7 @@ _PEOPLE = re.compile(r"\b(people|tribe|nation|race|inhabitants|daughters|nymphs|
 _ONE_OF_A_PEOPLE = re.compile(r"\(pl\.\)|^an? [A-Z][a-z]+(an|ese|ite)\b[^ ]*$")
 _SETTLEMENT = re.compile(r"\b(city|town|village|capital|islands?|colony|mountains?|place)\b")
 _WOMAN = re.compile(r"\b(daughter|wife|mother|sister|nymph|goddess|queen|woman|female|[Mm]use)\b")
+_FIRST_NAME = re.compile(r"(man's|biblical) name")
 _GREEK_EUS = re.compile(r"(?<![AO])EVS$")
 _KEEPS_OS = re.compile(r"DELOS|LESBOS|PAROS|ATHOS|ARGOS|MINOS|.{1,2}OS")
 """LASLA's lemma for the other Greek names in -os ends in -VS."""
@@ -32,7 +33,7 @@ def entries(
     """The name, and the adjective if one is spelled like it."""
     if lemma.endswith(("ENSIS", "ALIS", "ARIS", "ILIS")):
         yield DictionaryWord(lemma, "adjective", [Stem(lemma[:-2], "24")], gloss, rarity, index="A")
-    elif lemma.endswith("VS") and (adjective or lemma.endswith(_ADJECTIVAL)):
+    elif lemma.endswith("VS") and (adjective or _may_be_adjective(lemma, gloss)):
         yield DictionaryWord(
             lemma, "adjective", [Stem(lemma[:-2], "213")], gloss, rarity, index="A"
         )
@@ -47,6 +48,14 @@ def entries(
 
 
 _ADJECTIVAL = ("IVS", "ANVS", "INVS", "ICVS", "AEVS", "ACVS", "ENVS", "ERNVS")
+_INDIVIDUAL = re.compile(
+    r"\b(surname|cognomen|emperor|river|mountain|son|king|poet|philosopher|[Tt]he [A-Z]\w+$)"
+)
+
+
+def _may_be_adjective(lemma: str, gloss: str) -> bool:
+    """Rhenus and Vespasianus only end like adjectives. A family's name in -ius is one."""
+    return lemma.endswith(_ADJECTIVAL) and (lemma.endswith("IVS") or not _INDIVIDUAL.search(gloss))
 
 
 def _plural(lemma: str, gloss: str) -> tuple[list[Stem], str] | None:
@@ -90,6 +99,8 @@ def _singular(lemma: str, gloss: str) -> tuple[list[Stem], str]:
         return antis + ([] if lemma.endswith("MAS") else [Stem(stem, "173")]), "m"
     if lemma.endswith(("ENSIS", "ALIS", "ARIS", "ILIS")):
         return paradigms.third_declension(lemma, stem, neuter=False), "m"
+    if lemma.endswith("OIS"):
+        return paradigms.with_nominative(lemma, stem + "ENT", "177", 2), "m"
     if lemma.endswith(("IS", "YS")):
         return [Stem(lemma[:-1], "179"), Stem(lemma[:-1] + "D", "177", rarity=1)], gender
     if lemma.endswith(("DER", "TER", "GER", "CER")) and not lemma.endswith("PITER"):
@@ -146,7 +157,7 @@ def _kindred(entry: DictionaryWord) -> Iterator[DictionaryWord]:
             yield noun(stem + "A", [Stem(stem, "11")], "f")
         if not (stem.endswith("I") and "Roman" in entry.gloss):
             yield noun(stem + "I", [Stem(stem, "123")], plural=True)
-    elif selector == "124" and not people:
+    elif selector == "124" and not people and not _FIRST_NAME.match(entry.gloss):
         yield DictionaryWord(stem + "VS", "adjective", [Stem(stem, "213")], "", rarity, index="A")
         yield noun(stem + "A", [Stem(stem, "11")], "f")
     elif people and entry.lemma.endswith("ENSES"):

@@ -22,6 +22,8 @@ _SEMI_DEPONENT = {"2": "S", "3": "T"}
 _SUPERLATIVE = dict(zip("123456", "JKLMNO", strict=True))
 _TWO_CONSONANTS = re.compile(r"[^AEIOV][^AEIOVRL]$")
 _CONTRACTS = re.compile(r"..AV$|[LNRVI]EV$|NOV$|.MOV$|^[DNS]AV$")
+_SIGMATIC = re.compile(r"(.*[AEIOV]S)S?|.+[SX]")
+_SYNCOPE_RARITY = 4
 _PLURALS = {"11": "AE", "171": "AE", "172": "AE", "173": "AE", "126": "A", "127": "A", "175": "A"}
 _PLURALS |= {"123": "I", "124": "I", "125": "I", "174": "I", "143": "VS", "146": "VA", "15": "S"}
 _PLURALS |= {"13": "ONES", "131": "ORES", "132": "ATES", "133": "ES", "134": "ES", "177": "ES"}
@@ -120,7 +122,7 @@ def verb(
 
 
 def perfect_stems(conjugation: str, perfect: str) -> list[Stem]:
-    """With the contracted stem of amasse, delerat, norunt, audiit."""
+    """With the contracted stem of amasse, delerat, norunt, audiit, misti, dixe."""
     stems = [Stem(perfect, f"5{conjugation}4")]
     if conjugation in "3456" and perfect.endswith("I"):
         return [Stem(perfect, f"5{conjugation}6")]
@@ -128,4 +130,8 @@ def perfect_stems(conjugation: str, perfect: str) -> list[Stem]:
         stems.append(Stem(perfect[:-1], f"5{conjugation}6"))
     elif conjugation in "123" and _CONTRACTS.search(perfect):
         stems.append(Stem(perfect[:-1], f"5{conjugation}5"))
+    elif sigmatic := _SIGMATIC.fullmatch(perfect):
+        stem, selector = (sigmatic[1], "537") if sigmatic[1] else (perfect, "53X")
+        tag = "" if conjugation == "3" else f"class={conjugation}"
+        stems.append(Stem(stem, selector, tag=tag, rarity=_SYNCOPE_RARITY))
     return stems

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from workbench.messages import say
 from workbench.morphology.methods.by_analogy import Guesser
 from workbench.morphology.methods.by_clitic import Clitics
-from workbench.morphology.methods.by_preverb import Preverbs
+from workbench.morphology.methods.by_preverb import COMPOUND_RARITY, Preverbs
 from workbench.morphology.methods.by_stem import look_up
 from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.spelling import ANY_RARITY
@@ -24,7 +24,7 @@ from workbench.morphology.values import Candidate, Part, make
 Method = Callable[[Search, str, str], list[Candidate]]
 """A way of finding candidates, given the written form and its key."""
 
-_DERIVED_RARITY, _COMPOUND_RARITY, GUESS_RARITY = 2, 6, 20
+_DERIVED_RARITY, GUESS_RARITY = 2, 20
 _NEARLY_AS_LIKELY = 2
 
 
@@ -41,17 +41,23 @@ def as_word(search: Search, form: str, key: str) -> list[Candidate]:
             keys.append(other)
     if not no_preverb:
         preverbs = lexicon.derived(Preverbs, PREVERBS, WEAKENINGS)
+        rivals = (c.rarity for c in found if not _is_stray_name(c, form))
+        rival = min(rivals, default=ANY_RARITY)
         for spelled in keys[:1] if found else keys:
-            if parts := preverbs.find(search, form, spelled):
+            if parts := preverbs.find(search, form, spelled, rival):
                 found += _unlisted_compounds(found, parts)
     search.stopped = False
     return found
 
 
+def _is_stray_name(candidate: Candidate, form: str) -> bool:
+    return candidate.parts[0].analysis.index.isalpha() and form.islower()
+
+
 def _unlisted_compounds(found: list[Candidate], parts: list[Part]) -> list[Candidate]:
     listed = {(c.parts[0].analysis.lemma, c.parts[0].analysis.tag) for c in found}
     new = [part for part in parts if (part.analysis.lemma, part.analysis.tag) not in listed]
-    return [Candidate(c.parts, "compound", c.rarity + _COMPOUND_RARITY) for c in _candidates(new)]
+    return [Candidate(c.parts, "compound", c.rarity + COMPOUND_RARITY) for c in _candidates(new)]
 
 
 def in_fallback_spelling(

@@ -165,6 +165,29 @@ PREVERBS = Table(
     },
 )
 
+SUFFIXES = Table(
+    "suffixes",
+    say("Productive suffixes"),
+    rows.Suffix,
+    ("base", "dropped", "suffix", "selector", "lemma", "index"),
+    {
+        "name": _NAME,
+        "base": Column(
+            say("Base"),
+            say("The selectors of the stems that take it. Empty for any word with a capital."),
+        ),
+        "dropped": Column(say("Dropped"), say("The last letters that the base's stem loses.")),
+        "suffix": Column(say("Suffix"), say("The letters between the base and the ending.")),
+        "selector": UNITS.columns["selector"]._replace(required=True),
+        "lemma": Column(
+            say("In the lemma"),
+            say("What follows the base in the new lemma. Empty to keep the base's own lemma."),
+        ),
+        "index": _INDEX,
+        **{name: UNITS.columns[name] for name in ("tag", "generator", "plural_only", "rarity")},
+    },
+)
+
 WEAKENINGS = Table(
     "weakenings",
     say("Vowel weakening"),
@@ -284,6 +307,6 @@ SUBORDINATIONS = Table(
 )
 
 CORE_TABLES = (
-    UNITS, ENDINGS, SELECTORS, TERMS, SPELLINGS, PREVERBS, WEAKENINGS, CLITICS, FUSIONS,
-    ABBREVIATIONS, SHAPES, HEADWORDS, LOCUTIONS, SUBORDINATIONS,
+    UNITS, ENDINGS, SELECTORS, TERMS, SPELLINGS, PREVERBS, WEAKENINGS, SUFFIXES, CLITICS,
+    FUSIONS, ABBREVIATIONS, SHAPES, HEADWORDS, LOCUTIONS, SUBORDINATIONS,
 )  # fmt: skip

@@ -83,6 +83,22 @@ class Preverb(NamedTuple):
     host: str = ""
 
 
+class Suffix(NamedTuple):
+    """A productive way of making a word, or another series of forms, from a listed stem."""
+
+    name: str
+    base: str = ""
+    dropped: str = ""
+    suffix: str = ""
+    selector: str = ""
+    lemma: str = ""
+    index: str = ""  # type: ignore[assignment]
+    tag: str = ""
+    generator: int = 0
+    plural_only: bool = False
+    rarity: int = 0
+
+
 class Weakening(NamedTuple):
     simple: str
     compound: str

@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from workbench.languages.latin import names, paradigms
 from workbench.languages.latin.conventions import assimilated
@@ -19,7 +20,10 @@ _ARTICLE = re.compile(
 _PIECE, _OVERLAP = 1 << 23, 1 << 12
 _SHORTEST_GLOSS = 9  # shorter ones are grammatical labels that were taken for a gloss
 _ADJECTIVE = re.compile(r"(of|pertaining|belonging|relating|adj)\b", re.IGNORECASE)
+_PARTICIPLE = re.compile(r"(that|without|[\w-]+(ing|ed))\b", re.IGNORECASE)
 _NOUN = re.compile(r"(an?|the) ", re.IGNORECASE)
+_SURNAME = re.compile(r"surname|cognomen|Roman|proper name")
+_OWN_OBLIQUE = ("133", "134", "25", "26", "221")
 _RARITY = 4
 _PREFIXES = ("PER", "PRAE", "SEMI", "SVB", "SVPER", "CIRCVM", "INTER", "IN", "IM", "IL", "IR")
 _SHORTEST_SIMPLE = 4
@@ -34,10 +38,27 @@ _SUFFIXES = [
         ("MENTVM|[CB]VLVM|ETVM", "noun", "n", "126", 2),
         ("[CNR]IVM", "noun", "n", "127", 2),
         ("OSVS|IVVS|BVNDVS|LENTVS|IDVS|[TLNM]ICVS|[NLCR]EVS|[AO]RIVS", "adjective", "", "211", 2),
-        ("[AI]LIS|ARIS|ENSIS", "adjective", "", "24", 2),
+        ("ICIVS|FICVS|FLVVS|SONVS|LOQVVS|GENVS|VAGVS|[AI]NVS|ACVS", "adjective", "", "211", 2),
+        ("[AI]LIS|ARIS|ENSIS|FORMIS|ESTRIS", "adjective", "", "24", 2),
+        ("ISMVS", "noun", "m", "123", 2),
+        ("ITES|ISTES", "noun", "m", "172", 2),
+        ("[GSEA]MA", "noun", "n", "17B", 0),
         ("[AEI]SCO", "verb", "", "53", 1),
     )
 ]  # fmt: skip
+_THIRD_DECLENSION = (
+    ("TRIX", "TRIC", "f"), ("TVDO", "TVDIN", "f"), ("AMEN", "AMIN", "n"), ("IMEN", "IMIN", "n"),
+    ("ESIS", "ES", "f"), ("OSIS", "OS", "f"), ("ASIS", "AS", "f"), ("PSIS", "PS", "f"),
+    ("XIS", "X", "f"), ("ITIS", "ITID", "f"),
+)  # fmt: skip
+
+
+class Article(NamedTuple):
+    word: str
+    gloss: str
+    """That of its first sense."""
+    length: int
+    """In bytes, which tells how often the word is cited."""
 
 
 def headwords(folder: Path) -> list[str]:
@@ -45,30 +66,46 @@ def headwords(folder: Path) -> list[str]:
     return sorted({spelled(word) for word in index if word.isascii() and word.isalpha()})
 
 
-def articles(folder: Path) -> list[tuple[str, str]]:
-    """Each headword that has an article of its own, with its first gloss."""
-    found: dict[tuple[bytes, bytes], None] = {}
+def articles(folder: Path) -> list[Article]:
+    """Each headword that has an article of its own."""
+    starts: dict[int, tuple[bytes, bytes]] = {}
     with gzip.open(folder / "json" / "lewis_short_senses.json.gz") as stream:
-        rest = b""
+        rest, offset = b"", 0
         while piece := stream.read(_PIECE):
             text = rest + piece
             end = len(text) - _OVERLAP if len(piece) == _PIECE else len(text)
-            found |= {(m[1], m[2]): None for m in _ARTICLE.finditer(text) if m.start() < end}
-            rest = text[end:]
-    return [(word.decode(), json.loads(gloss or b'""')) for word, gloss in found]
+            matches = (m for m in _ARTICLE.finditer(text) if m.start() < end)
+            starts |= {offset + m.start(): (m[1], m[2]) for m in matches}
+            rest, offset = text[end:], offset + end
+    ends = [*list(starts)[1:], offset]
+    return [
+        Article(word.decode(), json.loads(gloss or b'""'), end - start)
+        for (start, (word, gloss)), end in zip(starts.items(), ends, strict=True)
+    ]
 
 
-def proper_names(found: list[tuple[str, str]]) -> Iterator[DictionaryWord]:
-    for word, gloss in found:
+def proper_names(found: list[Article], entries: list[DictionaryWord]) -> Iterator[DictionaryWord]:
+    """A surname that is one of these entries inflects like it: Rex, Regis."""
+    surnames = {
+        entry.lemma: entry.stems[0].stem
+        for entry in sorted(entries, key=lambda entry: -entry.rarity)
+        if not entry.index and entry.gender != "n" and entry.stems[0].selector in _OWN_OBLIQUE
+    }
+    for word, gloss, _ in found:
         if word[0].isupper() and len(word) > 2:
+            lemma = spelled(word)
+            if lemma in surnames and _SURNAME.search(gloss):
+                stems = paradigms.third_declension(lemma, surnames[lemma], neuter=False)
+                yield DictionaryWord(lemma, "noun", stems, _usable(gloss), _RARITY, "m", "N")
+                continue
             adjective = bool(_ADJECTIVE.match(gloss))
-            yield from names.entries(spelled(word), _usable(gloss), _RARITY, adjective)
+            yield from names.entries(lemma, _usable(gloss), _RARITY, adjective)
 
 
-def common_words(found: list[tuple[str, str]]) -> list[DictionaryWord]:
+def common_words(found: list[Article]) -> list[DictionaryWord]:
     """Those whose suffix leaves no doubt about their inflection."""
     entries = []
-    for word, gloss in found:
+    for word, gloss, _ in found:
         lemma = spelled(word)
         category, gender, stems = _by_suffix(lemma, gloss) if word.islower() else ("", "", [])
         if stems:
@@ -77,13 +114,15 @@ def common_words(found: list[tuple[str, str]]) -> list[DictionaryWord]:
 
 
 def relatives(
-    entries: list[DictionaryWord], words: list[str], found: list[tuple[str, str]]
+    entries: list[DictionaryWord], words: list[str], found: list[Article]
 ) -> list[DictionaryWord]:
     """Those of the words whose inflection their gloss or one of these entries tells.
 
     A participle that is a headword is, to LASLA, an adjective too.
     """
-    glosses = {spelled(word): _usable(gloss) for word, gloss in reversed(found) if word.islower()}
+    glosses = {
+        spelled(word): _usable(gloss) for word, gloss, _ in reversed(found) if word.islower()
+    }
     by_lemma: dict[str, list[DictionaryWord]] = {}
     participles: dict[str, Stem] = {}
     for entry in entries:
@@ -126,17 +165,24 @@ def _prefixed(
 
 
 def _by_gloss(word: str, gloss: str, participles: dict[str, Stem]) -> list[DictionaryWord]:
-    """A gloss that begins with an article is a noun's, and one with "of" an adjective's."""
+    """A gloss that begins with an article is a noun's, and one with "of" or a participle an
+    adjective's."""
     if word.endswith("VS") and _ADJECTIVE.match(gloss):
         return [DictionaryWord(word, "adjective", [Stem(word[:-2], "211")], gloss, _RARITY)]
     if not _NOUN.match(gloss):
-        return []
+        adjective = word.endswith("VS") and word not in participles and _PARTICIPLE.match(gloss)
+        stems = [Stem(word[:-2], "211")]
+        return [DictionaryWord(word, "adjective", stems, gloss, _RARITY + 1)] if adjective else []
     if word.endswith("A") and not word.endswith(("MA", "ALIA", "ARIA", "ILIA")):
         stems, gender = [Stem(word[:-1], "11")], "f"
     elif word.endswith("VS") and word in participles:
         stems, gender = [Stem(word[:-2], "143")], "m"
     elif word.endswith(("VS", "VM")):
         stems, gender = paradigms.second_declension(word, word[:-2]), "mn"[word[-1] == "M"]
+    elif word.endswith("ON"):
+        stems, gender = [Stem(word[:-2], "175")], "n"
+    elif word.endswith("OS"):
+        stems, gender = [Stem(word[:-2], "174")], "f,m"
     else:
         return []
     return [DictionaryWord(word, "noun", stems, gloss, _RARITY + 1, gender)]
@@ -148,15 +194,15 @@ def _by_suffix(lemma: str, gloss: str) -> tuple[str, str, list[Stem]]:
         return "verb", "", paradigms.verb("1", stem, stem + "AV", stem + "AT")
     for suffix, category, gender, selector, cut in _SUFFIXES:
         if suffix.search(lemma) and gloss.startswith("to ") == (category == "verb"):
-            return category, gender, [Stem(lemma[:-cut], selector)]
+            return category, gender, [Stem(lemma[: len(lemma) - cut], selector)]
     if lemma.endswith(("IFER", "IGER")):
         return "adjective", "", paradigms.first_class(lemma, lemma, compared=False)
-    if lemma.endswith(("ATIM", "ITER", "NTER")):
+    if lemma.endswith(("TIM", "SIM", "ITER", "NTER")):
         return "adverb", "", [form(lemma, "adverb degree=pos")]
-    for nominative, oblique, gender in (("TRIX", "TRIC", "f"), ("TVDO", "TVDIN", "f")):
+    for nominative, oblique, gender in _THIRD_DECLENSION if not gloss.startswith("to ") else ():
         if lemma.endswith(nominative):
             stem = lemma.removesuffix(nominative) + oblique
-            return "noun", gender, paradigms.third_declension(lemma, stem, neuter=False)
+            return "noun", gender, paradigms.third_declension(lemma, stem, neuter=gender == "n")
     return "", "", []
 
 

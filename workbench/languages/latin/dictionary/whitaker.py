@@ -27,6 +27,10 @@ class DictionaryWord:
     gender: str = ""
     index: str = ""
     plural_only: bool = False
+    scarcity: int = 4
+    """How seldom it is cited, whatever its age: 0 for often, 4 for once or twice."""
+    variant: bool = False
+    """Its stems are another spelling of its lemma's."""
 
     @property
     def model(self) -> str:
@@ -58,8 +62,9 @@ def read(folder: Path) -> Iterator[DictionaryWord]:
         if not found or not lemma.isalpha():
             continue
         age, _, _, frequency, _ = line[_FLAGS:_GLOSS].split()
-        rarity = _BY_FREQUENCY.get(frequency, 2) + _BY_AGE.get(age, 0)
-        entry = DictionaryWord(lemma, category, found, gloss, rarity)
+        scarcity = _BY_FREQUENCY.get(frequency, 2)
+        rarity = scarcity + _BY_AGE.get(age, 0)
+        entry = DictionaryWord(lemma, category, found, gloss, rarity, scarcity=scarcity)
         if part == "N":
             entry.gender = _GENDERS.get(codes[2], "")
         if line[0].isupper() and part in ("N", "ADJ"):

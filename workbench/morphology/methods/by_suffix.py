@@ -1,0 +1,118 @@
+"""Words that the lexicon does not list but can make: a listed stem and a productive suffix."""
+
+from collections.abc import Iterator
+from os.path import commonprefix
+
+from workbench.messages import say
+from workbench.morphology.generator import inflected, is_singular
+from workbench.morphology.methods.search import Search, SearchStep
+from workbench.morphology.tables.core import SUFFIXES
+from workbench.morphology.tables.lexicon import GENERATED, Lexicon, Series
+from workbench.morphology.tables.rows import GENERATOR, STEM, Ending, Suffix, Unit
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Candidate
+
+_SHORTEST_BASE = 2
+_USUAL_RESPELLING = 4
+
+
+def as_derivative(search: Search, form: str, key: str) -> list[Candidate]:
+    """As it is written, or else in the likeliest other spelling that makes a word."""
+    if found := as_written(search, form, key):
+        return found
+    variants = search.lexicon.spelling.variants(key, True, _USUAL_RESPELLING)
+    for other, rule in sorted(variants, key=lambda variant: variant[1].rarity):
+        if found := list(_derivatives(search, form, other, respelled=True)):
+            return [c._replace(rarity=c.rarity + rule.rarity, spelling=rule.name) for c in found]
+    return []
+
+
+def as_written(search: Search, form: str, key: str) -> list[Candidate]:
+    return list(_derivatives(search, form, key, respelled=False))
+
+
+def _derivatives(search: Search, form: str, key: str, respelled: bool) -> Iterator[Candidate]:
+    lexicon = search.lexicon
+    search.keys.append(key)
+    by_selector = lexicon.derived(_by_selector, SUFFIXES)
+    for cut in range(len(key), _SHORTEST_BASE - 1, -1):
+        series = lexicon.tails.get(key[cut:])
+        if series is None:
+            return
+        stem = key[:cut]
+        for selector in by_selector if cut == len(key) else filter(by_selector.get, series):
+            for suffix, row in by_selector[selector]:
+                if not stem.endswith(suffix) or cut - len(suffix) < _SHORTEST_BASE:
+                    continue
+                if endings := _endings(lexicon, row, series, uncut=cut == len(key)):
+                    base = stem[: cut - len(suffix)]
+                    if row.base:
+                        units = _from_listed(lexicon, row, base)
+                    else:
+                        units = [_unit(row, base)] if form[0].isupper() and not respelled else []
+                    for unit in units:
+                        yield from _candidates(search, form, row, unit, endings)
+
+
+def _endings(
+    lexicon: Lexicon, row: Suffix, series: Series, uncut: bool
+) -> list[tuple[Ending, Tag]]:
+    if not row.generator:
+        return series.get(row.selector, [])
+    generated = lexicon.tails[GENERATED].get(row.selector, ()) if uncut else ()
+    return [each for each in generated if each[0].generator <= row.generator]
+
+
+def _from_listed(lexicon: Lexicon, row: Suffix, base: str) -> list[Unit]:
+    """Names are made from names, and common words from common words."""
+    units = []
+    for unit in lexicon.stems.get(base + lexicon.spelling.key(row.dropped), ()):
+        if unit.kind != STEM or unit.compound or unit.selector not in row.base.split():
+            continue
+        kept = len(unit.stem) - len(row.dropped)
+        if not row.lemma:
+            tag = Tag.parse(unit.tag).updated(Tag.parse(row.tag).features, "").text
+            stem = unit.stem[:kept] + row.suffix
+            units.append(unit._replace(stem=stem, selector=row.selector, tag=tag, generator=0))
+        elif unit.index.isalpha() == row.index.isalpha():
+            usual = _usual_stem(lexicon, unit)
+            made = _unit(row, usual[: len(usual) - len(row.dropped)])
+            if not _is_listed(lexicon, made):
+                units.append(made._replace(stem=unit.stem[:kept] + row.suffix))
+    return units
+
+
+def _usual_stem(lexicon: Lexicon, unit: Unit) -> str:
+    """Of the spellings of this stem, the one nearest to the lemma's."""
+    others = [u for u in lexicon.units_of(unit.lemma, unit.index) if u.kind == STEM]
+    stems = [u.stem for u in (unit, *others) if u.selector == unit.selector]
+    return max(stems, key=lambda stem: len(commonprefix([stem, unit.lemma])))
+
+
+def _is_listed(lexicon: Lexicon, made: Unit) -> bool:
+    return any(unit.selector == made.selector for unit in lexicon.lemmas.get(made.lemma, ()))
+
+
+def _unit(row: Suffix, base: str) -> Unit:
+    kind = GENERATOR if row.generator else STEM
+    shape = row.selector, row.tag, row.generator, row.plural_only
+    return Unit(kind, base + row.lemma, row.index, base + row.suffix, *shape)
+
+
+def _candidates(
+    search: Search, form: str, row: Suffix, unit: Unit, endings: list[tuple[Ending, Tag]]
+) -> list[Candidate]:
+    parts = inflected(unit, form, endings)
+    parts = [part for part in parts if not (unit.plural_only and is_singular(part.analysis.tag))]
+    if parts and search.steps is not None:
+        search.steps.append(SearchStep(say("Productive suffix: {name}", name=row.name)))
+        search.steps.append(SearchStep(say("Found"), unit, tuple(p.analysis for p in parts)))
+    rarity = row.rarity + unit.rarity
+    return [Candidate((p,), "suffix", rarity + p.ending.rarity) for p in parts if p.ending]
+
+
+def _by_selector(lexicon: Lexicon) -> dict[str, list[tuple[str, Suffix]]]:
+    index: dict[str, list[tuple[str, Suffix]]] = {}
+    for row in lexicon.rows(SUFFIXES):
+        index.setdefault(row.selector, []).append((lexicon.spelling.key(row.suffix), row))
+    return index

@@ -16,6 +16,15 @@ class Group(NamedTuple):
     after: int
 
 
+class SuggestedCode(NamedTuple):
+    """A verb's subordination code, and how likely it is if the word is that verb."""
+
+    code: str
+    confidence: float
+    introducer: int | None = None
+    """How far from the verb the word that introduces its clause stands; negative if before."""
+
+
 class Ranking(NamedTuple):
     """A word's candidates, best first. The three tuples run side by side."""
 
@@ -28,6 +37,8 @@ class Ranking(NamedTuple):
     group: Group | None = None
     remark: str = ""
     """How the word is tied to another, in plain words."""
+    subordination: SuggestedCode | None = None
+    """On the verb of a clause. The code that the word already has, if any, is certain."""
 
     @property
     def confidence(self) -> float:

@@ -9,6 +9,7 @@ from workbench.bundled import bundled
 from workbench.context.joins import Tenses
 from workbench.context.ranking import Ranking
 from workbench.context.rules.tables import RULES, SETS
+from workbench.context.subordination import ClauseCodes
 from workbench.errors import MissingDictionary
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Methods
@@ -41,6 +42,8 @@ class Language:
     numbers_are_words = False
     tenses: Tenses | None = None
     """How its compound tenses are made, if it has any that share a card."""
+    subordination: ClauseCodes | None = None
+    """What suggests a code for each verb, if its verbs have one."""
     entry_examples: tuple[str, ...] = ()
     """Dictionary entries that `read_entry` understands, shown to the user as a hint."""
     functions: Mapping[str, str] = {}
@@ -118,5 +121,6 @@ class Language:
     def refine(
         self, lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]
     ) -> list[Ranking]:
-        """The last word on whole sentences, after rules and ranking: groups and functions."""
-        return rankings
+        """The last word on whole sentences, after ranking: codes, groups and functions."""
+        codes = self.subordination
+        return codes.suggest(lexicon, words, rankings) if codes else rankings

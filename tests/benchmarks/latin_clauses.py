@@ -1,0 +1,83 @@
+"""How well subordination codes are suggested: python -m tests.benchmarks.latin_clauses
+
+Scores latin/treebanks/dev. With --train, it first rebuilds resources/models/latin-clauses.npz
+from latin/treebanks/train, which takes about a minute.
+"""
+
+import sys
+import time
+from unittest.mock import patch
+
+from tests.benchmarks.common import (
+    SHARED,
+    analyse_to_jsonl,
+    cpu_seconds,
+    new_workspace,
+    report,
+    require_shared,
+    score,
+)
+from workbench.languages.latin import Latin
+from workbench.languages.latin.subordination.subordinators import subordinators_of
+from workbench.languages.latin.subordination.suggestions import shipped_weights
+from workbench.languages.latin.subordination.training import RankedTrees, running_words, train
+from workbench.languages.latin.subordination.treebank import read_treebank
+from workbench.memory import collection_paused
+from workbench.operations.rankings import Rankings
+
+TREEBANKS = SHARED / "latin" / "treebanks"
+# The share-alike charters and seneca must stay out of weights under a non-commercial licence.
+TRAINING = ("aquinas", "dante", "perseus", "vulgate", "cicero-palladius")
+SCORED = ("aquinas", "dante", "classical", "vulgate")
+PASSAGE, ONE_IN = 20, 10
+"""One passage of 20 sentences in ten is held out, to calibrate by."""
+
+
+def rebuild(workspace):
+    engine = workspace.engine("la")
+    subordinators = subordinators_of(engine.lexicon)
+    training, held_out = RankedTrees([], []), RankedTrees([], [])
+    for name in TRAINING:
+        path = TREEBANKS / "train" / f"{name}.conllu.gz"
+        sentences = list(read_treebank(path, frozenset(subordinators.by_lemma)))
+        with patch.object(Latin, "subordination", None):
+            rankings = iter(list(Rankings(engine, running_words(sentences))))
+        for number, sentence in enumerate(sentences):
+            trees = training if number // PASSAGE % ONE_IN else held_out
+            trees.sentences.append(sentence)
+            trees.rankings.extend(next(rankings) for _ in sentence.words)
+    with collection_paused():
+        train(subordinators, training, held_out).save(shipped_weights())
+
+
+def share_of_time(workspace, texts):
+    """Of the time from file to JSON Lines. A command's start is left out, which would lower it."""
+    spent, suggest = [], Latin.subordination.suggest
+
+    def timed(*arguments):
+        start = time.process_time()
+        found = suggest(*arguments)
+        spent.append(time.process_time() - start)
+        return found
+
+    with patch.object(Latin.subordination, "suggest", timed):
+        whole = cpu_seconds(lambda: [analyse_to_jsonl(workspace, text) for text in texts])
+    return 100 * sum(spent) / (whole - sum(spent))
+
+
+def main():
+    require_shared()
+    texts = [TREEBANKS / "dev" / f"{name}.txt" for name in SCORED]
+    with new_workspace() as workspace:
+        if "--train" in sys.argv:
+            rebuild(workspace)
+        workspace.engine("la").warm_up()
+        report("Time", {"added, in % of the time without codes": share_of_time(workspace, texts)})
+        pairs = [(text.with_suffix(".conllu"), analyse_to_jsonl(workspace, text)) for text in texts]
+        for name, pair in zip(SCORED, pairs, strict=True):
+            report(name, score("score_clauses.py", *pair))
+        report("together", score("score_clauses.py", *(path for pair in pairs for path in pair)))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,22 +1,26 @@
 """Words and their ranked analyses as the numbers that the network reads."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import chain, compress
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from workbench.context.ranker.neural.tape import Array
 from workbench.context.ranking import Ranking
+from workbench.context.subordination import MAIN
 from workbench.languages.latin.subordination.subordinators import (
     ABSOLUTE,
     INFINITIVE_CLAUSE,
+    PARATACTIC,
     SubordinatorIndex,
 )
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate
 from workbench.text.model import Word
 
+Value = TypeVar("Value")
 RowOf = Callable[[str], int]
 """The row of the embeddings that a key has; 0 for one that training never met."""
 
@@ -27,6 +31,8 @@ OWN_CODES = {INFINITIVE: INFINITIVE_CLAUSE, ABLATIVE_PARTICIPLE: ABSOLUTE}
 """The code that these forms have when they are the verb of a clause."""
 NO_PAUSE, COMMA, STOP = range(3)
 _MOODS = {"ind": 1, "subj": 2, "imp": 3}
+_NUMBERS = {"sg": 1, "pl": 2}
+_GENDERS = {"m": 1, "f": 2, "f,m": 3, "n": 4, "m,n": 5, "f,n": 6}
 NOMINATIVE, ACCUSATIVE, ABLATIVE = 1, 2, 3
 _CASES = {"nom": NOMINATIVE, "acc": ACCUSATIVE, "abl": ABLATIVE}
 NOMINAL, PERSON, PREPOSITION, STATING, MODAL = range(1, 6)
@@ -82,6 +88,7 @@ class CandidateTraits(NamedTuple):
     role: Array
     coordinates: Array
     introduces: Array
+    """The code that it gives to its verb, as a place in `EncodedWords.codes`; 0 if none."""
 
 
 EMBEDDED = 6
@@ -98,8 +105,6 @@ class EncodedWords:
         rankings: Sequence[Ranking],
     ) -> None:
         self._subordinators, self._row_of = subordinators, row_of
-        self._tags: dict[Tag, tuple[int, ...]] = {}
-        self._codes: list[str] = []
         self._read_candidates(rankings)
         self._read_punctuation(words)
 
@@ -113,8 +118,7 @@ class EncodedWords:
         likely = list(compress(chain.from_iterable(candidates), kept.tolist()))
         identities = np.fromiter(map(id, likely), np.int64)
         _, firsts, self.candidates = np.unique(identities, return_index=True, return_inverse=True)
-        described = chain.from_iterable([self._described(likely[n]) for n in firsts.tolist()])
-        self.traits = CandidateTraits(*np.fromiter(described, np.intp).reshape(len(firsts), -1).T)
+        self._describe([likely[number] for number in firsts.tolist()])
 
         owners = np.repeat(np.arange(len(sizes)), sizes)[kept]
         self.sizes = np.bincount(owners)
@@ -134,63 +138,74 @@ class EncodedWords:
         cases = self.first.case_number
         self.governed[1:] |= self.governed[:-1] & ((cases[1:] == cases[:-1]) | (cases[:-1] == 0))
 
-    def _described(self, candidate: Candidate) -> tuple[int, ...]:
-        analysis, clitic, coordinates = candidate.parts[0].analysis, 0, False
-        code = self._subordinators.code(analysis)
-        for part in candidate.parts[1:]:
-            code = code or self._subordinators.code(part.analysis)
-            clitic = self._row_of("+" + part.analysis.lemma)
-            coordinates |= part.analysis.lemma in _COORDINATORS
-            if verb_form(part.analysis.tag) == FINITE:  # factumst
-                analysis = part.analysis
-        self._codes.append(code)
-        lemma, _, tag = analysis
-        *of_tag, role, is_coordinator = self._tags.get(tag) or self._of_tag(tag)
-        role = _LEMMA_ROLES.get(lemma, role)
-        return self._row_of(lemma), clitic, *of_tag, role, coordinates or is_coordinator, bool(code)
-
-    def _of_tag(self, tag: Tag) -> tuple[int, ...]:
-        get = tag.get
-        keys = (
-            f"category {tag.category} {get('kind')} {get('mood')} {get('governs')}",
-            f"case {get('case')} {get('degree') == 'comp'}",
-            f"agreement {get('number')} {get('person')} {get('gender')}",
-            f"inflection {get('mood')} {get('tense')} {get('voice') == 'pass'}",
+    def _describe(self, candidates: Sequence[Candidate]) -> None:
+        """By columns, as a loop over the candidates would take longer than the network does."""
+        row_of, code_of = self._row_of, self._subordinators.code
+        analyses = [candidate.parts[0].analysis for candidate in candidates]
+        known = self._subordinators.by_lemma
+        codes = [code_of(each) if each.lemma in known else "" for each in analyses]
+        clitics, coordinates = np.zeros((2, len(candidates)), np.intp)
+        for number in [n for n, candidate in enumerate(candidates) if len(candidate.parts) > 1]:
+            for _, analysis, *_ in candidates[number].parts[1:]:
+                codes[number] = codes[number] or code_of(analysis)
+                clitics[number] = row_of("+" + analysis.lemma)
+                coordinates[number] |= analysis.lemma in _COORDINATORS
+                if verb_form(analysis.tag) == FINITE:  # factumst
+                    analyses[number] = analysis
+        lemmas, lemma_numbers = _numbered([analysis.lemma for analysis in analyses])
+        tags, tag_numbers = _numbered([analysis.tag for analysis in analyses])
+        self.codes, code_numbers = _numbered(["", MAIN, PARATACTIC, *codes])
+        """Each code once, after the empty one."""
+        described = np.array([_described(tag, row_of) for tag in tags])[tag_numbers]
+        *of_tag, roles, coordinators = described.T
+        own_roles = np.array([_LEMMA_ROLES.get(lemma, 0) for lemma in lemmas])[lemma_numbers]
+        self.traits = CandidateTraits._make(
+            (
+                np.array([*map(row_of, lemmas)])[lemma_numbers],
+                clitics,
+                *of_tag,
+                np.where(own_roles, own_roles, roles),
+                coordinates | coordinators,
+                code_numbers[-len(codes) :],
+            )
         )
-        described = self._tags[tag] = (
-            *map(self._row_of, keys),
-            verb_form(tag),
-            _MOODS.get(get("mood"), 0),
-            {"sg": 1, "pl": 2}.get(get("number"), 0),
-            _CASES.get(get("case"), 0),
-            sum(1 << n for n, gender in enumerate("mfn") if gender in (get("gender") or "mfn")),
-            _CATEGORY_ROLES.get(tag.category, 0),
-            get("kind") == "coordinating",
-        )
-        return described
 
     def _read_punctuation(self, words: Sequence[Word]) -> None:
         following = [word.before for word in words[1:]] + [""]
         gaps = [word.after + more for word, more in zip(words, following, strict=True)]
-        distinct = {gap: number for number, gap in enumerate(dict.fromkeys(gaps))}
-        numbers = np.fromiter(map(distinct.__getitem__, gaps), np.intp)
+        distinct, numbers = _numbered(gaps)
         marks = [_strongest_mark(gap) for gap in distinct]
         self.mark_rows = np.array([self._row_of(f"mark {mark}") for mark in marks])[numbers]
         pauses = [STOP if mark in "?.:;" else NO_PAUSE if mark in ' "' else COMMA for mark in marks]
         self.pauses = np.array(pauses)[numbers]
         """The pause after each word."""
 
-    def codes(self, place: int) -> dict[str, float]:
-        """The codes that a word gives if it introduces a clause, each with its probability."""
-        start, whole = self.starts[place], float(self.introduces[place])
-        own = slice(start, start + self.sizes[place])
-        found: dict[str, float] = {}
-        for number, share in zip(
-            self.candidates[own].tolist(), self.shares[own].tolist(), strict=True
-        ):
-            if code := self._codes[number]:
-                found[code] = found.get(code, 0) + share / whole
-        return found
+
+@lru_cache(maxsize=8192)
+def _described(tag: Tag, row_of: RowOf) -> tuple[int, ...]:
+    """The cells of `CandidateTraits` from `category` to `coordinates`."""
+    get = tag.features.get
+    keys = (
+        f"category {tag.category} {get('kind', '')} {get('mood', '')} {get('governs', '')}",
+        f"case {get('case', '')} {get('degree') == 'comp'}",
+        f"agreement {get('number', '')} {get('person', '')} {get('gender', '')}",
+        f"inflection {get('mood', '')} {get('tense', '')} {get('voice') == 'pass'}",
+    )
+    return (
+        *map(row_of, keys),
+        verb_form(tag),
+        _MOODS.get(get("mood", ""), 0),
+        _NUMBERS.get(get("number", ""), 0),
+        _CASES.get(get("case", ""), 0),
+        _GENDERS.get(get("gender", ""), 7),
+        _CATEGORY_ROLES.get(tag.category, 0),
+        get("kind") == "coordinating",
+    )
+
+
+def _numbered(values: Sequence[Value]) -> tuple[list[Value], Array]:
+    numbers = {value: number for number, value in enumerate(dict.fromkeys(values))}
+    return list(numbers), np.fromiter(map(numbers.__getitem__, values), np.intp, len(values))
 
 
 def _strongest_mark(gap: str) -> str:

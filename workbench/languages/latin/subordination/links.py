@@ -10,6 +10,7 @@ import numpy as np
 
 from workbench.context.ranker.neural.sequences import Packing
 from workbench.context.ranker.neural.tape import Array, Groups
+from workbench.context.subordination import MAIN
 from workbench.languages.latin.subordination.features import (
     COMMA,
     FINITE,
@@ -18,6 +19,7 @@ from workbench.languages.latin.subordination.features import (
     EncodedWords,
 )
 from workbench.languages.latin.subordination.nonfinite import nonfinite_measures
+from workbench.languages.latin.subordination.subordinators import PARATACTIC
 
 TO_MAIN, TO_PARATACTIC, TO_UNKNOWN = STAND_INS = range(3)
 _FARTHEST_BACK, _FARTHEST_AHEAD = 10, 3
@@ -99,6 +101,23 @@ class LinkBatch:
         self._by_target = np.argsort(keys, stable=True)
         self._by_verb = np.argsort(self._by_target)
         self._of_target = _Runs(keys[self._by_target])
+
+    def codes(self) -> tuple[Array, Array, Array]:
+        """The codes that the links give: for each, its link, its place in `encoded.codes`, and
+        its probability if that link is right."""
+        encoded, real = self.encoded, np.flatnonzero(self.real)
+        words = self.places[self.word[real]]
+        sizes = encoded.sizes[words]
+        likely = ranges(encoded.starts[words], sizes)
+        codes = encoded.traits.introduces[encoded.candidates[likely]]
+        shares = encoded.shares[likely] / np.repeat(encoded.introduces[words], sizes)
+        own = np.flatnonzero(self.targets < TO_UNKNOWN)
+        own_codes = np.array([encoded.codes.index(code) for code in (MAIN, PARATACTIC)])
+        return (
+            np.concatenate((own, np.repeat(real, sizes)[codes > 0])),
+            np.concatenate((own_codes[self.targets[own]], codes[codes > 0])),
+            np.concatenate((np.ones(len(own)), shares[codes > 0])),
+        )
 
     def word_measures(self) -> Array:
         encoded, places = self.encoded, self.places

@@ -7,10 +7,9 @@ from pathlib import Path
 import numpy as np
 
 from workbench.bundled import bundled
-from workbench.context.ranker.neural.tape import Array, Tape, Variable
+from workbench.context.ranker.neural.tape import Tape, Variable
 from workbench.context.ranker.neural.threads import one_thread
 from workbench.context.ranking import Ranking, SuggestedCode
-from workbench.context.subordination import MAIN
 from workbench.languages.latin.subordination.features import (
     FINITE,
     OTHER,
@@ -18,16 +17,14 @@ from workbench.languages.latin.subordination.features import (
     EncodedWords,
     verb_form,
 )
-from workbench.languages.latin.subordination.links import TO_MAIN, TO_PARATACTIC, LinkBatch, batches
+from workbench.languages.latin.subordination.links import LinkBatch, batches
 from workbench.languages.latin.subordination.network import ClauseModel, logits, sigmoid
-from workbench.languages.latin.subordination.subordinators import PARATACTIC, subordinators_of
+from workbench.languages.latin.subordination.subordinators import subordinators_of
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis, Candidate
 from workbench.text.model import LOCUTION, NONE, Word, segments
 
 _BATCH = 2500
-_STAND_IN_CODES = {TO_MAIN: MAIN, TO_PARATACTIC: PARATACTIC}
-_NEGLIGIBLE = 0.002
 
 
 def shipped_weights() -> Path:
@@ -43,7 +40,7 @@ class LatinClauseCodes:
     def suggest(
         self, lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]
     ) -> list[Ranking]:
-        for place, (best, *_) in _possible_codes(lexicon, words, rankings, _NEGLIGIBLE):
+        for place, (best, *_) in _possible_codes(lexicon, words, rankings, every=False):
             if best.code != NONE:
                 rankings[place] = rankings[place]._replace(subordination=best)
         return rankings
@@ -51,7 +48,7 @@ class LatinClauseCodes:
     def possible(
         self, lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking], place: int
     ) -> list[SuggestedCode]:
-        return dict(_possible_codes(lexicon, words, rankings, 0)).get(place, [])
+        return dict(_possible_codes(lexicon, words, rankings, every=True)).get(place, [])
 
     def is_finite(self, analysis: Analysis) -> bool:
         return verb_form(analysis.tag) == FINITE
@@ -64,10 +61,10 @@ class LatinClauseCodes:
 
 
 def _possible_codes(
-    lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking], least: float
+    lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking], every: bool
 ) -> Iterator[tuple[int, list[SuggestedCode]]]:
     """The place of each verb that may take a code, with its codes, the likeliest first. A code
-    that the verb already has is certain. Links less likely than `least` are not followed."""
+    that the verb already has is certain. Without `every`, unlikely ones may be left out."""
     if not words:
         return
     model = _shipped_model()
@@ -81,7 +78,8 @@ def _possible_codes(
     found: dict[int, list[SuggestedCode]] = {}
     with one_thread():
         for batch in batches(encoded, starts, lengths, _BATCH):
-            found.update(_codes_in(model, batch, given, least))
+            for place, suggested in _codes_in(model, batch, given, every):
+                found.setdefault(place, []).append(suggested)
     for place, code in given.items():
         codes = found.get(place, [])
         introducer = next((each.introducer for each in codes if each.code == code), None)
@@ -116,48 +114,41 @@ def _as_joined(
 
 
 def _codes_in(
-    model: ClauseModel, batch: LinkBatch, given: dict[int, str], least: float
-) -> Iterator[tuple[int, list[SuggestedCode]]]:
+    model: ClauseModel, batch: LinkBatch, given: dict[int, str], every: bool
+) -> Iterator[tuple[int, SuggestedCode]]:
+    """Each verb's codes, the likeliest first."""
     encoded = batch.encoded
-    verbs, linked = batch.places[batch.verb], batch.places[batch.word]
-
-    def codes_of(link: int) -> dict[str, float]:
-        if batch.real[link]:
-            return encoded.codes(linked[link])
-        code = _STAND_IN_CODES.get(batch.targets[link])
-        return {code: 1.0} if code else {}
-
-    excluded = np.zeros(len(verbs), bool)
+    links, codes, parts = batch.codes()
+    verbs = batch.places[batch.verb]
+    wanted = np.full(len(verbs), -1)
     for link in np.flatnonzero(np.isin(verbs, list(given))).tolist() if given else ():
-        excluded[link] = given[verbs[link]] not in codes_of(link)
+        code = given[verbs[link]]
+        wanted[link] = encoded.codes.index(code) if code in encoded.codes else 0
+    excluded = wanted >= 0
+    excluded[links[codes == wanted[links]]] = False
     weights = {name: Variable(array) for name, array in model.weights.items()}
     scores = logits(Tape(), weights, batch, excluded)
     link_temperature, nonfinite_temperature = model.weights["temperatures"]
 
-    shares = batch.owners.softmax(scores.links[-1].value / link_temperature)
-    likely = np.flatnonzero((shares >= least) | (batch.targets == TO_MAIN))
-    likely = likely[np.argsort(-shares[likely])]
-    found: dict[int, dict[str, SuggestedCode]] = {}
-    columns = (verbs, batch.real, linked - verbs, shares)
-    for link, verb, real, offset, share in zip(
-        likely.tolist(), *(each[likely].tolist() for each in columns), strict=True
-    ):
-        codes = found.setdefault(verb, {})
-        for code, part in codes_of(link).items():
-            if known := codes.get(code):
-                codes[code] = known._replace(confidence=known.confidence + share * part)
-            else:
-                codes[code] = SuggestedCode(code, share * part, offset if real else None)
-    for verb, codes in found.items():
-        yield verb, _in_order(list(codes.values()))
+    shares = batch.owners.softmax(scores.links[-1].value / link_temperature)[links] * parts
+    # Two words may give one code: their shares add up, and the likelier is named.
+    order = np.argsort(-shares)
+    keys = (verbs[links] * len(encoded.codes) + codes)[order]
+    _, firsts, groups = np.unique(keys, return_index=True, return_inverse=True)
+    totals, best = np.minimum(np.bincount(groups, shares[order]), 1), order[firsts]
+    links, codes = links[best], codes[best]
+    kept = np.lexsort((-totals, verbs[links]))
+    if not every:
+        kept = kept[(np.diff(verbs[links[kept]], prepend=-1) > 0) | (codes == wanted[links])[kept]]
+    links = links[kept]
+    offsets = np.where(batch.real[links], (batch.word - batch.verb)[links].astype(object), None)
+    columns = (verbs[links], codes[kept], totals[kept], offsets)
+    for verb, number, total, offset in zip(*(each.tolist() for each in columns), strict=True):
+        yield verb, SuggestedCode(encoded.codes[number], total, offset)
 
     places = batch.places[batch.nonfinite]
-    chances: Array = sigmoid(scores.nonfinite.value / nonfinite_temperature)
+    chances = sigmoid(scores.nonfinite.value / nonfinite_temperature)
     forms = encoded.first.verb_form[places]
     for place, form, chance in zip(places.tolist(), forms.tolist(), chances.tolist(), strict=True):
-        own = SuggestedCode(OWN_CODES[form], chance), SuggestedCode(NONE, 1 - chance)
-        yield place, _in_order(list(own))
-
-
-def _in_order(codes: list[SuggestedCode]) -> list[SuggestedCode]:
-    return sorted(codes, key=lambda each: -each.confidence) if len(codes) > 1 else codes
+        own, none = SuggestedCode(OWN_CODES[form], chance), SuggestedCode(NONE, 1 - chance)
+        yield from ((place, each) for each in ((own, none) if chance >= 0.5 else (none, own)))

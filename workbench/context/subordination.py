@@ -1,17 +1,20 @@
-"""What a language that gives its verbs a subordination code must know."""
+"""Subordination codes: what a word holds, and what a language that suggests them must know.
 
-from collections.abc import Sequence
+`Word.subordination` is empty while a verb has no code yet, `MAIN` once it is confirmed as a main
+verb, and `NONE` if the user said that an infinitive or a participle is the verb of no clause.
+"""
+
+from collections.abc import Iterable, Sequence
 from typing import Protocol
 
 from workbench.context.ranking import Ranking, SuggestedCode
 from workbench.errors import InvalidValue
 from workbench.messages import say
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.values import Analysis
-from workbench.text.model import Word
+from workbench.morphology.values import Analysis, analyses_of
+from workbench.text.model import NONE, Word
 
 MAIN = "00"
-"""The code of a main verb. A verb with no code yet has an empty one."""
 
 
 class ClauseCodes(Protocol):
@@ -23,20 +26,50 @@ class ClauseCodes(Protocol):
     def possible(
         self, lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking], place: int
     ) -> list[SuggestedCode]:
-        """Every code that its sentence offers a verb, the likeliest first."""
+        """Every code that its segment offers a verb, the likeliest first."""
 
-    def is_finite(self, analysis: Analysis) -> bool:
-        """Whether this is a verb that always has a code."""
+    def is_finite(self, analyses: Iterable[Analysis]) -> bool:
+        """Whether a word with these parts is a verb that always has a code."""
 
-    def may_have_code(self, analysis: Analysis) -> bool:
-        """Whether it is finite, or another form that can be the verb of a clause."""
+    def codes_named_by(self, lexicon: Lexicon, analysis: Analysis) -> list[str]:
+        """The codes that a word with this analysis can give to its verb, the usual one first."""
 
-    def code_given_by(self, lexicon: Lexicon, analysis: Analysis) -> str:
-        """The code that a word with this analysis gives to its verb; empty if none."""
+    def names_a_word(self, lexicon: Lexicon, code: str) -> bool:
+        """Whether some word is known to give this code."""
 
 
 def check_code(code: str) -> None:
-    if len(code) != 2 or not (code.isascii() and code.isalnum()):
+    if not (len(code) == 2 and code.isascii() and code.isprintable()):
         raise InvalidValue(say("A subordination code has two characters, such as AD."))
 
 
+def written_code(word: Word) -> str:
+    """The word's own code, as files and lists give it."""
+    return "" if word.subordination == NONE else word.subordination
+
+
+def decided_analyses(word: Word) -> tuple[Analysis, ...]:
+    """Those that stand on the word's card: the head of a join has that of the whole."""
+    if word.join:
+        return (word.join.analysis,) if word.join.head == word.id else ()
+    return analyses_of(word.decision.reading) if word.decision else ()
+
+
+def codes_on_heads(words: Sequence[Word]) -> list[str]:
+    """Each word's code, that of a join being on its head, whichever of its words holds it."""
+    held = {
+        word.join.head: word.subordination for word in words if word.join and word.subordination
+    }
+    return [
+        word.subordination
+        if not word.join
+        else (word.subordination or held.get(word.id, "")) * (word.join.head == word.id)
+        for word in words
+    ]
+
+
+def with_suggested_code(word: Word, ranking: Ranking) -> Word:
+    """As exports and lists take it: only an undecided word has a suggestion."""
+    if word.decision or word.subordination or not ranking.subordination:
+        return word
+    return word._replace(subordination=ranking.subordination.code)

@@ -6,19 +6,20 @@ from typing import NamedTuple
 
 from workbench.context.joins import proposals_in
 from workbench.context.ranking import Ranking
+from workbench.context.subordination import with_suggested_code
 from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.losses import Losses
 from workbench.messages import say
-from workbench.morphology.values import Reading
-from workbench.text.model import Word, sentences
+from workbench.morphology.values import Reading, analyses_of
+from workbench.text.model import NONE, Word, sentences
 
 _NO_RANKING = Ranking((), (), ())
 
 
 class Choice(NamedTuple):
     word: Word
-    """With its join, accepted or suggested."""
+    """With its join and its subordination code, its own or suggested."""
     readings: Sequence[Reading]
     """Empty for a word of which nothing is known."""
     as_read: bool = False
@@ -64,8 +65,20 @@ def choices(
                 losses.unknown += not readings
                 losses.guessed += bool(readings) and ranking.unknown
             function = word.function or ("" if as_read[place] else ranking.function)
+            if not as_read[place] and _alike(readings, export):
+                word = with_suggested_code(word, ranking)
+            if word.subordination == NONE:
+                word = word._replace(subordination="")
             sentence.append(Choice(word, readings, as_read[place], function, ranking))
         yield _with_suggested_joins(sentence, export)
+
+
+def _alike(readings: Sequence[Reading], export: Export) -> bool:
+    """Whether the code that is suggested for the first reading suits them all."""
+    codes = export.language.subordination
+    return len(readings) == 1 or bool(
+        codes and all(codes.is_finite(analyses_of(reading)) for reading in readings)
+    )
 
 
 def _with_suggested_joins(sentence: list[Choice], export: Export) -> list[Choice]:

@@ -55,6 +55,11 @@ def write(export: Export, stream: TextIO) -> list[str]:
         )
         function = word.function or ranking.function
         marked = f', "function": "{function}"' if function in ("subject", "object") else ""
+        if code := ranking.subordination:
+            marked += (
+                f', "subordination": {quoted(code.code)},'
+                f' "subordination_confidence": {code.confidence:.4f}'
+            )
         decided = f'"{word.decision.source}"' if word.decision else "null"
         stream.write(
             f'{{"form": {quoted(word.form)}, "reference": {quoted(word.reference)},'

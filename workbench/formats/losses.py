@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 
+from workbench.context.subordination import written_code
 from workbench.errors import ExportRefused
 from workbench.messages import say
 from workbench.text.cleaning import composed
@@ -15,7 +16,7 @@ PUNCTUATION, JOINS = say("punctuation or figures within a sentence"), say("the j
 _HAS: dict[str, Callable[[Word], object]] = {
     NOTES: lambda word: word.note or word.flagged,
     ROLES: lambda word: word.role,
-    SUBORDINATION: lambda word: word.subordination,
+    SUBORDINATION: written_code,
     FUNCTIONS: lambda word: word.function or word.group,
     PUNCTUATION: lambda word: word.before or (word.after.strip() and not word.ends_sentence),
     JOINS: lambda word: word.join,

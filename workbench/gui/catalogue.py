@@ -14,7 +14,7 @@ from workbench.bundled import bundled
 from workbench.context.rules.tables import RULES
 from workbench.gui.i18n import CONTEXT, INTERFACE_LANGUAGES
 from workbench.languages.english.clauses.tables import GROUPS
-from workbench.morphology.tables.core import SELECTORS, TERMS
+from workbench.morphology.tables.core import SELECTORS, SUBORDINATIONS, TERMS
 from workbench.morphology.tables.table import read_shipped
 
 FOLDER = bundled("resources", "translations")
@@ -36,6 +36,7 @@ def source_strings() -> list[str]:
     latin = bundled("lexicons", "latin")
     found += [selector.description for selector in read_shipped(SELECTORS, latin)]
     found += [rule.name for rule in read_shipped(RULES, latin)]
+    found += [row.meaning for row in read_shipped(SUBORDINATIONS, latin)]
     return [text for text in dict.fromkeys(found) if any(map(str.isalpha, text))]
 
 

@@ -9,6 +9,7 @@ from workbench.languages.base import Language
 from workbench.messages import Message, Progress, no_progress, say
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis, Candidate, analyses_of
+from workbench.study.clause_checks import CLAUSE_KINDS, clause_findings
 from workbench.text.model import IN_BULK, LOCUTION, Word, segments
 
 UNDECIDED, FLAGGED, GOVERNMENT, UNJOINED = "undecided", "flagged", "government", "unjoined"
@@ -17,6 +18,7 @@ KINDS = {
     FLAGGED: say("To come back to"),
     GOVERNMENT: say("Prepositions with no word in their case"),
     UNJOINED: say("Compound tenses and locutions that are not joined"),
+    **CLAUSE_KINDS,
     UNUSUAL: say("Unlike the rest of the text"),
     UNSUPPORTED: say("Analyses that the lexicon does not give"),
     GUESSED: say("Guessed lemmas"),
@@ -44,6 +46,8 @@ def check(
 ) -> list[Finding]:
     """In the order of the text. With `analyse`, decisions are held against the lexicon too."""
     findings = list(_unusual(words))
+    if language.subordination:
+        findings += map(Finding._make, clause_findings(language.subordination, lexicon, words))
     undecided = say("Not decided.")
     joined = {word.join.analysis.lemma for word in words if word.join}
     for span in segments(words):

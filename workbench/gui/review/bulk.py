@@ -21,6 +21,7 @@ class BulkForm(DrawerForm):
         self._session, self._text = session, text
         self._offered: list[bulk.Suggestion] = []
         self._confidences: list[float] = []
+        self._code_confidences: list[float] = []
         self.least = named(QDoubleSpinBox(), tr("Least confidence"))
         self.least.setRange(1, 100)
         self.least.setDecimals(1)
@@ -31,7 +32,9 @@ class BulkForm(DrawerForm):
             self.least.setValue(_USUAL)
         self.least.selectAll()
         self.outcome = label(tr("Ranking the words…"))
-        self.body.addLayout(row(label(tr("At least")), self.least, self.outcome, None))
+        self.code_outcome = label()
+        outcomes = self.outcome, self.code_outcome
+        self.body.addLayout(row(label(tr("At least")), self.least, *outcomes, None))
         hint = tr(
             "They get the sign ≈, and have a filter of their own. Sure joins are made. Guesses,"
             " flagged words and doubtful joins are left for you. One Undo takes it all back."
@@ -54,12 +57,26 @@ class BulkForm(DrawerForm):
 
     def _ranked(self, offered: list[bulk.Suggestion]) -> None:
         self._offered = offered
-        self._confidences = sorted(each.confidence for each in offered)
+        self._confidences = sorted(each.confidence for each in offered if not each.word.decision)
+        self._code_confidences = sorted(
+            min(each.confidence, each.code.confidence) for each in offered if each.code
+        )
         self._count()
 
     def _count(self) -> None:
-        sure = self._confidences[bisect_left(self._confidences, self.least.value() / 100) :]
-        self.submit_button.setEnabled(bool(sure))
+        sure, codes = (
+            each[bisect_left(each, self.least.value() / 100) :]
+            for each in (self._confidences, self._code_confidences)
+        )
+        self.submit_button.setEnabled(bool(sure or codes))
+        self.code_outcome.setVisible(bool(self._code_confidences))
+        self.code_outcome.setText(
+            tr(
+                "Subordination codes: {sure} of {missing} missing.",
+                sure=number(len(codes)),
+                missing=number(len(self._code_confidences)),
+            )
+        )
         self.outcome.setText(
             tr(
                 "Words: {sure} of {undecided} undecided. Likely to be wrong: about {wrong}.",

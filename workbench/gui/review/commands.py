@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from workbench.context.joins import Proposal
+from workbench.context.subordination import written_code
 from workbench.errors import InvalidValue, NotFound
 from workbench.gui.i18n import tr
 from workbench.gui.review.bulk import BulkForm
@@ -12,10 +13,9 @@ from workbench.gui.review.entry import EntryForm
 from workbench.gui.review.prompts import CodePrompt, LinePrompt, ListPrompt, SyntaxForm
 from workbench.gui.review.screen import ReviewScreen
 from workbench.messages import say
-from workbench.morphology.tables.core import SUBORDINATIONS
 from workbench.morphology.values import Analysis, Candidate
 from workbench.operations.open_text import OpenText
-from workbench.operations.review import reviewing, selections, text_editing
+from workbench.operations.review import reviewing, selections, subordination, text_editing
 from workbench.text.model import Word
 
 
@@ -179,14 +179,17 @@ class WordCommands:
                 self._navigator.advance(to_undecided=True)
 
     def subordination(self) -> None:
-        lexicon, word = reviewing.lexicon_of(self._text), self._word
-        head = self._text.words[reviewing.head_of(self._text, self._place)]
-        if not head.subordination and self._analysis.tag.category != "verb":
+        text, head = self._text, reviewing.head_of(self._text, self._place)
+        shown = subordination.shown(text, head, tr)
+        code = shown.code if shown else written_code(text.words[head])
+        if not code and self._analysis.tag.category != "verb":
             raise InvalidValue(say("Only a verb takes a subordination code."))
-        codes = {row.code: row.meaning for row in lexicon.rows(SUBORDINATIONS)}
-        title = tr("Subordination code of “{form}”", form=word.form)
+        meanings = subordination.meanings(reviewing.lexicon_of(text))
+        codes = {each: tr(meaning) for each, meaning in meanings.items()}
+        offered = sorted(subordination.offered(text, head, tr), key=lambda each: each.code == code)
+        title = tr("Subordination code of “{form}”", form=self._word.form)
         do = self._on_word(reviewing.set_subordination)
-        self._open(CodePrompt(title, codes, head.subordination, do))
+        self._open(CodePrompt(title, codes, offered, code, do))
 
     def syntax(self) -> None:
         self._open(SyntaxForm(self._text, self._place))

@@ -17,6 +17,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.review.drawer import DrawerForm
 from workbench.operations.open_text import OpenText
 from workbench.operations.review import reviewing
+from workbench.operations.review.subordination import ShownCode
 from workbench.text.model import INSIDE, NONE
 
 _LISTED, _CODE_LENGTH = 5, 2
@@ -48,13 +49,20 @@ class LinePrompt(DrawerForm):
 
 
 class CodePrompt(LinePrompt):
-    """A code is typed, or picked from its table by the arrows or by typing its meaning."""
+    """A code is typed, or picked from its table by the arrows or by typing its meaning. Those
+    that the sentence offers come first."""
 
     def __init__(
-        self, title: str, codes: dict[str, str], code: str, do: Callable[[str], object]
+        self,
+        title: str,
+        codes: dict[str, str],
+        offered: Sequence[ShownCode],
+        code: str,
+        do: Callable[[str], object],
     ) -> None:
         super().__init__(title, tr("Set"), do, code)
-        self._codes = codes
+        self._codes = {each.code: "" for each in offered} | codes
+        self._remarks = {each.code: _remark(each) for each in offered}
         self.field.setPlaceholderText(tr("A code or its meaning. Leave it empty for none."))
         self.list = _list(tr("Subordination codes"))
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -73,10 +81,16 @@ class CodePrompt(LinePrompt):
             for code, meaning in codes.items()
             if code.casefold().startswith(sought) or sought in meaning.casefold()
         ]
-        self._shown.sort(key=lambda c: (codes[c] != typed, not c.casefold().startswith(sought)))
+        self._shown.sort(
+            key=lambda c: (_bare(codes[c]) != typed, not c.casefold().startswith(sought))
+        )
         self.list.clear()
-        self.list.addItems([f"{code}\t{codes[code]}" for code in self._shown])
-        meant = len(typed) > _CODE_LENGTH or (typed and typed in codes.values())
+        self.list.addItems(
+            [f"{code}\t{codes[code]}{self._remarks.get(code, '')}" for code in self._shown]
+        )
+        meant = len(typed) > _CODE_LENGTH or any(
+            typed and _bare(each) == typed for each in codes.values()
+        )
         self.list.setCurrentRow(0 if meant else -1)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -90,6 +104,17 @@ class CodePrompt(LinePrompt):
     def apply(self) -> None:
         row = self.list.currentRow()
         self._do(self._shown[row] if row >= 0 else self.field.text())
+
+
+def _bare(meaning: str) -> str:
+    """The first word that it names: “ut” of “ut, uti (conjunction)”."""
+    return meaning.partition(" (")[0].partition(",")[0]
+
+
+def _remark(offered: ShownCode) -> str:
+    word = "" if offered.introducer is None else f"↳ {offered.label}"
+    share = f"{offered.confidence:.0%}" if offered.confidence >= 0.01 else ""
+    return f"    {word}  {share}".rstrip()
 
 
 class ListPrompt(DrawerForm):

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from workbench.context.joins import LIKELY, proposals_in
+from workbench.context.ranking import SuggestedCode
+from workbench.context.subordination import codes_on_heads
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.values import Reading
 from workbench.operations.open_text import OpenText
@@ -21,11 +23,22 @@ class Suggestion(NamedTuple):
     join: Join | None = None
     together: tuple[int, ...] = ()
     """The ids of the words of that join, which are confirmed all or none."""
+    code: SuggestedCode | None = None
+    """For a verb that has no subordination code. It is taken if it too is sure enough."""
+
+    def confirmed(self, least: float) -> Word:
+        word = self.word
+        if self.code and self.code.confidence >= least:
+            word = word._replace(subordination=self.code.code)
+        if word.decision:
+            return word
+        return word._replace(decision=Decision(self.reading, IN_BULK), join=self.join)
 
 
 def suggestions(text: OpenText, progress: Progress = no_progress) -> list[Suggestion]:
-    """The first candidate of each undecided word. A guess, and a word that the user flagged to
-    come back to, are never confirmed unseen.
+    """The first candidate of each undecided word, and the subordination code of each verb, decided
+    or not, that has none. A guess, and a word that the user flagged to come back to, are never
+    confirmed unseen.
 
     The words of a suggested join are as sure as the join, and no surer than the analyses that its
     own is made from. Those of any other likely join are left for the user, as confirming them
@@ -49,6 +62,12 @@ def suggestions(text: OpenText, progress: Progress = no_progress) -> list[Sugges
             join, ids = proposal.as_join(words), tuple(words[place].id for place in members)
             for place, each in members.items():
                 found[place] = each._replace(confidence=confidence, join=join, together=ids)
+    for place, (word, own) in enumerate(zip(words, codes_on_heads(words), strict=True)):
+        if (code := rankings[place].subordination) and not (own or word.flagged):
+            if place in found:
+                found[place] = found[place]._replace(code=code)
+            elif word.decision:
+                found[place] = Suggestion(code.confidence, word, word.decision.reading, code=code)
     return [found[place] for place in sorted(found)]
 
 
@@ -59,14 +78,14 @@ def confirm_above(
     least: float,
     progress: Progress = no_progress,
 ) -> int:
-    """One step of history. Returns the number of words confirmed."""
+    """One step of history. Returns the number of words whose analysis or code was confirmed."""
     sure = {each.word.id: each for each in offered if each.confidence >= least}
     description = say("Confirm all at {percent}% or more", percent=f"{least * 100:g}")
     with workspace.action(description, text.id) as action:
         # Only now can nothing overtake us: what the user did meanwhile stands.
         unchanged = {w.id: sure[w.id] for w in text.words if w.id in sure and w == sure[w.id].word}
         stored = [
-            each.word._replace(decision=Decision(each.reading, IN_BULK), join=each.join)
+            each.confirmed(least)
             for each in unchanged.values()
             if all(other in unchanged for other in each.together)
             if _in_one_sentence(text, each.together)

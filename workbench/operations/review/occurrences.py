@@ -10,6 +10,7 @@ from workbench.morphology.spelling import Spelling
 from workbench.morphology.values import Reading, analyses_of
 from workbench.operations.open_text import OpenText
 from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.review.subordination import code_under
 from workbench.store.texts import TextInfo
 from workbench.text.model import Decision, Word
 
@@ -116,7 +117,11 @@ def apply_to(workspace: OpenWorkspace, reading: Reading, occurrences: Sequence[O
     with workspace.action(description, first.text.id) as action:
         for text_id, seen in listed.items():
             changed = [
-                word._replace(decision=Decision(_respelled(reading, word.form)), corrected=False)
+                word._replace(
+                    decision=Decision(_respelled(reading, word.form)),
+                    corrected=False,
+                    subordination=code_under(word, reading),
+                )
                 for word in texts.words(text_id, seen)
                 if (word.form, word.decision) == (seen[word.id].form, seen[word.id].decision)
                 and not word.join

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from workbench.context.hosts import host_finder
 from workbench.context.joins import Joins, Proposal
-from workbench.errors import InvalidValue, NotFound
+from workbench.context.subordination import check_code, codes_on_heads, decided_analyses
+from workbench.errors import NotFound
 from workbench.messages import say
 from workbench.morphology.tables.core import CLITICS
 from workbench.morphology.tables.lexicon import Lexicon
@@ -14,7 +15,16 @@ from workbench.morphology.tables.rows import HOST
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Reading, analyses_of
 from workbench.operations.open_text import OpenText
-from workbench.text.model import INSIDE, LONGEST_SEGMENT, Decision, Word, written_together
+from workbench.operations.review.subordination import with_codes
+from workbench.text.model import (
+    INSIDE,
+    LONGEST_SEGMENT,
+    NONE,
+    TENSE,
+    Decision,
+    Word,
+    written_together,
+)
 
 
 def lexicon_of(text: OpenText) -> Lexicon:
@@ -29,14 +39,17 @@ def place_of(text: OpenText, word_id: int) -> int:
 
 
 def decide(text: OpenText, place: int, reading: Reading) -> None:
-    """A join that the word is in follows the new reading, or is parted if it cannot."""
+    """A join that the word is in follows the new reading, or is parted if it cannot.
+    A verb that has no subordination code gets the suggested one."""
     word = text.words[place]
     decided = word._replace(decision=Decision(reading))
     lemmas = " + ".join(analysis.headword for _, analysis in reading)
     description = say("Decide {form}: {lemma}", form=word.form, lemma=lemmas)
     same = word.decision and analyses_of(word.decision.reading) == analyses_of(reading)
     if same or not word.join:
-        text.update(description, [decided])
+        others = [text.words[each] for each in members(text.words, place) if each != place]
+        own, *coded = with_codes(text, [decided, *others])
+        text.update(description, [own, *(each for each in coded if each not in others)])
         return
     places = members(text.words, place)
     start = places[0]
@@ -52,7 +65,8 @@ def decide(text: OpenText, place: int, reading: Reading) -> None:
         None,
     )
     places.sort(key=lambda each: each != place)
-    text.update(description, [words[each - start]._replace(join=join) for each in places])
+    changed = [words[each - start]._replace(join=join) for each in places]
+    text.update(description, with_codes(text, changed))
 
 
 class Cut(NamedTuple):
@@ -98,9 +112,11 @@ def cuts_of(text: OpenText, word: Word, first: Candidate | None = None) -> list[
 
 def take_back(text: OpenText, place: int) -> None:
     word = text.words[place]
-    others = [each for each in parted(text.words, [place]) if each.id != word.id]
+    alone = {each.id: each for each in parted(text.words, [place])}
+    word, others = alone.pop(word.id, word), alone.values()
     description = say("Take back the decision on {form}", form=word.form)
-    text.update(description, [word._replace(decision=None, join=None), *others])
+    own = with_codes(text, [word._replace(decision=None, join=None)])
+    text.update(description, [*own, *others])
 
 
 def members(words: Sequence[Word], place: int) -> list[int]:
@@ -113,9 +129,18 @@ def members(words: Sequence[Word], place: int) -> list[int]:
 
 
 def parted(words: Sequence[Word], places: Sequence[int]) -> list[Word]:
-    """The words of the joins that these places are in, each on its own again."""
-    joined = {each for place in places if words[place].join for each in members(words, place)}
-    return [words[place]._replace(join=None) for place in sorted(joined)]
+    """The words of the joins that these places are in, each on its own again. The
+    subordination code of a compound tense goes to its auxiliary, which is now the verb."""
+    alone: dict[int, Word] = {}
+    for place in places:
+        if join := words[place].join:
+            group = members(words, place)
+            code = "".join(codes_on_heads([words[each] for each in group]))
+            for each in group:
+                alone[each] = word = words[each]._replace(join=None)
+                if join.kind == TENSE and len(group) == 2:
+                    alone[each] = word._replace(subordination="" if word.id == join.head else code)
+    return [alone[place] for place in sorted(alone)]
 
 
 def _joins(text: OpenText, place: int) -> tuple[int, Joins]:
@@ -157,7 +182,7 @@ def joined(words: Sequence[Word], proposal: Proposal) -> list[Word]:
 
 def join(text: OpenText, proposal: Proposal) -> None:
     forms = written_together(text.words, proposal.places, proposal.unsaid)
-    text.update(say("Join {forms}", forms=forms), joined(text.words, proposal))
+    text.update(say("Join {forms}", forms=forms), with_codes(text, joined(text.words, proposal)))
 
 
 def part(text: OpenText, place: int) -> None:
@@ -182,14 +207,20 @@ def allow_join(text: OpenText, place: int) -> None:
 
 
 def set_subordination(text: OpenText, place: int, code: str) -> None:
-    """Any code of two characters is kept, as the table of them is open. A compound tense has
-    its code on its head."""
-    code = code.strip().upper()
-    if code and not (len(code) == 2 and code.isascii() and code.isprintable()):
-        raise InvalidValue(say("A subordination code has two characters, such as AD."))
-    word = text.words[head_of(text, place)]
+    """Any code of two characters is kept, as the table of them is open. A compound tense has its
+    code on its head. With none, a finite verb has its suggestion again, and another form refuses
+    the one that it had."""
+    head, codes = head_of(text, place), text.engine.language.subordination
+    word, ranking = text.words[head], text.rankings[head]
+    if code := code.strip().upper():
+        check_code(code)
+    elif codes and ranking.subordination and ranking.candidates:
+        finite = codes.is_finite(decided_analyses(word) or ranking.candidates[0].analyses)
+        code = "" if finite else NONE
+    others = [text.words[each] for each in members(text.words, head) if each != head]
+    cleared = [each._replace(subordination="") for each in others if each.subordination]
     description = say("Set the subordination code of {form}", form=word.form)
-    text.update(description, [word._replace(subordination=code)])
+    text.update(description, [word._replace(subordination=code), *cleared])
 
 
 def head_of(text: OpenText, place: int) -> int:

@@ -9,6 +9,7 @@ from workbench.errors import InvalidValue, NotFound
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.open_text import OpenText
 from workbench.operations.review.reviewing import lexicon_of, proposed_joins
+from workbench.operations.review.subordination import lacking_a_code
 from workbench.text.model import IN_BULK, Word, segments
 
 _REPORT_EVERY = 500
@@ -91,6 +92,7 @@ FILTERS = {
     "noted": Filter(say("with a note"), _where(lambda word: word.note)),
     "joinable": Filter(say("proposed joins"), _joinable, slow=True),
     "joined": Filter(say("joined"), _where(lambda word: word.join)),
+    "uncoded": Filter(say("verbs with no subordination code"), lacking_a_code, slow=True),
     "unsupported": Filter(say("not in the lexicon"), _unsupported, slow=True),
 }
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from workbench.context.subordination import check_code
+from workbench.languages.latin.paradigms import spelled
 from workbench.messages import say
 from workbench.morphology.patterns import Pattern
 from workbench.morphology.tables.lexicon import Lexicon
@@ -26,12 +27,15 @@ SUBORDINATORS = Table(
     "subordinators",
     say("Subordinating words"),
     Subordinator,
-    ("lemma", "analysis"),
+    ("lemma", "code"),
     {
         "lemma": Column(say("Lemma"), required=True),
         "analysis": Column(
             say("Analysis"),
-            say("The analyses that give this code, such as kind=relative. Empty for all."),
+            say(
+                "The analyses that give this code, such as kind=relative. Empty for all."
+                " Of several rows that fit, the first is suggested."
+            ),
             holds="pattern",
         ),
         "code": Column(say("Subordination code"), required=True),
@@ -41,20 +45,21 @@ SUBORDINATORS = Table(
 
 
 class SubordinatorIndex:
-    """Finds the code that an analysis gives."""
+    """Finds the codes that an analysis gives."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.by_lemma: dict[str, list[tuple[Pattern, str]]] = {}
-        # A row that names analyses goes before one that takes them all.
-        for row in sorted(lexicon.rows(SUBORDINATORS), key=lambda row: not row.analysis):
-            self.by_lemma.setdefault(row.lemma, []).append((Pattern.parse(row.analysis), row.code))
+        for lemma, analysis, code in lexicon.rows(SUBORDINATORS):
+            self.by_lemma.setdefault(spelled(lemma), []).append((Pattern.parse(analysis), code))
+        self.all_codes = {code for rows in self.by_lemma.values() for _, code in rows}
+
+    def codes(self, analysis: Analysis) -> list[str]:
+        rows = self.by_lemma.get(analysis.lemma, ())
+        return [code for pattern, code in rows if pattern.matches(analysis)]
 
     def code(self, analysis: Analysis) -> str:
-        """Empty if the word introduces no clause."""
-        for pattern, code in self.by_lemma.get(analysis.lemma, ()):
-            if pattern.matches(analysis):
-                return code
-        return ""
+        """That of the first row that fits; empty if the word introduces no clause."""
+        return next(iter(self.codes(analysis)), "")
 
 
 def subordinators_of(lexicon: Lexicon) -> SubordinatorIndex:

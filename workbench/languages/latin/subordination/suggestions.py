@@ -1,6 +1,6 @@
 """From the network's scores to each verb's codes, under the user's decisions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -12,7 +12,6 @@ from workbench.context.ranker.neural.threads import one_thread
 from workbench.context.ranking import Ranking, SuggestedCode
 from workbench.languages.latin.subordination.features import (
     FINITE,
-    OTHER,
     OWN_CODES,
     EncodedWords,
     verb_form,
@@ -48,16 +47,24 @@ class LatinClauseCodes:
     def possible(
         self, lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking], place: int
     ) -> list[SuggestedCode]:
-        return dict(_possible_codes(lexicon, words, rankings, every=True)).get(place, [])
+        found = dict(_possible_codes(lexicon, words, rankings, every=True)).get(place, [])
+        codes = {each.code: each for each in found}
+        # The other codes of the same words, for which their analyses give no evidence.
+        by_lemma = subordinators_of(lexicon).by_lemma
+        for offset in [each.introducer for each in found if each.introducer is not None]:
+            for part in rankings[place + offset].candidates[0].parts:
+                for _, code in by_lemma.get(part.analysis.lemma, ()):
+                    codes.setdefault(code, SuggestedCode(code, 0.0, offset))
+        return list(codes.values())
 
-    def is_finite(self, analysis: Analysis) -> bool:
-        return verb_form(analysis.tag) == FINITE
+    def is_finite(self, analyses: Iterable[Analysis]) -> bool:
+        return any(verb_form(analysis.tag) == FINITE for analysis in analyses)
 
-    def may_have_code(self, analysis: Analysis) -> bool:
-        return verb_form(analysis.tag) != OTHER
+    def codes_named_by(self, lexicon: Lexicon, analysis: Analysis) -> list[str]:
+        return subordinators_of(lexicon).codes(analysis)
 
-    def code_given_by(self, lexicon: Lexicon, analysis: Analysis) -> str:
-        return subordinators_of(lexicon).code(analysis)
+    def names_a_word(self, lexicon: Lexicon, code: str) -> bool:
+        return code in subordinators_of(lexicon).all_codes
 
 
 def _possible_codes(
@@ -65,11 +72,12 @@ def _possible_codes(
 ) -> Iterator[tuple[int, list[SuggestedCode]]]:
     """The place of each verb that may take a code, with its codes, the likeliest first. A code
     that the verb already has is certain. Without `every`, unlikely ones may be left out."""
-    if not words:
+    subordinators = subordinators_of(lexicon)
+    if not (words and subordinators.by_lemma):  # without them, every verb would seem a main one
         return
     model = _shipped_model()
     rankings, bearers = _as_joined(words, rankings)
-    encoded = EncodedWords(subordinators_of(lexicon), model.row_of, words, rankings)
+    encoded = EncodedWords(subordinators, model.row_of, words, rankings)
     given = {place: word.subordination for place, word in enumerate(words) if word.subordination}
     for auxiliary, participle in bearers.items():
         if code := given.pop(participle, "") or given.get(auxiliary):
@@ -106,11 +114,18 @@ def _as_joined(
         if join.kind == LOCUTION and join.head != word.id:
             rankings[place] = Ranking((), (), ())
         elif join.kind == LOCUTION or join.unsaid:
-            whole = Candidate.given(((word.form, join.analysis),))
-            rankings[place] = Ranking((whole,), (1.0,), (None,))
+            rankings[place] = _certain(word.form, join.analysis)
         elif join.head != word.id and join.head in heads:
             bearers[place] = heads[join.head]
+            if not any(
+                a.tag.get("mood") for c in rankings[place].candidates[:1] for a in c.analyses
+            ):
+                rankings[place] = _certain(word.form, join.analysis)  # APN gives it no inflection
     return rankings, bearers
+
+
+def _certain(form: str, analysis: Analysis) -> Ranking:
+    return Ranking((Candidate.given(((form, analysis),)),), (1.0,), (None,))
 
 
 def _codes_in(

@@ -1,4 +1,4 @@
-"""`index`, `concordance`, `counts` and `compare`."""
+"""`index`, `concordance`, `subordinates`, `counts` and `compare`."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
@@ -22,6 +22,7 @@ from workbench.study.counts import DEFAULT_STRETCHES, Counts, growth, spread
 from workbench.study.index import Index
 from workbench.study.query import Query, parse_sequence, parse_step
 from workbench.study.report import Report
+from workbench.study.subordinate_verbs import DEFAULT_CLAUSE_CONTEXT, SubordinateVerbs
 
 Command = Callable[..., None]
 _NOT_FOR_TERMINALS = ("pdf", "xlsx", "png")
@@ -58,6 +59,16 @@ def _querying(command: Command) -> Command:
     return command
 
 
+def _context_option(default: int) -> Callable[[Command], Command]:
+    return click.option(
+        "--context",
+        type=click.IntRange(0, WIDEST_CONTEXT),
+        default=default,
+        show_default=True,
+        help="Words on either side.",
+    )
+
+
 @click.command()
 @_querying
 @click.option("--by-frequency", is_flag=True, help="Put the commonest lemmas first.")
@@ -70,19 +81,29 @@ def index(by_frequency: bool, analyses: bool, **options: Any) -> None:
 
 @click.command()
 @_querying
-@click.option(
-    "--context",
-    type=click.IntRange(0, WIDEST_CONTEXT),
-    default=DEFAULT_CONTEXT,
-    show_default=True,
-    help="Words on either side.",
-)
+@_context_option(DEFAULT_CONTEXT)
 @click.option("--within-sentence", is_flag=True, help="Stop the context at the sentence's ends.")
-@click.option("--sort", type=click.Choice(list(ORDERS)), default="text", show_default=True)
+@click.option(
+    "--sort",
+    type=legible,
+    default="text",
+    show_default=True,
+    metavar="ORDER",
+    help=f"{', '.join(ORDERS)}, subordination, or features such as mood,tense.",
+)
 @on_workspace(needs_texts=True)
 def concordance(context: int, within_sentence: bool, sort: str, **options: Any) -> None:
     """Words or sequences of words in their contexts."""
     _answer(lambda c, query: Concordance(c, query, context, sort, within_sentence), **options)
+
+
+@click.command()
+@_querying
+@_context_option(DEFAULT_CLAUSE_CONTEXT)
+@on_workspace(needs_texts=True)
+def subordinates(context: int, **options: Any) -> None:
+    """Subordinate verbs by code, mood and tense, in their contexts."""
+    _answer(lambda corpus, query: SubordinateVerbs(corpus, query, context), **options)
 
 
 @click.command()

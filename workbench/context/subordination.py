@@ -12,7 +12,7 @@ from workbench.errors import InvalidValue
 from workbench.messages import say
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis, analyses_of
-from workbench.text.model import NONE, Word
+from workbench.text.model import NONE, Word, segments
 
 MAIN = "00"
 
@@ -73,3 +73,21 @@ def with_suggested_code(word: Word, ranking: Ranking) -> Word:
     if word.decision or word.subordination or not ranking.subordination:
         return word
     return word._replace(subordination=ranking.subordination.code)
+
+
+def suggested_after_joins(
+    codes: ClauseCodes, lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking]
+) -> dict[int, Ranking]:
+    """New rankings, by place, where a join that is only suggested bears on the codes: it makes a
+    verb of a participle, as in `monitos (esse)`, or one conjunction of `prius … quam`."""
+    bearing = {
+        place
+        for place, word in enumerate(words)
+        if word.join and not word.decision
+        if word.join.unsaid or codes.codes_named_by(lexicon, word.join.analysis)
+    }
+    spans = [span for span in segments(words) if not bearing.isdisjoint(span)] if bearing else []
+    places = [place for span in spans for place in span]
+    afresh = [rankings[place]._replace(subordination=None) for place in places]
+    found = codes.suggest(lexicon, [words[place] for place in places], afresh)
+    return dict(zip(places, found, strict=True))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from workbench.context.joins import proposals_in
 from workbench.context.ranking import Ranking
-from workbench.context.subordination import with_suggested_code
+from workbench.context.subordination import suggested_after_joins, with_suggested_code
 from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.losses import Losses
@@ -65,20 +65,26 @@ def choices(
                 losses.unknown += not readings
                 losses.guessed += bool(readings) and ranking.unknown
             function = word.function or ("" if as_read[place] else ranking.function)
-            if not as_read[place] and _alike(readings, export):
-                word = with_suggested_code(word, ranking)
-            if word.subordination == NONE:
-                word = word._replace(subordination="")
             sentence.append(Choice(word, readings, as_read[place], function, ranking))
-        yield _with_suggested_joins(sentence, export)
+        yield _with_codes(_with_suggested_joins(sentence, export), export)
 
 
-def _alike(readings: Sequence[Reading], export: Export) -> bool:
-    """Whether the code that is suggested for the first reading suits them all."""
+def _with_codes(sentence: list[Choice], export: Export) -> list[Choice]:
+    """A word that is written with several candidates takes a suggestion only if it suits all."""
     codes = export.language.subordination
-    return len(readings) == 1 or bool(
-        codes and all(codes.is_finite(analyses_of(reading)) for reading in readings)
-    )
+    if not codes:
+        return sentence
+    words, rankings = [c.word for c in sentence], [c.ranking for c in sentence]
+    changed = suggested_after_joins(codes, export.lexicon, words, rankings)
+    for place, choice in enumerate(sentence):
+        word, ranking = choice.word, changed.get(place, choice.ranking)
+        if word.subordination == NONE:
+            sentence[place] = choice._replace(word=word._replace(subordination=""))
+        elif ranking.subordination and not choice.as_read:
+            finite = (codes.is_finite(analyses_of(reading)) for reading in choice.readings)
+            if len(choice.readings) == 1 or all(finite):
+                sentence[place] = choice._replace(word=with_suggested_code(word, ranking))
+    return sentence
 
 
 def _with_suggested_joins(sentence: list[Choice], export: Export) -> list[Choice]:

@@ -13,16 +13,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbench.context.hosts import HostFinder
+from workbench.context.subordination import codes_on_heads
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Reading, analyses_of
-from workbench.text.model import IN_BULK, TENSE, Word
+from workbench.text.model import IN_BULK, NONE, TENSE, Word
 
 Numbers = NDArray[np.integer]
 Mask = NDArray[np.bool_]
 Columns = dict[str, bytes]
 Value = TypeVar("Value", bound=Hashable)
 
-VERSION = 2
+VERSION = 3
 """Changing it discards the columns that workspaces have cached."""
 UNANALYSED, SUGGESTED, BULK, CONFIRMED = range(4)
 _NOTHING = Analysis("", "", Tag.parse(""))
@@ -77,7 +78,7 @@ def columns_of(
         "after": [word.after for word in words],
         "reference": [word.reference for word in words],
         "role": [word.role for word in words],
-        "subordination": [word.subordination for word in words],
+        "subordination": ["" if code == NONE else code for code in codes_on_heads(words)],
     }
     of_parts = {
         "form": [form for form, _ in parts],

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from workbench.errors import InvalidValue
 from workbench.messages import say
+from workbench.morphology.grammar import Grammar
 from workbench.study import report
 from workbench.study.alphabet import ranks
-from workbench.study.columns import SUGGESTED, Numbers
+from workbench.study.columns import SUGGESTED, Coded, Numbers
 from workbench.study.corpus import Corpus
-from workbench.study.dimensions import FORM, LEMMA, dimension
+from workbench.study.dimensions import FORM, LEMMA, dimension, dimensions
 from workbench.study.query import Query, describe, find
 from workbench.study.report import Cell, ColumnHeading, Report
 
@@ -30,6 +32,12 @@ _SPACES = re.compile(r"\s+")
 _SHOWN_COLUMNS = ("written", "before", "after", "reference", "lemma", "tag")
 
 
+def orders(grammar: Grammar) -> dict[str, str]:
+    """All that a concordance can be sorted by: each order's label by its name."""
+    others = {name: label for name, label in dimensions(grammar).items() if name not in ORDERS}
+    return ORDERS | others
+
+
 class ConcordanceLine(NamedTuple):
     citation: str
     before: str
@@ -41,6 +49,11 @@ class ConcordanceLine(NamedTuple):
 
 
 class Concordance(Report):
+    """`order` is one of `orders`, or several features with commas: `mood,tense`."""
+
+    section_columns = 0
+    """How many of the first columns only repeat the heading of their section."""
+
     def __init__(
         self,
         corpus: Corpus,
@@ -51,7 +64,8 @@ class Concordance(Report):
     ) -> None:
         self.corpus, self._context, self._order = corpus, context, order
         self._unit_of = corpus.sentence_of if within_sentence else corpus.text_of
-        matches = find(corpus, query)
+        self._sort_keys = _sort_keys(corpus, order)
+        matches = self._find(query)
         self._matches = matches[self._sorted(matches)]
         for name in _SHOWN_COLUMNS:
             corpus.column(name)  # now, rather than when the window paints the first line
@@ -69,13 +83,20 @@ class Concordance(Report):
         notes = [*corpus.notes, translate(count)]
         super().__init__(translate(title), notes, headings, corpus.right_to_left)
 
+    def _find(self, query: Query) -> Numbers:
+        return find(self.corpus, query)
+
+    def _ranks(self, matches: Numbers) -> Numbers:
+        """A row for each sort key and each word of the query. Words with no value come last."""
+        ranked = [np.where(codes < 0, len(values), codes) for values, codes in self._sort_keys]
+        return np.concatenate([each[matches].T for each in ranked])
+
     def _sorted(self, matches: Numbers) -> Numbers:
         corpus = self.corpus
         if self._order == IN_TEXT:
             return np.arange(len(matches))
-        if self._order in (FORM, LEMMA):
-            codes = dimension(corpus, self._order).codes
-            return np.lexsort(codes[matches].T[::-1])
+        if self._sort_keys:
+            return np.lexsort(self._ranks(matches)[::-1])
         backwards = (self._order == LEFT) != corpus.right_to_left
         edge = corpus.word_of[matches[:, 0 if backwards else -1]]
         near = edge + np.arange(_NEIGHBOURS_COMPARED, 0, -1)[:, None] * (-1 if backwards else 1)
@@ -98,7 +119,7 @@ class Concordance(Report):
         return [*self._line(number)[:4], " | ".join(filter(None, analyses))]
 
     def stressed(self, number: int) -> dict[int, list[str]]:
-        return {2: self._line(number).pieces}
+        return {self.section_columns + 2: self._line(number).pieces}
 
     def _line(self, number: int) -> ConcordanceLine:
         words = self.corpus.word_of[self._matches[number]].tolist()
@@ -113,16 +134,33 @@ class Concordance(Report):
         return f"{report.UNCONFIRMED} {said}" if corpus.states[word] == SUGGESTED else said
 
     def sections(self) -> list[tuple[str, range]]:
-        """The lines under each form or lemma, if they are sorted so; else all under no heading."""
-        if self._order not in (FORM, LEMMA) or not len(self):
+        """The lines under each value that they are sorted by; else all under no heading."""
+        if not (self._sort_keys and len(self)):
             return [("", range(len(self)))]
-        values, codes = dimension(self.corpus, self._order)
-        keys = codes[self._matches[:, 0]]
-        starts = [0, *(np.flatnonzero(np.diff(keys)) + 1).tolist(), len(keys)]
-        return [
-            (values[keys[start]] if keys[start] >= 0 else "", range(start, stop))
-            for start, stop in pairwise(starts)
-        ]
+        heading = self._matches[:, :1] if self._order in (FORM, LEMMA) else self._matches
+        changes = np.diff(self._ranks(heading)).any(axis=0)
+        starts = [0, *(np.flatnonzero(changes) + 1).tolist(), len(self)]
+
+        def name(tokens: Numbers) -> str:
+            found = (key.at(t) for key in self._sort_keys for t in tokens if key.codes[t] >= 0)
+            return " · ".join(found)
+
+        return [(name(heading[start]), range(start, stop)) for start, stop in pairwise(starts)]
+
+
+def _sort_keys(corpus: Corpus, order: str) -> list[Coded]:
+    if order in (IN_TEXT, LEFT, RIGHT):
+        return []
+    names = [name.strip() for name in order.split(",")]
+    if unknown := [name for name in names if name not in dimensions(corpus.grammar)]:
+        raise InvalidValue(
+            say(
+                "A concordance cannot be sorted by “{name}”. Choose from: {known}.",
+                name=unknown[0] if len(names) == 1 else order,
+                known=", ".join(orders(corpus.grammar)),
+            )
+        )
+    return [dimension(corpus, name) for name in names]
 
 
 def line_at(

@@ -17,7 +17,7 @@ from workbench.study.corpus import Corpus
 from workbench.study.query import Query
 from workbench.study.report import Report
 
-INDEX, CONCORDANCE, COUNTS, GROWTH, SPREAD, COMPARE = range(6)
+INDEX, CONCORDANCE, COUNTS, GROWTH, SPREAD, SUBORDINATE_VERBS, COMPARE = range(7)
 
 
 class Request(NamedTuple):

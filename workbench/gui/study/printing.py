@@ -99,13 +99,13 @@ def _table(
     kinds = [heading.kind for heading in headings]
     needed = _needed(paper, report, titles, kinds)
     sections = report.sections() if isinstance(report, Concordance) else [("", range(len(report)))]
-    for band in [list(range(len(kinds)))] if BEFORE in kinds else _bands(needed, paper.width):
-        widths = [needed[n] for n in band]
+    first = report.section_columns if isinstance(report, Concordance) else 0
+    lines = [list(range(first, len(kinds)))]
+    for band in lines if BEFORE in kinds else _bands(needed, paper.width):
         if BEFORE in kinds:
-            rest = paper.width - sum(
-                w for w, k in zip(widths, kinds, strict=True) if k not in (BEFORE, MATCH)
-            )
-            widths[kinds.index(BEFORE)], widths[kinds.index(MATCH)] = 0.45 * rest, 0.55 * rest
+            rest = paper.width - sum(needed[n] for n in band if kinds[n] not in (BEFORE, MATCH))
+            needed[kinds.index(BEFORE)], needed[kinds.index(MATCH)] = 0.45 * rest, 0.55 * rest
+        widths = [needed[n] for n in band]
         starts = [0, *accumulate(widths)]
         paper.table(
             [(starts[n], widths[n], kinds[c]) for n, c in enumerate(band)],

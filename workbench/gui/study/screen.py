@@ -20,7 +20,7 @@ from workbench.gui.common.widgets import TabBar, label, named, row
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
 from workbench.gui.study.compare_page import ComparePage
-from workbench.gui.study.concordance_page import ConcordancePage
+from workbench.gui.study.concordance_page import ConcordancePage, SubordinateVerbsPage
 from workbench.gui.study.count_pages import CountsPage, GrowthPage, SpreadPage
 from workbench.gui.study.exporting import ask_and_save
 from workbench.gui.study.index_page import IndexPage
@@ -53,6 +53,7 @@ class StudyScreen(QWidget):
             tr("Counts"): CountsPage,
             tr("Growth"): GrowthPage,
             tr("Spread"): SpreadPage,
+            tr("Subordinate verbs"): SubordinateVerbsPage,
         }
         self.pages: list[StudyPage] = [
             *(k(session, self.study) for k in kinds.values()),

@@ -7,7 +7,7 @@ from typing import Any
 
 from workbench.gui.i18n import tr
 from workbench.morphology.patterns import Condition, Pattern
-from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
+from workbench.morphology.tables.core import ENDINGS, SELECTORS, SUBORDINATIONS, UNITS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import FORM, Unit
 from workbench.morphology.tables.table import Table
@@ -25,6 +25,8 @@ def cell_words(lexicon: Lexicon, table: Table[Any], name: str) -> Callable[[Any]
         return cache(lambda value: lexicon.grammar.describe(Tag.parse(value), False, tr))
     if column.holds == "pattern":
         return cache(lambda value: pattern_words(lexicon, value))
+    if table is SUBORDINATIONS and name == "meaning":
+        return tr
     if kind is bool:
         yes = tr("yes")
         return lambda value: yes if value else ""

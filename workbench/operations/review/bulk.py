@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from workbench.context.joins import LIKELY, proposals_in
-from workbench.context.ranking import SuggestedCode
-from workbench.context.subordination import codes_on_heads
+from workbench.context.ranking import Ranking, SuggestedCode
+from workbench.context.subordination import codes_on_heads, suggested_after_joins
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.values import Reading
 from workbench.operations.open_text import OpenText
@@ -62,13 +62,28 @@ def suggestions(text: OpenText, progress: Progress = no_progress) -> list[Sugges
             join, ids = proposal.as_join(words), tuple(words[place].id for place in members)
             for place, each in members.items():
                 found[place] = each._replace(confidence=confidence, join=join, together=ids)
-    for place, (word, own) in enumerate(zip(words, codes_on_heads(words), strict=True)):
-        if (code := rankings[place].subordination) and not (own or word.flagged):
-            if place in found:
-                found[place] = found[place]._replace(code=code)
-            elif word.decision:
-                found[place] = Suggestion(code.confidence, word, word.decision.reading, code=code)
+    _add_codes(text, words, rankings, found)
     return [found[place] for place in sorted(found)]
+
+
+def _add_codes(
+    text: OpenText, words: list[Word], rankings: list[Ranking], found: dict[int, Suggestion]
+) -> None:
+    codes = text.engine.language.subordination
+    if not codes:
+        return
+    joined = list(words)
+    for place in [place for place, each in found.items() if each.join]:
+        joined[place] = words[place]._replace(join=found[place].join)
+    changed = suggested_after_joins(codes, lexicon_of(text), joined, rankings)
+    for place, (word, own) in enumerate(zip(words, codes_on_heads(words), strict=True)):
+        code = changed.get(place, rankings[place]).subordination
+        if not code or own or word.flagged:
+            continue
+        if place in found:
+            found[place] = found[place]._replace(code=code)
+        elif word.decision:
+            found[place] = Suggestion(code.confidence, word, word.decision.reading, code=code)
 
 
 def confirm_above(

@@ -66,6 +66,9 @@ def decide(text: OpenText, place: int, reading: Reading) -> None:
     )
     places.sort(key=lambda each: each != place)
     changed = [words[each - start]._replace(join=join) for each in places]
+    if not join:
+        codes = {each.id: each.subordination for each in parted(text.words, [place])}
+        changed = [each._replace(subordination=codes[each.id]) for each in changed]
     text.update(description, with_codes(text, changed))
 
 

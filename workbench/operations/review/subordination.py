@@ -25,9 +25,15 @@ class ShownCode(NamedTuple):
     """That word's place in the text."""
 
 
-def shown(text: OpenText, place: int, translate: Callable[[str], str] = str) -> ShownCode | None:
-    """The verb's code, or else the one that is suggested for it."""
-    suggested = text.rankings[place].subordination
+def shown(
+    text: OpenText,
+    place: int,
+    translate: Callable[[str], str] = str,
+    ranking: Ranking | None = None,
+) -> ShownCode | None:
+    """The verb's code, or else the one that is suggested for it. With a `ranking` at hand, the
+    sentence is not ranked again."""
+    suggested = (ranking or text.rankings[place]).subordination
     return suggested and _shown(text, place, suggested, translate)
 
 

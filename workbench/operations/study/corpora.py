@@ -11,6 +11,7 @@ from typing import BinaryIO
 from workbench.context.hosts import host_finder
 from workbench.context.joins import proposals_in
 from workbench.context.ranking import Ranking
+from workbench.context.subordination import suggested_after_joins, with_suggested_code
 from workbench.errors import InvalidValue, NotFound, UnusableWorkspace
 from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
@@ -70,8 +71,8 @@ class Study:
     ) -> Corpus:
         """Some texts, ready for queries.
 
-        With `suggestions`, an undecided word counts with its first candidate and its suggested
-        join, as in an export.
+        With `suggestions`, an undecided word counts with its first candidate, and its suggested
+        join and subordination code, as in an export.
         """
         language = one_language(texts)
         with self._lock, collection_paused():
@@ -122,7 +123,7 @@ class Study:
             if suggested:
                 rankings = self._rankings(info.language, words, info.id, own_progress)
                 found = _first_candidates(words, rankings)
-                words = self._with_suggested_joins(info.language, words, rankings)
+                words = self._with_joins_and_codes(info.language, words, rankings)
             self._columns[name] = stamp, columns_of(words, host_finder(lexicon), found)
             made.append(name)
             size += len(words)
@@ -155,13 +156,21 @@ class Study:
         """The first candidate of each undecided word, by place."""
         return _first_candidates(words, self._rankings(language, words, text_id, progress))
 
-    def _with_suggested_joins(
+    def _with_joins_and_codes(
         self, language: str, words: Sequence[Word], rankings: Sequence[Ranking]
     ) -> list[Word]:
         joined, tenses = list(words), self.workspace.language(language).tenses
         for proposal in proposals_in(self.lexicon(language), tenses, words, rankings):
             for place in proposal.places if proposal.suggested else ():
                 joined[place] = words[place]._replace(join=proposal.as_join(words))
+        codes = self.workspace.language(language).subordination
+        if codes and rankings:
+            undecided = [place for place, word in enumerate(words) if not word.decision]
+            changed = suggested_after_joins(codes, self.lexicon(language), joined, rankings)
+            for place in undecided:
+                joined[place] = with_suggested_code(
+                    joined[place], changed.get(place) or rankings[place]
+                )
         return joined
 
     def _rankings(

@@ -21,6 +21,8 @@ from workbench.operations.review.subordination import ShownCode
 from workbench.text.model import INSIDE, NONE
 
 _LISTED, _CODE_LENGTH = 5, 2
+_USUAL = ("SX", "XK")
+"""What “si” and “ut” mean, unless the sentence offers another of their codes."""
 
 
 class LinePrompt(DrawerForm):
@@ -81,9 +83,14 @@ class CodePrompt(LinePrompt):
             for code, meaning in codes.items()
             if code.casefold().startswith(sought) or sought in meaning.casefold()
         ]
-        self._shown.sort(
-            key=lambda c: (_bare(codes[c]) != typed, not c.casefold().startswith(sought))
-        )
+        if typed:
+            self._shown.sort(
+                key=lambda c: (
+                    _bare(codes[c]) != typed,
+                    not c.casefold().startswith(sought),
+                    c not in self._remarks and c not in _USUAL,
+                )
+            )
         self.list.clear()
         self.list.addItems(
             [f"{code}\t{codes[code]}{self._remarks.get(code, '')}" for code in self._shown]

@@ -143,6 +143,10 @@
       <translation>Dans l’ensemble « {name} » : {reason}</translation>
     </message>
     <message>
+      <source>A subordination code has two characters, such as AD.</source>
+      <translation>Un code de subordination a deux caractères, comme AD.</translation>
+    </message>
+    <message>
       <source>There is not enough memory for this. Close other programs, or divide the text into several files. All that you had decided is stored.</source>
       <translation>La mémoire ne suffit pas. Fermez d’autres programmes, ou divisez le texte en plusieurs fichiers. Tout ce que vous aviez décidé est enregistré.</translation>
     </message>
@@ -2237,6 +2241,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Classement des candidats</translation>
     </message>
     <message>
+      <source>Subordination codes: {sure} of {missing} missing.</source>
+      <translation>Codes de subordination : {sure} sur {missing} manquants.</translation>
+    </message>
+    <message>
       <source>Words: {sure} of {undecided} undecided. Likely to be wrong: about {wrong}.</source>
       <translation>Mots : {sure} sur {undecided} non décidés. Erreurs probables : environ {wrong}.</translation>
     </message>
@@ -2981,6 +2989,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Les deux concordent partout où elles ont une analyse.</translation>
     </message>
     <message>
+      <source>Enter shows the word in its text</source>
+      <translation>Entrée montre le mot dans son texte</translation>
+    </message>
+    <message>
       <source>Sort by</source>
       <translation>Trier par</translation>
     </message>
@@ -2993,8 +3005,20 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Dans la phrase</translation>
     </message>
     <message>
-      <source>Enter shows the word in its text</source>
-      <translation>Entrée montre le mot dans son texte</translation>
+      <source>Among</source>
+      <translation>Parmi</translation>
+    </message>
+    <message>
+      <source>Subordinate verbs</source>
+      <translation>Verbes subordonnés</translation>
+    </message>
+    <message>
+      <source>No subordinate verb</source>
+      <translation>Aucun verbe subordonné</translation>
+    </message>
+    <message>
+      <source>This list takes the Latin verbs that have a subordination code. Where the words were decided without codes, B on the Review screen adds the sure ones.</source>
+      <translation>Cette liste reprend les verbes latins qui ont un code de subordination. Si les mots ont été confirmés sans code, la confirmation en bloc (B) ajoute ceux qui sont sûrs.</translation>
     </message>
     <message>
       <source>Count</source>
@@ -3043,10 +3067,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>No analysed word of those asked for has these features.</source>
       <translation>Aucun des mots analysés demandés n’a ces traits.</translation>
-    </message>
-    <message>
-      <source>Among</source>
-      <translation>Parmi</translation>
     </message>
     <message>
       <source>Growth of the vocabulary</source>
@@ -4249,6 +4269,18 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Écarté : mot très rare, là où un mot courant convient</translation>
     </message>
     <message>
+      <source>Subordinating words</source>
+      <translation>Subordonnants</translation>
+    </message>
+    <message>
+      <source>The analyses that give this code, such as kind=relative. Empty for all. Of several rows that fit, the first is suggested.</source>
+      <translation>Les analyses qui donnent ce code, par exemple kind=relative. Vide pour toutes. Si plusieurs lignes conviennent, la première est proposée.</translation>
+    </message>
+    <message>
+      <source>Subordination code</source>
+      <translation>Code de subordination</translation>
+    </message>
+    <message>
       <source>Counting Russian words</source>
       <translation>Comptage des mots russes</translation>
     </message>
@@ -5217,10 +5249,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Proposer à nouveau des réunions pour {form}</translation>
     </message>
     <message>
-      <source>A subordination code has two characters, such as AD.</source>
-      <translation>Un code de subordination a deux caractères, comme AD.</translation>
-    </message>
-    <message>
       <source>Set the subordination code of {form}</source>
       <translation>Définir le code de subordination de {form}</translation>
     </message>
@@ -5269,6 +5297,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>réunis</translation>
     </message>
     <message>
+      <source>verbs with no subordination code</source>
+      <translation>verbes sans code de subordination</translation>
+    </message>
+    <message>
       <source>Type a form, a lemma or a phrase.</source>
       <translation>Tapez une forme, un lemme ou une expression.</translation>
     </message>
@@ -5283,6 +5315,18 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>This text has no reference {reference}.</source>
       <translation>Ce texte n’a pas de référence {reference}.</translation>
+    </message>
+    <message>
+      <source>main</source>
+      <translation>principale</translation>
+    </message>
+    <message>
+      <source>abl. abs.</source>
+      <translation>abl. abs.</translation>
+    </message>
+    <message>
+      <source>inf. clause</source>
+      <translation>prop. inf.</translation>
     </message>
     <message>
       <source>Split {form}: {typed}</source>
@@ -5577,6 +5621,30 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>{lemma} ici seulement ; {times} fois, c’est {usual}.</translation>
     </message>
     <message>
+      <source>Subordinating words with no verb</source>
+      <translation>Subordonnants sans verbe</translation>
+    </message>
+    <message>
+      <source>Subordination codes that name no word of their sentence</source>
+      <translation>Codes de subordination qui ne désignent aucun mot de leur phrase</translation>
+    </message>
+    <message>
+      <source>Verbs with no subordination code</source>
+      <translation>Verbes sans code de subordination</translation>
+    </message>
+    <message>
+      <source>Enter confirms the suggested code, and S gives another.</source>
+      <translation>Entrée confirme le code proposé, et S en donne un autre.</translation>
+    </message>
+    <message>
+      <source>No word of this sentence gives the code {code}.</source>
+      <translation>Aucun mot de cette phrase ne donne le code {code}.</translation>
+    </message>
+    <message>
+      <source>No verb of this sentence has {code}, the code of {lemma}.</source>
+      <translation>Aucun verbe de cette phrase ne porte {code}, le code de {lemma}.</translation>
+    </message>
+    <message>
       <source>lemma and category</source>
       <translation>lemme et catégorie</translation>
     </message>
@@ -5631,6 +5699,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Occurrences: {count}</source>
       <translation>Occurrences : {count}</translation>
+    </message>
+    <message>
+      <source>A concordance cannot be sorted by “{name}”. Choose from: {known}.</source>
+      <translation>Une concordance ne peut pas être triée par « {name} ». Choisissez parmi : {known}.</translation>
     </message>
     <message>
       <source>{title} and {count} more texts</source>
@@ -5811,6 +5883,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>lemma {lemma}</source>
       <translation>lemme {lemma}</translation>
+    </message>
+    <message>
+      <source>Subordinate verbs: {query}</source>
+      <translation>Verbes subordonnés : {query}</translation>
+    </message>
+    <message>
+      <source>Finite verbs left out, as they have no code yet: {count}.</source>
+      <translation>Verbes conjugués omis, faute de code : {count}.</translation>
     </message>
     <message>
       <source>title</source>
@@ -7559,6 +7639,686 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>no vocative before a third person of sum</source>
       <translation>pas de vocatif devant une troisième personne de sum</translation>
+    </message>
+    <message>
+      <source>main clause</source>
+      <translation>proposition principale</translation>
+    </message>
+    <message>
+      <source>paratactic subjunctive</source>
+      <translation>subjonctif paratactique</translation>
+    </message>
+    <message>
+      <source>paratactic subjunctive in a question</source>
+      <translation>subjonctif paratactique dans une interrogation</translation>
+    </message>
+    <message>
+      <source>ablative absolute</source>
+      <translation>ablatif absolu</translation>
+    </message>
+    <message>
+      <source>ablative absolute, second code</source>
+      <translation>ablatif absolu, second code</translation>
+    </message>
+    <message>
+      <source>infinitive clause</source>
+      <translation>proposition infinitive</translation>
+    </message>
+    <message>
+      <source>ac, atque</source>
+      <translation>ac, atque</translation>
+    </message>
+    <message>
+      <source>an</source>
+      <translation>an</translation>
+    </message>
+    <message>
+      <source>anne</source>
+      <translation>anne</translation>
+    </message>
+    <message>
+      <source>antequam, anteaquam</source>
+      <translation>antequam, anteaquam</translation>
+    </message>
+    <message>
+      <source>ceu</source>
+      <translation>ceu</translation>
+    </message>
+    <message>
+      <source>cuius, cuiusmodi</source>
+      <translation>cuius, cuiusmodi</translation>
+    </message>
+    <message>
+      <source>cum</source>
+      <translation>cum</translation>
+    </message>
+    <message>
+      <source>cuicuimodi</source>
+      <translation>cuicuimodi</translation>
+    </message>
+    <message>
+      <source>cumcumque</source>
+      <translation>cumcumque</translation>
+    </message>
+    <message>
+      <source>cur (interrogative)</source>
+      <translation>cur (interrogatif)</translation>
+    </message>
+    <message>
+      <source>donec</source>
+      <translation>donec</translation>
+    </message>
+    <message>
+      <source>dum</source>
+      <translation>dum</translation>
+    </message>
+    <message>
+      <source>dummodo</source>
+      <translation>dummodo</translation>
+    </message>
+    <message>
+      <source>ecquis, ecquid</source>
+      <translation>ecquis, ecquid</translation>
+    </message>
+    <message>
+      <source>ecquisnam, ecquidnam</source>
+      <translation>ecquisnam, ecquidnam</translation>
+    </message>
+    <message>
+      <source>etiamsi</source>
+      <translation>etiamsi</translation>
+    </message>
+    <message>
+      <source>ecquando</source>
+      <translation>ecquando</translation>
+    </message>
+    <message>
+      <source>etsi</source>
+      <translation>etsi</translation>
+    </message>
+    <message>
+      <source>licet</source>
+      <translation>licet</translation>
+    </message>
+    <message>
+      <source>modo</source>
+      <translation>modo</translation>
+    </message>
+    <message>
+      <source>ne (conjunction)</source>
+      <translation>ne (conjonction)</translation>
+    </message>
+    <message>
+      <source>ne (interrogative)</source>
+      <translation>ne (interrogatif)</translation>
+    </message>
+    <message>
+      <source>necne</source>
+      <translation>necne</translation>
+    </message>
+    <message>
+      <source>nec</source>
+      <translation>nec</translation>
+    </message>
+    <message>
+      <source>necubi</source>
+      <translation>necubi</translation>
+    </message>
+    <message>
+      <source>nedum</source>
+      <translation>nedum</translation>
+    </message>
+    <message>
+      <source>neue, neu</source>
+      <translation>neue, neu</translation>
+    </message>
+    <message>
+      <source>ni</source>
+      <translation>ni</translation>
+    </message>
+    <message>
+      <source>nisi</source>
+      <translation>nisi</translation>
+    </message>
+    <message>
+      <source>nonne</source>
+      <translation>nonne</translation>
+    </message>
+    <message>
+      <source>num</source>
+      <translation>num</translation>
+    </message>
+    <message>
+      <source>numquis, numquid</source>
+      <translation>numquis, numquid</translation>
+    </message>
+    <message>
+      <source>numquando</source>
+      <translation>numquando</translation>
+    </message>
+    <message>
+      <source>postquam, posteaquam</source>
+      <translation>postquam, posteaquam</translation>
+    </message>
+    <message>
+      <source>praeterquam</source>
+      <translation>praeterquam</translation>
+    </message>
+    <message>
+      <source>praeut</source>
+      <translation>praeut</translation>
+    </message>
+    <message>
+      <source>priusquam</source>
+      <translation>priusquam</translation>
+    </message>
+    <message>
+      <source>proquam</source>
+      <translation>proquam</translation>
+    </message>
+    <message>
+      <source>prout</source>
+      <translation>prout</translation>
+    </message>
+    <message>
+      <source>qua (relative)</source>
+      <translation>qua (relatif)</translation>
+    </message>
+    <message>
+      <source>qua (interrogative)</source>
+      <translation>qua (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quacumque</source>
+      <translation>quacumque</translation>
+    </message>
+    <message>
+      <source>qualis (relative)</source>
+      <translation>qualis (relatif)</translation>
+    </message>
+    <message>
+      <source>qualis (interrogative)</source>
+      <translation>qualis (interrogatif)</translation>
+    </message>
+    <message>
+      <source>qualiscumque</source>
+      <translation>qualiscumque</translation>
+    </message>
+    <message>
+      <source>qualiter (relative)</source>
+      <translation>qualiter (relatif)</translation>
+    </message>
+    <message>
+      <source>qualiter (interrogative)</source>
+      <translation>qualiter (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quam (relative)</source>
+      <translation>quam (relatif)</translation>
+    </message>
+    <message>
+      <source>quam (interrogative)</source>
+      <translation>quam (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quamdiu (relative)</source>
+      <translation>quamdiu (relatif)</translation>
+    </message>
+    <message>
+      <source>quamdiu (interrogative)</source>
+      <translation>quamdiu (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quamdudum</source>
+      <translation>quamdudum</translation>
+    </message>
+    <message>
+      <source>quamlibet</source>
+      <translation>quamlibet</translation>
+    </message>
+    <message>
+      <source>quamobrem (relative)</source>
+      <translation>quamobrem (relatif)</translation>
+    </message>
+    <message>
+      <source>quamobrem (interrogative)</source>
+      <translation>quamobrem (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quamquam</source>
+      <translation>quamquam</translation>
+    </message>
+    <message>
+      <source>quamuis</source>
+      <translation>quamuis</translation>
+    </message>
+    <message>
+      <source>quanam</source>
+      <translation>quanam</translation>
+    </message>
+    <message>
+      <source>quando (interrogative)</source>
+      <translation>quando (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quando (conjunction)</source>
+      <translation>quando (conjonction)</translation>
+    </message>
+    <message>
+      <source>quandocumque</source>
+      <translation>quandocumque</translation>
+    </message>
+    <message>
+      <source>quandoque</source>
+      <translation>quandoque</translation>
+    </message>
+    <message>
+      <source>quandoquidem</source>
+      <translation>quandoquidem</translation>
+    </message>
+    <message>
+      <source>quantillus (relative)</source>
+      <translation>quantillus (relatif)</translation>
+    </message>
+    <message>
+      <source>quantillus (interrogative)</source>
+      <translation>quantillus (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quanto (relative)</source>
+      <translation>quanto (relatif)</translation>
+    </message>
+    <message>
+      <source>quanto (interrogative)</source>
+      <translation>quanto (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quantopere (relative)</source>
+      <translation>quantopere (relatif)</translation>
+    </message>
+    <message>
+      <source>quantopere (interrogative)</source>
+      <translation>quantopere (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quantulus (relative)</source>
+      <translation>quantulus (relatif)</translation>
+    </message>
+    <message>
+      <source>quantulus (interrogative)</source>
+      <translation>quantulus (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quantuluslibet</source>
+      <translation>quantuluslibet</translation>
+    </message>
+    <message>
+      <source>quantuluscumque</source>
+      <translation>quantuluscumque</translation>
+    </message>
+    <message>
+      <source>quantus, quantum (relative)</source>
+      <translation>quantus, quantum (relatif)</translation>
+    </message>
+    <message>
+      <source>quantus, quantum (interrogative)</source>
+      <translation>quantus, quantum (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quantuscumque</source>
+      <translation>quantuscumque</translation>
+    </message>
+    <message>
+      <source>quapropter</source>
+      <translation>quapropter</translation>
+    </message>
+    <message>
+      <source>quare (relative)</source>
+      <translation>quare (relatif)</translation>
+    </message>
+    <message>
+      <source>quare (interrogative)</source>
+      <translation>quare (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quasi (relative)</source>
+      <translation>quasi (relatif)</translation>
+    </message>
+    <message>
+      <source>quasi (conjunction)</source>
+      <translation>quasi (conjonction)</translation>
+    </message>
+    <message>
+      <source>quatenus (relative)</source>
+      <translation>quatenus (relatif)</translation>
+    </message>
+    <message>
+      <source>quatenus (interrogative)</source>
+      <translation>quatenus (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quatenus (conjunction)</source>
+      <translation>quatenus (conjonction)</translation>
+    </message>
+    <message>
+      <source>quemadmodum (relative)</source>
+      <translation>quemadmodum (relatif)</translation>
+    </message>
+    <message>
+      <source>quemadmodum (interrogative)</source>
+      <translation>quemadmodum (interrogatif)</translation>
+    </message>
+    <message>
+      <source>qui (relative pronoun)</source>
+      <translation>qui (pronom relatif)</translation>
+    </message>
+    <message>
+      <source>qui (interrogative pronoun)</source>
+      <translation>qui (pronom interrogatif)</translation>
+    </message>
+    <message>
+      <source>qui (relative adverb)</source>
+      <translation>qui (adverbe relatif)</translation>
+    </message>
+    <message>
+      <source>qui (interrogative adverb)</source>
+      <translation>qui (adverbe interrogatif)</translation>
+    </message>
+    <message>
+      <source>quia</source>
+      <translation>quia</translation>
+    </message>
+    <message>
+      <source>quicumque</source>
+      <translation>quicumque</translation>
+    </message>
+    <message>
+      <source>quin (conjunction)</source>
+      <translation>quin (conjonction)</translation>
+    </message>
+    <message>
+      <source>quin (in the sense of qui non)</source>
+      <translation>quin (au sens de qui non)</translation>
+    </message>
+    <message>
+      <source>quippe</source>
+      <translation>quippe</translation>
+    </message>
+    <message>
+      <source>quis, quid</source>
+      <translation>quis, quid</translation>
+    </message>
+    <message>
+      <source>quisnam, quidnam</source>
+      <translation>quisnam, quidnam</translation>
+    </message>
+    <message>
+      <source>quisque</source>
+      <translation>quisque</translation>
+    </message>
+    <message>
+      <source>quisquis</source>
+      <translation>quisquis</translation>
+    </message>
+    <message>
+      <source>quo (relative adverb of place)</source>
+      <translation>quo (adverbe relatif de lieu)</translation>
+    </message>
+    <message>
+      <source>quo (interrogative adverb of place)</source>
+      <translation>quo (adverbe interrogatif de lieu)</translation>
+    </message>
+    <message>
+      <source>quo (ablative of the measure of difference)</source>
+      <translation>quo (ablatif de différence)</translation>
+    </message>
+    <message>
+      <source>quo (conjunction)</source>
+      <translation>quo (conjonction)</translation>
+    </message>
+    <message>
+      <source>quoad (relative)</source>
+      <translation>quoad (relatif)</translation>
+    </message>
+    <message>
+      <source>quoad (interrogative)</source>
+      <translation>quoad (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quoadusque</source>
+      <translation>quoadusque</translation>
+    </message>
+    <message>
+      <source>quocumque</source>
+      <translation>quocumque</translation>
+    </message>
+    <message>
+      <source>quod</source>
+      <translation>quod</translation>
+    </message>
+    <message>
+      <source>quominus</source>
+      <translation>quominus</translation>
+    </message>
+    <message>
+      <source>quomodo (relative)</source>
+      <translation>quomodo (relatif)</translation>
+    </message>
+    <message>
+      <source>quomodo (interrogative)</source>
+      <translation>quomodo (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quomodocumque</source>
+      <translation>quomodocumque</translation>
+    </message>
+    <message>
+      <source>quonam</source>
+      <translation>quonam</translation>
+    </message>
+    <message>
+      <source>quoniam</source>
+      <translation>quoniam</translation>
+    </message>
+    <message>
+      <source>quoquo</source>
+      <translation>quoquo</translation>
+    </message>
+    <message>
+      <source>quorsus</source>
+      <translation>quorsus</translation>
+    </message>
+    <message>
+      <source>quot (relative)</source>
+      <translation>quot (relatif)</translation>
+    </message>
+    <message>
+      <source>quot (interrogative)</source>
+      <translation>quot (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quotcumque</source>
+      <translation>quotcumque</translation>
+    </message>
+    <message>
+      <source>quotiens (relative)</source>
+      <translation>quotiens (relatif)</translation>
+    </message>
+    <message>
+      <source>quotiens (interrogative)</source>
+      <translation>quotiens (interrogatif)</translation>
+    </message>
+    <message>
+      <source>quotienscumque</source>
+      <translation>quotienscumque</translation>
+    </message>
+    <message>
+      <source>quotquot</source>
+      <translation>quotquot</translation>
+    </message>
+    <message>
+      <source>quotus</source>
+      <translation>quotus</translation>
+    </message>
+    <message>
+      <source>quotuscumque (relative)</source>
+      <translation>quotuscumque (relatif)</translation>
+    </message>
+    <message>
+      <source>quotusquisque</source>
+      <translation>quotusquisque</translation>
+    </message>
+    <message>
+      <source>quousque</source>
+      <translation>quousque</translation>
+    </message>
+    <message>
+      <source>seu</source>
+      <translation>seu</translation>
+    </message>
+    <message>
+      <source>si (interrogative)</source>
+      <translation>si (interrogatif)</translation>
+    </message>
+    <message>
+      <source>si (conjunction)</source>
+      <translation>si (conjonction)</translation>
+    </message>
+    <message>
+      <source>sicubi</source>
+      <translation>sicubi</translation>
+    </message>
+    <message>
+      <source>sicunde</source>
+      <translation>sicunde</translation>
+    </message>
+    <message>
+      <source>sicut, sicuti (relative)</source>
+      <translation>sicut, sicuti (relatif)</translation>
+    </message>
+    <message>
+      <source>sicut, sicuti (conjunction)</source>
+      <translation>sicut, sicuti (conjonction)</translation>
+    </message>
+    <message>
+      <source>simul</source>
+      <translation>simul</translation>
+    </message>
+    <message>
+      <source>simulac, simulatque</source>
+      <translation>simulac, simulatque</translation>
+    </message>
+    <message>
+      <source>sin</source>
+      <translation>sin</translation>
+    </message>
+    <message>
+      <source>siquidem</source>
+      <translation>siquidem</translation>
+    </message>
+    <message>
+      <source>siue</source>
+      <translation>siue</translation>
+    </message>
+    <message>
+      <source>tamenetsi</source>
+      <translation>tamenetsi</translation>
+    </message>
+    <message>
+      <source>tametsi</source>
+      <translation>tametsi</translation>
+    </message>
+    <message>
+      <source>tamquam</source>
+      <translation>tamquam</translation>
+    </message>
+    <message>
+      <source>ubi (relative)</source>
+      <translation>ubi (relatif)</translation>
+    </message>
+    <message>
+      <source>ubi (interrogative)</source>
+      <translation>ubi (interrogatif)</translation>
+    </message>
+    <message>
+      <source>ubi (conjunction)</source>
+      <translation>ubi (conjonction)</translation>
+    </message>
+    <message>
+      <source>ubicumque</source>
+      <translation>ubicumque</translation>
+    </message>
+    <message>
+      <source>ubinam</source>
+      <translation>ubinam</translation>
+    </message>
+    <message>
+      <source>ubiubi</source>
+      <translation>ubiubi</translation>
+    </message>
+    <message>
+      <source>unde (relative)</source>
+      <translation>unde (relatif)</translation>
+    </message>
+    <message>
+      <source>unde (interrogative)</source>
+      <translation>unde (interrogatif)</translation>
+    </message>
+    <message>
+      <source>undecumque</source>
+      <translation>undecumque</translation>
+    </message>
+    <message>
+      <source>usquequo</source>
+      <translation>usquequo</translation>
+    </message>
+    <message>
+      <source>ut, uti (relative)</source>
+      <translation>ut, uti (relatif)</translation>
+    </message>
+    <message>
+      <source>ut, uti (interrogative)</source>
+      <translation>ut, uti (interrogatif)</translation>
+    </message>
+    <message>
+      <source>ut, uti (conjunction)</source>
+      <translation>ut, uti (conjonction)</translation>
+    </message>
+    <message>
+      <source>utcumque</source>
+      <translation>utcumque</translation>
+    </message>
+    <message>
+      <source>uter (relative)</source>
+      <translation>uter (relatif)</translation>
+    </message>
+    <message>
+      <source>uter (interrogative)</source>
+      <translation>uter (interrogatif)</translation>
+    </message>
+    <message>
+      <source>utercumque</source>
+      <translation>utercumque</translation>
+    </message>
+    <message>
+      <source>utqui</source>
+      <translation>utqui</translation>
+    </message>
+    <message>
+      <source>utrum</source>
+      <translation>utrum</translation>
+    </message>
+    <message>
+      <source>utrumne</source>
+      <translation>utrumne</translation>
+    </message>
+    <message>
+      <source>uelut, ueluti (adverb)</source>
+      <translation>uelut, ueluti (adverbe)</translation>
+    </message>
+    <message>
+      <source>uelut, ueluti (conjunction)</source>
+      <translation>uelut, ueluti (conjonction)</translation>
     </message>
   </context>
 </TS>

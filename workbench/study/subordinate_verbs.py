@@ -22,8 +22,8 @@ class SubordinateVerbs(Concordance):
     """Every verb that has a code other than that of a main verb, within its sentence."""
 
     def __init__(self, corpus: Corpus, query: Query, context: int = DEFAULT_CLAUSE_CONTEXT) -> None:
-        self._keys = [name for name in ("mood", "tense") if name in corpus.grammar.features]
-        self._keys.insert(0, SUBORDINATION)
+        features = [name for name in ("mood", "tense") if name in corpus.grammar.features]
+        self._keys = [SUBORDINATION, *features]
         super().__init__(corpus, query, context, ",".join(self._keys), within_sentence=True)
         translate, asked = corpus.translate, describe(corpus, query)
         self.title = translate(

@@ -74,5 +74,5 @@ class SubordinateVerbsPage(_LinesPage):
     def why_empty(self) -> tuple[str, str]:
         return tr("No subordinate verb"), tr(
             "This list takes the Latin verbs that have a subordination code. Where the words were"
-            " decided without codes, Confirm in bulk on the Review screen adds the sure ones."
+            " decided without codes, B on the Review screen adds the sure ones."
         )

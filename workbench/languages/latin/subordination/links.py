@@ -28,7 +28,8 @@ _FARTHEST_BACK, _FARTHEST_AHEAD = 10, 3
 
 def ranges(starts: Array, sizes: Array) -> Array:
     """The numbers of several ranges, one after another."""
-    return np.arange(sizes.sum()) + np.repeat(starts - np.cumsum(sizes) + sizes, sizes)
+    shifts: Array = np.repeat(starts - np.cumsum(sizes) + sizes, sizes)
+    return np.arange(len(shifts)) + shifts
 
 
 class _Runs:
@@ -158,7 +159,7 @@ class LinkBatch:
 
         def summed(values: Array, start: Array, end: Array) -> Array:
             totals = _totals(values)
-            return np.maximum(totals[end] - totals[start], 0)
+            return np.asarray(totals[end] - totals[start]).clip(0)
 
         after_word = word + real
         verbs, openers = (summed(each, after_word, verb) for each in (finite, introduces))
@@ -234,5 +235,5 @@ def batches(encoded: EncodedWords, starts: Array, lengths: Array, size: int) -> 
     """Sentences of like length together, about `size` words at a time."""
     order = np.argsort(-lengths, stable=True)
     cuts = np.flatnonzero(np.diff(np.cumsum(lengths[order]) // size)) + 1
-    for chosen in np.split(order, cuts):
+    for chosen in np.split(order, cuts) if len(order) else ():
         yield LinkBatch(encoded, starts[chosen], lengths[chosen])

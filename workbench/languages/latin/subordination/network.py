@@ -130,8 +130,8 @@ def _embedded(tape: Tape, weights: Mapping[str, Variable], batch: LinkBatch) -> 
     likely = ranges(encoded.starts[places], sizes)
     distinct, numbers = np.unique(encoded.candidates[likely], return_inverse=True)
     lemmas, *features = (trait[distinct] for trait in encoded.traits[:EMBEDDED])
-    if tape.chance:
-        remembered = tape.chance.random(len(lemmas)) > _FORGOTTEN
+    if tape.rng:
+        remembered = tape.rng.random(len(lemmas)) > _FORGOTTEN
         lemmas = lemmas * (remembered | (encoded.traits.introduces[distinct] > 0))
     candidates = tape.add(*(tape.take(embeddings, rows) for rows in (lemmas, *features)))
     owners = Groups(np.repeat(np.arange(len(places)), sizes), len(places))

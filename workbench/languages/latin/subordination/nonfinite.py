@@ -15,7 +15,8 @@ def nonfinite_measures(encoded: EncodedWords, places: Array, starts: Array, ends
     """`starts` and `ends` are those of each word's sentence."""
     first, here = encoded.first, places[:, None]
     infinitive = first.verb_form[here] == is_.INFINITIVE
-    columns, nearest = [], {}
+    columns = []
+    nearest: dict[str, Array] = {}
     for side in (-1, 1):
         around = here + side * _OFFSETS
         inside = (around >= starts[:, None]) & (around < ends[:, None])

@@ -156,7 +156,8 @@ def _codes_in(
     if not every:
         kept = kept[(np.diff(verbs[links[kept]], prepend=-1) > 0) | (codes == wanted[links])[kept]]
     links = links[kept]
-    offsets = np.where(batch.real[links], (batch.word - batch.verb)[links].astype(object), None)
+    offsets = (batch.word - batch.verb)[links].astype(object)
+    offsets[~batch.real[links]] = None
     columns = (verbs[links], codes[kept], totals[kept], offsets)
     for verb, number, total, offset in zip(*(each.tolist() for each in columns), strict=True):
         yield verb, SuggestedCode(encoded.codes[number], total, offset)

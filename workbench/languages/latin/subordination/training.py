@@ -119,7 +119,8 @@ def train(
             steps = list(_epoch(styles, rng))
             for done, number in enumerate(rng.permutation(len(steps))):
                 rate = _RATE * min(1, 1.5 * (1 - (epoch + done / len(steps)) / epochs))
-                _practise(model, optimiser, *steps[number], rate, rng)
+                lessons, batch = steps[number]
+                _practise(model, optimiser, lessons, batch, rate, rng)
         _calibrate(model, [_Lessons(subordinators, model, held_out, style) for style in range(2)])
     return model
 
@@ -171,7 +172,7 @@ def _practise(
         scores.receive((owners.softmax(scores.value) - wanted) * (weight / 100))
     errors = (sigmoid(found.nonfinite.value) - has_code) * (has_code != _NO_LABEL)
     found.nonfinite.receive(errors.astype(np.float32) / 100)
-    tape.unwind()
+    tape.backward()
     gradients = {name: each.gradient for name, each in weights.items() if each.gradient is not None}
     embeddings = gradients.pop("embeddings")
     used = np.flatnonzero(embeddings.any(axis=1))

@@ -635,6 +635,10 @@
       <translation>La sauvegarde a été restaurée.</translation>
     </message>
     <message>
+      <source>Spelling habits</source>
+      <translation>Habitudes graphiques</translation>
+    </message>
+    <message>
       <source>Paradigm</source>
       <translation>Paradigme</translation>
     </message>
@@ -847,6 +851,10 @@ Les détails sont dans {log}.</translation>
     <message>
       <source>Up to three numbers, such as 2,1. Numbers that the file marks stay as they are.</source>
       <translation>Jusqu’à trois nombres, comme 2,1. Ceux que le fichier indique restent tels quels.</translation>
+    </message>
+    <message>
+      <source>S&amp;pelling habits</source>
+      <translation>Habitudes &amp;graphiques</translation>
     </message>
     <message>
       <source>Untick a line, or press Space on it, to leave it out.</source>
@@ -1233,6 +1241,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>{title} a été retiré. Annuler le ramène.</translation>
     </message>
     <message>
+      <source>This text has spelling habits, such as “{habit}”. Ctrl+I turns them on.</source>
+      <translation>Ce texte a des habitudes graphiques, comme « {habit} ». Ctrl+I permet de les activer.</translation>
+    </message>
+    <message>
       <source>Text &amp;details…</source>
       <translation>&amp;Détails du texte…</translation>
     </message>
@@ -1257,8 +1269,20 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Rang du premier mot dans l’œuvre</translation>
     </message>
     <message>
+      <source>Tick those &amp;detected</source>
+      <translation>Cocher celles qui sont &amp;détectées</translation>
+    </message>
+    <message>
       <source>Read from</source>
       <translation>Lu dans</translation>
+    </message>
+    <message>
+      <source>Detected: {habits}. Changing the habits changes no decision.</source>
+      <translation>Détectées : {habits}. Changer les habitudes ne change aucune décision.</translation>
+    </message>
+    <message>
+      <source>None is detected in this text.</source>
+      <translation>Aucune n’est détectée dans ce texte.</translation>
     </message>
     <message>
       <source>&amp;Recent files</source>
@@ -3942,7 +3966,7 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     </message>
     <message>
       <source>Standard spelling</source>
-      <translation>Orthographe usuelle</translation>
+      <translation>Graphie normale</translation>
     </message>
     <message>
       <source>Phonetic alphabet</source>
@@ -4321,6 +4345,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>« {value} » n’est pas une valeur de {feature}. Choisissez parmi : {known}.</translation>
     </message>
     <message>
+      <source>Words written together: {name}</source>
+      <translation>Mots écrits sans espace : {name}</translation>
+    </message>
+    <message>
       <source>Preverb {preverb} + {rest}</source>
       <translation>Préverbe {preverb} + {rest}</translation>
     </message>
@@ -4369,12 +4397,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Suffixe productif : {name}</translation>
     </message>
     <message>
-      <source>Clitics cut off: {pieces}</source>
-      <translation>Clitiques détachés : {pieces}</translation>
-    </message>
-    <message>
       <source>Spelling rule {name}: {form}</source>
       <translation>Règle de graphie {name} : {form}</translation>
+    </message>
+    <message>
+      <source>Clitics cut off: {pieces}</source>
+      <translation>Clitiques détachés : {pieces}</translation>
     </message>
     <message>
       <source>“{text}” should be a category or a test like case=acc,abl.</source>
@@ -4545,6 +4573,50 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Une étiquette UPOS, ou des traits : Case=Nom</translation>
     </message>
     <message>
+      <source>Habit: a rule of this kind needs one.</source>
+      <translation>Habitude : une règle de ce type en exige une.</translation>
+    </message>
+    <message>
+      <source>Habit: a rule of this kind holds for every text.</source>
+      <translation>Habitude : une règle de ce type vaut pour tous les textes.</translation>
+    </message>
+    <message>
+      <source>There is no spelling habit “{habit}”. The table of habits has: {known}.</source>
+      <translation>Il n’y a pas d’habitude graphique « {habit} ». La table des habitudes contient : {known}.</translation>
+    </message>
+    <message>
+      <source>Habit: use one word, other than “auto” and “none”.</source>
+      <translation>Habitude : écrivez un seul mot, autre que « auto » et « none ».</translation>
+    </message>
+    <message>
+      <source>Habit</source>
+      <translation>Habitude</translation>
+    </message>
+    <message>
+      <source>A short name, used by spelling rules and commands.</source>
+      <translation>Un nom bref, employé par les règles de graphie et les commandes.</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>Seuil</translation>
+    </message>
+    <message>
+      <source>How many of 1,000 different forms must show it for a text to have it.</source>
+      <translation>Combien de formes différentes sur 1 000 doivent la présenter pour qu’un texte l’ait.</translation>
+    </message>
+    <message>
+      <source>Sign</source>
+      <translation>Signe</translation>
+    </message>
+    <message>
+      <source>A regular expression for letters that show it too.</source>
+      <translation>Une expression régulière pour les lettres qui la révèlent aussi.</translation>
+    </message>
+    <message>
+      <source>What such a text lacks. Where no form has it, one witness is enough.</source>
+      <translation>Ce qui manque à un tel texte. Si aucune forme ne la présente, un seul témoin suffit.</translation>
+    </message>
+    <message>
       <source>Spelling rules</source>
       <translation>Règles de graphie</translation>
     </message>
@@ -4571,6 +4643,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>try this spelling if nothing is found</source>
       <translation>essayer cette graphie si rien n’est trouvé</translation>
+    </message>
+    <message>
+      <source>try this spelling only in texts that have the habit</source>
+      <translation>essayer cette graphie seulement dans les textes qui ont l’habitude</translation>
+    </message>
+    <message>
+      <source>In a text that has this habit, the rule is tried on known words too.</source>
+      <translation>Dans un texte qui a cette habitude, la règle est essayée aussi sur les mots connus.</translation>
     </message>
     <message>
       <source>Preverbs</source>
@@ -4685,6 +4765,26 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Un motif par mot, séparés par +.</translation>
     </message>
     <message>
+      <source>Words written together</source>
+      <translation>Mots écrits sans espace</translation>
+    </message>
+    <message>
+      <source>Between them</source>
+      <translation>Entre eux</translation>
+    </message>
+    <message>
+      <source>Letters that may follow the first word.</source>
+      <translation>Les lettres qui peuvent suivre le premier mot.</translation>
+    </message>
+    <message>
+      <source>Agreement</source>
+      <translation>Accord</translation>
+    </message>
+    <message>
+      <source>The features that they share: case number</source>
+      <translation>Les traits qu’ils ont en commun : case number</translation>
+    </message>
+    <message>
       <source>Abbreviations</source>
       <translation>Abréviations</translation>
     </message>
@@ -4695,6 +4795,26 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>The forms that it stands for.</source>
       <translation>Les formes qu’elle représente.</translation>
+    </message>
+    <message>
+      <source>With or without capitals</source>
+      <translation>Avec ou sans majuscules</translation>
+    </message>
+    <message>
+      <source>Only before</source>
+      <translation>Seulement devant</translation>
+    </message>
+    <message>
+      <source>How the next word must begin, if the form can also end a sentence.</source>
+      <translation>Comment doit commencer le mot suivant, si la forme peut aussi terminer une phrase.</translation>
+    </message>
+    <message>
+      <source>Verbs that interrupt a speech</source>
+      <translation>Verbes en incise</translation>
+    </message>
+    <message>
+      <source>Before this form, ? and ! do not end a sentence.</source>
+      <translation>Devant cette forme, « ? » et « ! » ne terminent pas la phrase.</translation>
     </message>
     <message>
       <source>Numbers and foreign words</source>
@@ -4899,6 +5019,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>{language} has no transcription.</source>
       <translation>{language} : cette langue n’a pas de transcription.</translation>
+    </message>
+    <message>
+      <source>Read with the spelling habits {names}. --habits chooses others.</source>
+      <translation>Lu avec les habitudes graphiques {names}. --habits permet d’en choisir d’autres.</translation>
+    </message>
+    <message>
+      <source>Change the spelling habits of {title}</source>
+      <translation>Modifier les habitudes graphiques de {title}</translation>
     </message>
     <message>
       <source>Preparing the lexicon: {language}</source>
@@ -6899,6 +7027,42 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>+ gen.</source>
       <translation>+ gén.</translation>
+    </message>
+    <message>
+      <source>e or ę for ae and oe</source>
+      <translation>e ou ę pour ae et oe</translation>
+    </message>
+    <message>
+      <source>ae, oe and e mixed up</source>
+      <translation>ae, oe et e confondus</translation>
+    </message>
+    <message>
+      <source>ci for ti, and ti for ci</source>
+      <translation>ci pour ti, et ti pour ci</translation>
+    </message>
+    <message>
+      <source>h added or left out</source>
+      <translation>h ajouté ou omis</translation>
+    </message>
+    <message>
+      <source>y for i, k for c, f for ph</source>
+      <translation>y pour i, k pour c, f pour ph</translation>
+    </message>
+    <message>
+      <source>single and double consonants</source>
+      <translation>consonnes simples et doubles</translation>
+    </message>
+    <message>
+      <source>consonants assimilated or added</source>
+      <translation>consonnes assimilées ou ajoutées</translation>
+    </message>
+    <message>
+      <source>i and e, u and o mixed up</source>
+      <translation>i et e, u et o confondus</translation>
+    </message>
+    <message>
+      <source>b and v mixed up, softened consonants</source>
+      <translation>b et v confondus, consonnes affaiblies</translation>
     </message>
     <message>
       <source>not Russian</source>

@@ -8,9 +8,11 @@ import click
 
 from workbench import formats
 from workbench.cli.common import PATH, legible, on_workspace, out_option, output, progress_bar, warn
+from workbench.cli.habits import habits_option
 from workbench.formats.base import ReadOptions
 from workbench.operations.files.batch import FileBatch
 from workbench.operations.files.streams import check_format, read_text, write_text
+from workbench.operations.habits import note_of_habits
 from workbench.operations.open_workspace import OpenWorkspace
 
 Command = Callable[..., None]
@@ -43,6 +45,7 @@ _reading = _with(
         callback=lambda context, option, wanted: frozenset() if wanted else None,
         help="Keep the lines that look like titles, menus or footers.",
     ),
+    habits_option,
 )
 _writing = _with(
     click.option(
@@ -106,7 +109,7 @@ def add(workspace: OpenWorkspace, language: str, files: tuple[Path, ...], **read
         ids = workspace.add_texts([each.text for each in opened], progress)
         Study(workspace).prepare(ids, [each.text for each in opened])
     for each, text_id in zip(opened, ids, strict=True):
-        warn(each.warnings)
+        warn([*each.warnings, *note_of_habits(each.text, reading["habits"])])
         click.echo(f"{workspace.text_info(text_id).title}: {len(each.text.words)} words")
 
 

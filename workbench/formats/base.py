@@ -9,8 +9,9 @@ from workbench.context.ranking import Ranking
 from workbench.errors import UnreadableFile
 from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
-from workbench.morphology.tables.core import ABBREVIATIONS
+from workbench.morphology.tables.core import ABBREVIATIONS, SPEECH_VERBS, SPELLINGS
 from workbench.morphology.tables.lexicon import Lexicon
+from workbench.morphology.tables.rows import SpellingRule
 from workbench.text.cleaning import composed
 from workbench.text.layout import SourceLine
 from workbench.text.model import Text, Word
@@ -40,6 +41,8 @@ class ReadOptions:
     first_reference: str = ""
     left_out: frozenset[int] | None = None
     """The numbers of the lines of a plain text to pass over; None takes those proposed."""
+    habits: frozenset[str] | None = None
+    """The text's spelling habits; None detects them."""
     keep_extra: bool = True
     """Whether to keep what only serves to write an analysed file back as it was."""
     units: tuple[str, ...] | None = None
@@ -137,10 +140,28 @@ def first_lines(text: str, comment: str) -> list[str]:
 
 
 def tokeniser_for(language: Language, lexicon: Lexicon) -> Tokeniser:
+    listed = [
+        (form.rstrip("."), row.before)
+        for row in lexicon.rows(ABBREVIATIONS)
+        for form in row.spellings
+    ]
+    anywhere = {form for form, before in listed if not before}
+    places: dict[str, list[str]] = {}
+    for form, before in listed:
+        if form not in anywhere:
+            places.setdefault(form, []).append(before)
     return Tokeniser(
-        frozenset(row.form.rstrip(".") for row in lexicon.rows(ABBREVIATIONS)),
+        frozenset(form for form, _ in listed),
         language.word_joiners,
         language.numbers_are_words,
         language.split_word,
         partial(language.mend_words, lexicon),
+        {form: [re.compile(before, re.I) for before in its] for form, its in places.items()},
+        frozenset(row.written for row in lexicon.rows(SPELLINGS) if _is_sign(row)),
+        frozenset(row.form for row in lexicon.rows(SPEECH_VERBS)),
     )
+
+
+def _is_sign(rule: SpellingRule) -> bool:
+    """Whether a rule reads letters and a semicolon as other letters, as q; stands for que."""
+    return rule.kind == "same" and rule.written[-1:] == ";" and rule.written[:-1].isalpha()

@@ -14,7 +14,7 @@ from workbench.bundled import bundled
 from workbench.context.rules.tables import RULES
 from workbench.gui.i18n import CONTEXT, INTERFACE_LANGUAGES
 from workbench.languages.english.clauses.tables import GROUPS
-from workbench.morphology.tables.core import SELECTORS, SUBORDINATIONS, TERMS
+from workbench.morphology.tables.core import HABITS, SELECTORS, SUBORDINATIONS, TERMS
 from workbench.morphology.tables.table import read_shipped
 
 FOLDER = bundled("resources", "translations")
@@ -31,6 +31,7 @@ def source_strings() -> list[str]:
     for folder in sorted(bundled("lexicons").iterdir()):
         for term in read_shipped(TERMS, folder):
             found += [term.label, term.short]
+        found += [habit.label for habit in read_shipped(HABITS, folder)]
         for group in read_shipped(GROUPS, folder):
             found += [group.label, group.becomes]
     latin = bundled("lexicons", "latin")

@@ -9,6 +9,8 @@ from operator import itemgetter
 from workbench.morphology.tables.rows import SpellingRule
 
 ANY_RARITY = 10**10
+LONGEST_RESPELLED = 40
+"""No word is longer, so no other spelling of a longer form is tried."""
 _MAX_VARIANTS = 60
 _ASCII = [*map(chr, range(32, 127))]
 _Rules = list[tuple[re.Pattern[str], SpellingRule]]
@@ -80,6 +82,8 @@ class Spelling:
         Each comes with the last rule that made it, bearing the rarity of both. Two rules that
         together are much rarer than any one are not tried.
         """
+        if len(key) > LONGEST_RESPELLED:
+            return
         rules = self._variants[with_fallbacks]
         rarest = min(rarest, self._rarest + 1)
         seen = {key}
@@ -124,8 +128,12 @@ class Spelling:
 
 def _applied(pattern: re.Pattern[str], rule: SpellingRule, key: str) -> Iterator[str]:
     for match in pattern.finditer(key):
-        read_as = match.expand(rule.read_as) if "\\" in rule.read_as else rule.read_as
-        yield key[: match.start()] + read_as + key[match.end() :]
+        yield key[: match.start()] + replacement(match, rule) + key[match.end() :]
+
+
+def replacement(match: re.Match[str], rule: SpellingRule) -> str:
+    """What the rule reads in place of the letters that it has matched."""
+    return match.expand(rule.read_as) if "\\" in rule.read_as else rule.read_as
 
 
 def _either(patterns: Iterable[str]) -> re.Pattern[str]:

@@ -31,6 +31,13 @@ class Part(NamedTuple):
     ending: Ending | None = None
     preverb: str = ""
 
+    @property
+    def listed_form(self) -> str:
+        """The form as the lexicon spells it, whichever way the text does."""
+        if not self.unit:
+            return self.form
+        return self.preverb + self.unit.stem + (self.ending.ending if self.ending else "")
+
 
 Reading = tuple[tuple[str, Analysis], ...]
 """A written word's parts by value, each a form and its analysis: what a decision stores."""
@@ -55,6 +62,10 @@ class Candidate(NamedTuple):
     @property
     def analyses(self) -> tuple[Analysis, ...]:
         return tuple([part.analysis for part in self.parts])
+
+    @property
+    def listed_form(self) -> str:
+        return "".join([part.listed_form for part in self.parts])
 
     @staticmethod
     def given(reading: Reading) -> "Candidate":

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from workbench.bundled import bundled
 from workbench.context.ranker.corrections import Corrections
@@ -16,6 +16,7 @@ from workbench.languages.base import Language
 from workbench.memory import collection_paused
 from workbench.messages import say
 from workbench.morphology.analyser import Analyser, Candidates
+from workbench.morphology.habit_detection import detect_habits
 from workbench.morphology.tables.core import (
     ENDINGS,
     LOCUTIONS,
@@ -47,12 +48,19 @@ def _shipped_model(path: Path) -> RankerModel | None:
         raise UnreadableFile(cause) from None
 
 
+class _Analysers(NamedTuple):
+    """Texts that have the same habits share an analyser, unless one has provisional units."""
+
+    by_text: dict[int, Analyser]
+    by_habits: dict[frozenset[str], Analyser]
+
+
 class LanguageEngine:
     def __init__(self, store: Store, language: Language) -> None:
         self._store = store
         self.language = language
         self.lexicon = Lexicon(partial(store.tables.rows, language.code))
-        self._analysers = {0: Analyser(self.lexicon, language.methods)}
+        self._analysers = _Analysers({}, {frozenset(): Analyser(self.lexicon, language.methods)})
         self.model_setting = f"model {language.code}"
         self._learned: LearnedModel | None = None
         self._corrections: Corrections | None = None
@@ -85,37 +93,52 @@ class LanguageEngine:
             self._corrections = Corrections(self.lexicon.spelling, choices)
         return self._corrections
 
-    def analyser(self, text_id: int = 0) -> Analyser:
-        """The analyser for a text: the common one, unless the text has provisional units."""
-        analysers = self._analysers  # read once, as an edit in another thread replaces them
-        if text_id not in analysers:
-            common = analysers[0]
-            lexicon = common.lexicon.for_text(text_id)
-            own = lexicon is not common.lexicon
-            analysers[text_id] = Analyser(lexicon, common.methods) if own else common
-        return analysers[text_id]
+    def analyser(self, text_id: int = 0, habits: frozenset[str] = frozenset()) -> Analyser:
+        """The analyser for a stored text, with its provisional units and spelling habits, or for
+        one that is not stored and has these `habits`."""
+        # Read once, as an edit in another thread replaces them.
+        by_text, by_habits = self._analysers
+        if text_id in by_text:
+            return by_text[text_id]
+        if text_id:
+            habits = self._store.texts.habits(text_id) or frozenset()
+        if habits not in by_habits:
+            lexicon = by_habits[frozenset()].lexicon.with_habits(habits)
+            by_habits[habits] = Analyser(lexicon, self.language.methods)
+        common = by_habits[habits]
+        if not text_id:
+            return common
+        lexicon = common.lexicon.for_text(text_id)
+        by_text[text_id] = (
+            common if lexicon is common.lexicon else Analyser(lexicon, common.methods)
+        )
+        return by_text[text_id]
+
+    def detect_habits(self, words: Iterable[Word]) -> frozenset[str]:
+        """The spelling habits that these words show."""
+        return detect_habits(self.lexicon, (word.form for word in words))
+
+    def habits_changed(self) -> None:
+        """Told when an action, or its undoing, changed a text's spelling habits."""
+        self._analysers = _Analysers({}, self._analysers.by_habits)
 
     def candidates(self, word: Word, text_id: int = 0) -> Candidates:
         """The lexicon's candidates, then any others that the word's file or decision gives."""
-        found = self.analyser(text_id).analyse(word.form)
-        if word.offered:
-            found = _including(found, word.offered)
-        return _including(found, [word.decision.reading]) if word.decision else found
+        return _with_given(self.analyser(text_id).analyse(word.form), word)
 
-    def rank(self, words: Sequence[Word], text_id: int = 0) -> list[Ranking]:
+    def rank(
+        self, words: Sequence[Word], text_id: int = 0, habits: frozenset[str] = frozenset()
+    ) -> list[Ranking]:
         """A ranking for each word. The words are whole segments (see `text.model.segments`)."""
-        analyse, corrections = self.analyser(text_id).analyse, self.corrections
+        analyser, corrections = self.analyser(text_id, habits), self.corrections
         forms = {word.form for word in words} if corrections else ()
         corrected = {form: choices for form in forms if (choices := corrections.of(form))}
-        candidates = [
-            self.candidates(word, text_id) if word.decision or word.offered else analyse(word.form)
-            for word in words
-        ]
+        candidates = [_with_given(analyser.analyse(word.form), word) for word in words]
         for place, word in enumerate(words if corrected else ()):
             if word.form in corrected:
                 typed = corrected[word.form].readings_for(word.form)
                 candidates[place] = _including(candidates[place], typed)
-        rankings = rank(self.lexicon, self.model, words, candidates, corrected)
+        rankings = rank(analyser.lexicon, self.model, words, candidates, corrected)
         return self.language.refine(self.lexicon, words, rankings)
 
     def table_changed(
@@ -123,21 +146,24 @@ class LanguageEngine:
     ) -> None:
         """Follow a stored edit. Where that can be told, only the forms that it can affect are
         analysed again."""
-        common, edited = self._analysers[0], [*removed, *added]
+        edited = [*removed, *added]
         if table is UNITS:
             self.lexicon = self.lexicon.changed(UNITS, removed, added)
         else:
             rows = self._store.tables.rows(self.language.code, table)
             self.lexicon = self.lexicon.replaced(table, rows)
-        if table is UNITS:
-            analyser = common.after_edit(self.lexicon, edited)
-        elif table is ENDINGS:
-            analyser = common.after_edit(self.lexicon, (), edited)
-        elif table in _WITHOUT_CANDIDATES:
-            analyser = common.after_edit(self.lexicon, ())
-        else:
-            analyser = Analyser(self.lexicon, self.language.methods)
-        self._analysers = {0: analyser}
+        by_habits = {}
+        for habits, before in list(self._analysers.by_habits.items()):
+            lexicon = self.lexicon.with_habits(habits)
+            if table is UNITS:
+                by_habits[habits] = before.after_edit(lexicon, edited)
+            elif table is ENDINGS:
+                by_habits[habits] = before.after_edit(lexicon, (), edited)
+            elif table in _WITHOUT_CANDIDATES:
+                by_habits[habits] = before.after_edit(lexicon, ())
+            else:
+                by_habits[habits] = Analyser(lexicon, self.language.methods)
+        self._analysers = _Analysers({}, by_habits)
         if table is SPELLINGS:
             self._corrections = None
 
@@ -162,6 +188,12 @@ class LanguageEngine:
         """
         if self._learned and not self._learned.is_current:
             self._learned = None
+
+
+def _with_given(found: Candidates, word: Word) -> Candidates:
+    if word.offered:
+        found = _including(found, word.offered)
+    return _including(found, [word.decision.reading]) if word.decision else found
 
 
 def _including(candidates: Candidates, readings: Iterable[Reading]) -> Candidates:

@@ -16,6 +16,7 @@ from workbench.errors import InvalidValue, NotFound, UnusableWorkspace
 from workbench.languages import SHIPPED, shipped_language
 from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
+from workbench.morphology.tables.core import HABITS
 from workbench.operations.installation import install_if_needed
 from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
@@ -194,7 +195,14 @@ class OpenWorkspace:
         with self.action(say("Remove {title}", title=title)) as action:
             self.store.texts.set(action, text_id, removed=1)
 
-    def describe_text(self, text_id: int, title: str, work_code: str, first_place: int) -> None:
+    def describe_text(
+        self,
+        text_id: int,
+        title: str,
+        work_code: str,
+        first_place: int,
+        habits: frozenset[str] | None = None,
+    ) -> None:
         title = title.strip()
         if not title:
             raise InvalidValue(say("The text needs a title."))
@@ -204,6 +212,8 @@ class OpenWorkspace:
             self.store.texts.set(
                 action, text_id, title=title, work_code=work_code, first_place=first_place
             )
+            if habits is not None:
+                self.store.texts.set_habits(action, text_id, habits)
 
     def loaded_text(self, text_id: int) -> OpenText | None:
         return self._texts.get(text_id)
@@ -274,7 +284,8 @@ class OpenWorkspace:
             return
         touched = {change.table for change in changes}
         event = Event(
-            tables=self._follow_tables([c for c in changes if c.table.startswith(PREFIX)]),
+            tables=self._follow_tables([c for c in changes if c.table.startswith(PREFIX)])
+            | self._follow_habits([c for c in changes if c.table == "texts"]),
             words=self._follow_words([c for c in changes if c.table == "words"]),
             texts=bool(touched & {"texts", "languages"}),
             settings="settings" in touched,
@@ -289,6 +300,14 @@ class OpenWorkspace:
                     text.forget_rankings()
         for listener in self.listeners:
             listener(event)
+
+    def _follow_habits(self, changes: Sequence[Change]) -> frozenset[tuple[str, str]]:
+        """A text's habits bear on its candidates as a table does, and are announced as one."""
+        ids = [change.key["id"] for change in changes if "habits" in (change.after or ())]
+        codes = {self.store.texts.header(text_id).language for text_id in ids}
+        for code in codes & self._engines.keys():
+            self._engines[code].habits_changed()
+        return frozenset((code, HABITS.name) for code in codes)
 
     def _follow_words(self, changes: Sequence[Change]) -> dict[int, list[int] | None]:
         by_text: dict[int, list[Change]] = {}

@@ -27,8 +27,13 @@ class Rankings(Sequence[Ranking]):
         words: Sequence[Word],
         text_id: int = 0,
         progress: Progress = no_progress,
+        habits: frozenset[str] | None = None,
     ) -> None:
+        """A stored text has its own spelling habits. Another's are detected, if none are given."""
         self._engine, self._words, self._text_id = engine, words, text_id
+        if habits is None:
+            habits = frozenset() if text_id else engine.detect_habits(words)
+        self._habits = habits
         self._progress = progress
         self._starts = [segment.start for segment in segments(words)] + [len(words)]
         self._known: list[Ranking | None] = [None] * len(words)
@@ -95,7 +100,8 @@ class Rankings(Sequence[Ranking]):
         start, end = self._starts[first], self._starts[last]
         forgotten = self._forgotten
         with collection_paused():
-            found = self._engine.rank(self._words[context:end], self._text_id)[start - context :]
+            ranked = self._engine.rank(self._words[context:end], self._text_id, self._habits)
+        found = ranked[start - context :]
         if keep and forgotten == self._forgotten:  # else a decision overtook this thread
             self._known[start:end] = found
         return found

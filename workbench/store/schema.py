@@ -75,6 +75,7 @@ def create_tables(db: Database) -> None:
 
 @migrations()
 def upgrade_to_format_2(db: Database) -> None:
+    db.execute("alter table texts add column habits text")  # null until a text is examined
     # The step whose making left an undone one behind: those of one such step come back together.
     db.execute("alter table history add column set_aside_by integer not null default 0")
     db.execute(

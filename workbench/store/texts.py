@@ -60,10 +60,11 @@ class Texts:
         """Only the text's appearing is recorded; undoing hides it, with its words in place."""
         connection = self._database.db.conn
         text_id = connection.execute(
-            "insert into texts (title, language, work_code, first_place, source, extra, removed)"
-            " values (?, ?, ?, ?, ?, ?, 1)",
+            "insert into texts (title, language, work_code, first_place, source, extra, habits,"
+            " removed) values (?, ?, ?, ?, ?, ?, ?, 1)",
             [text.title, text.language, text.work_code, text.first_place, _path_cell(text.source),
-             json.dumps(dict(text.extra))],
+             json.dumps(dict(text.extra)),
+             None if text.habits is None else _habits_cell(text.habits)],
         ).lastrowid  # fmt: skip
         assert text_id is not None
         id_of = cache(self.readings.id_of)
@@ -92,8 +93,24 @@ class Texts:
             [text_id],
         )
         return Text(
-            title, (), language, code, first, os.fsdecode(source), json.loads(extra), text_id
+            title,
+            (),
+            language,
+            code,
+            first,
+            os.fsdecode(source),
+            json.loads(extra),
+            text_id,
+            self.habits(text_id),
         )
+
+    def habits(self, text_id: int) -> frozenset[str] | None:
+        """The text's spelling habits; None if it was stored before texts were examined for them."""
+        rows = self._database.query("select habits from texts where id = ?", [text_id])
+        return frozenset(rows[0][0].split()) if rows and rows[0][0] is not None else None
+
+    def set_habits(self, action: Action, text_id: int, habits: Iterable[str]) -> None:
+        self.set(action, text_id, habits=_habits_cell(habits))
 
     def words(self, text_id: int, ids: Iterable[int] | None = None) -> list[Word]:
         """In the text's order: all of them, or those with these ids."""
@@ -219,6 +236,10 @@ def _words(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
 def _join(written: str) -> Join:
     kind, head, lemma, index, tag, unsaid = json.loads(written)
     return Join(kind, head, Analysis(lemma, index, Tag.parse(tag)), unsaid)
+
+
+def _habits_cell(habits: Iterable[str]) -> str:
+    return " ".join(sorted(habits))
 
 
 def _path_cell(path: str) -> str | bytes:

@@ -76,6 +76,8 @@ class Text:
     extra: Mapping[str, str] = field(default_factory=dict)
     """What the file held besides words: its format, header and so on."""
     id: int = 0
+    habits: frozenset[str] | None = None
+    """Its spelling habits; None if it has not been examined for them."""
 
 
 def sentences(words: Sequence[Word], longest: int = 0) -> Iterator[range]:

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,6 +14,11 @@ _APOSTROPHES = "'’ʼ"
 _STOPS = re.compile("[.!?…؟۔。]")
 _BLANKS = re.compile(r"[^\S\n]+")
 _USUALLY = 0.9
+_SMALL_NUMERAL = re.compile(
+    r"(?=.*[xj]|.+ii)m{0,4}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|i[uv]|[uv]?(i{0,3}[ij])?)"
+)
+"""A Roman numeral in small letters that cannot be a word, as vi and di can."""
+_SPEECH_ENDS = re.compile(r"""[?!][\s?!]*(?:["”“'’»«›]\S*\s|\S*\s*[—–])""")
 
 
 class Passage(NamedTuple):
@@ -59,6 +64,12 @@ class Tokeniser:
     """Parts a word that holds a joiner, as French does l'homme."""
     mend: Callable[[list[Word]], list[Word]] = list
     """The language's last word on the result."""
+    only_before: Mapping[str, Sequence[re.Pattern[str]]] = field(default_factory=dict)
+    """For an abbreviation that is also a word, how the next word must begin."""
+    final_signs: frozenset[str] = frozenset()
+    """Last letters with a mark that belongs to the word, such as q; for que."""
+    speech_verbs: frozenset[str] = frozenset()
+    """Words that are put into a speech, so that a sentence goes on with them after ? or !."""
 
     def cut(self, text: str) -> list[Word]:
         """The words of a string, spelled exactly as they are there."""
@@ -71,9 +82,9 @@ class Tokeniser:
     def words(self, passages: Sequence[Passage], verbatim: bool = False) -> list[Word]:
         """Numbered from 1. Unless `verbatim`, apostrophes and white space are made plain."""
         whole = "".join(passage.text for passage in passages)
-        habits = _Habits(whole)
+        capitals = _Capitals(whole)
         words: list[Word] = []
-        before, quoted = "", False
+        before, quoted, in_brackets = "", False, False
         splits = frozenset(self.joiners) if self.split_word else frozenset()
         for form, written, following, passage, closes in _tokens(passages, self._pattern(whole)):
             if not form:
@@ -87,12 +98,15 @@ class Tokeniser:
                     form, written = form + written[:1], written[1:]
                 ends = _gap(written).stops
                 if ends and _gap(written).only_dot:
-                    shortened = written[0] == "." and self._is_shortened(form, following, habits)
-                    ends = self._dot_ends(form, written, following, shortened, habits)
+                    shortened = written[0] == "." and self._is_shortened(form, following, capitals)
+                    ends = self._dot_ends(form, written, following, shortened, capitals)
                     if shortened:
                         form, written = form + ".", written[1:]
-                elif written[:2] in (".,", ".;", ".:") and form in self.abbreviations:
+                elif written[:2] in (".,", ".;", ".:") and self._is_listed(form, following):
                     form, written = form + ".", written[1:]
+                elif ends and following and "." not in written:
+                    ends = not in_brackets and not self._goes_on(written, following, capitals)
+                in_brackets = not (ends or closes) and _in_brackets(written, in_brackets)
                 after, next_before = (written, "") if verbatim else _gap(written)[:2]
                 if not following:
                     after, next_before = after + next_before, ""
@@ -115,37 +129,64 @@ class Tokeniser:
         """Built from the text's own characters, as `\\w` leaves out vowel signs and accents."""
         kinds = {character: unicodedata.category(character) for character in {*text, "a"}}
         letters = "".join(c for c, kind in kinds.items() if kind[0] == "L" and c != "ʼ")
+        letters += "".join(c for c, kind in kinds.items() if kind == "Nl")  # numerals such as ↀ
         letters += r"\d" if self.numbers_are_words else ""
         marks = "".join(c for c, kind in kinds.items() if kind[0] == "M") + "\u200c\u200d"
         run = f"[{letters}][{letters}{marks}]*"
         joiner = f"[{re.escape(self.joiners + _APOSTROPHES)}]"
         if self.numbers_are_words:
             joiner = rf"(?:{joiner}|(?<=\d)[.,:٫٬](?=\d))"
-        dotted = sorted((a for a in self.abbreviations if "." in a), key=len, reverse=True)
-        listed = "".join(f"{re.escape(form)}(?![{letters}])|" for form in dotted if form in text)
-        return re.compile(f"({listed}{run}(?:{joiner}{run})*)")
+        signs = [a for a in self.abbreviations if "." in a or not a[:1].isalnum()]
+        signs.sort(key=len, reverse=True)
+        listed = "".join(f"{re.escape(form)}(?![{letters}])|" for form in signs if form in text)
+        ends = "".join(
+            f"(?:(?<={s[:-1]})|(?<={s[:-1]}[{marks}])){re.escape(s[-1])}|"
+            for s in self.final_signs
+            if s[-1] in text
+        )
+        return re.compile(f"({listed}{run}(?:{joiner}{run})*(?i:{ends}))")
 
-    def _is_shortened(self, form: str, following: str, habits: "_Habits") -> bool:
-        if form.replace("’", "'") in self.abbreviations:
+    def _is_listed(self, form: str, following: str) -> bool:
+        wanted = self.only_before.get(form)
+        return form in self.abbreviations and (
+            not wanted or any(w.match(following) for w in wanted)
+        )
+
+    def _goes_on(self, gap: str, following: str, capitals: "_Capitals") -> bool:
+        """Whether the sentence outlasts a question or a cry: "Quid agis?" inquit."""
+        if following in self.speech_verbs:
+            return True
+        return following.islower() and not capitals.seldom and bool(_SPEECH_ENDS.search(gap))
+
+    def _is_shortened(self, form: str, following: str, capitals: "_Capitals") -> bool:
+        if self._is_listed(form.replace("’", "'"), following):
             return True
         initial = len(form) == 1 and form.isupper() and following[:1].isupper()
-        return initial and not roman(form) and not habits.begins_sentence(following)
+        return initial and not roman(form) and not capitals.begins_sentence(following)
 
     def _dot_ends(
-        self, form: str, gap: str, following: str, shortened: bool, habits: "_Habits"
+        self, form: str, gap: str, following: str, shortened: bool, capitals: "_Capitals"
     ) -> bool:
         if not following:
             return True
         if shortened:  # after a first name or a title, a capital is only to be expected
-            return form.islower() and habits.begins_sentence(following)
+            return form.islower() and capitals.begins_sentence(following)
         if gap == ".":
             return len(form) > 2 and following.istitle()
         if roman(form) and (len(form) == 1 or following.islower()):
-            return habits.begins_sentence(following)
-        return not (following.islower() and habits.capitalises)
+            return capitals.begins_sentence(following)
+        if following.islower() and _SMALL_NUMERAL.fullmatch(form):
+            return False
+        return not (following.islower() and capitals.usual)
 
 
-class _Habits:
+def _in_brackets(gap: str, before: bool) -> bool:
+    """Whether a bracket is open after this gap."""
+    opened, closed = max(map(gap.rfind, "([")), max(map(gap.rfind, ")]"))
+    return before if opened == closed else opened > closed
+
+
+class _Capitals:
     """How this text uses capitals, which tells a sentence's end from an abbreviation's."""
 
     def __init__(self, text: str) -> None:
@@ -153,7 +194,8 @@ class _Habits:
         self._chunks: set[str] | None = None
         starts = re.findall(r"\.\s+([^\W\d_])", text)
         capitals = sum(map(str.isupper, starts))
-        self.capitalises = len(starts) >= 20 and capitals >= _USUALLY * len(starts)
+        self.usual = len(starts) >= 20 and capitals >= _USUALLY * len(starts)
+        self.seldom = len(starts) >= 5 and capitals < len(starts) / 2
 
     def begins_sentence(self, word: str) -> bool:
         """Whether the word has a capital here, and none elsewhere."""

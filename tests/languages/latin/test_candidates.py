@@ -273,4 +273,4 @@ def test_a_name_with_no_latin_ending_is_guessed_to_be_indeclinable(analyse):
         "N",
         "indecl",
     )
-    assert not analyse("Москва")
+    assert [(c.guess, c.analyses[0].tag.category) for c in analyse("Москва")] == [(True, "foreign")]

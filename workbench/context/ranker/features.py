@@ -108,11 +108,8 @@ class Features:
         self.starts = np.cumsum(self.sizes) - self.sizes
         self.initials = np.array([entry.initial for entry in entries])
         owners = Groups(np.repeat(np.arange(len(entries)), self.sizes), len(entries))
-        spelled = lexicon.spelling.keys([entry.form.replace("\n", " ") for entry in entries])
-        whole, three, two = (
-            np.array([hashed(key[start:]) for key in spelled]) for start in (0, -3, -2)
-        )
-        self.word_keys = np.stack((_joined(2, whole), _joined(3, three)), axis=1)
+        whole, three, two = _form_keys(lexicon, entries, owners).T
+        self.word_keys = np.stack((_joined(2, whole), _joined(3, three)), axis=1)[self.starts]
 
         signatures = {_NONE_OF_THESE: 0}
         cells = np.array(_cells(lexicon, entries, signatures), np.int64).reshape(-1, 4)
@@ -124,13 +121,13 @@ class Features:
         initials = owners.spread(self.initials)
         self.count_keys = np.stack(
             (
-                _joined(5, lemmas, full, owners.spread(whole)),
+                _joined(5, lemmas, full, whole),
                 self.lemma_keys,
                 _joined(6, lemmas, category),
                 _joined(7, lemmas, inflection),
                 _joined(8, lemmas, role),
                 _joined(9, lemmas, number),
-                _joined(10, full, owners.spread(two)),
+                _joined(10, full, two),
                 _joined(11, lemmas, category, initials),
             ),
             axis=1,
@@ -143,6 +140,28 @@ class Features:
         owners = Groups(np.repeat(np.arange(len(entries)), sizes), len(entries))
         shifts = self.starts[entries] - (np.cumsum(sizes) - sizes)
         return np.arange(len(owners.members)) + owners.spread(shifts), owners
+
+
+def _form_keys(lexicon: Lexicon, entries: Sequence[WordToRank], owners: Groups) -> Array:
+    """For each row, the keys of the form and of its last three and two letters.
+
+    In a text with spelling habits, a candidate has the form in the standard spelling that it
+    supposes, which is the one that the ranker has seen. The word has its first candidate's.
+    """
+    forms = [entry.form for entry in entries]
+    numbers = owners.members
+    if lexicon.habits:
+        numbers = numbers.copy()
+        rows = (candidate for entry in entries for candidate in (*entry.candidates, None))
+        for row, candidate in enumerate(rows):
+            if candidate and candidate.spelling:
+                numbers[row] = len(forms)
+                forms.append(candidate.listed_form)
+    spelled = lexicon.spelling.keys([form.replace("\n", " ") for form in forms])
+    keys: Array = np.array([(hashed(key), hashed(key[-3:]), hashed(key[-2:])) for key in spelled])[
+        numbers
+    ]
+    return keys
 
 
 def _cells(

@@ -12,6 +12,7 @@ from workbench.context.ranker.model import RankerModel, scores
 from workbench.context.ranker.neural.tape import Array, Groups
 from workbench.context.ranking import Ranking
 from workbench.context.rules.runner import Candidates, Verdicts, rules_of
+from workbench.morphology.methods.whole_word import GUESS_RARITY
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import analyses_of
 from workbench.text.model import Word, segments
@@ -19,6 +20,7 @@ from workbench.text.model import Word, segments
 _SET_ASIDE = 3.0
 """What a rule takes from a candidate's log odds."""
 _PER_RARITY, _NONE_OF_THESE, _NO_GUESS = 0.7, -4.0, -0.3
+_PER_GUESS = 0.4
 _OPENING = re.compile(r"""[\n.:;?!"'“‘«(\[—]""")
 
 
@@ -143,4 +145,16 @@ def _by_model(
     decided = np.full(len(words), -1)
     decided[list(decisions)] = list(decisions.values())
     lengths = np.array([len(span) for span in spans])
-    return scores(model, Features(lexicon, entries), np.array(chosen), lengths, decided)
+    odds = scores(model, Features(lexicon, entries), np.array(chosen), lengths, decided)
+    return _in_guessers_order(odds, candidates)
+
+
+def _in_guessers_order(odds: Array, candidates: Sequence[Candidates]) -> Array:
+    """The model sees all guesses as equally rare, so their own order is weighed here."""
+    start = 0
+    for own in candidates:
+        if own and own[-1].guess:
+            steps = [candidate.guess * max(candidate.rarity - GUESS_RARITY, 0) for candidate in own]
+            odds[start : start + len(own)] -= _PER_GUESS * np.array(steps)
+        start += len(own) + 1
+    return odds

@@ -11,6 +11,7 @@ from workbench.errors import InvalidValue, WorkbenchError
 from workbench.formats.base import Opened, ReadOptions
 from workbench.formats.decoding import ENCODINGS
 from workbench.gui.common import theme
+from workbench.gui.common.habit_list import HabitList
 from workbench.gui.common.widgets import label, row
 from workbench.gui.files.parts import FileDialog, add_field, column, heading
 from workbench.gui.files.preview import Preview
@@ -18,6 +19,8 @@ from workbench.gui.i18n import number, tr
 from workbench.gui.shell import Shell
 from workbench.messages import say
 from workbench.operations.files.opening import Incoming, likelier_language
+from workbench.operations.habits import known_habits
+from workbench.text.model import Text
 
 
 class OpenDialog(FileDialog):
@@ -46,6 +49,9 @@ class OpenDialog(FileDialog):
         self.language.setCurrentIndex(self.language.findData(language))
         for codec, name in ENCODINGS.items():
             self.encoding.addItem(name, codec)
+        self.habits, self._habits_caption = HabitList(), label(tr("S&pelling habits"))
+        self._habits_caption.setBuddy(self.habits)
+        self._detected: tuple[str, frozenset[str] | None] | None = None
         self.summary = heading()
         self.preview = Preview(theme.text_font(min(self.session.text_size, 12)))
         self.hint = label(tr("Untick a line, or press Space on it, to leave it out."), muted=True)
@@ -67,7 +73,10 @@ class OpenDialog(FileDialog):
         add_field(form, tr("&First reference"), self.first_reference)
         add_field(form, tr("&Language"), self.language)
         add_field(form, tr("&Encoding"), self.encoding)
-        options, result = column(form, self.remarks), column(self.summary, self.preview)
+        options, result = (
+            column(form, self._habits_caption, self.habits, self.remarks),
+            column(self.summary, self.preview),
+        )
         result.addLayout(row(self.hint, None, self.only_left_out))
         self.lay_out(options, result, row(None, self.buttons))
 
@@ -79,7 +88,8 @@ class OpenDialog(FileDialog):
             self.title.setFocus()
         elif self._opened and self._opened.text.words:
             title, code = self.title.text().strip(), self.work_code.text().strip()
-            self.chosen.emit(replace(self._opened.text, title=title, work_code=code))
+            habits = self.habits.ticked()
+            self.chosen.emit(replace(self._opened.text, title=title, work_code=code, habits=habits))
             super().accept()
 
     def _encoding_changed(self) -> None:
@@ -117,6 +127,7 @@ class OpenDialog(FileDialog):
             self.first_reference.setText(words[0].reference)
         self.first_reference.setEnabled(not reader.analysed)
         self._show_encoding(opened.encoding)
+        self._show_habits(opened.text)
         self.summary.setText(_summary(opened, tr(reader.title)))
         self.remarks.warn([*self._language_doubt(opened), *opened.warnings])
         self.preview.lines.left_out = {line.number for line in opened.lines if line.left_out}
@@ -131,6 +142,15 @@ class OpenDialog(FileDialog):
             name = self.language.itemText(self.language.findData(code))
             return [say("The text's language seems to be another: {name}.", name=name)]
         return []
+
+    def _show_habits(self, text: Text) -> None:
+        """The user's ticks stay for as long as reading again detects nothing else."""
+        if self._detected != (text.language, text.habits):
+            self._detected = text.language, text.habits
+            known = known_habits(self.session.workspace.engine(text.language))
+            self.habits.display(known, text.habits or ())
+            for widget in (self._habits_caption, self.habits):
+                widget.setVisible(bool(known))
 
     def _show_encoding(self, encoding: str) -> None:
         self.encoding.blockSignals(True)

@@ -4,9 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QSpinBox
 
 from workbench.errors import WorkbenchError
-from workbench.gui.common.widgets import label, named
+from workbench.gui.common.habit_list import HabitList
+from workbench.gui.common.widgets import button, label, named, row
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
+from workbench.morphology.tables.rows import SpellingHabit
+from workbench.operations.habits import known_habits, offered_habits
 from workbench.operations.open_text import OpenText
 
 
@@ -22,6 +25,20 @@ def install(shell: Shell) -> None:
             title = session.text.text.title
             session.workspace.remove_text(session.text.id)
             session.tell(tr("{title} was removed. Undo brings it back.", title=title))
+
+    def offer_habits() -> None:
+        text = session.text
+
+        def offer(habits: list[SpellingHabit]) -> None:
+            if habits and session.text is text:
+                said = tr(
+                    "This text has spelling habits, such as “{habit}”. Ctrl+I turns them on.",
+                    habit=tr(habits[0].label),
+                )
+                session.tell(said)
+
+        if text and text.text.habits is None:
+            session.tasks.run("", lambda _: offered_habits(text), offer)
 
     def name_the_window() -> None:
         titles = [
@@ -41,6 +58,7 @@ def install(shell: Shell) -> None:
         "file", "remove text", tr("Re&move the text"), remove, (), lambda: session.text
     )
     session.text_switched.connect(name_the_window)
+    session.text_switched.connect(offer_habits)
     session.changed.connect(lambda event: name_the_window() if event.texts else None)
     name_the_window()
 
@@ -66,15 +84,42 @@ class TextDetailsDialog(QDialog):
         form = QFormLayout(self)
         for field in (self.title, self.work_code, self.first_place):
             form.addRow(field.accessibleName(), field)
+        self.habits, self.detected = HabitList(), label(wrap=True, muted=True)
+        self.detect = button(tr("Tick those &detected"), lambda: self.habits.tick(self._shown))
+        self._known, self._shown = known_habits(opened.engine), frozenset[str]()
+        if self._known:
+            self.habits.display(self._known, text.habits or ())
+            form.addRow(self.habits.accessibleName(), self.habits)
+            form.addRow("", self.detected)
+            form.addRow("", row(self.detect, None))
+            self.detect.setEnabled(False)
+            shell.session.tasks.run(
+                "",
+                lambda _: opened.engine.detect_habits(text.words),
+                self._show_detected,
+                owner=self,
+            )
         if text.source:
             form.addRow(tr("Read from"), label(text.source, wrap=True, muted=True))
         form.addRow(self.problem)
         form.addRow(buttons)
 
+    def _show_detected(self, habits: frozenset[str]) -> None:
+        self._shown = habits
+        self.detect.setEnabled(True)
+        names = "; ".join(tr(each.label) for each in self._known if each.habit in habits)
+        self.detected.setText(
+            tr("Detected: {habits}. Changing the habits changes no decision.", habits=names)
+            if habits
+            else tr("None is detected in this text.")
+        )
+
     def accept(self) -> None:
         details = self.title.text(), self.work_code.text().strip(), self.first_place.value()
         try:
-            self._workspace.describe_text(self._text_id, *details)
+            self._workspace.describe_text(
+                self._text_id, *details, self.habits.ticked() if self._known else None
+            )
         except WorkbenchError as error:
             self.problem.setText(tr(error.message))
         else:

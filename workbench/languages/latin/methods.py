@@ -4,7 +4,7 @@ from workbench.languages.latin.dictionary.doubtful import COMMON, DOUBTFUL
 from workbench.languages.latin.paradigms import spelled
 from workbench.messages import say
 from workbench.morphology.analyser import Methods
-from workbench.morphology.methods import by_list, by_suffix, whole_word
+from workbench.morphology.methods import by_habit, by_list, by_pair, by_suffix, whole_word
 from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import Unit
@@ -18,19 +18,24 @@ _FAR_FETCHED = 6
 """The rarity of a late word, an unlisted compound or a cut -ne."""
 _USUAL_RESPELLING = 2
 _GUESSES_BESIDE_OTHERS = 4
-_INDECLINABLE = Tag.parse("noun class=6 case=indecl")
+_USUAL_NAME_ENDINGS = ("us", "a", "is", "es", "as", "o")
+_INDECLINABLE, _FOREIGN = Tag.parse("noun class=6 case=indecl"), Tag.parse("foreign")
+
+
+_guessed_in_any_spelling = by_habit.with_standard_ending(whole_word.as_guess)
 
 
 def _guessed(search: Search, form: str, key: str) -> list[Candidate]:
-    """Of a name and an adjective that are spelled alike, the name is likelier."""
-    found = whole_word.as_guess(search, form, key)
+    """A new name is likelier to be a person's than a people's or a Greek one, and likelier than an
+    adjective that is spelled alike."""
+    found = _guessed_in_any_spelling(search, form, key)
     if not form[:1].isupper():
         return found
     lemmas = [candidate.parts[0].analysis.lemma for candidate in found]
 
-    def turn(candidate: Candidate) -> tuple[int, bool]:
+    def turn(candidate: Candidate) -> tuple[bool, int, bool]:
         lemma, index, _ = candidate.parts[0].analysis
-        return lemmas.index(lemma), index == "A"
+        return not lemma.endswith(_USUAL_NAME_ENDINGS), lemmas.index(lemma), index == "A"
 
     ordered = sorted(found, key=turn)
     return [new._replace(rarity=old.rarity) for new, old in zip(ordered, found, strict=True)]
@@ -38,6 +43,7 @@ def _guessed(search: Search, form: str, key: str) -> list[Candidate]:
 
 _hosts_respelled = whole_word.with_clitics(whole_word.in_fallback_spelling)
 _hosts_derived = whole_word.with_clitics(by_suffix.as_derivative)
+_hosts_paired = whole_word.with_clitics(by_pair.as_pair)
 _hosts_guessed = whole_word.with_clitics(_guessed)
 
 
@@ -68,6 +74,15 @@ def as_derivative(search: Search, form: str, key: str) -> list[Candidate]:
     else:
         return []
     return [_respelled(candidate) for candidate in found]
+
+
+def as_two_words(search: Search, form: str, key: str) -> list[Candidate]:
+    """Words written together, unless the form is one word without too much respelling."""
+    if all(
+        c.rarity > _USUAL_RESPELLING and (c.spelling or c.method != "lexicon") for c in search.found
+    ):
+        return by_pair.as_pair(search, form, key) or _hosts_paired(search, form, key)
+    return []
 
 
 def as_unlisted_name(search: Search, form: str, key: str) -> list[Candidate]:
@@ -108,14 +123,19 @@ def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
     cut = _hosts_guessed(search, form, key)
     if cut and key.endswith("que"):
         return [c._replace(rarity=c.rarity - _FAR_FETCHED) for c in cut] + whole[:1]
-    return whole + cut[:_GUESSES_BESIDE_OTHERS] or _as_indeclinable_name(form, key)
+    return whole + cut[:_GUESSES_BESIDE_OTHERS] or _as_indeclinable(form, key)
 
 
-def _as_indeclinable_name(form: str, key: str) -> list[Candidate]:
-    """Hebrew and Germanic names end as no Latin word does: Enoch, Ingilenheim."""
-    if not (form[:1].isupper() and len(key) > 1 and key.isascii() and key.isalpha()):
-        return []
-    part = Part(form, Analysis(key, "N", _INDECLINABLE))
+def _as_indeclinable(form: str, key: str) -> list[Candidate]:
+    """Hebrew and Germanic names end as no Latin word does: Enoch, Ingilenheim.
+
+    Whatever else has no Latin ending is a noun too, or a foreign word if its letters are.
+    """
+    if key.isascii() or form[:1].isascii():
+        analysis = Analysis(key, "N" if form[:1].isupper() else "", _INDECLINABLE)
+    else:
+        analysis = Analysis("#", "", _FOREIGN)
+    part = Part(form, analysis)
     return [Candidate((part,), "guess", whole_word.GUESS_RARITY, guess=True)]
 
 
@@ -169,6 +189,7 @@ METHODS = Methods(
             whole_word.with_clitics(whole_word.as_word),
             in_medieval_spelling,
             as_derivative,
+            as_two_words,
             as_unlisted_name,
             without_doubtful_words,
         ),

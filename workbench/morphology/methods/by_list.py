@@ -40,7 +40,8 @@ def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
         for part in generate(lexicon, lexicon.units_of(row.lemma, row.index)):
             usual = not (part.ending and (part.ending.derives or part.ending.rarity))
             if usual and Pattern.parse(row.pattern).matches(part.analysis):
-                found.append(Candidate((Part(form, part.analysis, part.unit),), "abbreviation"))
+                written = Part(form, part.analysis, part.unit)
+                found.append(Candidate((written,), "abbreviation", row.rarity))
     return found
 
 
@@ -71,7 +72,8 @@ def _shapes(lexicon: Lexicon) -> list[tuple[Callable[[str], object], list[Shape]
 def _abbreviations(lexicon: Lexicon) -> dict[str, list[Abbreviation]]:
     index: dict[str, list[Abbreviation]] = {}
     for row in lexicon.rows(ABBREVIATIONS):
-        index.setdefault(row.form, []).append(row)
+        for form in row.spellings:
+            index.setdefault(form, []).append(row)
     return index
 
 

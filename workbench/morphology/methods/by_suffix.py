@@ -1,6 +1,7 @@
 """Words that the lexicon does not list but can make: a listed stem and a productive suffix."""
 
 from collections.abc import Iterator
+from itertools import islice
 from os.path import commonprefix
 
 from workbench.messages import say
@@ -13,16 +14,22 @@ from workbench.morphology.tags import Tag
 from workbench.morphology.values import Candidate
 
 _SHORTEST_BASE = 2
-_USUAL_RESPELLING = 4
+_USUAL_RESPELLING, _USUAL_HABIT, _MOST_HABITUAL = 4, 2, 16
 
 
 def as_derivative(search: Search, form: str, key: str) -> list[Candidate]:
     """As it is written, or else in the likeliest other spelling that makes a word."""
     if found := as_written(search, form, key):
         return found
+    habitual = search.lexicon.habit_rules.respellings(key, _USUAL_HABIT)
+    for other in islice(habitual, _MOST_HABITUAL):
+        if found := list(
+            _derivatives(search, form, other.key, respelled=not other.key.startswith(key[:-1]))
+        ):
+            return [c._replace(rarity=c.rarity + other.rarity, spelling=other.name) for c in found]
     variants = search.lexicon.spelling.variants(key, True, _USUAL_RESPELLING)
-    for other, rule in sorted(variants, key=lambda variant: variant[1].rarity):
-        if found := list(_derivatives(search, form, other, respelled=True)):
+    for spelled, rule in sorted(variants, key=lambda variant: variant[1].rarity):
+        if found := list(_derivatives(search, form, spelled, respelled=True)):
             return [c._replace(rarity=c.rarity + rule.rarity, spelling=rule.name) for c in found]
     return []
 

@@ -1,12 +1,18 @@
 """A form as a word of the lexicon: in any spelling, as a compound, with clitics, or guessed."""
 
-from collections.abc import Callable
-
 from workbench.messages import say
 from workbench.morphology.methods.by_analogy import Guesser
 from workbench.morphology.methods.by_clitic import Clitics
-from workbench.morphology.methods.by_preverb import COMPOUND_RARITY, Preverbs
+from workbench.morphology.methods.by_habit import in_standard_spelling
+from workbench.morphology.methods.by_preverb import Preverbs
 from workbench.morphology.methods.by_stem import look_up
+from workbench.morphology.methods.found import (
+    Method,
+    candidates_of,
+    in_spelling,
+    is_stray_name,
+    unlisted_compounds,
+)
 from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.spelling import ANY_RARITY
 from workbench.morphology.tables.core import (
@@ -18,46 +24,34 @@ from workbench.morphology.tables.core import (
     UNITS,
     WEAKENINGS,
 )
-from workbench.morphology.tables.rows import SpellingRule
-from workbench.morphology.values import Candidate, Part, make
+from workbench.morphology.values import Candidate
 
-Method = Callable[[Search, str, str], list[Candidate]]
-"""A way of finding candidates, given the written form and its key."""
-
-_DERIVED_RARITY, GUESS_RARITY = 2, 20
+GUESS_RARITY = 20
 _NEARLY_AS_LIKELY = 2
 
 
 def as_word(search: Search, form: str, key: str) -> list[Candidate]:
     """Look a form up as written, in its variant spellings, and as a compound in any of these."""
-    found = _candidates(look_up(search, form, key))
+    found = candidates_of(look_up(search, form, key))
     if search.stopped:
         return found
     lexicon, no_preverb = search.lexicon, search.no_preverb
     keys = [key]
     if lexicon.spelling.may_vary(key):
         for other, rule in lexicon.spelling.variants(key):
-            found += _respelled(search, form, other, rule)
+            found += in_spelling(search, form, other, rule.rarity, rule.name)
             keys.append(other)
     if not no_preverb:
         preverbs = lexicon.derived(Preverbs, PREVERBS, WEAKENINGS)
-        rivals = (c.rarity for c in found if not _is_stray_name(c, form))
+        rivals = (c.rarity for c in found if not is_stray_name(c, form))
         rival = min(rivals, default=ANY_RARITY)
         for spelled in keys[:1] if found else keys:
             if parts := preverbs.find(search, form, spelled, rival):
-                found += _unlisted_compounds(found, parts)
+                found += unlisted_compounds(found, parts)
+    if lexicon.habits:
+        found += in_standard_spelling(search, form, key, found)
     search.stopped = False
     return found
-
-
-def _is_stray_name(candidate: Candidate, form: str) -> bool:
-    return candidate.parts[0].analysis.index.isalpha() and form.islower()
-
-
-def _unlisted_compounds(found: list[Candidate], parts: list[Part]) -> list[Candidate]:
-    listed = {(c.parts[0].analysis.lemma, c.parts[0].analysis.tag) for c in found}
-    new = [part for part in parts if (part.analysis.lemma, part.analysis.tag) not in listed]
-    return [Candidate(c.parts, "compound", c.rarity + COMPOUND_RARITY) for c in _candidates(new)]
 
 
 def in_fallback_spelling(
@@ -70,7 +64,7 @@ def in_fallback_spelling(
     for other, rule in sorted(variants, key=lambda variant: variant[1].rarity):
         if rule.rarity > rarest:
             break
-        if respelled := _respelled(search, form, other, rule):
+        if respelled := in_spelling(search, form, other, rule.rarity, rule.name):
             found += respelled
             rarest = min(rarest, rule.rarity + _NEARLY_AS_LIKELY)
     search.stopped = False
@@ -111,24 +105,3 @@ def with_clitics(host_method: Method) -> Method:
         return found
 
     return method
-
-
-def _respelled(search: Search, form: str, key: str, rule: SpellingRule) -> list[Candidate]:
-    if search.steps is not None:
-        search.steps.append(
-            SearchStep(say("Spelling rule {name}: {form}", name=rule.name, form=key))
-        )
-    return _candidates(look_up(search, form, key), rule.rarity, rule.name)
-
-
-def _candidates(parts: list[Part], rarity: int = 0, spelling: str = "") -> list[Candidate]:
-    found = []
-    for part in parts:
-        _, _, unit, ending, _ = part
-        method, own = "lexicon", rarity + unit.rarity if unit else rarity
-        if ending:
-            own += ending.rarity
-            if ending.derives:
-                method, own = "derived", own + _DERIVED_RARITY
-        found.append(make(Candidate, ((part,), method, own, spelling, False)))
-    return found

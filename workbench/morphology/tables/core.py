@@ -1,5 +1,9 @@
 """The tables that every language has, described in the user's words."""
 
+import re
+from collections.abc import Sequence
+from typing import Any
+
 from workbench.errors import InvalidValue
 from workbench.messages import say
 from workbench.morphology.tables import rows
@@ -128,6 +132,62 @@ TERMS = Table(
     },
 )
 
+
+def _check_spelling(rule: rows.SpellingRule) -> None:
+    if rule.kind == "habit" and not rule.habit:
+        raise InvalidValue(say("Habit: a rule of this kind needs one."))
+    if rule.habit and rule.kind not in ("habit", "fallback"):
+        raise InvalidValue(say("Habit: a rule of this kind holds for every text."))
+
+
+def _check_habit_is_listed(lexicon: Any, rule: rows.SpellingRule) -> None:
+    known = [row.habit for row in lexicon.rows(HABITS)]
+    if rule.habit and rule.habit not in known:
+        raise no_such_habit(rule.habit, known)
+
+
+def no_such_habit(habit: str, known: Sequence[str]) -> InvalidValue:
+    return InvalidValue(
+        say(
+            "There is no spelling habit “{habit}”. The table of habits has: {known}.",
+            habit=habit,
+            known=", ".join(known) or "∅",
+        )
+    )
+
+
+def _check_habit(row: rows.SpellingHabit) -> None:
+    if not re.fullmatch(r"[\w-]+", row.habit) or row.habit in ("auto", "none"):
+        raise InvalidValue(say("Habit: use one word, other than “auto” and “none”."))
+
+
+HABITS = Table(
+    "habits",
+    say("Spelling habits"),
+    rows.SpellingHabit,
+    ("habit",),
+    {
+        "habit": Column(
+            say("Habit"), say("A short name, used by spelling rules and commands."), required=True
+        ),
+        "label": Column(say("Description"), required=True),
+        "example": Column(say("Example")),
+        "threshold": Column(
+            say("Threshold"),
+            say("How many of 1,000 different forms must show it for a text to have it."),
+        ),
+        "sign": Column(
+            say("Sign"), say("A regular expression for letters that show it too."), holds="regex"
+        ),
+        "standard": Column(
+            say("Standard spelling"),
+            say("What such a text lacks. Where no form has it, one witness is enough."),
+            holds="regex",
+        ),
+    },
+    _check_habit,
+)
+
 SPELLINGS = Table(
     "spellings",
     say("Spelling rules"),
@@ -144,12 +204,19 @@ SPELLINGS = Table(
                 "same": say("always the same spelling"),
                 "variant": say("also try this spelling"),
                 "fallback": say("try this spelling if nothing is found"),
+                "habit": say("try this spelling only in texts that have the habit"),
             },
         ),
         "written": Column(say("Written"), say("A regular expression."), holds="regex"),
         "read_as": Column(say("Read as")),
         "rarity": _RARITY,
+        "habit": Column(
+            say("Habit"),
+            say("In a text that has this habit, the rule is tried on known words too."),
+        ),
     },
+    _check_spelling,
+    _check_habit_is_listed,
 )
 
 PREVERBS = Table(
@@ -238,6 +305,21 @@ FUSIONS = Table(
     },
 )
 
+WORD_PAIRS = Table(
+    "pairs",
+    say("Words written together"),
+    rows.WordPair,
+    ("first", "second"),
+    {
+        "name": _NAME,
+        "first": Column(say("First word"), holds="pattern", required=True),
+        "second": Column(say("Second word"), holds="pattern", required=True),
+        "between": Column(say("Between them"), say("Letters that may follow the first word.")),
+        "agree": Column(say("Agreement"), say("The features that they share: case number")),
+        "rarity": _RARITY,
+    },
+)
+
 ABBREVIATIONS = Table(
     "abbreviations",
     say("Abbreviations"),
@@ -252,7 +334,22 @@ ABBREVIATIONS = Table(
         "lemma": _LEMMA,
         "index": _INDEX,
         "pattern": Column(say("Analyses"), say("The forms that it stands for."), holds="pattern"),
+        "any_case": Column(say("With or without capitals")),
+        "before": Column(
+            say("Only before"),
+            say("How the next word must begin, if the form can also end a sentence."),
+            holds="regex",
+        ),
+        "rarity": _RARITY,
     },
+)
+
+SPEECH_VERBS = Table(
+    "speech_verbs",
+    say("Verbs that interrupt a speech"),
+    rows.SpeechVerb,
+    ("form",),
+    {"form": _FORM._replace(help=say("Before this form, ? and ! do not end a sentence."))},
 )
 
 SHAPES = Table(
@@ -307,6 +404,7 @@ SUBORDINATIONS = Table(
 )
 
 CORE_TABLES = (
-    UNITS, ENDINGS, SELECTORS, TERMS, SPELLINGS, PREVERBS, WEAKENINGS, SUFFIXES, CLITICS,
-    FUSIONS, ABBREVIATIONS, SHAPES, HEADWORDS, LOCUTIONS, SUBORDINATIONS,
+    UNITS, ENDINGS, SELECTORS, TERMS, HABITS, SPELLINGS, PREVERBS, WEAKENINGS, SUFFIXES, CLITICS,
+    FUSIONS, WORD_PAIRS, ABBREVIATIONS, SPEECH_VERBS, SHAPES, HEADWORDS, LOCUTIONS,
+    SUBORDINATIONS,
 )  # fmt: skip

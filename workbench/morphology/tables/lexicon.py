@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 from workbench.morphology.grammar import Grammar
+from workbench.morphology.habit_rules import HabitRules
 from workbench.morphology.spelling import Spelling
 from workbench.morphology.tables.core import ENDINGS, SPELLINGS, TERMS, UNITS
 from workbench.morphology.tables.rows import FORM, Ending, Unit
@@ -30,6 +31,8 @@ class Lexicon:
 
     def __init__(self, load: Callable[[Table[Any]], Sequence[Any]], text: int = 0) -> None:
         self._load = load
+        self.habits: frozenset[str] = frozenset()
+        """The spelling habits of the texts that it is to read."""
         self.text = text
         """The text whose provisional units count."""
         self._rows: dict[str, Sequence[Any]] = {}
@@ -64,6 +67,7 @@ class Lexicon:
     def replaced(self, table: Table[Row], rows: Sequence[Row]) -> "Lexicon":
         """A lexicon with other rows in place of all those of one table."""
         lexicon = Lexicon(self._load, self.text)
+        lexicon.habits = self.habits
         lexicon._rows = {**self._rows, table.name: rows}
         if table is not SPELLINGS:
             lexicon._derived = {b: d for b, d in list(self._derived.items()) if table not in d[0]}
@@ -77,6 +81,14 @@ class Lexicon:
         lexicon = self.replaced(UNITS, self.rows(UNITS))
         lexicon.text = text
         self._patch(lexicon, (), provisional)
+        return lexicon
+
+    def with_habits(self, habits: frozenset[str]) -> "Lexicon":
+        """The same tables and indexes, for reading a text that has these spelling habits."""
+        if habits == self.habits:
+            return self
+        lexicon = Lexicon(self._load, self.text)
+        lexicon.habits, lexicon._rows, lexicon._derived = habits, self._rows, self._derived
         return lexicon
 
     def _patch(self, other: "Lexicon", removed: Sequence[Unit], added: Sequence[Unit]) -> None:
@@ -109,6 +121,10 @@ class Lexicon:
     @cached_property
     def spelling(self) -> Spelling:
         return self.derived(_spelling)
+
+    @cached_property
+    def habit_rules(self) -> HabitRules:
+        return HabitRules(self.rows(SPELLINGS), self.habits)
 
     @cached_property
     def grammar(self) -> Grammar:

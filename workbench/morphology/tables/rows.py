@@ -74,6 +74,18 @@ class SpellingRule(NamedTuple):
     written: str = ""
     read_as: str = ""
     rarity: int = 0
+    habit: str = ""
+
+
+class SpellingHabit(NamedTuple):
+    """A way of spelling that some texts have, such as e for ae. Spelling rules name it."""
+
+    habit: str
+    label: str = ""
+    example: str = ""
+    threshold: int = 0
+    sign: str = ""
+    standard: str = ""
 
 
 class Preverb(NamedTuple):
@@ -125,11 +137,35 @@ class Fusion(NamedTuple):
     rarity: int = 0
 
 
+class WordPair(NamedTuple):
+    """Two kinds of word that are often written with no space between them."""
+
+    name: str
+    first: str
+    second: str
+    between: str = ""
+    agree: str = ""
+    rarity: int = 0
+
+
 class Abbreviation(NamedTuple):
     form: str
     lemma: str = ""
     index: str = ""  # type: ignore[assignment]
     pattern: str = ""
+    any_case: bool = False
+    before: str = ""
+    rarity: int = 0
+
+    @property
+    def spellings(self) -> list[str]:
+        """The ways in which a text may write it."""
+        cased = [self.form.lower(), self.form.capitalize(), self.form.upper()] * self.any_case
+        return list(dict.fromkeys([self.form, *cased]))
+
+
+class SpeechVerb(NamedTuple):
+    form: str
 
 
 class Shape(NamedTuple):

@@ -19,6 +19,7 @@ from workbench.errors import ExportRefused
 from workbench.formats.base import ReadOptions
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.files.streams import read_text, text_file, write_text
+from workbench.operations.habits import note_of_habits
 from workbench.operations.installation import install_if_needed
 from workbench.operations.open_workspace import OpenWorkspace
 
@@ -98,7 +99,8 @@ class FileBatch:
         opened = read_text(workspace, file, self.language, self.options, progress)
         options = self.all_candidates, self.card_code, progress, self.apart or len(self.files) == 1
         lost = write_text(workspace, opened.text, self.format, stream, *options)
-        named = (w if file.name in w else f"{file.name}: {w}" for w in (*opened.warnings, *lost))
+        said = (*opened.warnings, *note_of_habits(opened.text, self.options.habits), *lost)
+        named = (w if file.name in w else f"{file.name}: {w}" for w in said)
         return list(named)
 
 

@@ -1,7 +1,7 @@
 """A text on its way into the workspace: read again at each change of options, then added."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from workbench.formats.files import file_bytes
 from workbench.languages import SHIPPED
 from workbench.memory import collection_paused
 from workbench.messages import Progress, say
+from workbench.operations.habits import with_habits
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.text.model import Text
 
@@ -39,14 +40,17 @@ class Incoming:
     ) -> Opened:
         engine = workspace.engine(language, progress)
         with collection_paused():
-            return formats.read_bytes(
+            opened = formats.read_bytes(
                 self.data, self.name, engine.language, engine.lexicon, options, progress, self.path
             )
+            return replace(opened, text=with_habits(engine, opened.text, options.habits))
 
 
 def analyse_and_add(workspace: OpenWorkspace, text: Text, progress: Progress) -> int:
     """Storing comes last, so that Cancel leaves nothing behind."""
-    analyse = workspace.engine(text.language, progress).analyser().analyse
+    analyse = (
+        workspace.engine(text.language, progress).analyser(0, text.habits or frozenset()).analyse
+    )
     forms = list({word.form for word in text.words})
     with collection_paused():
         for done, form in enumerate(forms):

@@ -14,6 +14,7 @@ from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.files.opening import doubt_of_language
+from workbench.operations.habits import with_habits
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.rankings import Rankings
 from workbench.text.model import Text
@@ -29,6 +30,7 @@ def read_text(
     engine = workspace.engine(language, progress)
     with collection_paused():
         opened = formats.read_file(path, engine.language, engine.lexicon, options, progress)
+        opened = replace(opened, text=with_habits(engine, opened.text, options.habits))
     if doubt := doubt_of_language(opened.text):
         return replace(opened, warnings=[doubt, *opened.warnings])
     return opened
@@ -61,7 +63,7 @@ def write_text(
     """Analyse a text, stored or not, and write it. Returns warnings of what the format lost."""
     check_format(workspace, format, text.language)
     engine = workspace.engine(text.language, progress)
-    rankings = Rankings(engine, text.words, text.id, progress)
+    rankings = Rankings(engine, text.words, text.id, progress, text.habits)
     lexicon = engine.analyser(text.id).lexicon
     export = Export(text, rankings, engine.language, lexicon, all_candidates, card_code, alone)
     with collection_paused():

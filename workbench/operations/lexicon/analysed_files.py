@@ -1,15 +1,18 @@
 """Reading analysed files into a corpus, in the terms of the lexicon that is to learn from it."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 
 from workbench import formats
 from workbench.context.ranker.adaptation import adapted, follows_conventions
-from workbench.context.ranker.corpus import TrainingCorpus, digest, form_reading
+from workbench.context.ranker.corpus import TrainingCorpus, digest, form_reading, nearest
 from workbench.errors import UnreadableFile
 from workbench.formats.base import ReadOptions
+from workbench.languages.base import Language
 from workbench.messages import Message, Progress, say
 from workbench.morphology.analyser import Analyser
+from workbench.morphology.values import Reading, analyses_of
 from workbench.operations.files.opening import doubt_of_language
 from workbench.operations.language_engine import LanguageEngine, shipped_weights
 from workbench.text.model import Word
@@ -53,14 +56,18 @@ def read_corpus(
         warnings += [each if file.name in each else f"{file.name}: {each}" for each in remarks]
         if (print_ := digest(words)) in corpus.texts:
             continue
+        of_text = analyser
+        if habits := engine.detect_habits(words):
+            of_text = Analyser(analyser.lexicon.with_habits(habits), analyser.methods)
+            words = _in_standard_spelling(engine.language, of_text, words)
         items = list(map(form_reading, words))
-        if follows_conventions(analyser, items, by_lemmas=bool(engine.language.folder)):
+        if follows_conventions(of_text, items, by_lemmas=bool(engine.language.folder)):
             corpus.add(words, print_)
             continue
         # Only shipped weights hold conventions of their own, which the file could overturn.
         guarded = shipped_weights(engine.language).is_file()
         readings = {
-            (form, given): given and adapted(analyser, form, given, chooses_lemmas=not guarded)
+            (form, given): given and adapted(of_text, form, given, chooses_lemmas=not guarded)
             for form, given in set(items)
         }
         corpus.add(words, print_, readings, counted_only=guarded)
@@ -75,6 +82,31 @@ def read_corpus(
         names = ", ".join(map(str, paths))
         raise UnreadableFile(say("There is no analysed file in {names}.", names=names))
     return corpus, warnings
+
+
+def _in_standard_spelling(
+    language: Language, analyser: Analyser, words: Sequence[Word]
+) -> list[Word]:
+    """The words as the lexicon spells them, so that a text's habits are not learned as units."""
+
+    @cache
+    def respelled(form: str, reading: Reading) -> Reading | None:
+        known = [candidate for candidate in analyser.analyse(form) if not candidate.guess]
+        closest = [known[number] for number in nearest(known, reading, by_index=False)]
+        if not closest or not all(candidate.spelling for candidate in closest):
+            return None
+        forms = [language.spell_form(part.listed_form) for part in closest[0].parts]
+        forms[0] = forms[0].capitalize() if form[:1].isupper() else forms[0]
+        return tuple(zip(forms, analyses_of(reading), strict=True))
+
+    changed = list(words)
+    for place, word in enumerate(words):
+        if word.decision and (reading := respelled(word.form, word.decision.reading)):
+            form = "".join(part for part, _ in reading)
+            changed[place] = word._replace(
+                form=form, decision=word.decision._replace(reading=reading)
+            )
+    return changed
 
 
 def _names_a_line(error: UnreadableFile) -> bool:

@@ -104,6 +104,7 @@ def _analysers(
         before, trial = engine.analyser(text_id), plan.trial.for_text(text_id)
         key = id(before), id(trial)
         if key not in shared:
+            trial = trial.with_habits(before.lexicon.habits)
             fresh = Analyser(trial, before.methods)
             shared[key] = before.after_edit(trial, units, endings) if traceable else fresh
         pairs[text_id] = before, shared[key]

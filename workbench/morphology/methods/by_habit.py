@@ -1,0 +1,88 @@
+"""A form in the standard spellings that its text's habits may hide: que for quae."""
+
+from workbench.morphology.habit_rules import Respelling
+from workbench.morphology.methods.by_preverb import COMPOUND_RARITY, Preverbs
+from workbench.morphology.methods.found import (
+    Method,
+    in_spelling,
+    is_stray_name,
+    unlisted_compounds,
+)
+from workbench.morphology.methods.search import Search
+from workbench.morphology.spelling import ANY_RARITY
+from workbench.morphology.tables.core import (
+    PREVERBS,
+    WEAKENINGS,
+)
+from workbench.morphology.values import Candidate
+
+_RAREST_HABIT, _USUAL_HABIT = 5, 3
+_ALSO_LIKELY, _KEPT_RARER = 1, 3
+"""How much rarer than the best candidate a spelling may be to be tried, and a lemma to be kept."""
+_TRIED_AS_COMPOUNDS = 12
+_USUAL_ENDING, _GUESSES_RESPELLED = 1, 4
+
+
+def in_standard_spelling(
+    search: Search, form: str, key: str, as_written: list[Candidate]
+) -> list[Candidate]:
+    """What the text's habits add to a form's candidates: those nearly as likely as the best."""
+    lexicon = search.lexicon
+    rivals = (*as_written, *search.found)
+    best = min((_rarity_as_written(c, form) for c in rivals), default=ANY_RARITY)
+    found: list[Candidate] = []
+    tried = []
+    rarest = min(best + _ALSO_LIKELY, _leeway(form, key, unknown=not rivals))
+    for other in lexicon.habit_rules.respellings(key, rarest):
+        if other.rarity > best + _ALSO_LIKELY:
+            break
+        tried.append(other)
+        respelled = in_spelling(search, form, other.key, other.rarity, other.name)
+        if not respelled and lexicon.spelling.may_vary(other.key):
+            for variant, rule in lexicon.spelling.variants(other.key):
+                rarity, name = other.rarity + rule.rarity, f"{other.name}; {rule.name}"
+                respelled += in_spelling(search, form, variant, rarity, name)
+        found += respelled
+        best = min([best, *(_rarity_as_written(c, form) for c in respelled)])
+    if not found and not rivals:
+        return _respelled_compounds(search, form, tried[:_TRIED_AS_COMPOUNDS])
+    likely = {
+        c.parts[0].analysis[:2] for c in found if _rarity_as_written(c, form) <= best + _KEPT_RARER
+    }
+    return [c for c in found if c.parts[0].analysis[:2] in likely]
+
+
+def with_standard_ending(guess: Method) -> Method:
+    """The method that also guesses at the endings which the text's habits hide: -e for -ae."""
+
+    def method(search: Search, form: str, key: str) -> list[Candidate]:
+        found = guess(search, form, key)
+        if search.lexicon.habits:
+            for other in search.lexicon.habit_rules.respellings(key, _USUAL_ENDING):
+                if other.key.startswith(key[:-1]):
+                    more = guess(search, form, other.key)[:_GUESSES_RESPELLED]
+                    found += [c._replace(spelling=other.name) for c in more]
+        return found
+
+    return method
+
+
+def _leeway(form: str, key: str, unknown: bool) -> int:
+    """How rare a respelling may be. Enough changes make any short word or name a common word."""
+    rarest = _RAREST_HABIT if unknown and not form.istitle() else _USUAL_HABIT
+    return min(rarest, max(len(key) - 2, 1))
+
+
+def _respelled_compounds(search: Search, form: str, others: list[Respelling]) -> list[Candidate]:
+    preverbs = search.lexicon.derived(Preverbs, PREVERBS, WEAKENINGS)
+    for other in others:
+        if parts := preverbs.find(search, form, other.key, ANY_RARITY):
+            compounds = unlisted_compounds([], parts)
+            return [
+                c._replace(rarity=c.rarity + other.rarity, spelling=other.name) for c in compounds
+            ]
+    return []
+
+
+def _rarity_as_written(candidate: Candidate, form: str) -> int:
+    return candidate.rarity + COMPOUND_RARITY * is_stray_name(candidate, form)

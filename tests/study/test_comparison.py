@@ -7,7 +7,7 @@ from workbench.errors import InvalidValue
 from workbench.morphology.tags import Tag
 from workbench.operations.study import comparing
 from workbench.operations.study.corpora import Study
-from workbench.study.alignment import aligned
+from workbench.text.alignment import aligned
 from workbench.text.model import Decision
 
 

@@ -5617,6 +5617,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>{title} resterait sans sa langue.</translation>
     </message>
     <message>
+      <source>A name has at most {most} characters.</source>
+      <translation>Un nom compte au plus {most} caractères.</translation>
+    </message>
+    <message>
       <source>The backup failed its check, so {name} or its disk is damaged. Export your texts, then restore an earlier backup.</source>
       <translation>La vérification de la sauvegarde a échoué : {name} ou son disque est endommagé. Exportez vos textes, puis restaurez une sauvegarde antérieure.</translation>
     </message>
@@ -6019,6 +6023,26 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Finite verbs left out, as they have no code yet: {count}.</source>
       <translation>Verbes conjugués omis, faute de code : {count}.</translation>
+    </message>
+    <message>
+      <source>author</source>
+      <translation>auteur</translation>
+    </message>
+    <message>
+      <source>work</source>
+      <translation>œuvre</translation>
+    </message>
+    <message>
+      <source>edition</source>
+      <translation>édition</translation>
+    </message>
+    <message>
+      <source>date</source>
+      <translation>date</translation>
+    </message>
+    <message>
+      <source>genre</source>
+      <translation>genre littéraire</translation>
     </message>
     <message>
       <source>title</source>

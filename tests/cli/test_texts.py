@@ -33,7 +33,7 @@ def refusal(result):
 def test_analyse_prints_a_record_for_each_word_and_stores_no_text(run, poem, workspace):
     words = records(run("analyse", poem, "--to", "jsonl"))
     assert [word["form"] for word in words][2:4] == ["amat", "nautaque"]
-    assert set(words[0]) == {"form", "reference", "sentence", "decided", "candidates"}
+    assert set(words[0]) == {"form", "reference", "sentence", "decided", "decided_by", "candidates"}
     first = words[3]["candidates"][0]
     assert set(first) == {"parts", "guess", "confidence", "ruled_out"}
     assert [(part["form"], part["lemma"]) for part in first["parts"]] == [

@@ -18,9 +18,11 @@ def add(store, words):
 
 def test_every_field_of_a_word_comes_back(store):
     word = Word(
-        "rosaque", 7, "«", "».\n", "1,2", True, "M", Decision(READING, IN_BULK), "AG",
+        "rosaque", 7, "«", "».\n", "1,2", True, "M",
+        Decision(READING, IN_BULK, "Anna", "2026-01-02T03:04:05+00:00"),
+        "AG",
         Join(TENSE, 7, ROSA, "esse"), "subject", "a 'note'\n", True, (READING,), "x", True,
-        "noun",
+        "noun", vouched="model",
     )  # fmt: skip
     apart = Word("λόγος", 3, apart=True)  # which no joined word can be
     assert all(a or b for a, b in zip(word, apart, strict=True)), "a new field needs a value here"

@@ -64,8 +64,8 @@ def test_a_suggestion_is_compared_if_asked_and_confirmed_when_taken(small, compa
     study, comparison = compared(*texts, suggestions=True)
     assert "suggestions for 1 of 3" in comparison.notes[0]
     comparing.take(study, comparison, 0, 0)
-    decisions = {stored(small, title)[1].decision for title in "AB"}
-    assert decisions == {Decision((("silua", analysis("siluā")),))}
+    decisions = {stored(small, title)[1].decision[:2] for title in "AB"}
+    assert decisions == {Decision((("silua", analysis("siluā")),))[:2]}
     assert "confirmed words only: 2 of 3" in compared(*texts)[1].notes[0]
 
 

@@ -61,9 +61,10 @@ def write(export: Export, stream: TextIO) -> list[str]:
                 f' "subordination_confidence": {code.confidence:.4f}'
             )
         decided = f'"{word.decision.source}"' if word.decision else "null"
+        decided_by = quoted(word.decision.by) if word.decision and word.decision.by else "null"
         stream.write(
             f'{{"form": {quoted(word.form)}, "reference": {quoted(word.reference)},'
-            f' "sentence": {sentence}{marked}, "decided": {decided},'
+            f' "sentence": {sentence}{marked}, "decided": {decided}, "decided_by": {decided_by},'
             f' "candidates": [{candidates}]}}\n'
         )
         sentence += word.ends_sentence

@@ -86,7 +86,7 @@ class OpenText:
         Later occurrences follow a correction, but not a mere confirmation.
         """
         place = self.place_of(word.id)
-        if place is None or word.decision == self.words[place].decision:
+        if place is None or (word.decision and word.decision.repeats(self.words[place].decision)):
             return word
         if not word.decision or word.decision.source != BY_USER:
             return word._replace(corrected=False)

@@ -1,6 +1,5 @@
 """An open workspace: the store, and the engines and texts in memory that follow its changes."""
 
-import os
 import re
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -9,8 +8,6 @@ from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple
-
-import platformdirs
 
 from workbench.errors import InvalidValue, NotFound, UnusableWorkspace
 from workbench.languages import SHIPPED, shipped_language
@@ -21,24 +18,16 @@ from workbench.operations.installation import install_if_needed
 from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.lexicon.upgrade_notes import UpgradeNotes
 from workbench.operations.open_text import OpenText, WordChange
+from workbench.operations.user import home as home
+from workbench.operations.user import tidy_details, user_name
 from workbench.store import Store, backups
 from workbench.store.history import Action, Change, HistoryStep
 from workbench.store.layers import PREFIX
 from workbench.store.texts import TextInfo
-from workbench.text.model import Text, Word
+from workbench.text.model import Text, TextDetails, Word
 
 BACKUP_INTERVAL = timedelta(minutes=30)
 _LAST_TEXT = "current text"
-
-
-def home() -> Path:
-    """The folder of the default workspace, the log and the window's settings."""
-    chosen = os.environ.get("WORKBENCH_HOME")
-    return (
-        Path(chosen).expanduser()
-        if chosen
-        else platformdirs.user_data_path("philologists-workbench", False)
-    )
 
 
 def default_path() -> Path:
@@ -61,7 +50,7 @@ class OpenWorkspace:
     """What the window, the commands and the API work on. Only `operations` may use `store`."""
 
     def __init__(self, path: Path | None = None) -> None:
-        self.store = Store(path or default_path())
+        self.store = Store(path or default_path(), user_name)
         self.path = self.store.path
         self.listeners: list[Callable[[Event], None]] = []
         """Called after each change, in the thread that made it."""
@@ -202,6 +191,7 @@ class OpenWorkspace:
         work_code: str,
         first_place: int,
         habits: frozenset[str] | None = None,
+        details: TextDetails | None = None,
     ) -> None:
         title = title.strip()
         if not title:
@@ -214,6 +204,8 @@ class OpenWorkspace:
             )
             if habits is not None:
                 self.store.texts.set_habits(action, text_id, habits)
+            if details is not None:
+                self.store.texts.set(action, text_id, **tidy_details(details)._asdict())
 
     def loaded_text(self, text_id: int) -> OpenText | None:
         return self._texts.get(text_id)

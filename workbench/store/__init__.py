@@ -1,5 +1,6 @@
 """All the SQL: schema, tables, texts and history."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from workbench.store import backups
@@ -13,13 +14,13 @@ from workbench.store.texts import Texts
 class Store:
     """One workspace file, made if it is not there."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, signer: Callable[[], str] = str) -> None:
         self.database = Database(path)
         self.path = self.database.path
         self.history = History(self.database)
         self.settings = Settings(self.database)
         self.tables = Tables(self.database)
-        self.texts = Texts(self.database)
+        self.texts = Texts(self.database, signer)
 
     def back_up(self, reason: str = backups.AUTOMATIC) -> Path:
         with self.database.guarded():

@@ -47,7 +47,7 @@ def listed(workspace: Path) -> list[Backup]:
 def is_sound(backup: Path) -> bool:
     """Whether it is a whole workspace that this version can open. It reads every page."""
     try:
-        with closing(_read(backup)) as source:
+        with closing(open_to_read(backup)) as source:
             marks = "select * from pragma_application_id, pragma_user_version"
             application, version = source.execute(marks).fetchone()
             known = application == schema.APPLICATION_ID and version <= schema.VERSION
@@ -84,7 +84,7 @@ def back_up(connection: sqlite3.Connection, workspace: Path, reason: str) -> Pat
 def restore(connection: sqlite3.Connection, workspace: Path, backup: Path) -> None:
     """Replace the workspace's content in one transaction, keeping a backup of what it held."""
     _require_sound(backup)
-    with closing(_read(backup)) as source:
+    with closing(open_to_read(backup)) as source:
         back_up(connection, workspace, BEFORE_RESTORE)
         source.backup(connection)
 
@@ -95,7 +95,7 @@ def replace_damaged(workspace: Path, backup: Path) -> None:
     partial = workspace.with_name(f"{workspace.name}.partial")
     damaged = f"{workspace.name}.damaged-{datetime.now(UTC):{_TIME}}"
     try:
-        with FileLock(f"{workspace}.lock", timeout=0), closing(_read(backup)) as source:
+        with FileLock(f"{workspace}.lock", timeout=0), closing(open_to_read(backup)) as source:
             partial.unlink(missing_ok=True)
             _copy(source, partial)
             for suffix in ("-wal", "-shm", ""):
@@ -119,7 +119,7 @@ def in_use(workspace: Path) -> WorkspaceInUse:
     )
 
 
-def _read(backup: Path) -> sqlite3.Connection:
+def open_to_read(backup: Path) -> sqlite3.Connection:
     logged = Path(f"{backup.resolve()}-wal").exists()
     return connect(backup, "mode=ro" if logged else "mode=ro&immutable=1")
 

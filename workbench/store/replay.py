@@ -6,6 +6,7 @@ from typing import Any
 
 from workbench.store.history import Action, Cells, Change
 from workbench.store.layers import PREFIX
+from workbench.store.texts import APART
 
 RowKey = tuple[Any, ...]
 _INCIDENTAL = {"note", "flagged", "before", "after", "reference"}
@@ -119,7 +120,7 @@ def _with_whole_joins(changes: Sequence[Change], blocked: set[RowKey]) -> set[Ro
 
 def _joins(change: Change) -> Iterator[tuple[int, int]]:
     for cells in (change.before, change.after):
-        if cells and cells.get("joined"):
+        if cells and cells.get("joined") not in (None, "", APART):
             yield change.key["text_id"], json.loads(cells["joined"])[1]
 
 

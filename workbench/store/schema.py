@@ -83,3 +83,21 @@ def upgrade_to_format_2(db: Database) -> None:
         " where later.id > history.id and +later.state != 'abandoned' order by id limit 1), 0)"
         " where state = 'abandoned'"
     )
+    for column in ("decider", "decided_at", "vouched"):
+        db.execute(f"alter table words add column {column} text not null default ''")
+    for column in ("author", "work", "edition", "date", "genre", "lineage"):
+        db.execute(f"alter table texts add column {column} text not null default ''")
+    # Copies of one older file must give a text the same lineage, so it is made from the history.
+    db.execute(
+        "update texts set lineage = coalesce((select texts.id || ' ' || time from history"
+        " where instr(description, 'Add {title}')"
+        """ and instr(changes, '["texts",{"id":' || texts.id || '}') order by id limit 1), '')"""
+    )
+    db.execute(
+        "create table opinions (text_id integer not null references texts,"
+        " word_id integer not null, number integer not null, person text not null,"
+        " origin text not null,"
+        " independent integer not null, disputed integer not null,"
+        " reading integer references readings, cells text not null,"
+        " primary key (text_id, word_id, number)) without rowid"
+    )

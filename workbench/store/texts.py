@@ -2,7 +2,9 @@
 
 import json
 import os
+import secrets
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import UTC, datetime
 from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
@@ -13,17 +15,18 @@ from workbench.morphology.values import Analysis, Reading
 from workbench.store.database import Database
 from workbench.store.history import Action
 from workbench.store.readings import Readings, from_cells, to_cells
-from workbench.text.model import BY_USER, Decision, Join, Text, Word
+from workbench.text.model import BY_USER, FROM_FILE, Decision, Join, Text, TextDetails, Word
 
-_CELLS = (
+WORD_CELLS = (
     "form", "before", "after", "reference", "ends_sentence", "role", "reading", "decided_by",
     "subordination", "joined", "function", "note", "flagged", "offered", "extra", "corrected",
-    "grouping",
+    "grouping", "decider", "decided_at", "vouched",
 )  # fmt: skip
+_DETAILS = ", ".join(TextDetails._fields)
 _GAP = 2**20
 """Between the positions of neighbours, so that a word can be inserted without moving others."""
 _BATCH = 20_000
-_APART = "apart"
+APART = "apart"
 """In the place of a join: a word is never both joined and kept apart."""
 
 
@@ -38,16 +41,24 @@ class TextInfo(NamedTuple):
     """Grows with every change to its words."""
     cursor: int
     """The id of the word where the user was."""
+    lineage: str
+    """The same in every copy of the text, in whichever workspace and under whatever title."""
+    details: TextDetails
 
 
 class Texts:
-    def __init__(self, database: Database) -> None:
-        self._database = database
+    def __init__(self, database: Database, signer: Callable[[], str] = str) -> None:
+        """`signer` gives the name with which new decisions are signed."""
+        self._database, self._signer = database, signer
         self.readings = Readings(database)
 
     def listed(self) -> list[TextInfo]:
-        sql = f"select {', '.join(TextInfo._fields)} from texts where not removed order by id"
-        infos = map(TextInfo._make, self._database.query(sql))
+        own = TextInfo._fields[:-1]
+        sql = f"select {', '.join(own)}, {_DETAILS} from texts where not removed order by id"
+        infos = (
+            TextInfo._make((*row[: len(own)], TextDetails._make(row[len(own) :])))
+            for row in self._database.query(sql)
+        )
         return [info._replace(source=os.fsdecode(info.source)) for info in infos]
 
     def progress(self, text_id: int) -> tuple[int, int]:
@@ -67,12 +78,19 @@ class Texts:
              None if text.habits is None else _habits_cell(text.habits)],
         ).lastrowid  # fmt: skip
         assert text_id is not None
+        connection.execute(
+            f"update texts set (lineage, {_DETAILS}) = (?{', ?' * len(text.details)}) where id = ?",
+            [secrets.token_hex(8), *text.details, text_id],
+        )
         id_of = cache(self.readings.id_of)
         rows = (
-            (text_id, word.id or place, place * _GAP, *_cells(word, id_of))
+            (text_id, word.id or place, place * _GAP, *cells_of_word(word, id_of))
             for place, word in enumerate(text.words, 1)
         )
-        sql = f"insert into words values (?, ?, ?{', ?' * len(_CELLS)})"
+        sql = (
+            f"insert into words (text_id, id, position, {', '.join(WORD_CELLS)})"
+            f" values (?, ?, ?{', ?' * len(WORD_CELLS)})"
+        )
         for done in range(0, len(text.words), _BATCH):
             progress(say("Storing the words"), done, len(text.words))
             connection.executemany(sql, islice(rows, _BATCH))
@@ -88,8 +106,9 @@ class Texts:
 
     def header(self, text_id: int) -> Text:
         """The text without its words."""
-        ((title, language, code, first, source, extra),) = self._database.query(
-            "select title, language, work_code, first_place, source, extra from texts where id = ?",
+        ((title, language, code, first, source, extra, *details),) = self._database.query(
+            f"select title, language, work_code, first_place, source, extra, {_DETAILS}"
+            " from texts where id = ?",
             [text_id],
         )
         return Text(
@@ -102,6 +121,7 @@ class Texts:
             json.loads(extra),
             text_id,
             self.habits(text_id),
+            TextDetails(*details),
         )
 
     def habits(self, text_id: int) -> frozenset[str] | None:
@@ -120,8 +140,8 @@ class Texts:
             values.append(json.dumps(list(ids)))
         used = self._database.query(f"select distinct reading from words where {where}", values)
         readings = self.readings.with_ids(number for (number,) in used if number)
-        sql = f"select id, {', '.join(_CELLS)} from words where {where} order by position"
-        return list(_words(self._database.stream(sql, values), readings))
+        sql = f"select id, {', '.join(WORD_CELLS)} from words where {where} order by position"
+        return list(words_of_rows(self._database.stream(sql, values), readings))
 
     def order(self, text_id: int) -> list[int]:
         """The ids of its words."""
@@ -150,9 +170,22 @@ class Texts:
         ]
 
     def update(self, action: Action, text_id: int, words: Iterable[Word]) -> None:
+        """A new decision is signed and dated. One that is only repeated keeps its signature."""
+        words = list(words)
+        unsigned = [word.id for word in words if _is_unsigned(word.decision)]
+        stored = {w.id: w.decision for w in self.words(text_id, unsigned)} if unsigned else {}
+        by, now = self._signer(), datetime.now(UTC).isoformat(timespec="milliseconds")
+        for place, word in enumerate(words):
+            if word.decision and _is_unsigned(word.decision):
+                old, new = stored.get(word.id), word.decision._replace(by=by, time=now)
+                words[place] = word._replace(decision=old if new.repeats(old) else new)
+        self.update_as_given(action, text_id, words)
+
+    def update_as_given(self, action: Action, text_id: int, words: Iterable[Word]) -> None:
+        """For decisions made elsewhere, which are not ours to sign."""
         id_of = cache(self.readings.id_of)
         for word in words:
-            cells = dict(zip(_CELLS, _cells(word, id_of), strict=True))
+            cells = dict(zip(WORD_CELLS, cells_of_word(word, id_of), strict=True))
             action.put("words", {"text_id": text_id, "id": word.id}, cells)
 
     def delete(self, action: Action, text_id: int, ids: Iterable[int]) -> None:
@@ -172,7 +205,7 @@ class Texts:
             action.put("words", {"text_id": text_id, "id": word_id}, {"position": position})
         ids = list(range(last_id + 1, last_id + 1 + len(words)))
         for word_id, position, word in zip(ids, positions, words, strict=False):
-            cells = dict(zip(_CELLS, _cells(word, self.readings.id_of), strict=True))
+            cells = dict(zip(WORD_CELLS, cells_of_word(word, self.readings.id_of), strict=True))
             action.put(
                 "words", {"text_id": text_id, "id": word_id}, {"position": position, **cells}
             )
@@ -192,7 +225,11 @@ class Texts:
         return range(low + step, low + step * (count + len(moved) + 1), step), moved
 
 
-def _cells(word: Word, id_of: Callable[[Reading], int]) -> tuple[Any, ...]:
+def _is_unsigned(decision: Decision | None) -> bool:
+    return decision is not None and decision.source != FROM_FILE and not any(decision[2:])
+
+
+def cells_of_word(word: Word, id_of: Callable[[Reading], int]) -> tuple[Any, ...]:
     decision, join = word.decision, word.join
     joined = join and [
         join.kind,
@@ -204,31 +241,32 @@ def _cells(word: Word, id_of: Callable[[Reading], int]) -> tuple[Any, ...]:
     return (
         word.form, word.before, word.after, word.reference, int(word.ends_sentence), word.role,
         id_of(decision.reading) if decision else None, decision.source if decision else "",
-        word.subordination, json.dumps(joined) if joined else _APART * word.apart,
+        word.subordination, json.dumps(joined) if joined else APART * word.apart,
         word.function, word.note,
         int(word.flagged), json.dumps(list(map(to_cells, word.offered))) if word.offered else "",
-        word.extra, int(word.corrected), word.group,
+        word.extra, int(word.corrected), word.group, *(decision[2:] if decision else ("", "")),
+        word.vouched,
     )  # fmt: skip
 
 
-def _words(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
+def words_of_rows(rows: Iterable[Any], readings: dict[int, Reading]) -> Iterator[Word]:
     # A long text repeats its strings and decisions; sharing them halves its memory.
     shared = dict[str, str]().setdefault
-    decision = cache(lambda number, source: Decision(readings[number], source))
+    decision = cache(lambda number, *made: Decision(readings[number], *made))
     make = tuple.__new__
     for (
         word_id, form, before, after, reference, ends, role, reading, source, subordination,
-        joined, function, note, flagged, offered, extra, corrected, group,
+        joined, function, note, flagged, offered, extra, corrected, group, by, time, vouched,
     ) in rows:  # fmt: skip
         yield make(
             Word,
             (
                 shared(form, form), word_id, before, after, shared(reference, reference),
-                bool(ends), role, decision(reading, source) if reading else None, subordination,
-                _join(joined) if joined and joined != _APART else None,
+                bool(ends), role, decision(reading, source, by, time) if reading else None,
+                subordination, _join(joined) if joined and joined != APART else None,
                 function, note, bool(flagged),
                 tuple(map(from_cells, json.loads(offered))) if offered else (), extra,
-                bool(corrected), group, joined == _APART,
+                bool(corrected), group, joined == APART, vouched,
             ),
         )  # fmt: skip
 

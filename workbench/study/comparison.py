@@ -10,10 +10,10 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Reading, analyses_of
 from workbench.study import report
-from workbench.text.alignment import aligned
 from workbench.study.alphabet import folded
 from workbench.study.concordance import on_one_line
 from workbench.study.report import Cell, ColumnHeading, Report, Wording, percent
+from workbench.text.alignment import aligned
 from workbench.text.model import Word
 
 LEVELS = {

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from workbench.messages import say
 from workbench.morphology.values import Analysis, Reading
 
 BY_USER, IN_BULK, FROM_FILE = "user", "bulk", "file"
@@ -16,6 +17,14 @@ class Decision(NamedTuple):
     reading: Reading
     source: str = BY_USER
     """`BY_USER` if looked at, `IN_BULK` if confirmed by confidence, `FROM_FILE` if imported."""
+    by: str = ""
+    """The name of who decided, if they gave one."""
+    time: str = ""
+    """When, in ISO 8601. The store signs and dates a new decision, unless a file gave it."""
+
+    def repeats(self, other: "Decision | None") -> bool:
+        """Whether it says what the other does, whoever made them and when."""
+        return other is not None and self[:2] == other[:2]
 
 
 class Join(NamedTuple):
@@ -61,6 +70,31 @@ class Word(NamedTuple):
     `INSIDE` or `NONE`."""
     apart: bool = False
     """Whether the user refused or parted the join that it heads, so that none is proposed again."""
+    vouched: str = ""
+    """What the user has told the check is right about it, as marks that lapse when the decision
+    changes."""
+
+
+class TextDetails(NamedTuple):
+    """What a catalogue says of a text. Each is free text, and may be empty."""
+
+    author: str = ""
+    work: str = ""
+    edition: str = ""
+    date: str = ""
+    genre: str = ""
+
+    def completed_by(self, other: "TextDetails") -> "TextDetails":
+        return TextDetails(*(ours or theirs for ours, theirs in zip(self, other, strict=True)))
+
+
+DETAIL_LABELS = {
+    "author": say("author"),
+    "work": say("work"),
+    "edition": say("edition"),
+    "date": say("date"),
+    "genre": say("genre"),
+}
 
 
 @dataclass(frozen=True)
@@ -78,6 +112,7 @@ class Text:
     id: int = 0
     habits: frozenset[str] | None = None
     """Its spelling habits; None if it has not been examined for them."""
+    details: TextDetails = field(default_factory=TextDetails)
 
 
 def sentences(words: Sequence[Word], longest: int = 0) -> Iterator[range]:

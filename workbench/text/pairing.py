@@ -49,10 +49,10 @@ class _Pairing:
         """
         count = len(self.partner)
         for length, here, there in sorted(self._runs(), key=lambda run: -run.length):
-            for free, steps in groupby(range(length), lambda n: there + n not in self._taken):
-                if free and len(kept := list(steps)) >= _PHRASE:
-                    for step in kept:
-                        self._pair(here + step, there + step)
+            for taken, places in groupby(range(there, there + length), self._taken.__contains__):
+                if not taken and len(free := list(places)) >= _PHRASE:
+                    for place in free:
+                        self._pair(here + place - there, place)
         return len(self.partner) > count
 
     def pair_gaps(self) -> None:

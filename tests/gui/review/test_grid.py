@@ -22,7 +22,7 @@ def test_enter_confirms_a_digit_chooses_and_undo_returns(review, qtmodeltester):
     second = user.grid.row.candidates[1]
     user.press("2")
     words = user.text.words
-    assert words[0].decision == (first.reading, BY_USER)
+    assert words[0].decision[:2] == (first.reading, BY_USER)
     assert words[2].decision.reading == second.reading
     assert (words[0].corrected, words[2].corrected, user.word.form) == (False, True, "uenit")
     assert user.screen.footer.counts.text() == "3 confirmed · 8 suggested · 1 unknown"

@@ -1389,6 +1389,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Le lemme et, après des virgules, les formes que vous en connaissez.</translation>
     </message>
     <message>
+      <source>Spelling of the lemma</source>
+      <translation>Graphie du lemme</translation>
+    </message>
+    <message>
+      <source>a listed lemma, and its index if it has one</source>
+      <translation>un lemme du lexique, et son indice s’il en a un</translation>
+    </message>
+    <message>
       <source>Index</source>
       <translation>Indice</translation>
     </message>
@@ -1415,6 +1423,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Add the word of {form}</source>
       <translation>Ajouter le mot de {form}</translation>
+    </message>
+    <message>
+      <source>Or {form} is only a spelling of:</source>
+      <translation>Ou {form} n’est qu’une graphie de :</translation>
     </message>
     <message>
       <source>Is the paradigm right?</source>
@@ -1447,6 +1459,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>⚠ Already listed: {names}. Another word needs another index.</source>
       <translation>⚠ Déjà au lexique : {names}. Un autre mot demande un autre indice.</translation>
+    </message>
+    <message>
+      <source>Type the index too to choose between: {names}</source>
+      <translation>Tapez aussi l’indice pour choisir entre : {names}</translation>
     </message>
     <message>
       <source>Search the selectors</source>
@@ -1729,8 +1745,8 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Cochez au moins un candidat.</translation>
     </message>
     <message>
-      <source>No note removes just these. Tick others too, or change the ending, enclitic, abbreviation or spelling rule that gives them.</source>
-      <translation>Aucune note ne supprime ceux-là seuls. Cochez-en d’autres, ou modifiez la désinence, l’enclitique, l’abréviation ou la règle de graphie qui les produit.</translation>
+      <source>No note removes just these. Tick others too, or change the ending, enclitic, abbreviation, suffix or spelling rule that gives them.</source>
+      <translation>Aucune note ne supprime ceux-là seuls. Cochez-en d’autres, ou modifiez la désinence, l’enclitique, l’abréviation, le suffixe ou la règle de graphie qui les produit.</translation>
     </message>
     <message>
       <source>Lexicon check</source>
@@ -4989,6 +5005,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Toutes ses formes disparaissent avec elle.</translation>
     </message>
     <message>
+      <source>Delete the whole lemma {lemma}</source>
+      <translation>Supprimer tout le lemme {lemma}</translation>
+    </message>
+    <message>
+      <source>All its stems and forms go, in every text.</source>
+      <translation>Tous ses radicaux et toutes ses formes disparaissent, dans tous les textes.</translation>
+    </message>
+    <message>
       <source>List {form} as a form unit with stop code 1</source>
       <translation>Inscrire {form} comme unité-forme avec le code d’arrêt 1</translation>
     </message>
@@ -5171,6 +5195,18 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>The lexicon already has {lemma} just so.</source>
       <translation>Le lexique a déjà {lemma} tel quel.</translation>
+    </message>
+    <message>
+      <source>The lexicon has no lemma {lemma}.</source>
+      <translation>Le lexique n’a pas de lemme {lemma}.</translation>
+    </message>
+    <message>
+      <source>No form of {lemma} looks like {form}.</source>
+      <translation>Aucune forme de {lemma} ne ressemble à {form}.</translation>
+    </message>
+    <message>
+      <source>Record {form} as a spelling of {lemma}</source>
+      <translation>Noter {form} comme graphie de {lemma}</translation>
     </message>
     <message>
       <source>Dictionary entry: no paradigm fits “{item}”. Check it, or leave it out and answer the questions.</source>

@@ -92,3 +92,45 @@ def test_the_grid_shows_a_lemma_in_the_lexicon(user_of):
     user = user_of("Rosam amat.")
     user.press("amat", "l")
     assert user.window.screen_named("lexicon").editor.current().lemma == "AMO"
+
+
+def test_a_form_is_recorded_as_a_spelling_of_a_listed_lemma(user_of):
+    user = user_of("Rozamque amat rozarum dominus.")
+    dialog = user.press("Rozamque", "a")
+    dialog.spelling_of.setFocus()
+    user.qtbot.keyClicks(dialog.spelling_of, "zorba")
+    user.settle()
+    assert "no lemma ZORBA" in dialog.message.text() and not dialog.entry.isEnabled()
+    dialog.spelling_of.setText("rosa")
+    user.settle()
+    assert "rozis" in dialog.paradigm.text() and "+ gains | ROSA" in user.effect(dialog)
+    user.apply(dialog)
+    assert user.lemmas("rozarum") == {"ROSA"} and user.lemmas("Rozamque") == {"ROSA + QVE"}
+    user.menu("undo")
+    assert not user.lemmas("rozarum")
+
+
+def test_decisions_for_an_unlisted_spelling_are_carried_to_its_lemma(user_of):
+    user = user_of("Coelum amat.")
+    text = user.session.text
+    (form, analysis), *_ = text.rankings[0].candidates[0].reading
+    text.decide(0, ((form, analysis._replace(lemma="COELVM", index="")),))
+    dialog = user.press("Coelum", "a")
+    dialog.spelling_of.setFocus()
+    user.qtbot.keyClicks(dialog.spelling_of, "caelum 1")
+    user.settle()
+    assert dialog.carry.isVisible()
+    user.apply(dialog)
+    assert text.words[0].decision.reading[0][1].headword == "CAELVM 1"
+
+
+def test_a_whole_lemma_is_removed(user_of):
+    user = user_of("Cecinit et canit.")
+    dialog = user.press("Cecinit", "x")
+    dialog.ways.setCurrentRow(dialog.ways.count() - 1)
+    user.settle()
+    assert "whole lemma CANO" in dialog.ways.currentItem().text()
+    user.apply(dialog)
+    assert not user.lemmas("Cecinit") and "CANO" not in user.lemmas("canit")
+    user.menu("undo")
+    assert user.lemmas("Cecinit") == {"CANO"}

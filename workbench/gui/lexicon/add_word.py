@@ -32,6 +32,7 @@ class AddWordDialog(ChangeDialog):
         super().__init__(shell, shell.session, tr("Add a word"), tr("Add"))
         self._shell = shell
         self._form, self._text_id, self._category = "", 0, ""
+        self._known: Analysis | None = None
         self._answers: dict[Tag | str, str] = {}
         self._determined: dict[tuple[str, str], Determination] = {}
         self._outcome: list[tuple[Word, Question | None]] = []
@@ -39,6 +40,11 @@ class AddWordDialog(ChangeDialog):
         self.entry.setFont(self.session.text_font())
         examples = "  ·  ".join(self.engine.language.entry_examples)
         hint = examples or tr("The lemma, and after commas any of its forms that you know.")
+        self.spelling_of = named(QLineEdit(), tr("Spelling of the lemma"))
+        self.spelling_of.setFont(self.session.text_font())
+        self.spelling_of.setPlaceholderText(tr("a listed lemma, and its index if it has one"))
+        self._spelling_label = label()
+        self._spelling_label.setBuddy(self.spelling_of)
         self.index = named(QLineEdit(), tr("Index"))
         self.index.setMaximumWidth(60)
         self.index.setToolTip(tr(UNITS.columns["index"].help))
@@ -60,20 +66,22 @@ class AddWordDialog(ChangeDialog):
         details.addRow(tr("Index"), row(self.index, label(tr("Gloss")), self.gloss))
         asked, room = row(self.question, self.again_button), QWidget()
         asked.setStretch(0, 1)
+        other = row(self._spelling_label, self.spelling_of)
         left = column(
             label(tr("The word as a dictionary prints it, or its lemma alone:")), self.entry,
-            label(hint, wrap=True, muted=True), asked, grid, room, self.units, details,
+            label(hint, wrap=True, muted=True), other, asked, grid, room, self.units, details,
             self.provisional, stretched=room,
         )  # fmt: skip
         self.content.addWidget(left, 4)
         self.content.addWidget(self.paradigm, 3)
         self.entry.textChanged.connect(self._typed)
+        self.spelling_of.textChanged.connect(self._typed)
         for signal in (self.index.textEdited, self.gloss.textChanged, self.provisional.toggled):
             signal.connect(self.replan)
         self.planned.connect(self._show_word)
         self.order_tabs(
-            self.entry, *self.answer_buttons, self.again_button, self.index, self.gloss,
-            self.provisional, self.paradigm.page, self.paradigm.reduced,
+            self.entry, self.spelling_of, *self.answer_buttons, self.again_button, self.index,
+            self.gloss, self.provisional, self.paradigm.page, self.paradigm.reduced,
         )  # fmt: skip
         self.enlarge(940, 660)
         self.start(form, current_text_id(self.session), known)
@@ -89,6 +97,7 @@ class AddWordDialog(ChangeDialog):
         )
         host = host_of(found[0]) if found and found[0].guess else None
         self._form, self._text_id = host.form if host else form, text_id
+        self._known = known
         known = known or (host.analysis if host else None)
         self._category = known.tag.category if known else ""
         lemma = language.spell_form(known.lemma) if known else form
@@ -100,6 +109,11 @@ class AddWordDialog(ChangeDialog):
         )
         self.provisional.setVisible(bool(text_id))
         self.setWindowTitle(tr("Add the word of {form}", form=form) if form else tr("Add a word"))
+        asked = tr("Or {form} is only a spelling of:", form=self._form)
+        self._spelling_label.setText(asked.replace("&", "&&"))
+        self._spelling_label.setVisible(bool(form))
+        self.spelling_of.setVisible(bool(form))
+        self.spelling_of.clear()
         self.gloss.clear()
         self.index.clear()
         self.entry.setText(lemma)
@@ -126,7 +140,13 @@ class AddWordDialog(ChangeDialog):
         determined, outcome = self._determined, list[tuple[Word, Question | None]]()
         self._outcome, category = outcome, self._category
 
+        headword, decided = self._spelling_of(), self._known and self._known[:2]
+
         def work(progress: Progress) -> Plan:
+            if headword:
+                word, made = new_words.adding_spelling(engine, form, headword, text, decided)
+                outcome.append((word, None))
+                return made
             found = determined.get((entry, form)) or new_words.determine(engine, entry, form)
             question, word = found.question(answers), found.remaining(answers)[0]
             if question and question.about == CATEGORY and category in question.answers:
@@ -153,8 +173,13 @@ class AddWordDialog(ChangeDialog):
             self._shell.show_screen("lexicon").show_unit(plan.edits[0].new)
         super().after_storing(plan)
 
+    def _spelling_of(self) -> str:
+        return self.spelling_of.text().strip()
+
     def _typed(self) -> None:
         self._answers = {}
+        for unneeded in (self.entry, self.index, self.gloss):
+            unneeded.setEnabled(not self._spelling_of())
         self.replan()
 
     def _take_back(self) -> None:
@@ -211,7 +236,10 @@ class AddWordDialog(ChangeDialog):
         if listed := lexicon.lemmas.get(word[0].lemma):
             glosses = {headword(u): u.gloss for u in sorted(listed, key=lambda u: bool(u.gloss))}
             names = "; ".join(f"{name} {gloss[:40]}".strip() for name, gloss in glosses.items())
-            lines.append(
-                tr("⚠ Already listed: {names}. Another word needs another index.", names=names)
-            )
+            if not self._spelling_of():
+                lines.append(
+                    tr("⚠ Already listed: {names}. Another word needs another index.", names=names)
+                )
+            elif len(glosses) > 1:
+                lines.append(tr("Type the index too to choose between: {names}", names=names))
         return "\n".join(lines)

@@ -68,7 +68,7 @@ class RemedyDialog(ChangeDialog):
                 raise InvalidValue(
                     say(
                         "No note removes just these. Tick others too, or change the ending,"
-                        " enclitic, abbreviation or spelling rule that gives them."
+                        " enclitic, abbreviation, suffix or spelling rule that gives them."
                     )
                 )
             return plan(engine, remedy.title, [Edit(UNITS, *change) for change in remedy.changes])

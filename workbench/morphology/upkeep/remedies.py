@@ -59,10 +59,8 @@ def _proposals(
     analyser: Analyser, form: str, false: Sequence[Candidate], right: Sequence[Candidate]
 ) -> Iterator[Remedy]:
     lexicon, hosts = analyser.lexicon, [host_of(candidate) for candidate in false]
-    false_units = list(dict.fromkeys(host.unit for host in hosts if host.unit))
-    right_units = list(
-        dict.fromkeys(h.unit for h in map(host_of, right) if h.unit and not h.preverb)
-    )
+    false_units = _listed_units(lexicon, hosts)
+    right_units = _listed_units(lexicon, [h for h in map(host_of, right) if not h.preverb])
     names = ", ".join(dict.fromkeys(map(_name, false_units)))
     plural = Remedy(
         say("Mark {unit} as plural only", unit=names),
@@ -108,10 +106,45 @@ def _proposals(
         )
     if singular:
         yield plural
-    yield Remedy(
-        say("Delete {unit}", unit=names),
-        say("All its forms go with it."),
-        [(unit, None) for unit in false_units],
+    whole = _whole_lemmas(lexicon, hosts, false_units)
+    if not whole or len(whole.changes) > len(false_units):
+        yield Remedy(
+            say("Delete {unit}", unit=names),
+            say("All its forms go with it."),
+            [(unit, None) for unit in false_units],
+        )
+    if whole:
+        yield whole
+
+
+def _listed_units(lexicon: Lexicon, hosts: Sequence[Part]) -> list[Unit]:
+    """Their units, but not those that a productive suffix made for the occasion."""
+    units = dict.fromkeys(host.unit for host in hosts if host.unit)
+    return [unit for unit in units if unit in lexicon.lemmas.get(unit.lemma, ())]
+
+
+def _whole_lemmas(
+    lexicon: Lexicon, hosts: Sequence[Part], false_units: Sequence[Unit]
+) -> Remedy | None:
+    """The remedy of deleting every unit of the false words.
+
+    An unlisted compound or a derived adverb has no units of its own: those that give it are
+    another word's. A homograph of another category stays.
+    """
+    if any(not host.unit or host.unit.lemma != host.analysis.lemma for host in hosts):
+        return None
+    words = dict.fromkeys((u.lemma, u.index, lexicon.category_of(u)) for u in false_units)
+    units = [
+        unit
+        for lemma, index, category in words
+        for unit in lexicon.units_of(lemma, index)
+        if lexicon.category_of(unit) == category
+    ]
+    names = ", ".join(dict.fromkeys(f"{lemma} {index}".rstrip() for lemma, index, _ in words))
+    return Remedy(
+        say("Delete the whole lemma {lemma}", lemma=names),
+        say("All its stems and forms go, in every text."),
+        [(unit, None) for unit in units],
     )
 
 

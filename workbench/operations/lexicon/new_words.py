@@ -1,6 +1,7 @@
 """Adding a word from what a dictionary prints, or from the answers to a few questions."""
 
 import re
+from dataclasses import replace
 
 from workbench.errors import InvalidValue
 from workbench.messages import say
@@ -8,8 +9,9 @@ from workbench.morphology.tables.core import UNITS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.upkeep.analogies import Word, inflections
 from workbench.morphology.upkeep.determination import Determination
+from workbench.morphology.upkeep.other_spelling import nearest_forms, units_for_spelling
 from workbench.operations.language_engine import LanguageEngine
-from workbench.operations.lexicon.plans import Plan, plan, tidy
+from workbench.operations.lexicon.plans import Headword, Plan, plan, tidy
 from workbench.store.layers import Edit
 
 _LONGEST_ENTRY = 200
@@ -69,6 +71,39 @@ def adding(engine: LanguageEngine, word: Word, index: str, gloss: str = "", text
     if not made.edits:
         raise InvalidValue(say("The lexicon already has {lemma} just so.", lemma=name))
     return made
+
+
+def adding_spelling(
+    engine: LanguageEngine, form: str, headword: str, text: int = 0, decided: Headword | None = None
+) -> tuple[Word, Plan]:
+    """Plan the recording of a form as a spelling of a listed word, and give its units.
+
+    `headword` is a lemma, with its index if need be. If the form was `decided` for a lemma that
+    the lexicon lacks, the plan offers to carry that lemma's decisions to this one.
+    """
+    language, lexicon = engine.language, engine.lexicon.for_text(text) if text else engine.lexicon
+    typed, _, index = tidy(headword)[:_LONGEST_ENTRY].partition(" ")
+    lemma, index = language.spell_lemma(typed), index.strip().upper()
+    units = [unit for unit in lexicon.lemmas.get(lemma, ()) if index in ("", unit.index)]
+    if not units:
+        raise InvalidValue(
+            say("The lexicon has no lemma {lemma}.", lemma=f"{lemma} {index}".strip())
+        )
+    like_form = [unit for unit in units if unit.index.isalpha() == typed[0].isupper()]
+    nearest = nearest_forms(lexicon, like_form or units, form)
+    if not nearest:
+        raise InvalidValue(say("No form of {lemma} looks like {form}.", lemma=lemma, form=form))
+    analysis = nearest[0].analysis
+    word = units_for_spelling(lexicon, nearest, form, language.spell_lemma)
+    listed = {unit[:6] for unit in units}
+    edits = [Edit(UNITS, None, u._replace(text=text)) for u in word if u[:6] not in listed]
+    description = say("Record {form} as a spelling of {lemma}", form=form, lemma=analysis.headword)
+    made = plan(engine, description, edits)
+    if decided and not lexicon.units_of(*decided):
+        made = replace(made, renamed={decided: analysis[:2]})
+    elif not edits:
+        raise InvalidValue(say("The lexicon already has {lemma} just so.", lemma=analysis.headword))
+    return tuple(word), made
 
 
 def _heeding(lexicon: Lexicon, found: Determination, item: str) -> Determination:

@@ -1,5 +1,6 @@
 """Marks the dictionaries' very rare words that would only crowd the forms of common ones."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 
 from workbench.languages.latin.dictionary.whitaker import DictionaryWord
@@ -32,6 +33,7 @@ def mark_doubtful(
     for entry in entries:
         if entry.index != "N":
             words.setdefault((entry.lemma, entry.index, entry.category), []).append(entry)
+    homographs = Counter(lemma for lemma, _, _ in words)
     for (lemma, index, category), own in words.items():
         length = lengths.get(lemma, 0)
         if lemma in attested:
@@ -45,7 +47,7 @@ def mark_doubtful(
         for entry in own:
             if doubtful:
                 entry.rarity = max(entry.rarity, DOUBTFUL)
-            elif lemma in attested:
+            elif lemma in attested or (length and homographs[lemma] == 1):
                 entry.rarity = min(entry.rarity, DOUBTFUL - 1)
 
 

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
-from os.path import commonprefix
+from operator import attrgetter
 
 from workbench.languages.latin.dictionary.whitaker import DictionaryWord
 from workbench.languages.latin.paradigms import Stem
+from workbench.morphology.upkeep.other_spelling import differing_starts
 
 _Rules = list[tuple[re.Pattern[str], str]]
 
@@ -24,13 +25,14 @@ _VOWELS = _compiled((r"[EIOV](?=.*[^AEIOV\n].*[AEIOV])", "I"), (r"(.)\1", r"\1")
 _SLIPS = _compiled(
     ("MT", "NT"), ("^AM(?=M)", "AT"), ("^SV[MR](?=[MR])", "SVB"), ("^INCON(?=[LR])", "INCO"),
     ("(?<=[VNRL])CT", "T"), ("XT", "ST"), ("G(?=[ML])", "C"), ("(?<=[NR]G)V(?=[EIO])", ""),
-    ("QV", "C"), ("OS$", "VS"), ("(?<=..[^AEOV])ON$", "VM"), (r"(.)\1", r"\1"),
+    ("QV", "C"), (r"(.)\1", r"\1"),
 )  # fmt: skip
 """Wider differences, trusted only for a word that Lewis and Short do not have at all."""
 _ANYONE = re.compile(r"name|Roman|gens")
 """A gloss that so many names share that it does not tell Lollius from Laelius."""
 _CONTENT_WORD = re.compile(r"[a-z]{4,}")
 _INFLECTION = re.compile(r"(?<=..)(?:[AEIOV]*[SMNR]?)$")
+_KIND = attrgetter("model", "gender", "plural_only")
 _SAME_GLOSS = 24
 _SHORTEST_WORD = 5
 _VARIANT_RARITY = 3
@@ -68,7 +70,7 @@ class SpellingVariants:
         common = [each for each in keys if not each[0].index]
         by_start = (((e.category, e.lemma[:2], key, e.model), e) for e, key, _ in common)
         self._join(by_start, self._is_synonym_of_article)
-        by_slips = (((e.category, key, _model(e)), e) for e, _, key in common)
+        by_slips = (((e.category, key, e.model), e) for e, _, key in common)
         self._join(by_slips, self._is_stray_synonym)
         self._join((((e.category, e.gloss, _root(e)), e) for e, _, _ in common), self._is_by_form)
 
@@ -108,21 +110,13 @@ class SpellingVariants:
         return self._is_stray(entry, main) and _share_a_meaning(entry, main)
 
     def _is_by_form(self, entry: DictionaryWord, main: DictionaryWord) -> bool:
-        """The same word in another declension or voice, but not a woman's word beside a man's."""
-        pair = {entry.gender, main.gender} == {"f", "m"} and "1" in (entry.model, main.model)
-        other_conjugation = entry.category == "verb" and entry.model != main.model
-        alike = not (pair or other_conjugation) and entry.plural_only == main.plural_only
-        return alike and self._is_stray(entry, main)
+        """The same word with another nominative, or in the other voice: nubis, arbitro."""
+        return _KIND(entry) == _KIND(main) and self._is_stray(entry, main)
 
 
 def _share_a_meaning(one: DictionaryWord, other: DictionaryWord) -> bool:
     meanings = set(_CONTENT_WORD.findall(one.gloss))
     return not meanings.isdisjoint(_CONTENT_WORD.findall(other.gloss))
-
-
-def _model(entry: DictionaryWord) -> str:
-    """A Greek ending does not make another word: atomos, atomus."""
-    return "2" if entry.stems[0].selector in ("174", "175") else entry.model
 
 
 def _root(entry: DictionaryWord) -> str:
@@ -147,7 +141,5 @@ def cross_references(entries: list[DictionaryWord], words: list[str]) -> Iterato
 
 def spelled_like(stems: list[Stem], lemma: str, other: str) -> list[Stem]:
     """The stems of a lemma as they are in its other spelling, where that can be told."""
-    shared = len(commonprefix([lemma[::-1], other[::-1]]))
-    shared = min(shared, len(lemma) - 1, len(other) - 1)
-    old, new = lemma[: len(lemma) - shared], other[: len(other) - shared]
+    old, new = differing_starts(lemma, other)
     return [s._replace(stem=new + s.stem[len(old) :]) for s in stems if s.stem.startswith(old)]

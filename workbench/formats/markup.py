@@ -4,11 +4,13 @@ import re
 
 from lxml import etree
 
+from workbench.errors import UnreadableFile
 from workbench.formats.base import DEEPEST_NESTING, Source
 from workbench.formats.limits import check_markup
 from workbench.messages import say
 
 Element = etree._Element
+_LIMIT = re.compile("XML_PARSE_HUGE|huge|too long|too big|limit exceeded", re.I)
 _WHERE = re.compile(r",? line \d+, column \d+.*", re.S)
 
 
@@ -30,11 +32,27 @@ def parse_xml(data: bytes, source: Source, encoding: str | None = None) -> Eleme
         cause = _WHERE.sub("", error.msg or "")
         if "depth" in cause:
             raise source.damaged(error.lineno or 1, _too_deep()) from None
+        if "amplification" in cause or "entity reference loop" in cause:
+            message = say("Its entities expand to far more text than the file holds.")
+            raise source.damaged(error.lineno or 1, message) from None
+        if _LIMIT.search(cause):
+            raise over_limit(source, error.lineno or 1) from None
         raise source.damaged(
             error.lineno or 1, say("The XML is not well formed: {cause}", cause=cause[:200])
         ) from None
     check_nesting(root, source)
     return root
+
+
+def over_limit(source: Source, line: int) -> UnreadableFile:
+    """In the place of the parser's advice to programmers."""
+    return source.damaged(
+        line,
+        say(
+            "A passage, a comment or a tag is too long: the limit is 10 MB between two tags. Divide"
+            " it into paragraphs, or the file into several."
+        ),
+    )
 
 
 def check_nesting(root: Element, source: Source) -> None:

@@ -60,6 +60,13 @@ class UdMapping:
         upos = self.language.upos(self.lexicon, analysis)
         return UdToken(form, analysis.lemma, upos, "_", feats, analysis.index)
 
+    def has_other_conventions(self, token: UdToken) -> bool:
+        """Whether the token comes from a project that has not the lexicon's indices and classes."""
+        return False
+
+    def lacks_class(self, analysis: Analysis) -> bool:
+        return False
+
     def complete(
         self, analyses: list[Analysis | None], xpos: Sequence[str], unsaid: Mapping[int, str]
     ) -> list[Pair]:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from workbench.errors import InvalidValue
 from workbench.formats import round_trip
 from workbench.formats.base import Content, Source, first_lines, wrong_width
+from workbench.formats.completion import Completion
 from workbench.formats.conllu.columns import (
     HEADER,
     STANDARD,
@@ -19,7 +20,8 @@ from workbench.formats.conllu.columns import (
     read_tag,
     unescaped,
 )
-from workbench.languages.ud import UdMapping, UdToken, features_of
+from workbench.languages.treebank_tags import in_universal_tags
+from workbench.languages.ud import UdToken, features_of
 from workbench.messages import say
 from workbench.morphology.values import Analysis
 from workbench.text.model import FROM_FILE, LOCUTION, TENSE, Decision, Join, Word
@@ -75,9 +77,7 @@ def read(source: Source) -> Content:
     columns = ConlluColumns(header)
     if "FORM" not in columns.names or "ID" not in columns.names:
         raise source.damaged(1, say("The columns ID and FORM are needed."))
-    reader = ConlluReader(
-        mapping_for(source.language, source.lexicon), columns, source.options.keep_extra
-    )
+    reader = ConlluReader(source, columns)
     work = _WORK_CODE.match(text)
     content = Content([], work[1] if work else "", extra={"header": header})
     for start, block in blocks(text, len(header)):
@@ -117,19 +117,12 @@ def _misc(column: str) -> _Misc:
     )
 
 
-def token_analysis(mapping: UdMapping, cells: Sequence[str]) -> Analysis | None:
-    """What the columns say, or else the exact analysis that MISC holds if they could not."""
-    misc = _misc(cells[9])
-    analysis = mapping.read(UdToken(cells[1], cells[2], cells[3], cells[4], cells[5], misc.index))
-    if "Tag" in misc.rare:
-        lemma = misc.rare.get("Lemma") or (analysis.lemma if analysis else cells[2])
-        return Analysis(lemma, misc.index, read_tag(misc.rare["Tag"]))
-    return analysis
-
-
 class ConlluReader:
-    def __init__(self, mapping: UdMapping, columns: ConlluColumns, keep_extra: bool = True) -> None:
-        self._mapping, self._columns, self._keep_extra = mapping, columns, keep_extra
+    def __init__(self, source: Source, columns: ConlluColumns) -> None:
+        self._mapping = mapping_for(source.language, source.lexicon)
+        self._columns, self._keep_extra = columns, source.options.keep_extra
+        # Learning, which keeps no extras, must see what the file itself says and what it does not.
+        self._completion = Completion(source) if self._keep_extra else None
         self._decisions: dict[tuple[str, Analysis], Decision] = {}
         self.sentences = 0
         self.waiting: list[str] = []
@@ -207,7 +200,7 @@ class ConlluReader:
     def _words(self, sentence: _SentenceRows, extras: Sequence[str], first_id: int) -> list[Word]:
         tokens = sentence.tokens
         miscs = [_misc(cells[9]) for cells in tokens]
-        analyses = [token_analysis(self._mapping, cells) for cells in tokens]
+        analyses = list(map(self._analysis, tokens, miscs))
         joins = self._joins(sentence, miscs, analyses, first_id)
         words: list[Word] = []
         for place, written in enumerate(sentence.words):
@@ -223,6 +216,8 @@ class ConlluReader:
                 joins.get(place) if decision else None, "", "", False, (), extras[place],
             )  # fmt: skip
             if rare := misc.rare:
+                if decision and rare.get("Suggested") == "Yes":
+                    word = word._replace(decision=None, join=None, offered=(decision.reading,))
                 word = word._replace(
                     role=rare.get("Role", ""),
                     subordination=rare.get("Subordination", ""),
@@ -233,6 +228,18 @@ class ConlluReader:
                 )
             words.append(word)
         return words
+
+    def _analysis(self, cells: Sequence[str], misc: _Misc) -> Analysis | None:
+        """What the columns say, or else the exact analysis that MISC holds if they could not."""
+        token = UdToken(cells[1], cells[2], cells[3], cells[4], cells[5], misc.index)
+        token = in_universal_tags(token)
+        analysis = self._mapping.read(token)
+        if "Tag" in misc.rare:
+            lemma = misc.rare.get("Lemma") or (analysis.lemma if analysis else cells[2])
+            return Analysis(lemma, misc.index, read_tag(misc.rare["Tag"]))
+        if analysis and self._completion:
+            return self._completion.of_token(self._mapping, token, analysis)
+        return analysis
 
     def _decision(
         self, tokens: Sequence[Sequence[str]], analyses: Sequence[Analysis | None]

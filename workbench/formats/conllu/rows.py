@@ -14,7 +14,7 @@ from workbench.text.model import LOCUTION, TENSE
 Row = list[str]
 OWN_MISC = frozenset((
     "LASLAVariant", "Tag", "Lemma", "Tac", "Locution", "LocutionIndex", "LocutionTag", "Role",
-    "Subordination", "Function", "Group", "Note", "Flagged", "SpaceAfter", "Ref",
+    "Subordination", "Function", "Group", "Note", "Flagged", "SpaceAfter", "Ref", "Suggested",
 ))  # fmt: skip
 _MARK = re.compile(rf"({MARK.pattern})(\s*)")
 
@@ -58,6 +58,7 @@ class RowMaker:
             )
             for _, misc in tokens:
                 misc["Ref"] = word.reference if cited else ""
+                misc["Suggested"] = "Yes" if choice.readings and not word.decision else ""
             tokens[0][1].update(
                 Role=word.role,
                 Subordination=word.subordination,

@@ -113,8 +113,10 @@ class _ApnWriter:
         self._export, self._format, self._losses = export, format, lost.Losses()
         self._copying = round_trip.came_from(text, [APN, BPN])
         self._converting = text.extra.get("format") != format
-        self._work = self._losses.fit_first(text.work_code, 3, FIELD_WORK)
         self._recode = text.work_code != text.extra.get("work_code")
+        self._work = self._losses.fit_first(text.work_code, 3, FIELD_WORK)
+        if self._recode or not self._copying:  # other programs reject a blank in the code
+            self._work = self._work.replace(" ", "0")
         self._numbers_stand = self._copying and text.extra.get("shape") == round_trip.shape(
             text.words
         )

@@ -11,6 +11,7 @@ from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.choices import choices
 from workbench.formats.lasla.entries import CardEntry, Entries, SentenceEntries
+from workbench.formats.lasla.places import Places, unit_ended
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.messages import say
 from workbench.morphology.values import Analysis
@@ -19,6 +20,8 @@ from workbench.text.model import Word
 WIDTH = 80
 LEMMA, INDEX, FORM, WORK = slice(1, 17), slice(17, 18), slice(18, 38), slice(38, 40)
 CHAPTER, PARAGRAPH, NUMBERS = slice(40, 43), slice(43, 47), slice(40, 53)
+PLACES = slice(47, 53)
+"""In the paragraph and in the sentence."""
 CODE, GENDER, SUBORDINATION = slice(53, 58), slice(58, 59), slice(59, 61)
 _ANALYSIS = slice(CODE.start, SUBORDINATION.stop)
 ROLE, STOP, PLACE = slice(63, 64), slice(65, 66), slice(70, 75)
@@ -97,13 +100,6 @@ def _chapter_and_paragraph(reference: str) -> tuple[int, int]:
     return chapter, paragraph
 
 
-def _unit_ended(reference: str, following: str | None) -> str:
-    if following == reference:
-        return ""
-    same_chapter = following and following.split(",")[:-1] == reference.split(",")[:-1]
-    return "paragraph" if same_chapter else "chapter"
-
-
 def role_codes(roles: Sequence[str]) -> dict[str, str]:
     """A character for each role: if it can be, a letter of its name."""
     codes = {role: role for role in roles if len(role) == 1 and role.isprintable()}
@@ -134,8 +130,7 @@ class _Punch:
             losses.remarks.append(
                 say("A role has one column, and is written so: {codes}.", codes=", ".join(named))
             )
-        self._in_paragraph = self._in_sentence = 1
-        self._in_work = text.first_place
+        self._places = Places.first(text)
 
     def initialisation(self) -> str:
         reference = self._text.words[0].reference if self._text.words else ""
@@ -151,7 +146,7 @@ class _Punch:
 
     def cards(self, carded: _Carded, following: _Carded | None) -> list[str]:
         word = carded.word
-        ended = _unit_ended(word.reference, following.word.reference if following else None)
+        ended = unit_ended(word.reference, following.word.reference if following else None)
         stop = _STOPS[ended][carded.ends_sentence]
         lines = round_trip.lines_of(word) if self._copying else []
         were = [line for line in lines if not is_comment(line)]
@@ -161,10 +156,7 @@ class _Punch:
             cards = list(self._new_cards(carded, were, stop))
             remarks = (line for line in lines if is_comment(line))
             cards += [line for line in remarks if self.numbers_stand or line.startswith("!")]
-        taken = max(map(len, carded.entries))
-        self._in_work += taken
-        self._in_paragraph = 1 if ended else self._in_paragraph + taken
-        self._in_sentence = 1 if carded.ends_sentence else self._in_sentence + taken
+        self._places = self._places.after(carded.entries, bool(ended), carded.ends_sentence)
         return cards
 
     def _new_cards(self, carded: _Carded, were: list[str], stop: str) -> Iterator[str]:
@@ -195,15 +187,10 @@ class _Punch:
 
     def _numbered(self, card: str, reference: str, offset: int) -> str:
         fit, card = self._losses.fit_number, card.ljust(WIDTH)
-        values = (
-            *_chapter_and_paragraph(reference),
-            self._in_paragraph + offset,
-            self._in_sentence + offset,
-        )
+        in_paragraph, in_sentence, in_work = (place + offset for place in self._places)
+        values = (*_chapter_and_paragraph(reference), in_paragraph, in_sentence)
         numbers = "".join([fit(v, *field) for v, field in zip(values, _FIELD_NUMBERS, strict=True)])
-        return _put(
-            _put(card, NUMBERS, numbers), PLACE, fit(self._in_work + offset, 5, _FIELD_PLACE)
-        )
+        return _put(_put(card, NUMBERS, numbers), PLACE, fit(in_work, 5, _FIELD_PLACE))
 
 
 def _put(card: str, columns: slice, value: str) -> str:

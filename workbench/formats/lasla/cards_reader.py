@@ -18,6 +18,7 @@ from workbench.formats.lasla.entries import (
     CardEntry,
     bare,
 )
+from workbench.formats.lasla.places import FIRST_PLACES
 from workbench.languages.latin.codes import five_code, from_five_code
 from workbench.languages.latin.tenses import auxiliary_of, is_compound, is_periphrastic
 from workbench.messages import say
@@ -65,6 +66,7 @@ def read(source: Source) -> Content:
         "header": "".join(header),
         "shape": round_trip.shape(words, cards.numbered_trait),
         "first_place": str(first_place),
+        FIRST_PLACES: first[cards.PLACES],
     }
     return Content(words, first[cards.WORK].strip(), first_place, extra, unknown_codes(source, odd))
 
@@ -115,7 +117,7 @@ def _same_place(place: _Place, card: str, entry: CardEntry) -> bool:
     if any(card[columns] != place.first[columns] for columns in (cards.NUMBERS, cards.PLACE)):
         return False
     one, other = bare(place.entries[0].form), bare(entry.form)
-    numbered = card[47:53].strip() or card[cards.PLACE].strip()
+    numbered = card[cards.PLACES].strip() or card[cards.PLACE].strip()
     if not numbered:
         return one == other
     leaning = all(_leans(each) for each in (place.entries[0], entry))

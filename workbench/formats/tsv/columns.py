@@ -7,14 +7,16 @@ from workbench.languages.base import Language
 from workbench.languages.latin import Latin, pyrrha
 from workbench.languages.latin.government import fill_governed_cases
 from workbench.languages.latin.tenses import is_auxiliary, pair_up
+from workbench.languages.treebank_tags import without_number
 from workbench.languages.ud import UdMapping, UdToken
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis
 
-NAMES = ("form", "lemma", "POS", "morph")
+NAMES = ("form", "lemma", "POS", "morph", "ref")
 HEADER = "\t".join(NAMES) + "\n"
 PUNCTUATION = "PUNC"
 
+_OTHER_NAMES = {"token": "form", "tokens": "form", "token_reference": "ref", "reference": "ref"}
 _CELL = re.compile(r"((?:[^\t\\]|\\.?)*)\t")
 _ESCAPED = re.compile(r"\\(.)")
 _SPECIAL = re.compile(r'[\\"]|^[=+@-](?=.)')
@@ -31,10 +33,20 @@ def line_of(cells: list[str]) -> str:
     return "\t".join(_SPECIAL.sub(r"\\\g<0>", " ".join(cell.split())) for cell in cells) + "\n"
 
 
+def is_echo(form: str) -> bool:
+    """Pie, the lemmatiser that feeds Pyrrha, writes a word again in braces for its enclitic."""
+    return len(form) > 2 and form[0] + form[-1] == "{}"
+
+
+def enclitic_as_written(word: str, lemma: str) -> str:
+    """The end of the word that an echo's lemma stands for: ve for `ue`, ne for `ne2`."""
+    return word[-max(1, min(len(without_number(lemma)), len(word) - 1)) :]
+
+
 def places_in(header: str) -> list[int]:
-    """Where form, lemma, POS and morph stand; -1 for one that the file lacks."""
+    """Where form, lemma, POS, morph and ref stand; -1 for one that the file lacks."""
     found = [cell.strip().lower() for cell in header.split("\t")]
-    found = ["form" if name in ("token", "tokens") else name for name in found]
+    found = [_OTHER_NAMES.get(name, name) for name in found]
     return [found.index(name.lower()) if name.lower() in found else -1 for name in NAMES]
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import islice
@@ -12,11 +13,20 @@ from workbench.formats.completion import Completion
 from workbench.formats.lasla.assembly import unknown_codes
 from workbench.formats.lasla.cards_reader import is_enclitic
 from workbench.formats.lasla.entries import WORD, CardEntry
-from workbench.formats.tsv.columns import PUNCTUATION, cells_of, line_of, places_in, tagset_for
+from workbench.formats.tsv.columns import (
+    PUNCTUATION,
+    cells_of,
+    enclitic_as_written,
+    is_echo,
+    line_of,
+    places_in,
+    tagset_for,
+)
 from workbench.languages.latin.tenses import AUXILIARY
 from workbench.messages import say
 from workbench.morphology.values import Analysis
 from workbench.text.model import FROM_FILE, TENSE, Decision, Join, Word
+from workbench.text.references import written_reference
 
 _FUSED = ("st", "'st", "’st", "'s", "’s")
 _STOPS, _OPENING = frozenset(".!?…؟"), frozenset("([«“‘<")
@@ -27,6 +37,7 @@ class _WordRows:
     entries: list[CardEntry]
     before: str
     lines: list[str]
+    reference: str
     after: list[str] = field(default_factory=list)
 
 
@@ -34,7 +45,7 @@ def _header(text: str) -> tuple[int, str] | None:
     """The header's line, which may have a title above it, and the sign between its cells."""
     for number, line in enumerate(text[:4000].split("\n")[:10], 1):
         for sign in "\t;,":
-            form, *others = places_in(line.replace(sign, "\t").replace('"', ""))
+            form, *others, _ = places_in(line.replace(sign, "\t").replace('"', ""))
             if form >= 0 and max(others) >= 0:
                 return number, sign
     return None
@@ -64,6 +75,13 @@ def _leans(entry: CardEntry, hosts: list[CardEntry]) -> bool:
     return bool(fused) or is_enclitic(entry, hosts)
 
 
+@lru_cache(maxsize=1024)
+def _reference(cited: str) -> str:
+    """`1,2`, `1.2`, or the passage at the end of a CTS address."""
+    numbers = re.findall("[0-9]{1,6}", cited.rpartition(":")[2] if "urn:" in cited else cited)
+    return written_reference(list(map(int, numbers)))
+
+
 def read(source: Source) -> Content:
     start, sign = _header(source.text) or (1, "\t")
     lines = _with_tabs(source, start, sign).lines()
@@ -78,9 +96,10 @@ def read(source: Source) -> Content:
             continue
         if len(cells) < width or any(cells[width:]):
             raise source.damaged(number, wrong_width(len(cells), width))
-        form, lemma, pos, morph = (cells[place].strip() if place >= 0 else "" for place in places)
+        form, lemma, pos, morph, cited = (cells[n].strip() if n >= 0 else "" for n in places)
         if not form:
             raise source.damaged(number, say("The line is cut short, or has no form."))
+        reader.reference = _reference(cited) or reader.reference
         if is_mark(form, pos):
             reader.add_mark(form, line)
         elif not reader.add_word(form, (lemma, pos, morph), line) and lemma not in ("", "_"):
@@ -97,6 +116,7 @@ class _TsvReader:
         self._words: list[Word] = []
         self._sentence: list[_WordRows] = []
         self._sentences, self._ended, self._before = 0, False, ""
+        self.reference = ""
         self._waiting: list[str] = []
         """Lines that go with the next word."""
 
@@ -114,6 +134,8 @@ class _TsvReader:
             self.keep(line, ends=not _STOPS.isdisjoint(mark))
 
     def add_word(self, form: str, columns: tuple[str, str, str], line: str) -> Analysis | None:
+        if is_echo(form) and self._sentence:
+            form = self._parted(self._sentence[-1].entries, form, columns[0])
         bare = form.removeprefix("-")
         analysis = self._read(bare, *columns)
         entry = CardEntry(WORD, form, analysis and self._completion.analysis(bare, analysis))
@@ -124,9 +146,20 @@ class _TsvReader:
             host.entries.append(entry._replace(form=bare))
             host.lines.append(line + "\n")
         else:
-            self._sentence.append(_WordRows([entry], self._before, [*self._waiting, line + "\n"]))
+            lines = [*self._waiting, line + "\n"]
+            self._sentence.append(_WordRows([entry], self._before, lines, self.reference))
             self._before, self._waiting = "", []
         return analysis
+
+    @staticmethod
+    def _parted(entries: list[CardEntry], echo: str, lemma: str) -> str:
+        """Take the enclitic off the word that is echoed, and give its form."""
+        host = entries[-1]
+        if host.form != echo[1:-1] or len(host.form) < 2:
+            return echo
+        enclitic = enclitic_as_written(host.form, lemma)
+        entries[-1] = host._replace(form=host.form.removesuffix(enclitic))
+        return "-" + enclitic
 
     def finish(self) -> list[Word]:
         if self._sentence:
@@ -156,7 +189,7 @@ class _TsvReader:
                     len(self._words) + 1,
                     written.before,
                     "".join(written.after) + ("\n" if last else " "),
-                    str(self._sentences),
+                    written.reference or str(self._sentences),
                     last,
                     decision=Decision(reading, FROM_FILE) if known else None,
                     join=joins.get(place) if known else None,

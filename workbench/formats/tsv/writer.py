@@ -23,8 +23,7 @@ from workbench.messages import say
 from workbench.morphology.values import Analysis
 
 _STOP = re.compile("[.!?…؟]")
-_REFERENCES = say("references")
-_FEATURES = say("every feature of an analysis, such as its class, gender or future perfect")
+_FEATURES = say("every feature of an analysis, such as its class or the gender of a noun")
 
 
 def write(export: Export, stream: TextIO) -> list[str]:
@@ -42,7 +41,6 @@ def write(export: Export, stream: TextIO) -> list[str]:
                 stream.writelines(line + "\n" for line in were)
             else:
                 stream.writelines(writer.word(choice, were, choice is sentence[-1], intact))
-    losses.drop(_REFERENCES, 0 if copying else len(text.words))
     losses.drop_from(text.words, lost.SUBORDINATION, lost.ROLES, lost.NOTES, lost.FUNCTIONS)
     return losses.warnings()
 
@@ -51,6 +49,7 @@ class _TsvWriter:
     def __init__(self, export: Export, header: str, losses: lost.Losses) -> None:
         self._tagset, self._losses = tagset_for(export.language, export.lexicon), losses
         self._places, self._width = places_in(header), header.count("\t") + 1
+        self._reference = ""
         self._columns = lru_cache(maxsize=100_000)(self._checked_columns)
 
     def _checked_columns(self, form: str, analysis: Analysis) -> tuple[tuple[str, ...], bool]:
@@ -60,11 +59,12 @@ class _TsvWriter:
     def word(self, choice: Choice, were: list[str], last: bool, intact: bool) -> Iterator[str]:
         word = choice.word
         own = [line for line in were if self._is_token(line)]
+        self._reference = word.reference
         yield from self._marks(word.before)
         if choice.as_read:
             yield from (line + "\n" for line in own)
         elif not choice.readings:
-            yield self._line((word.form, "", "", ""))
+            yield self._line((word.form, "", "", EMPTY))
         else:
             reading = choice.readings[0]
             rows = [self._columns(form if reading[1:] else word.form, a) for form, a in reading]
@@ -78,7 +78,7 @@ class _TsvWriter:
 
     def _is_token(self, line: str) -> bool:
         cells = cells_of(line)
-        form, _, pos, _ = (cells[p] if 0 <= p < len(cells) else "" for p in self._places)
+        form, _, pos, *_ = (cells[p] if 0 <= p < len(cells) else "" for p in self._places)
         return len(cells) > 1 and not is_mark(form.strip(), pos.strip())
 
     def _marks(self, punctuation: str) -> Iterator[str]:
@@ -86,7 +86,7 @@ class _TsvWriter:
 
     def _line(self, standard: Sequence[str], others: Sequence[str] = ()) -> str:
         cells = list(others) or [""] * self._width
-        for place, cell in zip(self._places, standard, strict=True):
+        for place, cell in zip(self._places, (*standard, self._reference), strict=True):
             if place >= 0:
                 cells[place] = cell
         return line_of(cells)

@@ -1,5 +1,6 @@
 """LASLA's analyses as the LiLa project writes them in CoNLL-U, and as treebanks do."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
@@ -21,7 +22,7 @@ _VALUES = {
 }
 _MOODS = {
     "Ind": "ind", "Imp": "imp", "Sub": "subj", "Inf": "inf", "Part": "part", "Gdv": "gerundive",
-    "Ger": "gerund", "Sup": "supine-um",
+    "Ger": "gerund", "Vnoun": "gerund", "Sup": "supine-um", "Conv": "supine-um",
 }  # fmt: skip
 _TENSES = {
     ("Past", "Imp"): "impf", ("Fut", "Perf"): "futperf", ("Imp", ""): "impf",
@@ -34,6 +35,23 @@ _LETTERS = {
 }  # fmt: skip
 _PRONOUNS = {"Prs": "E", "Dem": "I", "Emp": "I", "Rel": "J", "Int": "K"}
 _DECLINED = ("noun", "adjective", "numeral", "pronoun")
+_CODES = {
+    upos: re.compile(codes)
+    for tags, codes in (
+        ("NOUN PROPN", "A[1-7]?"),
+        ("VERB AUX", "[BYZ][1-6]?|#"),
+        ("ADJ", "C[1-7]?|[AD][1-7]"),
+        ("NUM", "D[1-6]?"),
+        ("PRON DET", "[E-M]|[CD][1-7]"),
+        ("ADV", "[KM-QT]|D[56]"),
+        ("PART CCONJ SCONJ", "[M-QS-U]"),
+        ("ADP", "R"),
+        ("INTJ", "U"),
+    )
+    for upos in tags.split()
+}
+"""The beginnings of LASLA's codes that can stand beside each UPOS."""
+_NUMERALS = {"Ord": "D2", "Dist": "D3"}
 
 
 def lasla_lemma(written: str) -> str:
@@ -53,15 +71,23 @@ def voice_of(lemma: str, passive_in_form: bool) -> str:
     return "pass" if passive_in_form else "act"
 
 
+@lru_cache(maxsize=4096)
+def _is_lasla_code(upos: str, xpos: str) -> bool:
+    """Other projects fill XPOS with letters and digits too: O4 is any particle in Aquinas."""
+    return upos in _CODES and bool(_CODES[upos].fullmatch(xpos))
+
+
 def _code_start(token: UdToken, feats: Mapping[str, str]) -> str:
     """Positions 1-2 of the nine-character code: LASLA's XPOS, or else what UPOS tells."""
     xpos = token.xpos
-    if len(xpos) <= 2 and xpos[0] in "ABCDEFGHIJKLMNOPQRSTUYZ#" and xpos[1:] in "1234567":
+    if _is_lasla_code(token.upos, xpos):
         return "B6" if xpos[0] == "Z" else xpos.replace("Y", "B")
+    if token.upos in ("PART", "ADV") and "Polarity" in feats:
+        return "P"
+    if token.upos in ("ADJ", "NUM") and feats.get("NumType") in _NUMERALS:
+        return _NUMERALS[feats["NumType"]]
     if token.upos not in ("PRON", "DET"):
-        return (
-            "P" if feats.get("Polarity") and token.upos == "PART" else _LETTERS.get(token.upos, "")
-        )
+        return _LETTERS.get(token.upos, "")
     if "Poss" in feats:
         return "H" if "Reflex" in feats else "F"
     return "G" if "Reflex" in feats else _PRONOUNS.get(feats.get("PronType", ""), "L")
@@ -123,6 +149,14 @@ class LaslaMapping(UdMapping):
     def read(self, token: UdToken) -> Analysis | None:
         return _analysis(token)
 
+    def has_other_conventions(self, token: UdToken) -> bool:
+        return not _is_lasla_code(token.upos, token.xpos)
+
+    def lacks_class(self, analysis: Analysis) -> bool:
+        return analysis.tag.category in ("noun", "verb", "adjective") and not analysis.tag.get(
+            "class"
+        )
+
     def complete(
         self, analyses: list[Analysis | None], xpos: Sequence[str], unsaid: Mapping[int, str]
     ) -> list[Pair]:
@@ -130,7 +164,7 @@ class LaslaMapping(UdMapping):
         pairs: list[Pair] = []
         halves: dict[str, list[tuple[int, Analysis]]] = {"Y": [], "Z": []}
         for place, code in enumerate(xpos):
-            if code[0] in halves and (analysis := analyses[place]):
+            if code[0] in halves and code[1:] in "123456" and (analysis := analyses[place]):
                 if place not in unsaid:
                     halves[code[0]].append((place, analysis))
                 elif (helper := auxiliary_of(unsaid[place])) and (

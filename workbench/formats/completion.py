@@ -7,7 +7,7 @@ from workbench.formats.base import Source
 from workbench.languages.ud import UdMapping, UdToken
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Reading
+from workbench.morphology.values import Analysis, Candidate
 
 _UNWRITTEN = ("gender", "class")
 _CONVENTIONAL = ("class", "kind")
@@ -29,13 +29,13 @@ class Completion:
             return self.in_our_terms(token.form, analysis)
         return self.analysis(token.form, analysis) if mapping.lacks_class(analysis) else analysis
 
-    def with_lemma(self, form: str, lemma: str) -> list[Reading]:
-        """The form's readings under a lemma, for a file that gives no more than that."""
+    def with_lemma(self, form: str, lemma: str) -> list[Candidate]:
+        """The form's candidates under a lemma, for a file that gives no more than that."""
         lemma = self._spell_lemma(lemma).lower()
         return [
-            candidate.reading
+            candidate
             for candidate in self._analyser.analyse(form)
-            if not candidate.guess and candidate.parts[0].analysis.lemma.lower() == lemma
+            if candidate.parts[0].analysis.lemma.lower() == lemma
         ]
 
     def _known(self, form: str, lemma: str) -> list[Analysis]:

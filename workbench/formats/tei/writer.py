@@ -1,7 +1,7 @@
 """Writing TEI with the lemma and analysis on each word."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from html import escape
 from itertools import groupby
@@ -12,8 +12,11 @@ from workbench.formats.base import MARK, Export
 from workbench.formats.choices import Choice, choices
 from workbench.formats.conllu.columns import mapping_for
 from workbench.formats.lasla.entries import written_pieces
+from workbench.formats.tei.analysed import SUGGESTED
+from workbench.formats.tei.numbering import WRITTEN
 from workbench.morphology.values import Analysis
 
+ANALYSIS = ("lemma", "pos", "msd", "type", "subtype")
 _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <TEI xmlns="http://www.tei-c.org/ns/1.0">
 <teiHeader>
@@ -29,11 +32,12 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
+@lru_cache(maxsize=100_000)
 def _text(value: str) -> str:
     return escape(_FORBIDDEN.sub("\ufffd", value))
 
 
-def _attributes(**values: str) -> str:
+def written_attributes(values: Mapping[str, str]) -> str:
     return "".join([f' {name}="{_text(value)}"' for name, value in values.items() if value])
 
 
@@ -62,40 +66,52 @@ def write(export: Export, stream: TextIO) -> list[str]:
     return losses.warnings()
 
 
-class _TeiWriter:
+class WordAttributes:
+    """What a `w` says of its word, here and in an edition."""
+
     def __init__(self, export: Export) -> None:
         self._language = export.language
         self._mapping = mapping_for(export.language, export.lexicon)
-        self._analysis = lru_cache(maxsize=100_000)(self._attributes_of)
-        self._reference = ""
+        self._analysis = lru_cache(maxsize=100_000)(self._of_analysis)
 
-    def _attributes_of(self, analysis: Analysis) -> str:
+    def _of_analysis(self, analysis: Analysis) -> dict[str, str]:
         token = self._mapping.write(analysis.lemma, analysis)
         code = next(iter(self._language.codes(analysis).values()), analysis.tag.category)
-        return _attributes(
-            lemma=analysis.lemma,
-            pos=token.upos,
-            msd=token.feats.strip("_"),
-            type=code.replace(" ", "_"),
-            subtype=analysis.index,
+        values = (
+            analysis.lemma,
+            token.upos,
+            token.feats.strip("_"),
+            code.replace(" ", "_"),
+            analysis.index,
         )
+        return dict(zip(ANALYSIS, values, strict=True))
+
+    def of(self, choice: Choice) -> Iterator[tuple[str, dict[str, str]]]:
+        """The word, or each of its parts as it is written, with its attributes."""
+        reading = choice.readings[0] if choice.readings else ()
+        pieces = written_pieces(choice.word.form, [form for form, _ in reading])
+        for n, piece in enumerate(pieces):
+            own = {
+                "join": "right" if n < len(pieces) - 1 else "",
+                "function": "" if n else choice.function,
+                "cert": "" if choice.word.decision or not reading else SUGGESTED,
+            }
+            yield piece, self._analysis(reading[n][1]) | own if reading else own
+
+
+class _TeiWriter:
+    def __init__(self, export: Export) -> None:
+        self._attributes, self._reference = WordAttributes(export), ""
 
     def word(self, choice: Choice) -> Iterator[str]:
         word = choice.word
         if word.reference != self._reference:
             self._reference = word.reference
-            yield f"<milestone{_attributes(unit='reference', n=word.reference)}/>"
+            yield f"<milestone{written_attributes({'unit': WRITTEN, 'n': word.reference})}/>"
         yield _gap(word.before)
-        reading = choice.readings[0] if choice.readings else ()
-        pieces = written_pieces(word.form, [form for form, _ in reading])
-        for n, piece in enumerate(pieces):
-            own = _attributes(
-                join="right" if n < len(pieces) - 1 else "",
-                function="" if n else choice.function,
-                cert="" if word.decision or not reading else "unknown",
-            )
-            yield f"<w{self._analysis(reading[n][1]) if reading else ''}{own}>{_text(piece)}</w>"
+        for piece, attributes in self._attributes.of(choice):
+            yield f"<w{written_attributes(attributes)}>{_text(piece)}</w>"
         if word.note or word.flagged:
-            kind = _attributes(type="flag" if word.flagged else "")
+            kind = ' type="flag"' if word.flagged else ""
             yield f"<note{kind}>{_text(word.note)}</note>"
         yield _gap(word.after)

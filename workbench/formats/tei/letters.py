@@ -1,0 +1,40 @@
+"""Finding words again in the text that they were cut from, by their letters alone.
+
+Reading drops hyphens and editors' signs, composes accents and parts ligatures. The bare letters
+stay the same, and so a word's place among them ties it to the markup around it.
+"""
+
+import unicodedata
+from collections.abc import Iterator, Sequence
+
+from workbench.languages.base import Language
+
+_REACH, _CONTEXT = 200, 6
+
+
+class Letters(dict[int, str]):
+    """Called with a string, gives its bare letters."""
+
+    def __init__(self, language: Language) -> None:
+        self._belongs = str.isalnum if language.numbers_are_words else str.isalpha
+
+    def __missing__(self, code: int) -> str:
+        parted = unicodedata.normalize("NFKD", chr(code)).replace("ʼ", "")
+        bare = self[code] = "".join(filter(self._belongs, parted))
+        return bare
+
+    def __call__(self, text: str) -> str:
+        return text.translate(self)
+
+
+def located(words: Sequence[str], letters: str) -> Iterator[range]:
+    """Where each word's letters stand; an empty range for one that is not found."""
+    start = 0
+    for place, word in enumerate(words):
+        found = start
+        if not letters.startswith(word, start):
+            phrase = "".join(words[place : place + _CONTEXT])
+            found = letters.find(phrase, start, start + _REACH + len(phrase))
+        if found >= 0:
+            start = found + len(word)
+        yield range(found, start) if found >= 0 else range(0)

@@ -158,11 +158,10 @@ class _TagReader:
         found: list[tuple[str, WordTags]] = []
         for element, letters in tagging:
             tags = WordTags.of(element)
-            if found and letters and element.get("part") in ("M", "F"):
-                if tags.lemma in ("", found[-1][1].lemma):
-                    found[-1] = found[-1][0] + letters, found[-1][1]
-                    continue
-            if found and not letters:
+            goes_on = found and letters and element.get("part") in ("M", "F")
+            if goes_on and tags.lemma in ("", found[-1][1].lemma):
+                found[-1] = found[-1][0] + letters, found[-1][1]
+            elif found and not letters:
                 if found[-1][1].are_pyrrhas:
                     found.append((enclitic_as_written(form, tags.lemma), tags))
             elif len(parted := tags.parted()) > 1:

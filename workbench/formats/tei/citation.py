@@ -35,7 +35,7 @@ def declared_units(root: Element) -> set[str]:
 
 
 class Citation:
-    """`stretches` gives for each that has words how many boundaries lie before it, and its length."""
+    """`stretches` are those with words: how many boundaries lie before each, and its length."""
 
     def __init__(self, numbering: Numbering, stretches: Sequence[tuple[int, int]]) -> None:
         self._numbering, self._stretches = numbering, stretches

@@ -57,7 +57,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     return [
         *_listed(
             say(
-                "Words that the edition has not as they now stand, and whose analyses are not written"
+                "Words that differ from the edition, and whose analyses were not written"
             ),
             unplaced,
         ),
@@ -93,7 +93,8 @@ def _places(text: Text, edition: Sequence[Word], bare: Letters) -> dict[int, int
     if len(pairs) * 2 < min(len(words), len(edition)) or not pairs:
         raise ExportRefused(
             say(
-                "The TEI file is not the edition of “{title}”: it has only {count} of its {total} words.",
+                "The TEI file is not the edition of “{title}”: it has only {count} of its"
+                " {total} words.",
                 title=text.title,
                 count=len(pairs),
                 total=len(words),
@@ -150,7 +151,7 @@ class _EditionTagger:
         return True
 
     def _changes(self, element: Element, found: Sequence[dict[str, str]]) -> dict[str, str]:
-        """What a `w` that is there gets. A `type` that is no analysis is the editor's, and stays."""
+        """For a `w` that is there. A `type` that is no analysis is the editor's, and stays."""
         new = dict.fromkeys(ANALYSIS, "") | _together(found)
         if not found and element.get("lemma"):  # it was a clitic, and is now the rest of its word
             new["part"] = "F"

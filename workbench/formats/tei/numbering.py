@@ -84,15 +84,17 @@ class Numbering:
         return any(self.boundaries[place].written for place in self.places[unit])
 
     def _drop_rivals(self) -> None:
-        """Line breaks count only if some are numbered and there are no verses; unnumbered
-        paragraphs only if none is numbered by a milestone."""
-        found = {(each.unit, each.kind, bool(each.written)) for each in self.boundaries}
-        kinds = {(unit, kind) for unit, kind, _ in found}
-        dropped = {(PARAGRAPH, START), (PARAGRAPH, END)} if (PARAGRAPH, POINT) in kinds else set()
+        """Lines and paragraphs are marked in two ways, and those that bear numbers count."""
+        found = {(each.unit, each.kind, each.written not in ("", SAME)) for each in self.boundaries}
+        dropped = set()
+        if (PARAGRAPH, POINT, True) in found:
+            dropped |= {(PARAGRAPH, kind, has) for kind in (START, END) for has in (False, True)}
         if (LINE, POINT, True) not in found or (LINE, START, True) in found:
-            dropped.add((LINE, POINT))
+            dropped |= {(LINE, POINT, False), (LINE, POINT, True)}
+        elif (LINE, START, False) in found:
+            dropped.add((LINE, POINT, False))
         for place, each in enumerate(self.boundaries):
-            if (each.unit, each.kind) in dropped:
+            if (each.unit, each.kind, bool(each.written)) in dropped:
                 self.boundaries[place] = each._replace(unit="")
 
     def _divisions(self) -> Iterator[tuple[int, int, list[str]]]:

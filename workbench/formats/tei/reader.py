@@ -20,8 +20,6 @@ from workbench.text.tokeniser import Passage
 
 _NAMESPACE = "http://www.tei-c.org/ns/1.0"
 _XML = re.compile(rf"\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?(?:TEI|teiCorpus)|[^<>]*{_NAMESPACE})")
-_LEAST_OWN = 0.1
-"""With less than this share in the language asked for, the file's labels are not believed."""
 _SHOWN = 5
 
 
@@ -81,9 +79,9 @@ def read_tree(root: Element, source: Source) -> tuple[Content, TeiWalk]:
 
 def _walked(root: Element, source: Source, content: Content) -> TeiWalk:
     """Pyrrha calls every text Old French, so a file that is all in another language is read."""
-    language, enclitics = source.language.code, isinstance(source.language, Latin)
-    walk = TeiWalk(root, [language], enclitics)
-    if walk.running.length >= _LEAST_OWN * walk.other_languages.total():
+    language, latin = source.language.code, isinstance(source.language, Latin)
+    walk = TeiWalk(root, [language], latin)
+    if walk.has_own_text or not walk.other_languages:
         return walk
     ((main, _),) = walk.other_languages.most_common(1)
     content.warnings.append(
@@ -93,7 +91,7 @@ def _walked(root: Element, source: Source, content: Content) -> TeiWalk:
             language=source.language.name,
         )
     )
-    return TeiWalk(root, [language, main], enclitics)
+    return TeiWalk(root, [language, main], latin)
 
 
 def _references(

@@ -3,7 +3,7 @@
 import html
 import re
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from workbench.formats.lasla.greek import from_beta_code
@@ -73,19 +73,22 @@ class Entities:
 class TeiWalk:
     """`languages` are those to read, the text's own first."""
 
-    def __init__(self, root: Element, languages: Collection[str], enclitics: bool) -> None:
+    def __init__(self, root: Element, languages: Sequence[str], latin: bool) -> None:
         self.running, self.entities = RunningText(), Entities(root)
-        self.edited = EditedText(root, next(iter(languages)))
+        self.edited = EditedText(root, languages[0])
         self.tagged: list[TaggedWord] = []
         self.read: dict[Element, bool] = {}
         """The elements whose own text was read, with whether it is Beta Code."""
         self.left_out: Counter[str] = Counter()
         self.other_languages: Counter[str] = Counter()
         """The characters that were left out, by their language."""
-        self._languages, self._enclitics = languages, _ENCLITICS if enclitics else frozenset()
+        self.has_own_text = False
+        """Whether more was read than quotations within another language."""
+        self._languages, self._latin = languages, latin
+        self._enclitics = _ENCLITICS if latin else frozenset()
         self._muted = ""
         """The language that is being passed over."""
-        self._quoting = self._in_prose = 0
+        self._quoting = self._in_prose = self._inset = 0
         self._word_start: int | None = None
         """Within a `w`, how many pieces were said before it."""
         self._word_broken = -1
@@ -102,6 +105,7 @@ class TeiWalk:
             return  # indentation, in a word that is spread over several lines of the file
         if not self._muted:
             self.running.say(text)
+            self.has_own_text = self.has_own_text or not (self._inset or text.isspace())
         elif words := len(_WORD.findall(text)):
             self.left_out[OTHER_LANGUAGE] += words
             self.other_languages[self._muted] += len(text)
@@ -138,7 +142,10 @@ class TeiWalk:
         elif (language := language_of(element)) and name != "TEI":
             outer, self._muted = self._muted, language * self._is_other(language, name)
             self.running.say(" " * (outer != self._muted))
+            inset = bool(outer) and name != "l" and not self._is_whole(name)
+            self._inset += inset
             self._content(element, name, parent)
+            self._inset -= inset
             self._muted = outer
         else:
             self._content(element, name, parent)
@@ -147,8 +154,11 @@ class TeiWalk:
         """Greek and other ancient words within a sentence or a poem are the author's own."""
         if language in self._languages:
             return False
-        whole = (name in _WHOLES or name.startswith("div")) and not self._quoting
-        return whole or language in EDITORS_LANGUAGES or bool(self._muted)
+        editors = self._latin and language in EDITORS_LANGUAGES
+        return editors or self._is_whole(name) or bool(self._muted)
+
+    def _is_whole(self, name: str) -> bool:
+        return (name in _WHOLES or name.startswith("div")) and not self._quoting
 
     def _leave_out(self, element: Element, reason: str) -> None:
         if reason and (words := len(_WORD.findall(text_in(element)))):
@@ -235,6 +245,8 @@ class TeiWalk:
                 unit_name(f"{unit} {edition or 2}") if other else unit, written, POINT, cited
             )
             space = " " * cited
+        if self._muted:
+            return
         self._say(space)
         within = self._word_start is not None and self._word_start < len(self.running.said)
         if element.get("break") == "no" or element.get("type") == "inWord":

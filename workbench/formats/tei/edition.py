@@ -56,9 +56,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     placed = set(places.values())
     return [
         *_listed(
-            say(
-                "Words that differ from the edition, and whose analyses were not written"
-            ),
+            say("Words that differ from the edition, and whose analyses were not written"),
             unplaced,
         ),
         *_listed(

@@ -19,7 +19,7 @@ class Letters(dict[int, str]):
         self._belongs = str.isalnum if language.numbers_are_words else str.isalpha
 
     def __missing__(self, code: int) -> str:
-        parted = unicodedata.normalize("NFKD", chr(code)).replace("ʼ", "")
+        parted = unicodedata.normalize("NFKD", chr(code)).replace("ʼ", "").replace("ς", "σ")
         bare = self[code] = "".join(filter(self._belongs, parted))
         return bare
 

@@ -91,7 +91,7 @@ class TeiWalk:
         self._quoting = self._in_prose = self._inset = 0
         self._word_start: int | None = None
         """Within a `w`, how many pieces were said before it."""
-        self._word_broken = -1
+        self._word_broken, self._beta = -1, False
         self._divisions: list[str] = []
         self._numberings: dict[str, str] = {}
         self._children(root, name_of(root))
@@ -110,17 +110,21 @@ class TeiWalk:
             self.left_out[OTHER_LANGUAGE] += words
             self.other_languages[self._muted] += len(text)
 
+    def _say_in_greek(self, text: str | None) -> None:
+        self._say(text and from_beta_code(text))
+
     def _mark(self, unit: str, written: str | None, kind: str, cited: bool = True) -> None:
         boundary = Boundary(unit, (written or "").strip(), kind, cited, self.running.length)
         self.running.boundaries.append(boundary)
 
     def _children(self, element: Element, name: str) -> None:
         if not self._muted:
-            self.read[element] = False
-        self._say(element.text)
+            self.read[element] = self._beta
+        say = self._say_in_greek if self._beta else self._say
+        say(element.text)
         for child in element:
             self._element(child, name_of(child), name)
-            self._say(child.tail)
+            say(child.tail)
 
     def _within(self, element: Element, name: str, unit: str, cited: bool = True) -> None:
         """The children, as one more of a unit. A translation that bears no number is none."""
@@ -316,9 +320,10 @@ class TeiWalk:
     def _inline(self, element: Element, name: str, parent: str) -> None:
         language, start = language_of(element), len(self.running.said)
         plain = None if len(element) or self._muted else element.text
-        if language == GREEK and plain and plain.isascii():
-            self.read[element] = True
-            self._say(from_beta_code(plain))
+        if language == GREEK and not self._beta and text_in(element).isascii():
+            self._beta = True
+            self._children(element, name)
+            self._beta = False
         elif plain and (name, parent) == ("abbr", "expan"):
             self.read[element] = False
             self._say(plain.rstrip("."))

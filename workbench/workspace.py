@@ -11,6 +11,7 @@ from typing import Any, Self
 from workbench import formats
 from workbench.errors import memory_shortage_refused
 from workbench.formats.base import ReadOptions
+from workbench.formats.tei.kept_source import with_file
 from workbench.operations.files.streams import read_text, text_file, write_text
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.review.deciding import ScriptedTexts
@@ -90,10 +91,22 @@ class Workspace:
         self._texts.decide(title, word, candidate)
 
     @memory_shortage_refused()
-    def export(self, title: str, out: File, *, to: str, all_candidates: bool = False) -> list[str]:
-        """Write a stored text to a file. Returns warnings of what the format could not hold."""
-        text = self._text(title)
-        with text_file(self._workspace, Path(out)) as stream:
+    def export(
+        self,
+        title: str,
+        out: File,
+        *,
+        to: str,
+        all_candidates: bool = False,
+        tei_file: File | None = None,
+    ) -> list[str]:
+        """Write a stored text to a file. Returns warnings of what the format could not hold.
+
+        `tei_file` is the edition for `to="tei-edition"`, if the workspace has not kept it.
+        """
+        sources = [Path(tei_file)] if tei_file else []
+        text = with_file(self._text(title), *sources)
+        with text_file(self._workspace, Path(out), sources) as stream:
             return write_text(self._workspace, text, to, stream, all_candidates)
 
     @memory_shortage_refused()

@@ -19,6 +19,12 @@ VOCABULARY = [
     "amauerint", "pluresue",
 ]  # fmt: skip
 ANALYSED = [name for name, reader in formats.READERS.items() if reader.analysed]
+_BREAKS = [
+    '{}<lb break="no"/>{}', "{}-\n<pb/>{}", "<supplied>{}</supplied>{}", "<name>{}</name>{}",
+    "<expan><abbr>{}</abbr><ex>{}</ex></expan>", "<w>{}<hi>{}</hi></w>", "{}<![CDATA[{}]]>",
+    '<w lemma="a" pos="NOMcom" msd="Case=Acc">{}{}</w>', "<supplied>et {}</supplied>{}",
+    "<choice><sic>x</sic><corr>{}</corr></choice>{}",
+]  # fmt: skip
 _PIECES = [
     *"\t\n\r \x00\x0c#!=&$<>()[]\\\"'|_-.,:;019²٣é\u0301λ\ufeff", "\n\n", "1-2\t", "1.1\t", "&amp;",
     "&x;", "<l>", "</p>", "<w>", "9" * 5000, "Tag=a:b:c", "Locution=X|LocutionTag=;", "Tac=est",
@@ -85,10 +91,29 @@ def unanalysed_files(words, random):
     }
 
 
+def other_projects_files(words, random):
+    """An inscription with its words broken by markup, and files in other projects' tags."""
+
+    def broken(form):
+        cut = random.randint(1, len(form) - 1)
+        return random.choice(_BREAKS).format(form[:cut], form[cut:])
+
+    tagged = "".join(f'<word form="{form}" lemma="{form}1" postag="n-s---fa-"/>' for form in words)
+    files = {
+        "epidoc": tei(
+            f'<div type="edition"><ab><lb n="1"/>{" ".join(map(broken, words))}</ab></div>'
+        ),
+        "treebank": f'<treebank><sentence subdoc="1.2">{tagged}</sentence></treebank>',
+        "proiel": "".join(f"1\t{f}\t{f}#1\tN\tNb\tNUMBs|CASEn\t0\tsub\t_\t_\n\n" for f in words),
+    }
+    return {name: content.encode() for name, content in files.items()}
+
+
 def sound_files(la, random):
     text = random_text(la, random, 3)
     files = {name: la.write(text, name).encode() for name in ANALYSED}
     files["analysed tei"] = la.write(text, "tei").encode()
+    files |= other_projects_files([each.form for each in text.words], random)
     undecided = text_of(*(each._replace(decision=None, join=None) for each in text.words))
     files["candidates"] = la.write(undecided, "cards", all_candidates=True).encode()
     return files | unanalysed_files([each.form for each in text.words], random)
@@ -122,8 +147,10 @@ def check_well_formed(format, written):
         assert all(sentence.metadata["text"] for sentence in conllu.parse(written))
     elif format == "tei":
         assert etree.fromstring(written.encode()).find(".//{*}w") is not None
+    elif format == "tei-edition":
+        etree.fromstring(written.encode())
     elif format == "tsv":
-        assert {line.count("\t") for line in written.splitlines()} == {3}
+        assert {line.count("\t") for line in written.splitlines()} == {4}
 
 
 def _is_plain(data):
@@ -141,7 +168,7 @@ def check_survival(la, data):
     with suppress(WorkbenchError):
         opened = la.open(data)
     for format, writer in formats.WRITERS.items() if opened else ():
-        if writer.fits(la.engine.language):
+        if writer.fits(la.engine.language) and (format != "tei-edition" or opened.format == "tei"):
             written = la.write(opened.text, format)
             analysed = any(each.decision or each.offered for each in opened.text.words)
             if opened.format == format and format in ANALYSED:

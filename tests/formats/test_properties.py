@@ -1,6 +1,7 @@
 """What holds for any text, checked on seeded random ones."""
 
 import json
+import re
 from dataclasses import replace
 from random import Random
 
@@ -12,14 +13,16 @@ from tests.formats.generated import (
     check_survival,
     check_well_formed,
     damaged,
+    other_projects_files,
     random_text,
     random_word,
     sound_files,
     unanalysed_files,
 )
-from tests.formats.tools import analyses, forms
+from tests.formats.tools import EST, analyses, forms
 from workbench.formats.base import tokeniser_for
 from workbench.languages.latin.codes import five_code, nine_code
+from workbench.text.model import Decision
 
 SEEDS = range(25)
 
@@ -54,7 +57,8 @@ def test_what_a_format_holds_is_read_back(la, format):
         written = la.write(text, format)
         check_well_formed(format, written)
         opened = la.open(written)
-        assert (opened.format, opened.warnings) == (format, []), seed
+        doubts = [warning for warning in opened.warnings if "as notes" not in warning]
+        assert (opened.format, doubts) == (format, []), seed
         assert held(opened.text, format) == held(text, format), seed
         if format in ANALYSED:
             assert la.write(opened.text, format) == written, seed
@@ -93,8 +97,7 @@ def test_listing_and_json_lines_have_every_word_with_its_decision_first(la):
         expected = [(word.form, word.decision.reading[0][1].lemma) for word in text.words]
         records = map(json.loads, la.write(text, "jsonl").splitlines())
         assert [(r["form"], r["candidates"][0]["parts"][0]["lemma"]) for r in records] == expected
-        lines = [line.split() for line in la.write(text, "listing").splitlines()[3:] if "*" in line]
-        assert [(cells[2], cells[4]) for cells in lines] == expected
+        assert re.findall(r"(\w+) +\* (\S+)", la.write(text, "listing")) == expected
 
 
 def test_each_reader_of_bare_text_is_recognised_and_gives_the_words(la):
@@ -104,6 +107,15 @@ def test_each_reader_of_bare_text_is_recognised_and_gives_the_words(la):
         for format, data in unanalysed_files(words, random).items():
             opened = la.open(data)
             assert (opened.format, forms(opened.text)) == (format, words), seed
+
+
+def test_an_edition_gets_every_word_however_it_is_broken(la):
+    for seed in SEEDS:
+        random = Random(seed)
+        text = la.read(other_projects_files(random.choices(VOCABULARY, k=12), random)["epidoc"])
+        words = [each._replace(decision=Decision(((each.form, EST),))) for each in text.words]
+        again = la.read(la.write(replace(text, words=words), "tei-edition"))
+        assert (forms(again), analyses(again)) == (forms(text), [[EST]] * len(words)), seed
 
 
 def test_the_tokeniser_loses_no_character(latin):

@@ -36,8 +36,10 @@ def has_ids_of(text: Text, words: Iterable[Word]) -> bool:
     return of_words(words).items() <= text.extra.items()
 
 
-def with_file(text: Text, path: Path) -> Text:
+def with_file(text: Text, path: Path | None = None) -> Text:
     """The text as if it had kept this file."""
+    if path is None:
+        return text
     kept = of_file(unpacked(file_bytes(path), path.name), path.name)
     return replace(text, extra={**text.extra, **kept})
 

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 from workbench import formats
 from workbench.errors import ExportRefused, WorkbenchError
 from workbench.formats import round_trip
+from workbench.formats.tei import kept_source
 from workbench.gui.common import theme
 from workbench.gui.common.widgets import button, label, named, row
 from workbench.gui.files.parts import FileDialog, add_field, column, heading
@@ -27,6 +28,7 @@ from workbench.operations.files.exporting import Exporting
 from workbench.operations.open_text import OpenText
 
 _FORMAT, _FOLDER, _CARD_CODE = "export format", "folder of exports", "card code"
+_EDITION = "tei-edition"
 
 
 class ExportDialog(FileDialog):
@@ -42,9 +44,12 @@ class ExportDialog(FileDialog):
             if writer.fits(opened.engine.language):
                 self.format.addItem(tr(writer.title), name)
         own = text.extra["format"] if round_trip.came_from(text, list(formats.WRITERS)) else ""
+        own = _EDITION if kept_source.is_kept(text) else own
         self.choose_format(own or str(settings.value(_FORMAT, "")))
         self.card_code = QLineEdit(str(settings.value(_CARD_CODE, "")), maxLength=1)
         self.card_code.setPlaceholderText(tr("blank"))
+        self.tei_file = QLineEdit(text.source if text.extra.get("format") == "tei" else "")
+        self._tei_button = button(tr("Ch&oose the TEI file…"), self._choose_tei_file)
         self.counts = heading(self._counts())
         self.as_read = QRadioButton(tr("&Leave them as the file had them"))
         self.first_suggestion = QRadioButton(tr("Write the first &suggestion"))
@@ -61,6 +66,7 @@ class ExportDialog(FileDialog):
         self._format_changed()
         self.format.currentIndexChanged.connect(self._format_changed)
         self.card_code.textEdited.connect(self._try)
+        self.tei_file.textChanged.connect(self._try)
         for choice in (self.as_read, self.first_suggestion, self.all_candidates):
             choice.toggled.connect(lambda checked: self._try() if checked else None)
         self.format.setFocus()
@@ -78,6 +84,8 @@ class ExportDialog(FileDialog):
         self._form = QFormLayout()
         add_field(self._form, tr("&Format"), self.format)
         add_field(self._form, tr("Car&d code"), self.card_code)
+        add_field(self._form, tr("&TEI file"), self.tei_file)
+        self._form.addRow("", self._tei_button)
         choices = (self.counts, self.as_read, self.first_suggestion, self.all_candidates)
         options = column(self._form, *choices, row(self.check_button, None), self.remarks)
         options.insertSpacing(1, 8)
@@ -87,8 +95,8 @@ class ExportDialog(FileDialog):
         target = row(label(tr("File")), self.target, browse)
         self.lay_out(options, column(self.preview), target, row(self.replacing, None, self.buttons))
         order = (
-            self.format, self.card_code, self.as_read, self.first_suggestion, self.all_candidates,
-            self.check_button, self.target, browse, self.go,
+            self.format, self.card_code, self.tei_file, self._tei_button, self.as_read,
+            self.first_suggestion, self.all_candidates, self.check_button, self.target, browse, self.go,
         )  # fmt: skip
         for earlier, later in pairwise(order):
             self.setTabOrder(earlier, later)
@@ -97,6 +105,8 @@ class ExportDialog(FileDialog):
         name = self.format.currentData()
         writer, own = formats.WRITERS[name], round_trip.came_from(self._text, [name])
         self._form.setRowVisible(self.card_code, name == "cards")
+        for field in (self.tei_file, self._tei_button):
+            self._form.setRowVisible(field, self._needs_tei_file())
         self.as_read.setVisible(own and self._undecided > 0)
         self.first_suggestion.setVisible(self._undecided > 0)
         self.all_candidates.setVisible(self._undecided > 0)
@@ -130,23 +140,38 @@ class ExportDialog(FileDialog):
             self.target.setText(name)
             self.target.setModified(True)
 
+    def _needs_tei_file(self) -> bool:
+        return self.format.currentData() == _EDITION and not kept_source.is_kept(self._text)
+
+    def _choose_tei_file(self) -> None:
+        name, _ = QFileDialog.getOpenFileName(self, tr("TEI file"), self.tei_file.text())
+        if name:
+            self.tei_file.setText(name)
+
     def _check_first(self) -> None:
         self.reject()
         if self._check:
             self._check.trigger()
 
     def _exporting(self) -> Exporting:
+        tei_file = self.tei_file.text().strip() if self._needs_tei_file() else ""
         return Exporting(
             self._opened,
             self.format.currentData(),
             self.all_candidates.isChecked(),
             self.card_code.text() or " ",
             self.as_read.isChecked(),
+            Path(tei_file) if tei_file else None,
         )
 
     def _try(self) -> None:
         if not self._writing:
-            self.work_out(tr("Analysing"), self._exporting().trial, self._show, self.remarks.refuse)
+            self.work_out(tr("Analysing"), self._exporting().trial, self._show, self._refuse)
+
+    def _refuse(self, error: WorkbenchError) -> None:
+        self.preview.clear()
+        self.preview.setPlaceholderText("")
+        self.remarks.refuse(error)
 
     def _show(self, trial: tuple[str, list[str]]) -> None:
         beginning, warnings = trial

@@ -7,6 +7,7 @@ from typing import TextIO
 
 from workbench import formats
 from workbench.formats.base import Export
+from workbench.formats.tei.kept_source import with_file
 from workbench.memory import collection_paused
 from workbench.messages import Progress
 from workbench.operations.files.streams import text_file
@@ -29,6 +30,8 @@ class Exporting:
     all_candidates: bool = False
     card_code: str = " "
     keep_undecided: bool = True
+    tei_file: Path | None = None
+    """The edition to write into, for a text that has not kept its own."""
 
     def trial(self, progress: Progress) -> tuple[str, list[str]]:
         """The beginning of the file, and the warnings for the whole."""
@@ -37,13 +40,13 @@ class Exporting:
         return beginning.getvalue()[: 2 * _SHOWN_CHARACTERS], warnings
 
     def to_file(self, workspace: OpenWorkspace, target: Path, progress: Progress) -> list[str]:
-        with text_file(workspace, target) as stream:
+        with text_file(workspace, target, [self.tei_file] if self.tei_file else []) as stream:
             return self._write(stream, progress)
 
     def _write(self, stream: TextIO, progress: Progress) -> list[str]:
         opened, engine = self.text, self.text.engine
         export = Export(
-            opened.text,
+            with_file(opened.text, self.tei_file),
             opened.rankings,
             engine.language,
             engine.analyser(opened.id).lexicon,

@@ -143,3 +143,15 @@ def test_a_deck_with_compound_forms_keeps_its_first_places(la, deck):
 
 def test_indented_verse_is_no_deck(la):
     assert la.open("".join(f"{'':18}{v}\n" for v in ("Dies irae", "dies illa"))).format == "text"
+
+
+@pytest.mark.parametrize("misc", ["_", "Ref=MATT_5.1", "CitationHierarchy=Liber_1,Versus_2"])
+def test_a_corrected_reference_is_written_and_another_keeps_its_spelling(la, misc):
+    text = la.read(f"1\tet\tet\tCCONJ\tS\t_\t_\t_\t_\t{misc}\n\n")
+
+    def written(**fields):
+        return la.write(replace(text, words=[text.words[0]._replace(**fields)]), "conllu")
+
+    assert cited(la.read(written(reference="7,8"))) == [("et", "7,8")]
+    noted = written(note="nota")
+    assert misc.strip("_") in noted and noted.count("Ref=") == misc.count("Ref=")

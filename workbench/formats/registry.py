@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TextIO
 
-from workbench.formats import documents, jsonl, listing, plain, summary
+from workbench.formats import documents, jsonl, listing, plain, summary, treebank
 from workbench.formats.base import Content, Export, Source
 from workbench.formats.conllu import reader as conllu_reader
 from workbench.formats.conllu import writer as conllu_writer
 from workbench.formats.lasla import apn, cards, cards_reader, decks
+from workbench.formats.tei import edition as tei_edition
 from workbench.formats.tei import reader as tei_reader
 from workbench.formats.tei import writer as tei_writer
 from workbench.formats.tsv import reader as tsv_reader
@@ -49,6 +50,7 @@ class OutputFormat:
 READERS = {
     "docx": InputFormat(say("Word document"), lambda text: not text, documents.read_docx),
     "html": InputFormat(say("Web page"), documents.recognises_html, documents.read_html),
+    "treebank": InputFormat(say("Treebank XML"), treebank.recognises, treebank.read),
     "tei": InputFormat(say("TEI"), tei_reader.recognises, tei_reader.read, marks_suggestions=True),
     "tsv": InputFormat(say("Pyrrha's TSV"), tsv_reader.recognises, tsv_reader.read, True),
     "conllu": InputFormat(
@@ -75,6 +77,7 @@ WRITERS = {
     "bpn": OutputFormat(say("BPN"), ".bpn", apn.write_bpn, Latin),
     "conllu": OutputFormat(say("CoNLL-U"), ".conllu", conllu_writer.write),
     "tei": OutputFormat(say("TEI"), ".xml", tei_writer.write),
+    "tei-edition": OutputFormat(say("The TEI edition, with analyses"), ".xml", tei_edition.write),
     "tsv": OutputFormat(say("Pyrrha's TSV"), ".tsv", tsv_writer.write),
     "listing": OutputFormat(say("Listing"), ".listing.txt", listing.write, lists_candidates=True),
     "summary": OutputFormat(

@@ -106,7 +106,7 @@ def blocks(text: str, start: int = 0) -> Iterator[tuple[int, str]]:
 def _misc(column: str) -> _Misc:
     items = features_of(column)
     hierarchy = items.get("CitationHierarchy", "")
-    numbers = re.findall(r"_[^,\d]*(\d+)", hierarchy) or re.findall(r"\d+", items.get("Ref", ""))
+    numbers = re.findall(r"\d+", items.get("Ref", "")) or re.findall(r"_[^,\d]*(\d+)", hierarchy)
     rare = items.keys() - {"CitationHierarchy", "Ref", "LASLAVariant", "SpaceAfter"}
     return _Misc(
         unescaped(items.get("LASLAVariant", "")),
@@ -115,6 +115,10 @@ def _misc(column: str) -> _Misc:
         "" if items.get("SpaceAfter") == "No" else unescaped(items.get("SpacesAfter", " ")),
         {name: unescaped(value) for name, value in items.items()} if rare else {},
     )
+
+
+def reference_in(misc: str) -> str:
+    return _misc(misc).reference
 
 
 class ConlluReader:

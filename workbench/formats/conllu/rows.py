@@ -14,7 +14,7 @@ from workbench.text.model import LOCUTION, TENSE
 Row = list[str]
 OWN_MISC = frozenset((
     "LASLAVariant", "Tag", "Lemma", "Tac", "Locution", "LocutionIndex", "LocutionTag", "Role",
-    "Subordination", "Function", "Group", "Note", "Flagged", "SpaceAfter", "Ref", "Suggested",
+    "Subordination", "Function", "Group", "Note", "Flagged", "SpaceAfter", "Suggested",
 ))  # fmt: skip
 _MARK = re.compile(rf"({MARK.pattern})(\s*)")
 
@@ -33,8 +33,8 @@ def marks(punctuation: str) -> list[Row]:
 
 
 class RowMaker:
-    def __init__(self, mapping: UdMapping, own_references: bool) -> None:
-        self._mapping, self._own_references = mapping, own_references
+    def __init__(self, mapping: UdMapping) -> None:
+        self._mapping = mapping
         self._token = lru_cache(maxsize=100_000)(self._exact_token)
 
     def _exact_token(self, form: str, analysis: Analysis) -> tuple[UdToken, dict[str, str]]:
@@ -53,11 +53,8 @@ class RowMaker:
         for choice in sentence:
             word = choice.word
             tokens = list(self._tokens(choice))
-            cited = (
-                self._own_references or not word.extra or "\tRef=" in word.extra.replace("|", "\t")
-            )
             for _, misc in tokens:
-                misc["Ref"] = word.reference if cited else ""
+                misc["Ref"] = word.reference
                 misc["Suggested"] = "Yes" if choice.readings and not word.decision else ""
             tokens[0][1].update(
                 Role=word.role,

@@ -10,6 +10,7 @@ from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.choices import Choice, choices
 from workbench.formats.conllu.columns import ConlluColumns, is_punctuation, mapping_for
+from workbench.formats.conllu.reader import reference_in
 from workbench.formats.conllu.rows import OWN_MISC, Row, RowMaker, marks
 from workbench.formats.losses import Losses
 from workbench.messages import say
@@ -35,7 +36,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
     copying = round_trip.came_from(text, ["conllu"])
     header = text.extra.get("header", "") if copying else ""
     intact = copying and text.extra.get("shape") == round_trip.shape(text.words)
-    maker = RowMaker(mapping_for(export.language, export.lexicon), own_references=not copying)
+    maker = RowMaker(mapping_for(export.language, export.lexicon))
     writer = _ConlluWriter(ConlluColumns(header), maker, losses, copying, intact)
     stream.write(header)
     if text.words and text.work_code.strip() and not copying:
@@ -45,7 +46,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
             stream.writelines(line + "\n" for c in sentence for line in round_trip.lines_of(c.word))
         else:
             name = f"{text.work_code or 's'}-{number}"
-            stream.writelines(writer.sentence(sentence, name))
+            stream.writelines(writer.sentence(sentence, name, number))
     stream.write(text.extra.get("tail", "") if copying else "")
     return losses.warnings()
 
@@ -58,7 +59,7 @@ class _ConlluWriter:
         self._columns, self._maker, self._losses, self._copying = columns, maker, losses, copying
         self._block = self._last_id = 0
 
-    def sentence(self, sentence: Sequence[Choice], name: str) -> Iterator[str]:
+    def sentence(self, sentence: Sequence[Choice], name: str, number: int) -> Iterator[str]:
         comments: list[str] = []
         were = []
         for choice in sentence:
@@ -77,7 +78,7 @@ class _ConlluWriter:
         for choice, rows, old in zip(sentence, self._maker.rows(sentence), were, strict=True):
             old_word, _ = _parted(old)
             reworded = reworded or not old_word or old_word[0].cells[_FORM] != choice.word.form
-            own = old_word if choice.as_read else _carried_over(rows, old_word)
+            own = old_word if choice.as_read else _carried_over(rows, old_word, number)
             if same_marks:
                 start = next((n for n, line in enumerate(old) if line in old_word), len(old))
                 lines += [*old[:start], *own, *(n for n in old[start:] if n not in old_word)]
@@ -161,8 +162,11 @@ def _parted(lines: Sequence[_TokenLine]) -> tuple[list[_TokenLine], list[_TokenL
     return own, punctuation
 
 
-def _carried_over(rows: Sequence[Row], old: Sequence[_TokenLine]) -> list[_TokenLine]:
-    """New lines for a word, with the syntax and the other columns of its old ones."""
+def _carried_over(rows: Sequence[Row], old: Sequence[_TokenLine], number: int) -> list[_TokenLine]:
+    """New lines for a word, with the syntax and the other columns of its old ones.
+
+    `number` is its sentence's, which is the reference where a file gives none.
+    """
     lines = [_TokenLine(row) for row in rows]
     lines[0].span = len(rows) - 1
     pairs = list(zip(lines[len(rows) > 1 :], old[len(old) > 1 :], strict=False))
@@ -172,14 +176,17 @@ def _carried_over(rows: Sequence[Row], old: Sequence[_TokenLine]) -> list[_Token
         line.others, line.block = was.others, was.block
         for column in (_ID, _HEAD, _DEPREL, _DEPS):
             line.cells[column] = was.cells[column]
-        line.cells[_MISC] = _merged(line.cells[_MISC], was.cells[_MISC])
+        line.cells[_MISC] = _merged(line.cells[_MISC], was.cells[_MISC], str(number))
     return lines
 
 
 @lru_cache(maxsize=4096)
-def _merged(new: str, old: str) -> str:
+def _merged(new: str, old: str, number: str) -> str:
     items = {item.partition("=")[0]: item for item in old.split("|")}
     items = {name: item for name, item in items.items() if name not in OWN_MISC}
-    items |= {item.partition("=")[0]: item for item in new.split("|")}
+    added = {item.partition("=")[0]: item for item in new.split("|")}
+    if reference_in(new) == (reference_in(old) or number):  # the file's own way of citing stays
+        added.pop("Ref", None)
+    items |= added
     items.pop("_", None)
     return "|".join(items.values()) or "_"

@@ -23,6 +23,7 @@ from workbench.messages import say
 from workbench.morphology.values import Analysis
 
 _STOP = re.compile("[.!?…؟]")
+_REFERENCES = say("references")
 _FEATURES = say("every feature of an analysis, such as its class or the gender of a noun")
 
 
@@ -33,7 +34,10 @@ def write(export: Export, stream: TextIO) -> list[str]:
     intact = copying and text.extra.get("shape") == round_trip.shape(text.words)
     writer = _TsvWriter(export, header.split("\n")[-2], losses)
     stream.write(header)
-    for sentence in choices(export, losses, copying):
+    uncited = places_in(header.split("\n")[-2])[-1] < 0
+    for number, sentence in enumerate(choices(export, losses, copying), 1):
+        if uncited and intact:
+            losses.drop(_REFERENCES, sum(c.word.reference != str(number) for c in sentence))
         losses.drop_from((choice.word for choice in sentence if not choice.as_read), lost.JOINS)
         for choice in sentence:
             were = round_trip.lines_of(choice.word) if copying else []

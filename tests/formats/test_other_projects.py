@@ -61,7 +61,8 @@ def test_the_perseus_treebanks_xml(la):
 def test_proiels_xml(la):
     text = la.read(
         '<?xml version="1.0"?><proiel><source><sentence><token form="rosas" lemma="rosa" '
-        'part-of-speech="Nb" morphology="-p---fa--i" citation-part="1COR 3.4" presentation-after=""/>'
+        'part-of-speech="Nb" morphology="-p---fa--i" citation-part="1COR 3.4" '
+        'presentation-after=""/>'
         '<token form="que" lemma="que" part-of-speech="C-" morphology="---------n" '
         'presentation-after="."/><token empty-token-sort="V"/></sentence></source></proiel>'
     )
@@ -95,13 +96,25 @@ def test_pyrrha_gets_only_its_shapes_and_a_reference(la):
         (AMICITIAE, "Case=Gen|Numb=Sing"),
         (QUOS, "Case=Acc|Numb=Plur|Gend=Masc"),
         (FACTUS, "Case=Nom|Numb=Sing|Gend=Masc|Mood=Par|Tense=Perf|Voice=Pass"),
-        (EST._replace(tag=EST.tag.updated({"tense": "futperf"})), "Numb=Sing|Mood=Ind|Tense=FutAnt|Voice=Act|Person=3"),
-        (analysis("EGO", "pronoun kind=personal case=dat number=sg gender=f,m"), "Case=Dat|Numb=Sing"),
-        (analysis("PRIOR", "adjective case=dat number=sg degree=comp"), "Case=Dat|Numb=Sing|Gend=Com|Deg=Comp"),
-        (analysis("AMO", "verb mood=gerund case=gen number=sg gender=n voice=act"), "Case=Gen|Numb=Sing|Mood=Ger|Voice=Act"),
+        (
+            EST._replace(tag=EST.tag.updated({"tense": "futperf"})),
+            "Numb=Sing|Mood=Ind|Tense=FutAnt|Voice=Act|Person=3",
+        ),
+        (
+            analysis("EGO", "pronoun kind=personal case=dat number=sg gender=f,m"),
+            "Case=Dat|Numb=Sing",
+        ),
+        (
+            analysis("PRIOR", "adjective case=dat number=sg degree=comp"),
+            "Case=Dat|Numb=Sing|Gend=Com|Deg=Comp",
+        ),
+        (
+            analysis("AMO", "verb mood=gerund case=gen number=sg gender=n voice=act"),
+            "Case=Gen|Numb=Sing|Mood=Ger|Voice=Act",
+        ),
         (analysis("ET", "conjunction"), "MORPH=empty"),
     ],
-)  # fmt: skip
+)
 def test_pyrrhas_morph(la, given, morph):
     assert la.write(text_of(word("x", given)), "tsv").splitlines()[1].split("\t")[3] == morph
 

@@ -37,12 +37,15 @@ SPEECHES = "".join(
 )
 STRUCTURES = {
     "the edition is no unit": (
-        f'<div type="edition" subtype="book" n="urn:cts:x:y.z2">{part("book", 3, "<l>unus</l>")}</div>',
+        '<div type="edition" subtype="book" n="urn:cts:x:y.z2">'
+        f"{part('book', 3, '<l>unus</l>')}</div>",
         scheme("line", "Book"),
         "unus 3,1",
     ),
     "the header has other names": (
-        SPEECHES, scheme("section", "chapter"), "unus 1,1 duo 1,2 tres 2,1 quattuor 2,2",
+        SPEECHES,
+        scheme("section", "chapter"),
+        "unus 1,1 duo 1,2 tres 2,1 quattuor 2,2",
     ),
     "the header forgets a unit": (
         part("poem", 1, "<l>unus</l><l>duo</l>") + part("poem", 2, "<l>tres</l>"),
@@ -55,13 +58,19 @@ STRUCTURES = {
         "unus 0,1 duo 0,2 tres 1,1",
     ),
     "a book's preface has no chapters": (
-        part("book", 2, part("section", 1, "unus") + part("chapter", 1, part("section", 1, "duo tres"))),
+        part(
+            "book",
+            2,
+            part("section", 1, "unus") + part("chapter", 1, part("section", 1, "duo tres")),
+        ),
         "",
         "unus 2,0,1 duo 2,1,1 tres 2,1,1",
     ),
     "chapters that cross sections": (
-        part("section", 1, stone("chapter", 1) + "unus") + part("section", 2, "duo")
-        + part("section", 3, f"tres {stone('chapter', 2)}quattuor") + part("section", 4, "quinque"),
+        part("section", 1, stone("chapter", 1) + "unus")
+        + part("section", 2, "duo")
+        + part("section", 3, f"tres {stone('chapter', 2)}quattuor")
+        + part("section", 4, "quinque"),
         "",
         "unus 1,1 duo 1,2 tres 1,3 quattuor 2,3 quinque 2,4",
     ),
@@ -78,28 +87,52 @@ STRUCTURES = {
         "unus 1 duo 1 tres 2",
     ),
     "sections in seg": (
-        part("chapter", 4, '<p><seg type="section" n="1">unus</seg><seg type="section" n="2">duo</seg></p>'),
+        part(
+            "chapter",
+            4,
+            '<p><seg type="section" n="1">unus</seg><seg type="section" n="2">duo</seg></p>',
+        ),
         "",
         "unus 4,1 duo 4,2",
     ),
-    "numbered paragraphs": (part("chapter", 4, '<p n="7">unus</p><p n="8">duo</p>'), "", "unus 4,7 duo 4,8"),
+    "numbered paragraphs": (
+        part("chapter", 4, '<p n="7">unus</p><p n="8">duo</p>'),
+        "",
+        "unus 4,7 duo 4,8",
+    ),
     "verses in a paragraph": ('<p>unus <lb/>duo <lb n="3"/>tres</p>', "", "unus 1 duo 2 tres 3"),
     "the printer's lines": (
-        part("section", 1, '<p>unus <lb n="5"/>duo</p>') + part("section", 2, '<p><lb n="10"/>tres</p>'),
+        part("section", 1, '<p>unus <lb n="5"/>duo</p>')
+        + part("section", 2, '<p><lb n="10"/>tres</p>'),
         "",
         "unus 1 duo 1 tres 2",
     ),
     "verses run on through the scenes": (
-        part("scene", 1, '<l>unus</l><l n="2">duo</l>') + part("scene", 2, '<l>tres</l><l n="4">sex</l>'),
+        part("scene", 1, '<l>unus</l><l n="2">duo</l>')
+        + part("scene", 2, '<l>tres</l><l n="4">sex</l>'),
         "",
         "unus 1 duo 2 tres 3 sex 4",
     ),
-    "whole references as numbers": ('<l n="3.9">unus</l><l n="4.1">duo</l>', "", "unus 3,9 duo 4,1"),
+    "whole references as numbers": (
+        '<l n="3.9">unus</l><l n="4.1">duo</l>',
+        "",
+        "unus 3,9 duo 4,1",
+    ),
     "four units keep the book": (
         "".join(
-            part("book", b, "".join(part("chapter", c, "".join(
-                part("section", s, part("subsection", 1, "sex")) for s in (1, 2)
-            )) for c in (1, 2)[:b])) for b in (1, 2)
+            part(
+                "book",
+                b,
+                "".join(
+                    part(
+                        "chapter",
+                        c,
+                        "".join(part("section", s, part("subsection", 1, "sex")) for s in (1, 2)),
+                    )
+                    for c in (1, 2)[:b]
+                ),
+            )
+            for b in (1, 2)
         ),
         "",
         "sex 1,1,1 sex 1,1,2 sex 2,1,1 sex 2,1,2 sex 2,2,1 sex 2,2,2",
@@ -114,7 +147,7 @@ STRUCTURES = {
         "",
         "imperator 1 est 3",
     ),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize(("body", "header", "expected"), STRUCTURES.values(), ids=STRUCTURES)
@@ -141,12 +174,18 @@ def test_the_user_chooses_among_the_units(la):
 @pytest.mark.parametrize(
     ("body", "expected"),
     [
-        ('<p>impera- <pb n="7"/>\n<fw>LIBER</fw> torem, Roma- <pb/> Vrbs</p>', "imperatorem Roma Vrbs"),
+        (
+            '<p>impera- <pb n="7"/>\n<fw>LIBER</fw> torem, Roma- <pb/> Vrbs</p>',
+            "imperatorem Roma Vrbs",
+        ),
         ("<l>Ioue non probante u-</l><l>xorius amnis</l>", "Ioue non probante uxorius amnis"),
         ("<p>con<pb/>sul</p><p>est</p>", "consul est"),
         ("<p><sic>diuuo</sic><corr>diuo</corr> <sic>ed</sic></p>", "diuo ed"),
         ("<p><expan><abbr>M.</abbr><ex>arcus</ex></expan></p>", "Marcus"),
-        ("<p><app><rdg>unus</rdg><rdg>uno</rdg></app> <app><rdg>et</rdg></app> duo</p>", "unus duo"),
+        (
+            "<p><app><rdg>unus</rdg><rdg>uno</rdg></app> <app><rdg>et</rdg></app> duo</p>",
+            "unus duo",
+        ),
         ('<p>unus <app from="#a"><lem>unus</lem><rdg>uno</rdg></app></p>', "unus"),
         ("<p><app><rdgGrp><lem>unus</lem></rdgGrp><rdg>uno</rdg></app></p>", "unus"),
         ('<ab>Dis<g type="interpunct"/>Manibus</ab>', "Dis Manibus"),
@@ -154,7 +193,10 @@ def test_the_user_chooses_among_the_units(la):
         ('<ab><w>uirum</w> <w>-que</w> <w lemma="qui">que</w></ab>', "uirumque que"),
         ("<ab><w>\n <supplied>Ma</supplied>\n <lb/>nibus<lb/></w> <w>et</w></ab>", "Manibus et"),
         ('<p xml:lang="en-GB">One <foreign xml:lang="la">unus</foreign></p><p>duo</p>', "unus duo"),
-        ('<p>unus <seg xml:lang="eng">page lost</seg> <q xml:lang="grc">λόγος</q></p>', "unus λόγος"),
+        (
+            '<p>unus <seg xml:lang="eng">page lost</seg> <q xml:lang="grc">λόγος</q></p>',
+            "unus λόγος",
+        ),
         ('<div xml:lang="grc"><p>λόγος</p></div><div xml:lang="lat"><p>uerbum</p></div>', "uerbum"),
         ('<div type="commentary"><p>Seruius dicit</p></div>', "Seruius dicit"),
         ('<div><p>unus</p></div><div type="translation"><p>one</p></div>', "unus"),
@@ -163,9 +205,13 @@ def test_the_user_chooses_among_the_units(la):
             '<div type="edition"><ab>Dis Manibus</ab></div>',
             "Dis Manibus",
         ),
-        ('<div type="edition">unus</div><div type="edition">duo</div><div type="edition">unus</div>', "unus duo"),
+        (
+            '<div type="edition">unus</div><div type="edition">duo</div>'
+            '<div type="edition">unus</div>',
+            "unus duo",
+        ),
     ],
-)  # fmt: skip
+)
 def test_the_edited_text_is_read_once(la, body, expected):
     assert " ".join(forms(la.read(tei(body)))) == expected
 

@@ -36,7 +36,10 @@ def confirmed(la, text):
 @pytest.mark.parametrize(
     ("body", "expected"),
     [
-        ("rosas<note>nota</note>, et", '<w lemma="ROSA">rosas</w><note>nota</note>, <w lemma="ET">et</w>'),
+        (
+            "rosas<note>nota</note>, et",
+            '<w lemma="ROSA">rosas</w><note>nota</note>, <w lemma="ET">et</w>',
+        ),
         ("rosasque", '<w lemma="ROSA">rosas</w><w lemma="QVE">que</w>'),
         ('ro-\n<lb n="2" break="no"/>sas', '<w lemma="ROSA">ro-\n<lb n="2" break="no"/>sas</w>'),
         ("<supplied>ro</supplied>sas", '<w lemma="ROSA"><supplied>ro</supplied>sas</w>'),
@@ -47,7 +50,8 @@ def confirmed(la, text):
         ),
         (
             "<supplied>et ro</supplied>sas",
-            '<supplied><w lemma="ET">et</w> <w lemma="ROSA" part="I">ro</w></supplied><w part="F">sas</w>',
+            '<supplied><w lemma="ET">et</w> <w lemma="ROSA" part="I">ro</w></supplied>'
+            '<w part="F">sas</w>',
         ),
         ("<name>ro</name>sas", '<name><w lemma="ROSA" part="I">ro</w></name><w part="F">sas</w>'),
         (
@@ -62,7 +66,7 @@ def confirmed(la, text):
         ("<w>et rosas</w>", '<w><w lemma="ET">et</w> <w lemma="ROSA">rosas</w></w>'),
         ('<q xml:lang="grc">*)/esw</q>', '<q xml:lang="grc"><w lemma="#">*)/esw</w></q>'),
     ],
-)  # fmt: skip
+)
 def test_each_word_is_wrapped_and_reads_back(la, body, expected):
     text = confirmed(la, la.read(tei(f"<p>{body}</p>")))
     written = la.write(text, "tei-edition")

@@ -96,7 +96,8 @@ class ExportDialog(FileDialog):
         self.lay_out(options, column(self.preview), target, row(self.replacing, None, self.buttons))
         order = (
             self.format, self.card_code, self.tei_file, self._tei_button, self.as_read,
-            self.first_suggestion, self.all_candidates, self.check_button, self.target, browse, self.go,
+            self.first_suggestion, self.all_candidates, self.check_button, self.target, browse,
+            self.go,
         )  # fmt: skip
         for earlier, later in pairwise(order):
             self.setTabOrder(earlier, later)

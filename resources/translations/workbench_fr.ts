@@ -543,8 +543,16 @@
       <translation>Mots inconnus écrits avec une simple conjecture : {count}.</translation>
     </message>
     <message>
+      <source>Its entities expand to far more text than the file holds.</source>
+      <translation>Ses entités produisent bien plus de texte que le fichier n’en contient.</translation>
+    </message>
+    <message>
       <source>The XML is not well formed: {cause}</source>
       <translation>Le XML est mal formé : {cause}</translation>
+    </message>
+    <message>
+      <source>A passage, a comment or a tag is too long: the limit is 10 MB between two tags. Divide it into paragraphs, or the file into several.</source>
+      <translation>Un passage, un commentaire ou une balise est trop long : la limite est de 10 Mo entre deux balises. Divisez-le en paragraphes, ou divisez le fichier.</translation>
     </message>
     <message>
       <source>Elements are nested more than {limit} deep.</source>
@@ -565,6 +573,10 @@
     <message>
       <source>Web page</source>
       <translation>Page web</translation>
+    </message>
+    <message>
+      <source>Treebank XML</source>
+      <translation>XML de corpus arboré</translation>
     </message>
     <message>
       <source>TEI</source>
@@ -603,6 +615,10 @@
       <translation>Texte brut</translation>
     </message>
     <message>
+      <source>The TEI edition, with analyses</source>
+      <translation>L’édition TEI, avec les analyses</translation>
+    </message>
+    <message>
       <source>Listing</source>
       <translation>Listage</translation>
     </message>
@@ -615,6 +631,38 @@
       <translation>JSON Lines</translation>
     </message>
     <message>
+      <source>Words whose lemma or tags in the file could not be understood: {count} of {total}. They are left undecided.</source>
+      <translation>Mots dont le lemme ou les étiquettes du fichier n’ont pas été compris : {count} sur {total}. Ils restent à décider.</translation>
+    </message>
+    <message>
+      <source>The TEI file</source>
+      <translation>Le fichier TEI</translation>
+    </message>
+    <message>
+      <source>The file that was named holds no TEI.</source>
+      <translation>Le fichier indiqué ne contient pas de TEI.</translation>
+    </message>
+    <message>
+      <source>Words that differ from the edition, and whose analyses were not written</source>
+      <translation>Mots qui diffèrent de l’édition et dont les analyses n’ont pas été écrites</translation>
+    </message>
+    <message>
+      <source>Words of the edition that the text no longer has, and that are left as they were</source>
+      <translation>Mots de l’édition que le texte n’a plus, laissés tels quels</translation>
+    </message>
+    <message>
+      <source>{what} ({count}): {examples}.</source>
+      <translation>{what} ({count}) : {examples}.</translation>
+    </message>
+    <message>
+      <source>The TEI file is not the edition of “{title}”: it has only {count} of its {total} words.</source>
+      <translation>Le fichier TEI n’est pas l’édition de « {title} » : il ne contient que {count} de ses {total} mots.</translation>
+    </message>
+    <message>
+      <source>The workspace holds no TEI file for “{title}”. Name the file of its edition: in the Export dialog, or with --tei-file.</source>
+      <translation>L’espace de travail ne contient pas de fichier TEI pour « {title} ». Indiquez le fichier de son édition : dans la fenêtre d’exportation, ou avec --tei-file.</translation>
+    </message>
+    <message>
       <source>{name} is XML, but no TEI: it begins with &lt;{root}&gt;.</source>
       <translation>{name} est du XML, mais pas de la TEI : il commence par &lt;{root}&gt;.</translation>
     </message>
@@ -623,12 +671,52 @@
       <translation>Entités non résolues, donc omises : {names}.</translation>
     </message>
     <message>
+      <source>The file says that its language is “{code}”. It was read as {language} all the same.</source>
+      <translation>Le fichier déclare la langue « {code} ». Il a tout de même été lu dans la langue choisie ({language}).</translation>
+    </message>
+    <message>
+      <source>Divisions that have no number in their series were counted on: {examples}.</source>
+      <translation>Les divisions sans numéro dans leur série ont été numérotées à la suite : {examples}.</translation>
+    </message>
+    <message>
+      <source>another language</source>
+      <translation>autre langue</translation>
+    </message>
+    <message>
+      <source>apparatus</source>
+      <translation>apparat</translation>
+    </message>
+    <message>
+      <source>notes</source>
+      <translation>notes</translation>
+    </message>
+    <message>
+      <source>headings</source>
+      <translation>titres</translation>
+    </message>
+    <message>
+      <source>a second edition</source>
+      <translation>seconde édition</translation>
+    </message>
+    <message>
+      <source>translation and commentary</source>
+      <translation>traduction et commentaire</translation>
+    </message>
+    <message>
+      <source>stage directions and lists of persons</source>
+      <translation>didascalies et listes de personnages</translation>
+    </message>
+    <message>
+      <source>front and back matter</source>
+      <translation>pièces liminaires et annexes</translation>
+    </message>
+    <message>
       <source>references</source>
       <translation>les références</translation>
     </message>
     <message>
-      <source>every feature of an analysis, such as its class, gender or future perfect</source>
-      <translation>tous les traits d’une analyse, tels que sa classe, son genre ou le futur antérieur</translation>
+      <source>every feature of an analysis, such as its class or the gender of a noun</source>
+      <translation>tous les traits d’une analyse, tels que sa classe ou le genre d’un substantif</translation>
     </message>
     <message>
       <source>The backup was restored.</source>
@@ -773,6 +861,10 @@ Les détails sont dans {log}.</translation>
       <translation>blanc</translation>
     </message>
     <message>
+      <source>Ch&amp;oose the TEI file…</source>
+      <translation>Ch&amp;oisir le fichier TEI…</translation>
+    </message>
+    <message>
       <source>&amp;Leave them as the file had them</source>
       <translation>Les &amp;laisser comme dans le fichier</translation>
     </message>
@@ -817,6 +909,10 @@ Les détails sont dans {log}.</translation>
       <translation>Code de &amp;carte</translation>
     </message>
     <message>
+      <source>&amp;TEI file</source>
+      <translation>Fichier &amp;TEI</translation>
+    </message>
+    <message>
       <source>&amp;Browse…</source>
       <translation>&amp;Parcourir…</translation>
     </message>
@@ -827,6 +923,10 @@ Les détails sont dans {log}.</translation>
     <message>
       <source>&amp;Replace</source>
       <translation>&amp;Remplacer</translation>
+    </message>
+    <message>
+      <source>TEI file</source>
+      <translation>Fichier TEI</translation>
     </message>
     <message>
       <source>The file needs a name.</source>

@@ -136,15 +136,9 @@ class _EditionTagger:
         for word, found in retagged.items():
             new = self._changes(word.element, found)
             if editors and not _overrules(choice, as_read):
-                fits = choice.word.decision or (
-                    choice.readings and choice.readings[0] in as_read.offered
-                )
-                fits = fits and found and not WordTags.of(word.element).pos
-                new = {
-                    name: value
-                    for name, value in new.items()
-                    if fits and not word.element.get(name)
-                }
+                agreed = choice.word.decision or set(choice.readings) & set(as_read.offered)
+                fills = agreed and found and not WordTags.of(word.element).pos
+                new = {name: new[name] for name in new if fills and not word.element.get(name)}
             wrapping.retag(word, new)
         return True
 

@@ -93,7 +93,7 @@ class RunningText:
             self._end = (self._end + text)[-2:]
 
     def _is_hyphenated(self, following: str) -> bool:
-        letter, hyphen = self._ink.rjust(2)
+        letter, hyphen = self._ink[:-1], self._ink[-1:]
         goes_on = following.islower() or (following.isupper() and letter.isupper())
         return hyphen in _HYPHENS and letter.isalpha() and goes_on
 

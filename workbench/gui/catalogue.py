@@ -12,6 +12,7 @@ from lxml import etree
 
 from workbench.bundled import bundled
 from workbench.context.rules.tables import RULES
+from workbench.gui.frame.manual import glossary
 from workbench.gui.i18n import CONTEXT, INTERFACE_LANGUAGES
 from workbench.languages.english.clauses.tables import GROUPS
 from workbench.morphology.tables.core import HABITS, SELECTORS, SUBORDINATIONS, TERMS
@@ -38,6 +39,7 @@ def source_strings() -> list[str]:
     found += [selector.description for selector in read_shipped(SELECTORS, latin)]
     found += [rule.name for rule in read_shipped(RULES, latin)]
     found += [row.meaning for row in read_shipped(SUBORDINATIONS, latin)]
+    found += glossary().values()
     return [text for text in dict.fromkeys(found) if any(map(str.isalpha, text))]
 
 

@@ -11,9 +11,11 @@ from workbench.context.ranking import Ranking
 from workbench.context.rules.tables import RULES, SETS
 from workbench.context.subordination import ClauseCodes
 from workbench.errors import MissingDictionary
+from workbench.languages.articles import ReferenceDictionary
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Methods
 from workbench.morphology.tables.core import CORE_TABLES
+from workbench.morphology.tables.glosses import GLOSSES
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import Unit
 from workbench.morphology.tables.table import Table, read_shipped
@@ -44,6 +46,8 @@ class Language:
     """How its compound tenses are made, if it has any that share a card."""
     subordination: ClauseCodes | None = None
     """What suggests a code for each verb, if its verbs have one."""
+    reference_dictionary: ReferenceDictionary | None = None
+    """The dictionary whose entries the user can read, if there is one."""
     entry_examples: tuple[str, ...] = ()
     """Dictionary entries that `read_entry` understands, shown to the user as a hint."""
     functions: Mapping[str, str] = {}
@@ -55,7 +59,7 @@ class Language:
 
     @property
     def tables(self) -> tuple[Table[Any], ...]:
-        return (*CORE_TABLES, RULES, SETS, *self.own_tables)
+        return (*CORE_TABLES, GLOSSES, RULES, SETS, *self.own_tables)
 
     @property
     def path(self) -> Path:
@@ -109,6 +113,10 @@ class Language:
         With none, the word is inflected by analogy with those of the lexicon.
         """
         return []
+
+    def principal_parts(self, lexicon: Lexicon, analysis: Analysis) -> str:
+        """The forms by which a dictionary cites the lemma; empty if the lemma alone will do."""
+        return ""
 
     def spell_form(self, listed: str) -> str:
         """A form made from the tables, as a grammar would print it."""

@@ -25,6 +25,7 @@ from workbench.morphology.tables.core import (
     TERMS,
     UNITS,
 )
+from workbench.morphology.tables.glosses import GLOSSES
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.table import Table
 from workbench.morphology.values import Candidate, Reading, analyses_of
@@ -32,7 +33,7 @@ from workbench.operations.learned_model import LearnedModel
 from workbench.store import Store
 from workbench.text.model import BY_USER, Word
 
-_WITHOUT_CANDIDATES = (RULES, SETS, TERMS, LOCUTIONS, SUBORDINATIONS)
+_WITHOUT_CANDIDATES = (GLOSSES, RULES, SETS, TERMS, LOCUTIONS, SUBORDINATIONS)
 
 
 def shipped_weights(language: Language) -> Path:

@@ -14,6 +14,7 @@ from workbench.gui.review.prompts import CodePrompt, LinePrompt, ListPrompt, Syn
 from workbench.gui.review.screen import ReviewScreen
 from workbench.messages import say
 from workbench.morphology.values import Analysis, Candidate
+from workbench.operations.lexicon.dictionary import set_own_gloss
 from workbench.operations.open_text import OpenText
 from workbench.operations.review import reviewing, selections, subordination, text_editing
 from workbench.text.model import Word
@@ -221,8 +222,18 @@ class WordCommands:
         self._session.concordance_requested.emit(*self._analysis[:2])
 
     def next_side_tab(self) -> None:
-        tabs = self._screen.side.tabs
-        tabs.setCurrentIndex((tabs.currentIndex() + 1) % tabs.count())
+        self._screen.side.next_tab()
+
+    def look_up(self) -> None:
+        self._screen.side.look_up()
+
+    def write_gloss(self, analysis: Analysis | None = None) -> None:
+        """Ask for the user's own gloss of a lemma: by default, that of the marked candidate."""
+        glossed, engine = analysis or self._analysis, self._text.engine
+        title = tr("Your gloss for {lemma}", lemma=glossed.headword)
+        hint = tr("Leave it empty to have the lexicon's gloss again.")
+        do = partial(set_own_gloss, self._session.workspace, engine, glossed)
+        self._open(LinePrompt(title, tr("Keep"), do, engine.lexicon.own_gloss(glossed), hint))
 
     def correct(self) -> None:
         hint = tr("With its punctuation. A space splits it into several words.")

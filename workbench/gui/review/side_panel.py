@@ -1,19 +1,22 @@
-"""Beside the grid: the marked candidate's gloss, why, paradigm and other occurrences."""
+"""Beside the grid: the marked candidate's dictionary entry, why, paradigm and occurrences."""
 
 from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtWidgets import QTabWidget, QTextBrowser, QVBoxLayout, QWidget
+from PySide6.QtGui import QFontMetrics
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
+from workbench.gui.common import theme
 from workbench.gui.common.paradigm import ParadigmView
 from workbench.gui.common.widgets import named
 from workbench.gui.i18n import tr
 from workbench.gui.review import explanation
+from workbench.gui.review.dictionary_page import DictionaryPage
 from workbench.gui.review.elsewhere import Elsewhere
 from workbench.gui.review.navigator import Navigator
 from workbench.gui.session import Session
 from workbench.operations.review.occurrences import Occurrences
 
 _PAUSE_MILLISECONDS = 90
-_ENTRY_LINES = 7
+_ENTRY_LINES = 6
 
 
 class SidePanel(QWidget):
@@ -25,17 +28,20 @@ class SidePanel(QWidget):
     def __init__(self, session: Session, navigator: Navigator, occurrences: Occurrences) -> None:
         super().__init__()
         self._session, self._navigator = session, navigator
-        self.entry = _page(tr("Gloss"))
-        self.entry.setFixedHeight(self.fontMetrics().lineSpacing() * _ENTRY_LINES + 16)
-        self.why = _page(tr("Why"))
+        self.entry = explanation.reading_pane(tr("Gloss"))
+        self.dictionary = DictionaryPage(session)
+        self.dictionary.left.connect(lambda: navigator.grid.setFocus())
+        self.why = explanation.reading_pane(tr("Why"))
+        self.why.setProperty("explains terms", True)
         self.paradigm = ParadigmView(session)
         self.elsewhere = Elsewhere(session, occurrences)
         self.tabs = named(QTabWidget(), tr("About the word"))
         self.tabs.setDocumentMode(True)
+        self.tabs.addTab(self.dictionary, tr("Dictionary"))
         self.tabs.addTab(self.why, tr("Why"))
         self.tabs.addTab(self.paradigm, tr("Paradigm"))
         self.tabs.addTab(self.elsewhere, tr("Elsewhere"))
-        self.tabs.setTabToolTip(2, tr("Elsewhere in my texts"))
+        self.tabs.setTabToolTip(3, tr("Elsewhere in my texts"))
         self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -53,6 +59,30 @@ class SidePanel(QWidget):
             session.text_size_changed,
         ):
             signal.connect(self._follow)
+        session.text_size_changed.connect(self._set_fonts)
+        session.text_switched.connect(self._offer_dictionary)
+        self._set_fonts()
+
+    def next_tab(self) -> None:
+        following = (self.tabs.currentIndex() + 1) % self.tabs.count()
+        self.tabs.setCurrentIndex(following + (not self.tabs.isTabVisible(following)))
+
+    def look_up(self) -> None:
+        """Put the keyboard in the dictionary's search field."""
+        self.tabs.setCurrentWidget(self.dictionary)
+        self.dictionary.setFocus()
+
+    def _offer_dictionary(self) -> None:
+        if text := self._session.text:
+            offered = text.engine.language.reference_dictionary is not None
+            self.tabs.setTabVisible(self.tabs.indexOf(self.dictionary), offered)
+
+    def _set_fonts(self) -> None:
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * self._session.text_size / theme.DEFAULT_TEXT_SIZE)
+        for pane in (self.entry, self.dictionary, self.why, self.elsewhere):
+            pane.setFont(font)
+        self.entry.setFixedHeight(QFontMetrics(font).lineSpacing() * _ENTRY_LINES + 16)
 
     def stop(self) -> None:
         self.pause.stop()
@@ -74,6 +104,7 @@ class SidePanel(QWidget):
         text, grid = self._navigator.text, self._navigator.grid
         row, candidate, tab = grid.row, grid.candidate, self.tabs.currentWidget()
         if not text or not row or self._navigator.place >= len(text.words):
+            self.dictionary.clear()
             self.why.clear()
             self.paradigm.clear()
             self.elsewhere.clear()
@@ -83,22 +114,15 @@ class SidePanel(QWidget):
             self.why.setHtml(explanation.why(text, wording, self._navigator.place, candidate))
         elif tab is self.elsewhere:
             self.elsewhere.show_word(text, wording, row.word)
-        elif candidate:
+        elif not candidate:
+            self.dictionary.clear()
+            self.paradigm.clear()
+        elif tab is self.paradigm:
             self.paradigm.show_part(candidate.parts[wording.host(candidate.analyses)])
         else:
-            self.paradigm.clear()
+            self.dictionary.show_lemma(text, candidate.analyses[wording.host(candidate.analyses)])
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange:
             self._follow()
-
-
-def _page(name: str) -> QTextBrowser:
-    page = named(QTextBrowser(), name)
-    page.setFrameShape(QTextBrowser.Shape.NoFrame)
-    page.setOpenLinks(False)
-    page.setTabChangesFocus(True)
-    page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    page.document().setDocumentMargin(10)
-    return page

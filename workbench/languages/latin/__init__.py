@@ -5,8 +5,10 @@ from workbench.languages.latin import entries
 from workbench.languages.latin.codes import five_code, nine_code
 from workbench.languages.latin.dictionary.importer import compile_units
 from workbench.languages.latin.joining import LatinTenses
+from workbench.languages.latin.lookup import LewisAndShort
 from workbench.languages.latin.methods import METHODS
 from workbench.languages.latin.paradigms import spelled
+from workbench.languages.latin.principal_parts import principal_parts
 from workbench.languages.latin.subordination.subordinators import SUBORDINATORS
 from workbench.languages.latin.subordination.suggestions import LatinClauseCodes
 from workbench.messages import Progress
@@ -22,6 +24,7 @@ class Latin(Language):
     methods = METHODS
     tenses = LatinTenses()
     subordination = LatinClauseCodes()
+    reference_dictionary = LewisAndShort()
     entry_examples = entries.EXAMPLES
 
     def compile_dictionary(self, shipped: Lexicon, progress: Progress) -> Tables:
@@ -40,6 +43,9 @@ class Latin(Language):
 
     def spell_lemma(self, typed: str) -> str:
         return spelled(typed)
+
+    def principal_parts(self, lexicon: Lexicon, analysis: Analysis) -> str:
+        return principal_parts(lexicon, analysis)
 
     def spell_form(self, listed: str) -> str:
         return listed.lower().replace("v", "u")

@@ -9,6 +9,7 @@ from workbench.morphology.grammar import Grammar
 from workbench.morphology.habit_rules import HabitRules
 from workbench.morphology.spelling import Spelling
 from workbench.morphology.tables.core import ENDINGS, SPELLINGS, TERMS, UNITS
+from workbench.morphology.tables.glosses import GLOSSES
 from workbench.morphology.tables.rows import FORM, Ending, Unit
 from workbench.morphology.tables.table import Row, Table
 from workbench.morphology.tags import Tag
@@ -166,11 +167,21 @@ class Lexicon:
         return own or self.derived(_categories, ENDINGS).get(unit.selector, "")
 
     def gloss(self, analysis: Analysis) -> str:
-        """The meaning of the analysis's lemma, from any of its units, those of its category
-        first."""
+        """The meaning of the analysis's lemma: the user's own gloss, or else its units'."""
+        return self.own_gloss(analysis) or self.listed_gloss(analysis)
+
+    def own_gloss(self, analysis: Analysis) -> str:
+        return self.derived(_own_glosses, GLOSSES).get(analysis[:2], "")
+
+    def listed_gloss(self, analysis: Analysis) -> str:
+        """The gloss of any of the lemma's units, those of the analysis's category first."""
         units = [unit for unit in self.units_of(analysis.lemma, analysis.index) if unit.gloss]
         units.sort(key=lambda u: (self.category_of(u) != analysis.tag.category, u.rarity))
         return units[0].gloss if units else ""
+
+
+def _own_glosses(lexicon: Lexicon) -> dict[tuple[str, str], str]:
+    return {(lemma, index): gloss for lemma, index, gloss in lexicon.rows(GLOSSES)}
 
 
 def _lookup_order(unit: Unit) -> tuple[bool, bool]:

@@ -775,6 +775,10 @@
       <translation>Certains textes…</translation>
     </message>
     <message>
+      <source>{detail}: {value}</source>
+      <translation>{detail} : {value}</translation>
+    </message>
+    <message>
       <source>Some texts</source>
       <translation>Certains textes</translation>
     </message>
@@ -1019,6 +1023,10 @@ Les détails sont dans {log}.</translation>
     <message>
       <source>Open a text</source>
       <translation>Ouvrir un texte</translation>
+    </message>
+    <message>
+      <source>To take in a workspace, choose File ▸ Merge a colleague's work.</source>
+      <translation>Pour intégrer un espace de travail, choisissez Fichier ▸ Fusionner le travail d’un collègue.</translation>
     </message>
     <message>
       <source>There is no text on the clipboard.</source>
@@ -2197,6 +2205,90 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Origine</translation>
     </message>
     <message>
+      <source>New ed&amp;ition of this text…</source>
+      <translation>Nouvelle éd&amp;ition de ce texte…</translation>
+    </message>
+    <message>
+      <source>&amp;Hand this text over…</source>
+      <translation>&amp;Transmettre ce texte…</translation>
+    </message>
+    <message>
+      <source>Mer&amp;ge a colleague's work…</source>
+      <translation>Fusionner le travail d’un collè&amp;gue…</translation>
+    </message>
+    <message>
+      <source>&amp;Your name…</source>
+      <translation>&amp;Votre nom…</translation>
+    </message>
+    <message>
+      <source>Open the new edition</source>
+      <translation>Ouvrir la nouvelle édition</translation>
+    </message>
+    <message>
+      <source>Hand over {title}</source>
+      <translation>Transmettre {title}</translation>
+    </message>
+    <message>
+      <source>Merge a colleague's work</source>
+      <translation>Fusionner le travail d’un collègue</translation>
+    </message>
+    <message>
+      <source>Their work fills what you have left undecided, and none of yours is overwritten. Disagreements are settled afterwards, in Compare. Undo takes the whole merge back.</source>
+      <translation>Son travail complète ce que vous n’avez pas décidé, et rien du vôtre n’est remplacé. Les désaccords se règlent ensuite, dans Comparer. Annuler défait toute la fusion.</translation>
+    </message>
+    <message>
+      <source>Merge {name}</source>
+      <translation>Fusionner {name}</translation>
+    </message>
+    <message>
+      <source>What it brings</source>
+      <translation>Ce qu’il apporte</translation>
+    </message>
+    <message>
+      <source>Units that they added to the lexicon</source>
+      <translation>Unités que votre collègue a ajoutées au lexique</translation>
+    </message>
+    <message>
+      <source>Colleague's name</source>
+      <translation>Nom du collègue</translation>
+    </message>
+    <message>
+      <source>&amp;Merge</source>
+      <translation>&amp;Fusionner</translation>
+    </message>
+    <message>
+      <source>Decisions that bear no name: {count}. Who made them?</source>
+      <translation>Décisions sans nom : {count}. Qui les a prises ?</translation>
+    </message>
+    <message>
+      <source>Merging</source>
+      <translation>Fusion</translation>
+    </message>
+    <message>
+      <source>Your name</source>
+      <translation>Votre nom</translation>
+    </message>
+    <message>
+      <source>Sign my decisions</source>
+      <translation>Signer mes décisions</translation>
+    </message>
+    <message>
+      <source>No, thanks</source>
+      <translation>Non, merci</translation>
+    </message>
+    <message>
+      <source>Each decision can record who made it, for work with colleagues.</source>
+      <translation>Chaque décision peut porter votre nom, pour le travail en équipe.</translation>
+    </message>
+    <message>
+      <source>File ▸ Your name changes this at any time.</source>
+      <translation>Fichier ▸ Votre nom permet de changer cela à tout moment.</translation>
+    </message>
+    <message>
+      <source>It is recorded with each decision that you make from now on, in any workspace.</source>
+      <translation>Il sera enregistré avec chacune de vos prochaines décisions, dans tout espace de travail.</translation>
+    </message>
+    <message>
       <source>Review</source>
       <translation>Révision</translation>
     </message>
@@ -3181,6 +3273,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Différences de</translation>
     </message>
     <message>
+      <source>wording</source>
+      <translation>leçons</translation>
+    </message>
+    <message>
       <source>Differences</source>
       <translation>Différences</translation>
     </message>
@@ -3193,12 +3289,24 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>2  Prendre la seconde</translation>
     </message>
     <message>
-      <source>Both texts then have that analysis. Undo takes it back.</source>
-      <translation>Les deux textes ont alors cette analyse. « Annuler » permet d’y revenir.</translation>
+      <source>Agreement between people</source>
+      <translation>Accord entre personnes</translation>
     </message>
     <message>
       <source>Open another analysis…</source>
       <translation>Ouvrir une autre analyse…</translation>
+    </message>
+    <message>
+      <source>Agreement and Cohen's kappa, on the words that both people have decided.</source>
+      <translation>Accord et kappa de Cohen, sur les mots que les deux personnes ont décidés.</translation>
+    </message>
+    <message>
+      <source>Export these figures…</source>
+      <translation>Exporter ces chiffres…</translation>
+    </message>
+    <message>
+      <source>colleagues' decisions</source>
+      <translation>décisions des collègues</translation>
     </message>
     <message>
       <source>Open a second analysis of the same text, such as a colleague's file.</source>
@@ -3213,8 +3321,32 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Aucune différence</translation>
     </message>
     <message>
+      <source>The two have the same words, in the same order.</source>
+      <translation>Les deux textes ont les mêmes mots, dans le même ordre.</translation>
+    </message>
+    <message>
+      <source>No disagreement with a colleague is left to settle.</source>
+      <translation>Il ne reste aucun désaccord à régler avec un collègue.</translation>
+    </message>
+    <message>
       <source>The two agree wherever both have an analysis.</source>
       <translation>Les deux concordent partout où elles ont une analyse.</translation>
+    </message>
+    <message>
+      <source>Enter goes to the word, to decide it.</source>
+      <translation>Entrée mène au mot, pour le décider.</translation>
+    </message>
+    <message>
+      <source>Either settles the disagreement. Undo takes it back.</source>
+      <translation>L’un ou l’autre choix règle le désaccord. Annuler le rouvre.</translation>
+    </message>
+    <message>
+      <source>Both texts then have that analysis. Undo takes it back.</source>
+      <translation>Les deux textes ont alors cette analyse. « Annuler » permet d’y revenir.</translation>
+    </message>
+    <message>
+      <source>Open another analysis</source>
+      <translation>Ouvrir une autre analyse</translation>
     </message>
     <message>
       <source>Enter shows the word in its text</source>
@@ -5561,6 +5693,58 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Modifier les détails de {title}</translation>
     </message>
     <message>
+      <source>Aligning the texts</source>
+      <translation>Alignement des textes</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{second}” are not the same text: most of their words differ.</source>
+      <translation>« {first} » et « {second} » ne sont pas le même texte : la plupart de leurs mots diffèrent.</translation>
+    </message>
+    <message>
+      <source>Decisions taken over from {title}: {count} of {total}. Differences: {differences}.</source>
+      <translation>Décisions reprises de {title} : {count} sur {total}. Différences : {differences}.</translation>
+    </message>
+    <message>
+      <source>Add {title}, a new edition of {old}</source>
+      <translation>Ajouter {title}, nouvelle édition de {old}</translation>
+    </message>
+    <message>
+      <source>A new text. Decided: {count} of {total}.</source>
+      <translation>Nouveau texte. Mots décidés : {count} sur {total}.</translation>
+    </message>
+    <message>
+      <source>Nothing new.</source>
+      <translation>Rien de nouveau.</translation>
+    </message>
+    <message>
+      <source>Undecided words filled: {filled}. Other words with new notes, codes or joins: {others}. Disagreements: {disputed}.</source>
+      <translation>Mots non décidés complétés : {filled}. Autres mots enrichis (notes, codes, réunions) : {others}. Désaccords : {disputed}.</translation>
+    </message>
+    <message>
+      <source>{title} is worded or divided otherwise here, so the work on some words is not taken whole: {examples}. Words affected: {count}.</source>
+      <translation>{title} a ici d’autres leçons ou d’autres divisions ; le travail sur certains mots n’est donc pas repris en entier : {examples}. Mots concernés : {count}.</translation>
+    </message>
+    <message>
+      <source>Merge the workspace {name}</source>
+      <translation>Fusionner l’espace de travail {name}</translation>
+    </message>
+    <message>
+      <source>{name} has no text “{title}”. Its texts are: {titles}.</source>
+      <translation>{name} n’a pas de texte « {title} ». Ses textes sont : {titles}.</translation>
+    </message>
+    <message>
+      <source>Take {form} from {title}</source>
+      <translation>Prendre {form} de {title}</translation>
+    </message>
+    <message>
+      <source>Keep {form} as it is</source>
+      <translation>Garder {form} tel quel</translation>
+    </message>
+    <message>
+      <source>It is joined to a word that the other text does not have.</source>
+      <translation>Il est réuni à un mot que l’autre texte n’a pas.</translation>
+    </message>
+    <message>
       <source>Confirm all at {percent}% or more</source>
       <translation>Tout confirmer à partir de {percent} %</translation>
     </message>
@@ -5745,20 +5929,16 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Un mot a au plus {count} lettres.</translation>
     </message>
     <message>
-      <source>It is joined to a word that the other text does not have.</source>
-      <translation>Il est réuni à un mot que l’autre texte n’a pas.</translation>
-    </message>
-    <message>
-      <source>Take {form} from {title}</source>
-      <translation>Prendre {form} de {title}</translation>
-    </message>
-    <message>
       <source>The workspace has no {language} text yet.</source>
       <translation>L’espace de travail n’a pas encore de texte dans cette langue : {language}.</translation>
     </message>
     <message>
       <source>Reading the texts</source>
       <translation>Lecture des textes</translation>
+    </message>
+    <message>
+      <source>None of these texts has the {detail} “{wanted}”. They have: {known}.</source>
+      <translation>Aucun de ces textes n’a pour {detail} « {wanted} ». On y trouve : {known}.</translation>
     </message>
     <message>
       <source>“{first}” and “{second}” are in different languages.</source>
@@ -5877,6 +6057,18 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>{name} n’a pas été restauré : il est endommagé, trop récent, ou n’est pas un espace de travail.</translation>
     </message>
     <message>
+      <source>{name} is damaged. Ask for another copy.</source>
+      <translation>{name} est endommagé. Demandez-en une autre copie.</translation>
+    </message>
+    <message>
+      <source>{name} is this very workspace.</source>
+      <translation>{name} est l’espace de travail où vous êtes.</translation>
+    </message>
+    <message>
+      <source>{name} is not a workspace.</source>
+      <translation>{name} n’est pas un espace de travail.</translation>
+    </message>
+    <message>
       <source>{name} was made by a newer version of the workbench. Upgrade to open it.</source>
       <translation>{name} vient d’une version plus récente de l’établi. Faites la mise à jour pour l’ouvrir.</translation>
     </message>
@@ -5905,10 +6097,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>L’espace de travail {name} est inutilisable : {reason}.</translation>
     </message>
     <message>
-      <source>{name} is not a workspace.</source>
-      <translation>{name} n’est pas un espace de travail.</translation>
-    </message>
-    <message>
       <source>the project's tables</source>
       <translation>les tables du projet</translation>
     </message>
@@ -5931,6 +6119,22 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Storing the words</source>
       <translation>Enregistrement des mots</translation>
+    </message>
+    <message>
+      <source>lemma and category</source>
+      <translation>lemme et catégorie</translation>
+    </message>
+    <message>
+      <source>whole analysis</source>
+      <translation>analyse entière</translation>
+    </message>
+    <message>
+      <source>Person</source>
+      <translation>Personne</translation>
+    </message>
+    <message>
+      <source>{first} and {second}, on {count} words: lemma {lemma}, lemma and category {category}, whole analysis {analysis}.</source>
+      <translation>{first} et {second}, sur {count} mots : lemme {lemma}, lemme et catégorie {category}, analyse entière {analysis}.</translation>
     </message>
     <message>
       <source>To come back to</source>
@@ -6021,22 +6225,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Aucun verbe de cette phrase ne porte {code}, le code de {lemma}.</translation>
     </message>
     <message>
-      <source>lemma and category</source>
-      <translation>lemme et catégorie</translation>
-    </message>
-    <message>
-      <source>whole analysis</source>
-      <translation>analyse entière</translation>
-    </message>
-    <message>
-      <source>“{first}” and “{second}” are not the same text: most of their words differ.</source>
-      <translation>« {first} » et « {second} » ne sont pas le même texte : la plupart de leurs mots diffèrent.</translation>
-    </message>
-    <message>
-      <source>After</source>
-      <translation>Après</translation>
-    </message>
-    <message>
       <source>{first} compared with {second}</source>
       <translation>{first} comparé à {second}</translation>
     </message>
@@ -6075,6 +6263,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Occurrences: {count}</source>
       <translation>Occurrences : {count}</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Après</translation>
     </message>
     <message>
       <source>A concordance cannot be sorted by “{name}”. Choose from: {known}.</source>
@@ -6177,6 +6369,34 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Les mots ne peuvent pas être comptés par « {name} ». Choisissez parmi : {known}.</translation>
     </message>
     <message>
+      <source>(not given)</source>
+      <translation>(non indiqué)</translation>
+    </message>
+    <message>
+      <source>Colleague</source>
+      <translation>Collègue</translation>
+    </message>
+    <message>
+      <source>Decided by</source>
+      <translation>Décidé par</translation>
+    </message>
+    <message>
+      <source>Disagreements in {title}</source>
+      <translation>Désaccords dans {title}</translation>
+    </message>
+    <message>
+      <source>Agreement on {title}</source>
+      <translation>Accord sur {title}</translation>
+    </message>
+    <message>
+      <source>Disagreements to settle: {count}.</source>
+      <translation>Désaccords à régler : {count}.</translation>
+    </message>
+    <message>
+      <source>(no name)</source>
+      <translation>(sans nom)</translation>
+    </message>
+    <message>
       <source>Pages to print</source>
       <translation>Pages à imprimer</translation>
     </message>
@@ -6267,6 +6487,34 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Finite verbs left out, as they have no code yet: {count}.</source>
       <translation>Verbes conjugués omis, faute de code : {count}.</translation>
+    </message>
+    <message>
+      <source>other words</source>
+      <translation>autre leçon</translation>
+    </message>
+    <message>
+      <source>words added</source>
+      <translation>ajout</translation>
+    </message>
+    <message>
+      <source>words left out</source>
+      <translation>omission</translation>
+    </message>
+    <message>
+      <source>words moved</source>
+      <translation>déplacement</translation>
+    </message>
+    <message>
+      <source>a join no longer fits</source>
+      <translation>réunion devenue impossible</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Différence</translation>
+    </message>
+    <message>
+      <source>Words in both: {count}. Only in {first}: {added}. Only in {second}: {omitted}.</source>
+      <translation>Mots communs : {count}. Seulement dans {first} : {added}. Seulement dans {second} : {omitted}.</translation>
     </message>
     <message>
       <source>author</source>

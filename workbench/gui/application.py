@@ -14,6 +14,7 @@ from workbench.gui.failures import Failures, message_box
 from workbench.gui.frame import appearance
 from workbench.gui.frame.backups import RecoveryDialog
 from workbench.gui.i18n import install_translators, tr
+from workbench.gui.project import signing
 from workbench.gui.session import window_settings
 from workbench.gui.shell import Shell
 from workbench.gui.window import make_window
@@ -60,6 +61,7 @@ class Launcher(QObject):
         queued = Qt.ConnectionType.QueuedConnection
         self.window.workspace_requested.connect(self._switch, queued)
         self.window.restore_requested.connect(self._restore, queued)
+        signing.ask_once(self.window)
         appearance.show_within_screen(self.window)
 
     def refuse(self, message: str) -> None:

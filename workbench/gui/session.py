@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtGui import QFont
@@ -10,15 +11,27 @@ from workbench.errors import WorkbenchError
 from workbench.gui.common import theme
 from workbench.gui.i18n import tr
 from workbench.gui.tasks import LatestTask, Tasks
+from workbench.messages import Progress
 from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.open_text import OpenText
 from workbench.operations.open_workspace import Event, OpenWorkspace, home
+from workbench.text.model import Text
 
 _TEXT_SIZES = range(8, 33)
 
 
 def window_settings() -> QSettings:
     return QSettings(str(home() / "window.ini"), QSettings.Format.IniFormat)
+
+
+class Arrival(NamedTuple):
+    """A file that a screen wants opened for a purpose of its own."""
+
+    caption: str
+    then: Callable[[int], object]
+    """Given the new text's id."""
+    add: Callable[[Text, Progress], int] | None = None
+    """Stores the text, if that is not done in the usual way."""
 
 
 class Session(QObject):
@@ -35,6 +48,11 @@ class Session(QObject):
     """Show the word with this id in the grid. Use `go_to_word`, which opens its text first."""
     open_requested = Signal(object)
     """Open a file (a Path), pasted text (a str), or ask for a file (None)."""
+    arrival_requested = Signal(object)
+    """Ask for a file, and open it as this `Arrival` says."""
+    comparison_requested = Signal(int, int, str)
+    """Compare the texts with these ids, at a level if one is named. The same id twice asks for
+    the text's disagreements with colleagues."""
     add_word_requested = Signal(str, object)
     """A form, and the `Analysis` to begin from or None."""
     remove_candidate_requested = Signal(str, object)

@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAction, QIcon
 
 from workbench.bundled import bundled
-from workbench.gui import files, lexicon, review, rules, study, transcription
+from workbench.gui import files, lexicon, project, review, rules, study, transcription
 from workbench.gui.frame import appearance, help, history, keyboard, text_details, workspaces
 from workbench.gui.i18n import tr
 from workbench.gui.lexicon import learning
@@ -13,7 +13,7 @@ from workbench.operations.open_workspace import OpenWorkspace
 
 _FEATURES = (
     history, files, review, lexicon, rules, study, learning, transcription, text_details,
-    workspaces, appearance, help, keyboard,
+    project, workspaces, appearance, help, keyboard,
 )  # fmt: skip
 """In the order of their tabs and menu items."""
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from workbench.store import backups
 from workbench.store.database import Database
 from workbench.store.history import History
+from workbench.store.opinions import Opinions
 from workbench.store.settings import Settings
 from workbench.store.tables import Tables
 from workbench.store.texts import Texts
@@ -18,6 +19,7 @@ class Store:
         self.database = Database(path)
         self.path = self.database.path
         self.history = History(self.database)
+        self.opinions = Opinions(self.database)
         self.settings = Settings(self.database)
         self.tables = Tables(self.database)
         self.texts = Texts(self.database, signer)

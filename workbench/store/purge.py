@@ -43,6 +43,7 @@ def purge(database: Database, text_ids: Collection[int], last_step: int) -> None
             settings = [change for change in kept if change.table == "settings"]
             named.update(cells["value"] for each in settings for cells in each[2:] if cells)
         for text_id in gone:
+            db.execute("delete from opinions where text_id = ?", [text_id])
             db.execute("delete from words where text_id = ?", [text_id])
             db.execute("delete from texts where id = ?", [text_id])
         db.execute(

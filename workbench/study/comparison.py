@@ -1,6 +1,6 @@
 """Two analyses of one text: how far they agree, and each word on which they differ."""
 
-import re
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,19 +10,13 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Reading, analyses_of
 from workbench.study import report
-from workbench.study.alphabet import folded
-from workbench.study.concordance import on_one_line
-from workbench.study.report import Cell, ColumnHeading, Report, Wording, percent
-from workbench.text.alignment import aligned
+from workbench.study.agreement import LEVELS as LEVELS
+from workbench.study.agreement import AgreementTable, Judged
+from workbench.study.differences import TwoAnalyses, context_headings, described, in_context
+from workbench.study.report import Cell, ColumnHeading, Wording, percent
+from workbench.study.variants import paired_words
 from workbench.text.model import Word
 
-LEVELS = {
-    "lemma": say("lemma"),
-    "category": say("lemma and category"),
-    "analysis": say("whole analysis"),
-}
-_CONTEXT = 4
-_TERM = re.compile(r"[^\s,/]+")
 _CODE, _JOIN = ("", "subordination"), ("", "join")
 
 
@@ -46,7 +40,7 @@ class Side(NamedTuple):
         return found | {_JOIN for word in self.words if word.join}
 
 
-class Comparison(Report):
+class Comparison(TwoAnalyses):
     """A row for each difference at the chosen level."""
 
     def __init__(
@@ -59,11 +53,8 @@ class Comparison(Report):
     ) -> None:
         self.sides, self._lexicon, self._wording = sides, lexicon, wording
         translate = wording.translate
-        ours, theirs = (
-            folded([word.form for word in side.words], lexicon.spelling.key) for side in sides
-        )
-        self.pairs = list(aligned(ours, theirs))
-        if 2 * len(self.pairs) <= min(len(ours), len(theirs)):
+        self.pairs = paired_words(sides[0].words, sides[1].words, lexicon.spelling)
+        if 2 * len(self.pairs) <= min(len(side.words) for side in sides):
             raise InvalidValue(
                 say(
                     "“{first}” and “{second}” are not the same text: most of their words differ.",
@@ -80,10 +71,7 @@ class Comparison(Report):
         self._needed = list(LEVELS).index(level) + 1
         self.differences = [p for p, levels in self._agreeing.items() if levels < self._needed]
         headings = [
-            ColumnHeading(translate(say("Reference")), report.CITATION),
-            ColumnHeading(translate(say("Before")), report.BEFORE),
-            ColumnHeading(translate(say("Word")), report.MATCH),
-            ColumnHeading(translate(say("After")), report.AFTER),
+            *context_headings(translate),
             *(ColumnHeading(f"{number}: {side.title}") for number, side in enumerate(sides, 1)),
         ]
         title = say("{first} compared with {second}", first=sides[0].title, second=sides[1].title)
@@ -97,6 +85,25 @@ class Comparison(Report):
             for number, name in enumerate(LEVELS)
         }
 
+    def by_people(self) -> AgreementTable:
+        """A decision that nobody signed counts under its text's title. One that both texts have
+        from the same hand shows no agreement, and is left out."""
+        by_pair: dict[tuple[str, str], list[Judged]] = defaultdict(list)
+        first, second = self.sides
+        for here, there in list(self._agreeing):
+            ours, theirs = first.words[here].decision, second.words[there].decision
+            if ours and theirs and not (ours.time and ours[1:] == theirs[1:]):
+                people = ours.by or first.title, theirs.by or second.title
+                judged = self._judged((here, there))
+                if people[0] > people[1]:
+                    people, judged = people[::-1], Judged(judged.theirs, judged.ours, judged.levels)
+                by_pair[people].append(judged)
+        return AgreementTable(self.title, by_pair, self._lexicon.spelling.key, self._wording)
+
+    def address(self, number: int, side: int) -> tuple[int, int]:
+        place = self.differences[number][side]
+        return self.sides[side].text_id, self.sides[side].words[place].id
+
     def is_settled(self, number: int) -> bool:
         return self._agreeing[self.differences[number]] >= self._needed
 
@@ -105,6 +112,13 @@ class Comparison(Report):
         self.sides = sides
         self._agreeing.update({pair: self._levels_agreeing(*pair) for pair in pairs})
         self.notes = self._notes()
+
+    def _judged(self, pair: tuple[int, int]) -> Judged:
+        ours, theirs = (
+            analyses_of(side.reading(place) or ())
+            for side, place in zip(self.sides, pair, strict=True)
+        )
+        return Judged(ours, theirs, self._agreeing[pair])
 
     def _levels_agreeing(self, *places: int) -> int:
         words = [side.words[place] for side, place in zip(self.sides, places, strict=True)]
@@ -165,43 +179,14 @@ class Comparison(Report):
 
     def row(self, number: int) -> Sequence[Cell]:
         places = self.differences[number]
-        words, place = self.sides[0].words, places[0]
-        word = words[place]
-        before = _running(words[max(place - _CONTEXT, 0) : place]) + word.before
-        after = word.after + _running(words[place + 1 : place + 1 + _CONTEXT])
+        reference, *context = in_context(self.sides[0].words, range(places[0], places[0] + 1))
         return [
-            "✓ " * self.is_settled(number) + (word.reference or f"#{place + 1}"),
-            on_one_line(before).strip(),
-            word.form,
-            on_one_line(after).strip(),
+            "✓ " * self.is_settled(number) + reference,
+            *context,
             *(self._described(side, p) for side, p in zip(self.sides, places, strict=True)),
         ]
 
-    def stressed(self, number: int) -> dict[int, list[str]]:
-        """The word, and in each analysis what the other does not say."""
-        _, _, form, _, ours, theirs = map(str, self.row(number))
-        return {2: [form], 4: _differing(ours, theirs), 5: _differing(theirs, ours)}
-
     def _described(self, side: Side, place: int) -> str:
-        word, translate = side.words[place], self._wording.translate
-        said = " + ".join(
-            f"{analysis.headword} {self._lexicon.grammar.describe(analysis.tag, True, translate)}"
-            for _, analysis in side.reading(place) or ()
-        )
-        marks = [word.subordination, word.join and translate(say("joined"))]
-        said += "".join(f" [{mark}]" for mark in marks if mark)
+        word, reading = side.words[place], side.reading(place) or ()
+        said = described(word, reading, self._lexicon.grammar, self._wording.translate)
         return said if word.decision else f"{report.UNCONFIRMED} {said}"
-
-
-def _differing(ours: str, theirs: str) -> list[str]:
-    shared = {*_TERM.findall(theirs), report.UNCONFIRMED}
-    pieces, done = [""], 0
-    for term in _TERM.finditer(ours):
-        if term[0] not in shared:
-            pieces += [ours[done : term.start()], term[0]]
-            done = term.end()
-    return [*pieces, ours[done:]]
-
-
-def _running(words: Sequence[Word]) -> str:
-    return "".join(word.before + word.form + word.after for word in words)

@@ -24,15 +24,24 @@ from workbench.study.columns import (
     numbers_in,
 )
 from workbench.study.report import Wording
+from workbench.text.model import TextDetails
 
 Made = TypeVar("Made")
 _TITLES_NAMED = 4
+_NO_DETAILS = TextDetails()
 
 
 class CorpusText(NamedTuple):
     id: int
     title: str
     columns: Columns
+    details: TextDetails = _NO_DETAILS
+
+    @property
+    def described(self) -> str:
+        """Its title, with its author, work, edition, date and genre where they are known."""
+        known = "; ".join(filter(None, self.details))
+        return f"{self.title} ({known})" if known else self.title
 
 
 class Corpus:
@@ -138,7 +147,7 @@ class Corpus:
     @property
     def notes(self) -> list[str]:
         """Which texts a result is about, and what it rests on."""
-        titles = ", ".join(text.title for text in self.texts)
+        titles = ", ".join(text.described for text in self.texts)
         if len(self.texts) > _TITLES_NAMED:
             first, more = self.texts[0].title, len(self.texts) - 1
             titles = self.translate(say("{title} and {count} more texts", title=first, count=more))

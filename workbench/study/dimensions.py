@@ -1,6 +1,8 @@
 """What tokens can be counted by: lemma, form, each feature, and where they stand."""
 
+import math
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -10,9 +12,11 @@ from workbench.morphology.grammar import CATEGORY, Grammar
 from workbench.study import alphabet
 from workbench.study.columns import Coded, distinct_strings, numbered
 from workbench.study.corpus import Corpus
+from workbench.text.model import DETAIL_LABELS
 
 LEMMA, FORM, SUBORDINATION, ROLE = "lemma", "form", "subordination", "role"
 TEXT, SECTION = "text", "section"
+_BEFORE_OUR_ERA = re.compile(r"(?<![a-z])(b\.? ?c|av(\.|ant)|[av]\. ?chr)", re.IGNORECASE)
 
 
 def dimensions(grammar: Grammar) -> dict[str, str]:
@@ -25,6 +29,7 @@ def dimensions(grammar: Grammar) -> dict[str, str]:
         ROLE: say("speaker"),
         SECTION: say("book or chapter"),
         TEXT: say("text"),
+        **{name: label for name, label in DETAIL_LABELS.items() if name not in grammar.features},
     }
 
 
@@ -52,6 +57,8 @@ def _made(corpus: Corpus, name: str) -> Coded:
         return _forms(corpus)
     if name == TEXT:
         return Coded([text.title for text in corpus.texts], corpus.text_of[corpus.word_of])
+    if name in DETAIL_LABELS and name not in corpus.grammar.features:
+        return _details(corpus, name)
     if name == SECTION:
         return _sections(corpus)
     if name in (SUBORDINATION, ROLE):
@@ -114,6 +121,27 @@ def _sections(corpus: Corpus) -> Coded:
         names = [f"{corpus.title(w)} {name}".strip() for w, name in zip(starts, names, strict=True)]
     order = dict.fromkeys(names[n] for n in np.argsort(starts))
     return _ordered(Coded(names, section[corpus.word_of]), list(order))
+
+
+def _details(corpus: Corpus, name: str) -> Coded:
+    """The dimension of the texts' authors, or of another detail. Those without one come last."""
+    values = [getattr(text.details, name) for text in corpus.texts]
+    unknown = corpus.translate(say("(not given)"))
+    order = [*in_natural_order(name, values), *[unknown] * ("" in values)]
+    names = [value or unknown for value in values]
+    return _ordered(Coded(names, corpus.text_of[corpus.word_of]), order)
+
+
+def in_natural_order(detail: str, values: Iterable[str]) -> list[str]:
+    """The different values of a detail: by the alphabet, but dates by their first number."""
+
+    def year(value: str) -> float:
+        if not (detail == "date" and (found := re.search(r"(?<!\w)[-\u2212]?\d{1,9}", value))):
+            return math.inf
+        number = int(found[0].replace("\u2212", "-"))
+        return -abs(number) if _BEFORE_OUR_ERA.search(value) else number
+
+    return sorted(set(values) - {""}, key=lambda value: (year(value), value.casefold(), value))
 
 
 def _feature(corpus: Corpus, feature: str) -> Coded:

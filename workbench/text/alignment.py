@@ -32,6 +32,11 @@ def _anchors(ours: Sequence[str], theirs: Sequence[str]) -> list[tuple[int, int]
         return []
     their_places = _unique_phrases(theirs)
     pairs = [(n, their_places[p]) for p, n in _unique_phrases(ours).items() if p in their_places]
+    return longest_in_order(pairs)
+
+
+def longest_in_order(pairs: Sequence[tuple[int, int]]) -> list[tuple[int, int]]:
+    """Of pairs in the order of their first places, the most whose second places rise too."""
     tops: list[int] = []
     top_pairs: list[int] = []
     previous = []

@@ -13,6 +13,7 @@ from workbench.gui.common.paths import open_path
 from workbench.gui.common.welcome import sample_kind
 from workbench.gui.files.open_dialog import OpenDialog
 from workbench.gui.i18n import tr
+from workbench.gui.session import Arrival
 from workbench.gui.shell import Shell
 from workbench.messages import Progress, say
 from workbench.operations.files.opening import Incoming, analyse_and_add, samples
@@ -32,9 +33,10 @@ class Opener(QObject):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self._shell, self._session = shell, shell.session
-        self._waiting: list[Path | str] = []
+        self._waiting: list[tuple[Path | str, Arrival | None]] = []
         self._busy = False
         shell.session.open_requested.connect(self._requested)
+        shell.session.arrival_requested.connect(self._choose_for)
         shell.setAcceptDrops(True)
         shell.installEventFilter(self)
 
@@ -46,6 +48,18 @@ class Opener(QObject):
         for path in map(Path, names):
             settings.setValue(_FOLDER, str(path.parent))
             open_path(self._shell, path) if is_database(path) else self._requested(path)
+
+    def _choose_for(self, arrival: Arrival) -> None:
+        settings = self._session.settings
+        name, _ = QFileDialog.getOpenFileName(
+            self._shell, arrival.caption, str(settings.value(_FOLDER, str(Path.home())))
+        )
+        if name and is_database(Path(name)):
+            advice = tr("To take in a workspace, choose File ▸ Merge a colleague's work.")
+            self._session.refused.emit(advice)
+        elif name:
+            settings.setValue(_FOLDER, str(Path(name).parent))
+            self._requested(Path(name), arrival)
 
     def paste(self) -> None:
         content = QGuiApplication.clipboard().mimeData()
@@ -78,11 +92,11 @@ class Opener(QObject):
             return False
         return True
 
-    def _requested(self, given: Path | str | None) -> None:
+    def _requested(self, given: Path | str | None, arrival: Arrival | None = None) -> None:
         if given is None:
             self.choose_files()
             return
-        self._waiting.append(given)
+        self._waiting.append((given, arrival))
         if not self._busy:
             self._next()
 
@@ -90,7 +104,7 @@ class Opener(QObject):
         self._busy = bool(self._waiting)
         if not self._waiting:
             return
-        given, session = self._waiting.pop(0), self._session
+        (given, arrival), session = self._waiting.pop(0), self._session
         language = samples().get(given.resolve()) if isinstance(given, Path) else None
         language = language or session.language
 
@@ -101,7 +115,9 @@ class Opener(QObject):
             except WrongOption as error:
                 return incoming, error
 
-        task = session.tasks.run(tr("Reading"), read, partial(self._ask, language), self._refused)
+        task = session.tasks.run(
+            tr("Reading"), read, partial(self._ask, language, arrival), self._refused
+        )
 
         def go_on_after_a_failure() -> None:
             if task not in session.tasks.running:
@@ -117,19 +133,22 @@ class Opener(QObject):
         else:
             self._session.refused.emit(tr(error.message))
 
-    def _ask(self, language: str, read: tuple[Incoming, Opened | WrongOption]) -> None:
+    def _ask(
+        self, language: str, arrival: Arrival | None, read: tuple[Incoming, Opened | WrongOption]
+    ) -> None:
         dialog = OpenDialog(self._shell, language, *read)
-        dialog.chosen.connect(self._add)
+        dialog.chosen.connect(partial(self._add, arrival))
         dialog.finished.connect(self._next)
         dialog.open()
 
-    def _add(self, text: Text) -> None:
+    def _add(self, arrival: Arrival | None, text: Text) -> None:
         session = self._session
 
         def show(text_id: int) -> None:
             session.show_text(text_id, self._show_review)
 
-        session.tasks.run(tr("Analysing"), partial(analyse_and_add, session.workspace, text), show)
+        add = (arrival and arrival.add) or partial(analyse_and_add, session.workspace)
+        session.tasks.run(tr("Analysing"), partial(add, text), arrival.then if arrival else show)
 
     def _show_review(self) -> None:
         if self._shell.tabs.count():

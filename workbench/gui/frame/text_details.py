@@ -11,6 +11,7 @@ from workbench.gui.shell import Shell
 from workbench.morphology.tables.rows import SpellingHabit
 from workbench.operations.habits import known_habits, offered_habits
 from workbench.operations.open_text import OpenText
+from workbench.text.model import DETAIL_LABELS, TextDetails
 
 
 def install(shell: Shell) -> None:
@@ -72,6 +73,10 @@ class TextDetailsDialog(QDialog):
         text = opened.text
         self._workspace, self._text_id = shell.session.workspace, text.id
         self.title = named(QLineEdit(text.title), tr("Title"))
+        self.details = [
+            named(QLineEdit(value), tr(name).capitalize())
+            for name, value in zip(DETAIL_LABELS.values(), text.details, strict=True)
+        ]
         self.work_code = named(QLineEdit(text.work_code), tr("Work code"))
         self.first_place = named(QSpinBox(), tr("First word's place in the work"))
         self.first_place.setRange(0, 10**8)
@@ -82,7 +87,7 @@ class TextDetailsDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form = QFormLayout(self)
-        for field in (self.title, self.work_code, self.first_place):
+        for field in (self.title, *self.details, self.work_code, self.first_place):
             form.addRow(field.accessibleName(), field)
         self.habits, self.detected = HabitList(), label(wrap=True, muted=True)
         self.detect = button(tr("Tick those &detected"), lambda: self.habits.tick(self._shown))
@@ -115,10 +120,15 @@ class TextDetailsDialog(QDialog):
         )
 
     def accept(self) -> None:
-        details = self.title.text(), self.work_code.text().strip(), self.first_place.value()
+        details = TextDetails(*(field.text() for field in self.details))
+        on_cards = self.work_code.text().strip(), self.first_place.value()
         try:
             self._workspace.describe_text(
-                self._text_id, *details, self.habits.ticked() if self._known else None
+                self._text_id,
+                self.title.text(),
+                *on_cards,
+                self.habits.ticked() if self._known else None,
+                details,
             )
         except WorkbenchError as error:
             self.problem.setText(tr(error.message))

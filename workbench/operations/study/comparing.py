@@ -1,14 +1,15 @@
 """Comparing two analyses of a text, and settling a difference between them."""
 
 from dataclasses import replace
-from itertools import accumulate, pairwise
 
 from workbench.errors import InvalidValue
 from workbench.messages import Progress, no_progress, say
-from workbench.morphology.values import Analysis, Reading, analyses_of
+from workbench.morphology.values import Analysis, analyses_of
 from workbench.operations.study.corpora import Study, one_language
 from workbench.study.comparison import Comparison, Side
+from workbench.study.variants import Variants, paired_words
 from workbench.text.model import Decision, Text, Word
+from workbench.text.work import respelled
 
 
 def stored_text(study: Study, text_id: int) -> Text:
@@ -33,6 +34,12 @@ def compare(
     lexicon = study.lexicon(language.code)
     sides = side(first), side(second)
     return Comparison(sides, lexicon, language.right_to_left, study.wording, level)
+
+
+def compare_wording(study: Study, first: Text, second: Text) -> Variants:
+    language = study.workspace.language(one_language([first, second]))
+    pairs = paired_words(first.words, second.words, study.lexicon(language.code).spelling)
+    return Variants(first, second, pairs, language, study.wording)
 
 
 def take(study: Study, comparison: Comparison, number: int, taken: int) -> None:
@@ -66,7 +73,7 @@ def take(study: Study, comparison: Comparison, number: int, taken: int) -> None:
                 head=heads.get(source.join.head, min(heads.values()))
             )
             changed[partner[each]] = target._replace(
-                decision=Decision(_respelled(reading, source.form, target.form)),
+                decision=Decision(respelled(reading, target.form)),
                 subordination=source.subordination if coded else target.subordination,
                 join=join or target.join,
             )
@@ -98,16 +105,3 @@ def _with(side: Side, changed: dict[int, Word]) -> Side:
     for place, word in changed.items():
         words[place] = word
     return side._replace(words=words)
-
-
-def _respelled(reading: Reading, written: str, form: str) -> Reading:
-    """The parts as the other text writes them: Virum + que for uirum + que."""
-    if len(reading) == 1:
-        return ((form, reading[0][1]),)
-    if "".join(part for part, _ in reading) != written or len(form) != len(written):
-        return reading
-    cuts = pairwise([0, *accumulate(len(part) for part, _ in reading)])
-    return tuple(
-        (form[start:stop], analysis)
-        for (start, stop), (_, analysis) in zip(cuts, reading, strict=True)
-    )

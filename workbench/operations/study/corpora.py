@@ -1,6 +1,7 @@
 """From stored texts to a corpus that can be queried, and from a result to a file."""
 
 import hashlib
+import re
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -27,8 +28,9 @@ from workbench.store.texts import TextInfo
 from workbench.study import columns
 from workbench.study.columns import Columns, columns_of
 from workbench.study.corpus import Corpus, CorpusText
+from workbench.study.dimensions import in_natural_order
 from workbench.study.report import Wording
-from workbench.text.model import Text, Word
+from workbench.text.model import DETAIL_LABELS, Text, TextDetails, Word
 
 _WORTH_CACHING = 20_000
 """Fewer words are read again faster than a cache is written."""
@@ -48,13 +50,20 @@ class Study:
         self._made_from: object = None
         self._lock = threading.Lock()
 
-    def texts(self, language: str, titles: Sequence[str] = ()) -> list[TextInfo]:
-        """The texts to study. Those with these titles, or else all of the language."""
+    def texts(
+        self, language: str, titles: Sequence[str] = (), details: TextDetails | None = None
+    ) -> list[TextInfo]:
+        """The texts to study. Those with these titles, or else all of the language.
+
+        Of them, those that have these `details`, where capitals do not count and `*` is any.
+        """
         found = [self.workspace.find_text(title) for title in dict.fromkeys(titles)]
         found = found or [info for info in self.workspace.texts() if info.language == language]
         if not found:
             name = self.workspace.language(language).name
             raise NotFound(say("The workspace has no {language} text yet.", language=name))
+        for name, wanted in (details or TextDetails())._asdict().items():
+            found = _with_detail(found, name, wanted) if wanted else found
         return found
 
     def lexicon(self, language: str) -> Lexicon:
@@ -81,7 +90,7 @@ class Study:
             if suggestions:
                 unfinished = [info for info in texts if columns.has_undecided(found[info])]
                 found |= self._up_to_date(unfinished, lexicon, True, progress)
-            members = [CorpusText(info.id, info.title, found[info]) for info in texts]
+            members = [CorpusText(info.id, info.title, found[info], info.details) for info in texts]
             made_from = members, lexicon.grammar, lexicon.spelling, lexicon.rows(SUBORDINATIONS)
             if self._corpus is None or self._made_from != made_from:
                 backwards = self.workspace.language(language).right_to_left
@@ -194,6 +203,21 @@ class Study:
         protected = [*sources, *(Path(t.source) for t in self.workspace.texts() if t.source)]
         with written_safely(target, [self.workspace.store.path, *protected]) as file:
             yield file
+
+
+def _with_detail(texts: Sequence[TextInfo], name: str, wanted: str) -> list[TextInfo]:
+    pattern = re.compile(".*".join(map(re.escape, wanted.split("*"))), re.IGNORECASE)
+    values = [getattr(info.details, name) for info in texts]
+    if found := [info for info, v in zip(texts, values, strict=True) if v and pattern.fullmatch(v)]:
+        return found
+    raise NotFound(
+        say(
+            "None of these texts has the {detail} “{wanted}”. They have: {known}.",
+            detail=DETAIL_LABELS[name],
+            wanted=wanted,
+            known="; ".join(in_natural_order(name, values)) or say("none yet"),
+        )
+    )
 
 
 def _first_candidates(words: Sequence[Word], rankings: Sequence[Ranking]) -> dict[int, Reading]:

@@ -1,0 +1,4 @@
+from tests.colleagues import colleague, sign
+from tests.small_latin import small
+
+__all__ = ["colleague", "sign", "small"]

@@ -56,6 +56,12 @@ class Grammar:
     def describe(self, tag: Tag, short: bool = True, translate: Callable[[str], str] = str) -> str:
         """The tag in words, such as `noun 3, acc. pl.`: category, kind and class, then
         inflection."""
+        return ", ".join(filter(None, self.kind_and_inflection(tag, short, translate)))
+
+    def kind_and_inflection(
+        self, tag: Tag, short: bool = True, translate: Callable[[str], str] = str
+    ) -> tuple[str, str]:
+        """The two halves of the tag's description, such as `noun 3` and `acc. pl.`."""
         head: list[str] = []
         tail: list[str] = []
         for feature in {**self.features, **tag.features}:
@@ -66,7 +72,7 @@ class Grammar:
             words = [term.short if short else term.label or term.value for term in terms]
             if text := "/".join(translate(word) for word in words if word):
                 (head if feature in (CATEGORY, "kind", "class") else tail).append(text)
-        return ", ".join(filter(None, (" ".join(head), " ".join(tail))))
+        return " ".join(head), " ".join(tail)
 
     def ud_features(self, tag: Tag) -> dict[str, str]:
         found: dict[str, set[str]] = {}

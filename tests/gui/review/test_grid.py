@@ -56,7 +56,7 @@ def test_every_candidate_has_its_words_code_and_marks(review, qtbot):
     rule = next(name for name in user.text.rankings[2].ruled_out if name)
     aside = next(n for n, line in enumerate(row.lines) if rule in line.remark)
     assert row.lines[aside].dimmed
-    assert user.grid.rowHeight(2) > len(row.lines) * user.grid.fontMetrics().height()
+    assert {line.sign for line in row.lines} <= set(user.grid.band(2).texts)
     user.press(*["Right"] * aside)
     qtbot.waitUntil(lambda: rule in user.screen.side.why.toPlainText())
     user.press("Return")

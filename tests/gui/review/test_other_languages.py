@@ -9,7 +9,7 @@ def highlighted(running):
 def test_arabic_runs_from_right_to_left(review_in):
     user = review_in("ar", "خرج الولد من البيت.")
     grid, running = user.grid, user.screen.running_text
-    assert grid.isRightToLeft() and grid.columnViewportPosition(1) > grid.line_centre(0, 0).x()
+    assert grid.isRightToLeft() and grid.line_centre(0, 0).x() < grid.viewport().width() * 0.6
     first = highlighted(running)
     user.press("Return")
     second = highlighted(running)

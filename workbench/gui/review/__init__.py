@@ -1,6 +1,7 @@
 """The Review screen, its menu and its keys."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
@@ -10,8 +11,10 @@ from workbench.gui.i18n import tr
 from workbench.gui.review.check import CheckDialog
 from workbench.gui.review.commands import WordCommands
 from workbench.gui.review.screen import ReviewScreen
+from workbench.gui.review.sentence_key import accept_sentence
 from workbench.gui.shell import Keys, Shell
 from workbench.morphology.tables.core import SUBORDINATIONS
+from workbench.morphology.values import Analysis
 
 Command = Callable[[WordCommands], object]
 _Item = tuple[str, str, Keys, Command]
@@ -23,6 +26,7 @@ def install(shell: Shell) -> None:
     heading = shell.menus["review"].title().replace("&", "")
     shell.keys += [(heading, keys, meaning) for keys, meaning in _grid_keys()]
     conditions: dict[str, Callable[[], object]] = {
+        "look up": lambda: session.text and session.text.engine.language.reference_dictionary,
         "syntax": lambda: session.text and session.text.engine.language.functions,
         "subordination": lambda: session.text and session.text.engine.lexicon.rows(SUBORDINATIONS),
     }
@@ -46,7 +50,9 @@ def install(shell: Shell) -> None:
         return action
 
     for menu, items, of_the_word in (
-        ("review", _moving(), False),
+        ("view", _viewing(screen), False),
+        ("review", _moving(screen), False),
+        ("review", _accepting(screen), True),
         ("review", _deciding(), True),
         ("review", _looking_up(), True),
         ("edit", _finding(), False),
@@ -61,6 +67,10 @@ def install(shell: Shell) -> None:
     add("review", "confirm in bulk", title, "B", WordCommands.confirm_in_bulk)
     add("review", "check", tr("Chec&k before export…"), "K", lambda _: _check(shell))
 
+    def write_gloss(analysis: Analysis) -> None:
+        if text := screen.navigator.text:
+            WordCommands(screen, text).write_gloss(analysis)
+
     def show_word(word_id: int) -> None:
         shell.show_screen("review")
         text = screen.navigator.text
@@ -73,6 +83,7 @@ def install(shell: Shell) -> None:
     screen.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
     screen.grid.customContextMenuRequested.connect(show_menu)
     screen.grid.join_clicked.connect(shell.actions_by_name["join"].trigger)
+    screen.side.dictionary.gloss_requested.connect(write_gloss)
     session.word_requested.connect(show_word)
     shell.closing.connect(screen.leave)
 
@@ -92,11 +103,33 @@ def _grid_keys() -> list[tuple[str, str]]:
         ("↓, ↑", tr("Go to the next or the previous word")),
         (tr("Home, End"), tr("Go to the first or the last word")),
         (tr("Double click"), tr("Choose that candidate")),
+        (tr("Click on a digit"), tr("Choose that candidate")),
         (tr("Esc"), tr("Leave a form and return to the grid")),
     ]
 
 
-def _moving() -> list[_Item]:
+def _viewing(screen: ReviewScreen) -> list[_Item]:
+    layouts = screen.footer.layouts
+    return [
+        (
+            "layout",
+            tr("Next la&yout: compact, interlinear, full"),
+            "Y",
+            lambda _: layouts.choose_next(),
+        ),
+        ("codes", tr("Show or hide the &codes"), "H", lambda _: layouts.toggle_codes()),
+    ]
+
+
+def _accepting(screen: ReviewScreen) -> list[_Item]:
+    accept = partial(accept_sentence, screen.session, screen.navigator)
+    return [
+        ("accept rest", tr("Accept the &rest of the sentence"), "Space", lambda _: accept()),
+        ("accept sentence", tr("Accept the whole sentence"), "Shift+Space", lambda _: accept(True)),
+    ]
+
+
+def _moving(screen: ReviewScreen) -> list[_Item]:
     c = WordCommands
     return [
         ("next undecided", tr("&Next undecided word"), "N", c.next_undecided),
@@ -113,6 +146,7 @@ def _moving() -> list[_Item]:
             "Shift+U",
             lambda c: c.next_unknown(True),
         ),
+        ("next doubtful", tr("Next doubtful word"), "Q", lambda _: screen.next_doubtful()),
         ("next flagged", tr("Next flagged word"), "Shift+F", c.next_flagged),
         ("doubtful first", tr("&Doubtful first, or all words again"), "D", c.doubtful_first),
         ("filter", tr("Choose the words to show"), "V", c.choose_filter),
@@ -142,7 +176,9 @@ def _looking_up() -> list[_Item]:
         ("remove candidate", tr("Remove this false candidate…"), "X", c.remove_candidate),
         ("show lemma", tr("Show the lemma in the &lexicon"), "L", c.show_lemma),
         ("lemma concordance", tr("Concordance of the lemma"), "Shift+L", c.show_concordance),
-        ("side tab", tr("&Why, paradigm or elsewhere"), "W", c.next_side_tab),
+        ("look up", tr("Loo&k up in the dictionary"), "Ctrl+D", c.look_up),
+        ("own gloss", tr("Write your own gloss…"), "Shift+G", c.write_gloss),
+        ("side tab", tr("&Dictionary, why, paradigm or elsewhere"), "W", c.next_side_tab),
     ]
 
 

@@ -5,6 +5,7 @@ from bisect import bisect_left
 from PySide6.QtWidgets import QDoubleSpinBox
 
 from workbench.errors import Cancelled, WorkbenchError
+from workbench.gui.common.reference_range import ReferenceRange
 from workbench.gui.common.widgets import label, named, row
 from workbench.gui.i18n import number, tr
 from workbench.gui.review.drawer import DrawerForm
@@ -19,7 +20,10 @@ class BulkForm(DrawerForm):
     def __init__(self, session: Session, text: OpenText) -> None:
         super().__init__(tr("Confirm everything above a confidence"), tr("Confirm"))
         self._session, self._text = session, text
-        self._offered: list[bulk.Suggestion] = []
+        self._all: list[bulk.Suggestion] | None = None
+        self._offered: list[bulk.Suggestion] | None = None
+        """Those within the references, if these are right."""
+        self._undecided = 0
         self._confidences: list[float] = []
         self._code_confidences: list[float] = []
         self.least = named(QDoubleSpinBox(), tr("Least confidence"))
@@ -31,10 +35,14 @@ class BulkForm(DrawerForm):
         except ValueError:
             self.least.setValue(_USUAL)
         self.least.selectAll()
+        self.references = ReferenceRange(text.words)
         self.outcome = label(tr("Ranking the words…"))
         self.code_outcome = label()
-        outcomes = self.outcome, self.code_outcome
-        self.body.addLayout(row(label(tr("At least")), self.least, *outcomes, None))
+        fields = row(label(tr("At least")), self.least)
+        fields.addSpacing(24)
+        fields.addWidget(self.references, 1)
+        self.body.addLayout(fields)
+        self.body.addLayout(row(self.outcome, self.code_outcome, None))
         hint = tr(
             "They get the sign ≈, and have a filter of their own. Sure joins are made. Guesses,"
             " flagged words and doubtful joins are left for you. One Undo takes it all back."
@@ -43,6 +51,7 @@ class BulkForm(DrawerForm):
         self.setFocusProxy(self.least)
         self.submit_button.setEnabled(False)
         self.least.valueChanged.connect(self._count)
+        self.references.changed.connect(self._narrow)
         self._task = session.tasks.run(
             tr("Ranking the words"),
             lambda progress: bulk.suggestions(text, progress),
@@ -56,7 +65,23 @@ class BulkForm(DrawerForm):
         self._task.cancel()
 
     def _ranked(self, offered: list[bulk.Suggestion]) -> None:
-        self._offered = offered
+        self._all = offered
+        self._narrow()
+
+    def _narrow(self) -> None:
+        if self._all is None:
+            return
+        try:
+            places = self.references.places(self._text.words)
+        except WorkbenchError as error:
+            self._offered = None
+            self.outcome.setText(tr(error.message))
+            self.code_outcome.hide()
+            self.submit_button.setEnabled(False)
+            return
+        words = self._text.words[places.start : places.stop]
+        self._undecided = sum(not word.decision for word in words)
+        self._offered = offered = bulk.within(self._all, words)
         self._confidences = sorted(each.confidence for each in offered if not each.word.decision)
         self._code_confidences = sorted(
             min(each.confidence, each.code.confidence) for each in offered if each.code
@@ -64,6 +89,8 @@ class BulkForm(DrawerForm):
         self._count()
 
     def _count(self) -> None:
+        if self._offered is None:
+            return
         sure, codes = (
             each[bisect_left(each, self.least.value() / 100) :]
             for each in (self._confidences, self._code_confidences)
@@ -81,17 +108,19 @@ class BulkForm(DrawerForm):
             tr(
                 "Words: {sure} of {undecided} undecided. Likely to be wrong: about {wrong}.",
                 sure=number(len(sure)),
-                undecided=number(len(self._text.words) - self._text.decided),
+                undecided=number(self._undecided),
                 wrong=number(round(len(sure) - sum(sure))),
             )
         )
 
     def submit(self) -> None:
         """The form stays until all is stored: a key in the grid would have to wait for that."""
-        session, text, offered = self._session, self._text, self._offered
+        session, text, offered = self._session, self._text, self._offered or []
         least = self.least.value() / 100
         session.settings.setValue(_SETTING, self.least.value())
         self.least.setReadOnly(True)
+        self.least.setFocus()
+        self.references.setEnabled(False)
         self.submit_button.setEnabled(False)
 
         def confirmed(count: int) -> None:

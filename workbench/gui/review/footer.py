@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QWidget
 from workbench.gui.common import theme
 from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import number, tr
+from workbench.gui.review.layout_choice import LayoutChoice
 from workbench.gui.review.navigator import Navigator
 from workbench.gui.session import Session
 from workbench.gui.tasks import LatestTask
@@ -32,8 +33,11 @@ class Footer(QWidget):
         self.filters.setMaxVisibleItems(len(FILTERS))
         for name, each in FILTERS.items():
             self.filters.addItem(tr(each.title), name)
+        self.layouts = LayoutChoice(session.settings, navigator.grid)
         self.counts = label()
-        self.hint = label(tr("Enter, a digit or a double click chooses · F1: all keys"), muted=True)
+        self.hint = label(
+            tr("Enter or a digit: this word · Space: the sentence · F1: all keys"), muted=True
+        )
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         show = label(tr("Show:"))
@@ -41,18 +45,21 @@ class Footer(QWidget):
         layout.setContentsMargins(10, 7, 10, 3)
         layout.addWidget(show)
         layout.addWidget(self.filters)
+        layout.addWidget(self.layouts)
         layout.addSpacing(10)
         layout.addWidget(self.counts)
         layout.addWidget(self.hint, 1)
         self.filters.activated.connect(self._filter_chosen)
-        self.filters.view().installEventFilter(self)
+        for choice in (self.filters, self.layouts):
+            choice.view().installEventFilter(self)
         navigator.filtered.connect(self._show_filter)
         navigator.shifted.connect(self._count_unknown)
         session.changed.connect(self._follow)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """However the list of filters closes, the keys are the grid's again."""
-        if event.type() == QEvent.Type.Hide and self.window().focusWidget() is self.filters:
+        """However a list closes, the keys are the grid's again."""
+        lists = self.filters, self.layouts
+        if event.type() == QEvent.Type.Hide and self.window().focusWidget() in lists:
             self._navigator.grid.setFocus()
         return False
 

@@ -39,6 +39,8 @@ class WordsModel(QAbstractTableModel):
         """While true, a sentence keeps the ranking that was last shown. Ranking it again takes
         longer than all else that a key does, so the decision is painted first."""
         self.numbering = Numbering()
+        self._seen: set[int] = set()
+        """The places near the view that have been wholly in it."""
         self._numbers: dict[int, int] | None = None
         self._wording: RowBuilder | None = None
         self._rows: dict[int, tuple[_RankedSentence, Row]] = {}
@@ -48,7 +50,7 @@ class WordsModel(QAbstractTableModel):
         self.beginResetModel()
         if text is not self.text:
             self.numbering = Numbering()
-        self.text, self.places = text, places
+        self.text, self.places, self._seen = text, places, set()
         self._numbers = None if isinstance(places, range) else {p: n for n, p in enumerate(places)}
         self._forget()
         self.endResetModel()
@@ -97,10 +99,27 @@ class WordsModel(QAbstractTableModel):
         lines = [candidate.analyses for candidate in row.candidates]
         return lines.index(order[key]) if key < len(order) else key
 
-    def release_unseen(self, in_view: range, current: int) -> None:
-        """Rows that are out of sight will come back in the order of their ranking."""
-        near = {*self.places[max(in_view.start - _NEAR, 0) : in_view.stop + _NEAR]}
-        near.update(self.places[current : current + 1])
+    def sentence_rows(self, number: int) -> range:
+        """This row, and those next to it whose words are of its sentence and in their order."""
+        assert self.text is not None
+        places, start, stop = self.places, number, number + 1
+        if places[number] < len(self.text.words):
+            sentence = self.text.rankings.segment(places[number])
+            while start and sentence.start <= places[start - 1] < places[start]:
+                start -= 1
+            while stop < len(places) and places[stop - 1] < places[stop] < sentence.stop:
+                stop += 1
+        return range(start, stop)
+
+    def was_seen(self, number: int) -> bool:
+        return self.places[number] in self._seen
+
+    def note_seen(self, in_view: range, laid_out: range, current: int) -> None:
+        """Rows that are well out of sight will come back in the order of their ranking."""
+        near = {*self.places[max(laid_out.start - _NEAR, 0) : laid_out.stop + _NEAR]}
+        if current >= 0:
+            near.update(self.places[number] for number in self.sentence_rows(current))
+        self._seen = self._seen & near | {self.places[number] for number in in_view}
         self._rows = {place: known for place, known in self._rows.items() if place in near}
         words = self.text.words if self.text else ()
         self.numbering.keep_only({words[place].id for place in near if place < len(words)})

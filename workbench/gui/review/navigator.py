@@ -1,7 +1,8 @@
 """Where the user is: the filter, the current word, and how both follow changes to the text."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from itertools import chain
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
@@ -19,7 +20,7 @@ from workbench.text.model import Word
 
 _REMEMBER_MILLISECONDS = 2000
 _AHEAD = 32
-"""The rows, from the top one on, that are ranked before they come into view."""
+"""The rows below the view that are ranked before they come into it."""
 
 
 class Navigator(QObject):
@@ -44,7 +45,7 @@ class Navigator(QObject):
         self._unremembered = False
         self.idle = QTimer(self, singleShot=True, interval=0)
         self.idle.timeout.connect(self._catch_up)
-        self.grid.verticalScrollBar().valueChanged.connect(lambda: self.idle.start())
+        self.grid.scrolled.connect(self.idle.start)
         self.grid.moved.connect(self._moved)
         session.text_switched.connect(self.switch_text)
         session.changed.connect(self._follow)
@@ -147,17 +148,18 @@ class Navigator(QObject):
         if self.model.lagging:
             self.model.lagging = False
             self.model.refresh()
-            self.grid.reveal()
+            self.grid.keep_in_view()
             self.idle.start()
         elif self.grid.isVisible():
-            top = self.grid.rowAt(0)
-            if self.model.prepare([*range(top, top + _AHEAD), *range(top - _AHEAD // 4, top)]):
+            shown = self.grid.in_view()
+            below = range(shown.stop, shown.stop + _AHEAD)
+            if self.model.prepare([*below, *range(shown.start - _AHEAD // 4, shown.start)]):
                 self.idle.start()
 
     def advance(self, to_undecided: bool) -> None:
         places, here = self.model.places, self.grid.number
         if to_undecided:
-            for number in range(here + 1, len(places)):
+            for number in self._onward():
                 if not self._words[places[number]].decision:
                     if not self.model.numbering.of(self._words[places[number]].id):
                         self.model.lagging = False  # unseen, so it can still get the best order
@@ -170,6 +172,16 @@ class Navigator(QObject):
                 else tr("Every word of this text is decided.")
             )
         self.grid.go_to(min(here + 1, len(places) - 1))
+
+    def _onward(self) -> Iterable[int]:
+        """The rows in which the next undecided word is sought. The interlinear view is corrected
+        here and there, so it goes round its sentence before leaving it."""
+        places, here = self.model.places, self.grid.number
+        if not self.grid.word_layout.flowing:
+            return range(here + 1, len(places))
+        sentence = self.model.sentence_rows(here)
+        skipped = [n for n in range(sentence.start, here) if not self._words[places[n]].flagged]
+        return chain(range(here + 1, sentence.stop), skipped, range(sentence.stop, len(places)))
 
     def _return_to(self, place: int) -> None:
         if self.model.places:

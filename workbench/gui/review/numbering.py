@@ -48,7 +48,10 @@ class Numbering:
             if not line.chosen:
                 line = line._replace(sign=key_of(order.index(candidate.analyses)))
             if number and candidate is ranking.candidates[0]:
-                line = line._replace(remark=f"{tr('likeliest now')}  {line.remark}".strip())
+                remark, brief = (
+                    f"{tr('likeliest now')}  {said}".strip() for said in (line.remark, line.brief)
+                )
+                line = line._replace(remark=remark, brief=brief)
                 line = line if candidate.guess else line._replace(tone=ACCENT)
             lines[number] = line
         return row._replace(lines=tuple(lines))

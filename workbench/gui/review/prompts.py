@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 
 from workbench.gui.common.widgets import label, named
 from workbench.gui.i18n import tr
+from workbench.gui.review.digits import digit_of
 from workbench.gui.review.drawer import DrawerForm
 from workbench.operations.open_text import OpenText
 from workbench.operations.review import reviewing
@@ -136,6 +137,17 @@ class ListPrompt(DrawerForm):
         self.list.itemDoubleClicked.connect(self.submit)
         self.body.addWidget(self.list)
         self.setFocusProxy(self.list)
+        self.list.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """A digit chooses at once, as in the grid."""
+        if not (isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress):
+            return False
+        digit = digit_of(event)
+        if digit and digit <= self.list.count():
+            self.list.setCurrentRow(digit - 1)
+            self.submit()
+        return digit is not None
 
     def apply(self) -> None:
         self._do(self.list.currentRow())

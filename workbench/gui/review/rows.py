@@ -9,14 +9,18 @@ from workbench.gui.i18n import tr
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Reading
 from workbench.operations.open_text import OpenText
-from workbench.operations.review import reviewing
+from workbench.operations.review import reviewing, subordination
+from workbench.study.glossing import Gloss, Glosser, shown_code
 from workbench.text.model import BY_USER, FROM_FILE, IN_BULK, Word, written_together
 
 PLAIN, MUTED, GOOD, DOUBTFUL, BAD, ACCENT = "text", "muted", "good", "doubtful", "bad", "accent"
 """Tones, named as the theme's colours are."""
 SIGNS = {BY_USER: "✓", IN_BULK: "≈", FROM_FILE: "⇣"}
-PROPOSED, JOINED, APART = "J", "∞", "≠"
+PROPOSED, JOINED, APART, CLAUSE = "J", "∞", "≠", "↳"
+SURE = 0.95
+"""A suggestion below this confidence is shown as doubtful."""
 KEYS_A_PAGE = 9
+_NO_GLOSS = Gloss()
 
 
 class CandidateLine(NamedTuple):
@@ -32,13 +36,21 @@ class CandidateLine(NamedTuple):
     confidence: float | None = None
     dimmed: bool = False
     chosen: bool = False
-    gloss: str = ""
+    gloss: Gloss = _NO_GLOSS
     detail: str = ""
     """What the language adds, such as the sound."""
+    brief: str = ""
+    """The remark, where room is short."""
+
+    @property
+    def sign_tone(self) -> str:
+        """That of a decision's sign: only what somebody has checked is green."""
+        return ACCENT if self.sign == SIGNS[IN_BULK] else GOOD
 
     def spoken(self) -> str:
         sure = f"{self.confidence:.0%}" if self.confidence is not None else ""
-        return " ".join(filter(None, (*self[:4], self.detail, self.remark, self.gloss, sure)))
+        said = *self[:4], self.detail, self.remark, self.gloss.meaning, sure
+        return " ".join(filter(None, said))
 
 
 class Row(NamedTuple):
@@ -51,6 +63,19 @@ class Row(NamedTuple):
     """Its group and function, line by line, each with its tone."""
     bracket: tuple[bool, bool] | None = None
     """If it is in a group, whether it opens it and whether it closes it."""
+    introducer: int | None = None
+    """The place of the word that introduces this verb's clause."""
+
+    @property
+    def doubtful(self) -> bool:
+        """Whether it is undecided, and its first line is a guess or not sure."""
+        if self.word.decision or not self.candidates:
+            return not self.word.decision
+        return self.candidates[0].guess or (self.lines[0].confidence or 0) < SURE
+
+
+def percent(share: float) -> str:
+    return f"{min(int(share * 100), 99)}%"
 
 
 def key_of(number: int) -> str:
@@ -65,6 +90,7 @@ class RowBuilder:
         self._text, self._language = text, text.engine.language
         self.lexicon = reviewing.lexicon_of(text)
         self.host = host_finder(self.lexicon)
+        self._glosser = Glosser(self.lexicon, tr)
         self._descriptions: dict[Tag, str] = {}
 
     def describe(self, tag: Tag) -> str:
@@ -73,15 +99,17 @@ class RowBuilder:
         return self._descriptions[tag]
 
     def code(self, analysis: Analysis) -> str:
-        return next(reversed(self._language.codes(analysis).values()), "")
+        return shown_code(self._language, analysis)
 
     def candidate(self, candidate: Candidate) -> CandidateLine:
         analyses = candidate.analyses
+        gloss = self._glosser.gloss(analyses)
         return CandidateLine(
             "",
-            " + ".join(analysis.headword for analysis in analyses),
+            gloss.lemma,
             " + ".join(self.describe(analysis.tag) for analysis in analyses),
             " ".join(filter(None, map(self.code, analyses))),
+            gloss=gloss,
             detail=tr(self._language.detail(self.lexicon, candidate)),
         )
 
@@ -91,11 +119,10 @@ class RowBuilder:
     def row(self, place: int, ranking: Ranking, proposal: Proposal | None) -> Row:
         word = self._text.words[place]
         lines: list[CandidateLine] = []
-        homographs = len({each.analyses[0][:2] for each in ranking.candidates}) > 1
         for number, (candidate, confidence, rule) in enumerate(zip(*ranking[:3], strict=True)):
             line = self.candidate(candidate)
             remarks, tone, sign = list[str](), MUTED, key_of(number)
-            new = all(each.lemma != line.lemma for each in lines)
+            brief = "?" * candidate.guess + "✗" * bool(rule)
             chosen = bool(word.decision) and not number
             if word.decision and chosen:
                 sign = SIGNS.get(word.decision.source, SIGNS[BY_USER])
@@ -103,7 +130,7 @@ class RowBuilder:
                     remarks.append(tr("in bulk"))
                 if not self._text.supported(word):
                     remarks.append("! " + tr("not in the lexicon"))
-                    tone = BAD
+                    tone, brief = BAD, remarks[-1]
             if candidate.guess:
                 remarks.append("? " + tr("guess"))
                 tone = DOUBTFUL
@@ -119,22 +146,21 @@ class RowBuilder:
                     else confidence,
                     dimmed=not chosen and bool(rule or word.decision),
                     chosen=chosen,
-                    gloss=self._gloss(candidate) if homographs and new else "",
+                    brief=brief,
                 )
             )
         if not lines:
             advice = tr("No candidate. E enters an analysis; A adds the word to the lexicon.")
             lines.append(CandidateLine("", "", advice, tone=BAD))
+        clause = subordination.shown(self._text, place, tr, ranking)
+        lines += [_clause_line(clause)] if clause else []
         lines += self._remarks(place, proposal)
         unknown = ranking.unknown and not word.decision
         group = ranking.group
         bracket = (not group.before, not group.after) if group else None
         syntax = self._syntax(word, ranking)
-        return Row(word, ranking.candidates, tuple(lines), unknown, syntax, bracket)
-
-    def _gloss(self, candidate: Candidate) -> str:
-        host = candidate.analyses[self.host(candidate.analyses)]
-        return self.lexicon.gloss(host).partition(";")[0]
+        introducer = clause.introducer if clause else None
+        return Row(word, ranking.candidates, tuple(lines), unknown, syntax, bracket, introducer)
 
     def _syntax(self, word: Word, ranking: Ranking) -> tuple[tuple[str, str], ...]:
         if not self._language.functions:
@@ -170,12 +196,18 @@ class RowBuilder:
                 if proposal.suggested
                 else tr("join? {share}", share=share)
             )
-            lines.append(CandidateLine(PROPOSED, "", said, code, remark, ACCENT))
+            brief = "" if proposal.suggested else "?"
+            lines.append(CandidateLine(PROPOSED, "", said, code, remark, ACCENT, brief=brief))
         if word.apart and not word.join:
             lines.append(CandidateLine(APART, "", tr("Kept apart. R proposes its joins again.")))
-        if word.subordination:
-            said = tr("Subordination code {code}", code=word.subordination)
-            lines.append(CandidateLine("↳", "", said, tone=MUTED))
         if word.note:
             lines.append(CandidateLine("✎", "", " ".join(word.note.split()), tone=DOUBTFUL))
         return lines
+
+
+def _clause_line(clause: subordination.ShownCode) -> CandidateLine:
+    if clause.stored or clause.confidence >= SURE:
+        remark, tone = "", GOOD if clause.stored else MUTED
+    else:
+        remark, tone = percent(clause.confidence), DOUBTFUL
+    return CandidateLine(CLAUSE, "", clause.label, clause.code, remark, tone)

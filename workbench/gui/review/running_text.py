@@ -19,7 +19,8 @@ from workbench.gui.common import theme
 from workbench.gui.i18n import tr
 from workbench.operations.open_text import OpenText
 from workbench.operations.review.reviewing import members
-from workbench.text.model import Word
+from workbench.text.model import IN_BULK, Word
+from workbench.text.passages import in_line, line_ends
 
 _AROUND = 130
 """The words set on each side. Setting a whole text would take seconds."""
@@ -35,6 +36,8 @@ class RunningText(QTextEdit):
         super().__init__()
         self.unknown: Set[str] = frozenset()
         """The forms to underline."""
+        self.introducer: int | None = None
+        """The place of the word that introduces the current verb's clause."""
         self._text: OpenText | None = None
         self._span = range(0)
         self._starts: list[int] = []
@@ -60,10 +63,10 @@ class RunningText(QTextEdit):
         if not text or not text.words:
             self.clear()
 
-    def show_word(self, place: int) -> None:
+    def show_word(self, place: int, introducer: int | None) -> None:
         if not self._text or place >= len(self._text.words):
             return
-        self._place, span = place, self._span
+        self._place, self.introducer, span = place, introducer, self._span
         edge = _EDGE * self._reach() // _AROUND
         needed = max(place - edge, 0), min(place + edge, len(self._text.words) - 1)
         self._moving = True
@@ -101,7 +104,7 @@ class RunningText(QTextEdit):
         start = max(place - reach, 0)
         # Beginning at a line's start keeps the words from moving sideways.
         earlier = range(start, max(start - _EDGE, 0) - 1, -1)
-        start = next((n for n in earlier if not n or _breaks(words[n - 1], words[n])), start)
+        start = next((n for n in earlier if not n or line_ends(words[n - 1], words[n])), start)
         self._span, self._starts = range(start, min(place + reach, len(words))), []
         formats = self._formats()
         self.setExtraSelections([])
@@ -115,17 +118,17 @@ class RunningText(QTextEdit):
         cursor.setBlockFormat(block)
         for number in self._span:
             word, previous = words[number], words[number - 1] if number else Word("")
-            if number > start and _breaks(previous, word):
+            if number > start and line_ends(previous, word):
                 cursor.insertBlock(block)
             if word.reference != previous.reference:
                 cursor.insertText(f"{word.reference}\u00a0\u00a0", formats["margin"])
             if word.role and word.role != previous.role:
                 cursor.insertText(f"{word.role}.\u00a0", formats["margin"])
             if word.before:
-                cursor.insertText(_in_line(word.before), formats["plain"])
+                cursor.insertText(in_line(word.before), formats["plain"])
             self._starts.append(cursor.position())
             cursor.insertText(word.form, formats[self._state(word)])
-            cursor.insertText(_in_line(word.after), formats["plain"])
+            cursor.insertText(in_line(word.after), formats["plain"])
             if word.ends_sentence and not word.after.strip() and not word.form.endswith("."):
                 cursor.insertText("‖ ", formats["margin"])
         cursor.endEditBlock()
@@ -134,14 +137,15 @@ class RunningText(QTextEdit):
         if word.flagged:
             return "flagged"
         if word.decision:
-            return "decided"
+            return "bulk" if word.decision.source == IN_BULK else "decided"
         return "unknown" if word.form in self.unknown and not word.offered else "plain"
 
     def _formats(self) -> dict[str, QTextCharFormat]:
         colours = theme.colours()
-        formats = {
-            n: QTextCharFormat() for n in ("plain", "decided", "unknown", "flagged", "margin")
-        }
+        states = "plain", "decided", "bulk", "unknown", "flagged", "margin"
+        formats = {state: QTextCharFormat() for state in states}
+        formats["bulk"].setForeground(colours.accent)
+        formats["bulk"].setUnderlineStyle(QTextCharFormat.UnderlineStyle.DotLine)
         formats["decided"].setForeground(colours.good)
         formats["unknown"].setUnderlineStyle(QTextCharFormat.UnderlineStyle.WaveUnderline)
         formats["unknown"].setUnderlineColor(colours.bad)
@@ -166,13 +170,15 @@ class RunningText(QTextEdit):
     def _highlight(self) -> None:
         assert self._text is not None
         selections = []
-        for place in members(self._text.words, self._place):
-            if place in self._span:
+        for place in {*members(self._text.words, self._place), self.introducer}:
+            if place is not None and place in self._span:
                 selection, style = QTextEdit.ExtraSelection(), QTextCharFormat()
                 style.setBackground(theme.colours().current)
                 if place == self._place:
                     style.setBackground(self.palette().highlight())
                     style.setForeground(self.palette().highlightedText())
+                elif place == self.introducer:
+                    style.setFontUnderline(True)
                 selection.cursor, selection.format = self._cursor(place, whole=True), style
                 selections.append(selection)
         self.setExtraSelections(selections)
@@ -209,24 +215,10 @@ class RunningText(QTextEdit):
         super().resizeEvent(event)
         self._moving = moving
         if self._span and not moving:
-            self.show_word(self._place)
+            self.show_word(self._place, self.introducer)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange) and self._span:
             self._span = range(0)
-            self.show_word(self._place)
-
-
-def _breaks(word: Word, following: Word) -> bool:
-    """A verse or paragraph ends. Prose that its file wrapped by hand flows on."""
-    apart = (word.reference, word.role) != (following.reference, following.role)
-    return "\n" in word.after and (apart or word.after.count("\n") > 1)
-
-
-def _in_line(between: str) -> str:
-    if between == " " or not between:
-        return between
-    ends = " " if between[-1].isspace() else ""
-    marks = " ".join(between.split())
-    return (" " if marks and between[0].isspace() else "") + marks + ends
+            self.show_word(self._place, self.introducer)

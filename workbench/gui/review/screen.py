@@ -15,6 +15,7 @@ from workbench.morphology.values import Reading
 from workbench.operations.open_workspace import Event
 from workbench.operations.review import reviewing
 from workbench.operations.review.occurrences import Occurrences
+from workbench.text.model import Word
 
 _SIDE_TAB = "review/side tab"
 
@@ -37,6 +38,7 @@ class ReviewScreen(QStackedWidget):
         self.addWidget(self._laid_out())
         self.grid.chosen.connect(self._choose)
         self.grid.moved.connect(self._moved)
+        self.navigator.model.dataChanged.connect(self._mark_introducer)
         self.running_text.clicked.connect(self.go_to)
         self.navigator.shifted.connect(self._shifted)
         self.footer.surveyed.connect(self._surveyed)
@@ -81,6 +83,17 @@ class ReviewScreen(QStackedWidget):
         self.navigator.go_to(place)
         self.grid.setFocus()
 
+    def next_doubtful(self) -> None:
+        text, model = self.navigator.text, self.navigator.model
+
+        def doubtful(word: Word) -> bool:
+            assert text is not None
+            number = None if word.decision else model.number_of(reviewing.place_of(text, word.id))
+            return number is not None and model.row(number).doubtful
+
+        if not self.navigator.seek(doubtful):
+            self.session.tell(tr("No word here is doubtful."))
+
     def decide(self, word_id: int, reading: Reading) -> None:
         """Store it and, if it is the current word's, move on."""
         text = self.navigator.text
@@ -92,16 +105,22 @@ class ReviewScreen(QStackedWidget):
             if place == self.navigator.place:
                 self.navigator.advance(undecided)
 
-    def _choose(self, number: int) -> None:
-        row = self.grid.row
-        if row and number < len(row.candidates):
+    def _choose(self, number: int, line: int) -> None:
+        row = self.navigator.model.row(number)
+        if line < len(row.candidates):
             with self.session.refusals():
-                self.decide(row.word.id, row.candidates[number].reading)
-        elif row:
+                self.decide(row.word.id, row.candidates[line].reading)
+        else:
             self.session.tell(tr("There is no such candidate. E enters an analysis of your own."))
 
     def _moved(self) -> None:
-        self.running_text.show_word(self.navigator.place)
+        row = self.grid.row
+        self.running_text.show_word(self.navigator.place, row.introducer if row else None)
+
+    def _mark_introducer(self) -> None:
+        row = self.grid.row
+        if row and row.introducer != self.running_text.introducer:
+            self._moved()
 
     def _shifted(self) -> None:
         text = self.navigator.text

@@ -86,6 +86,12 @@ def _add_codes(
             found[place] = Suggestion(code.confidence, word, word.decision.reading, code=code)
 
 
+def within(offered: Sequence[Suggestion], words: Sequence[Word]) -> list[Suggestion]:
+    """Those for these words. A join that reaches beyond them is left whole."""
+    ids = {word.id for word in words}
+    return [each for each in offered if each.word.id in ids and ids.issuperset(each.together)]
+
+
 def confirm_above(
     workspace: OpenWorkspace,
     text: OpenText,

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from itertools import chain
+from itertools import chain, groupby
 from typing import NamedTuple
 
 from workbench.errors import InvalidValue, NotFound
@@ -154,6 +154,26 @@ def at_reference(words: Sequence[Word], typed: str, start: int = 0) -> int:
                 place -= 1
             return place
     raise NotFound(say("This text has no reference {reference}.", reference=",".join(wanted)))
+
+
+def between_references(words: Sequence[Word], first: str, last: str) -> range:
+    """The places from one reference through all of another, so that `2` through `2` is the whole
+    of book 2. An empty one stands for that end of the text."""
+    start = at_reference(words, first) if first.strip() else 0
+    if not last.strip():
+        return range(start, len(words))
+    stop = at_reference(words, last, start)
+    wanted, found = _units(last), _units(words[stop].reference)
+    depth = len(wanted) if found[: len(wanted)] == wanted else len(found)
+    for reference, its_words in groupby(words[stop:], lambda word: word.reference):
+        if _units(reference)[:depth] != found[:depth]:
+            break
+        stop += len(list(its_words))
+    if stop <= start:
+        raise InvalidValue(
+            say("{first} comes after {last}.", first=first.strip(), last=last.strip())
+        )
+    return range(start, stop)
 
 
 def _units(reference: str) -> list[str]:

@@ -1,0 +1,221 @@
+"""Scrolling and painting the grid's bands. Only those in view are laid out, so a long text opens at
+once, and the scroll bar counts words, not pixels."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from PySide6.QtCore import QModelIndex, QPoint, QRect, Qt, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QWheelEvent
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QTableView
+
+from workbench.gui.common import theme
+from workbench.gui.i18n import tr
+from workbench.gui.review.layouts import COMPACT, LAYOUTS
+from workbench.gui.review.layouts.band import Band, Hit, Target, inks
+from workbench.gui.review.layouts.base import Measures, WordLayout
+from workbench.gui.review.layouts.faces import Faces
+from workbench.gui.review.model import CANDIDATES, Index, WordsModel
+
+_NOTCH, _LINES_A_NOTCH = 120, 3
+
+
+class BandView(QTableView):
+    """It is a table only for screen readers."""
+
+    scrolled = Signal()
+
+    def __init__(self, words: WordsModel) -> None:
+        super().__init__()
+        self.words = words
+        self.layout_name, self.codes = COMPACT, False
+        self._faces, self._longest_reference = Faces(theme.DEFAULT_TEXT_SIZE), ""
+        self._layout: WordLayout | None = None
+        self._top = self._hidden = 0
+        """A row of the first band in view, and how much of that band is above the edge."""
+        self._held = False
+        self.setModel(words)
+        self.setFrameShape(QTableView.Shape.NoFrame)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setTabKeyNavigation(False)
+        self.setAutoScroll(False)
+        self.horizontalHeader().hide()
+        self.verticalHeader().hide()
+        for corner in self.findChildren(QAbstractButton):
+            corner.hide()
+        self.verticalScrollBar().actionTriggered.connect(self._bar_used)
+        words.dataChanged.connect(self.viewport().update)
+        words.modelAboutToBeReset.connect(self._start_afresh)
+
+    @property
+    def number(self) -> int:
+        """The current row; -1 if there is none."""
+        return self.currentIndex().row()
+
+    @property
+    def word_layout(self) -> WordLayout:
+        if self._layout is None:
+            width, mirrored = self.viewport().width(), self.isRightToLeft()
+            measures = Measures(self._faces, width, mirrored, self.codes, self._longest_reference)
+            self._layout = LAYOUTS[self.layout_name](self.words, measures)
+        return self._layout
+
+    def set_type(self, size: int, longest_reference: str) -> None:
+        self._faces, self._longest_reference = Faces(size), longest_reference
+        self._lay_out_again()
+
+    def set_layout(self, name: str, codes: bool) -> None:
+        self.layout_name, self.codes = name, codes
+        self._lay_out_again()
+
+    def band(self, number: int) -> Band:
+        return self.word_layout.band(number, self.number)
+
+    def bands(self) -> Iterator[tuple[int, Band]]:
+        """Those in view, each with its top."""
+        number, top, room = self._top, -self._hidden, self.viewport().height()
+        while top < room and number < len(self.words.places):
+            band = self.band(number)
+            yield top, band
+            number, top = band.numbers.stop, top + band.height
+
+    def in_view(self) -> range:
+        """The rows that are wholly in view, or else the one that fills it."""
+        room = self.viewport().height()
+        whole = [band.numbers for top, band in self.bands() if 0 <= top <= room - band.height]
+        if whole:
+            return range(whole[0].start, whole[-1].stop)
+        return next((band.numbers for _, band in self.bands()), range(0))
+
+    def top_of(self, number: int) -> int | None:
+        """That of this row's band, if any of it is in view."""
+        return next((top for top, band in self.bands() if number in band.numbers), None)
+
+    def put(self, number: int, top: int) -> None:
+        """Scroll so that this row's band begins at `top`, as far as the ends of the text allow."""
+        self._anchor(number, top)
+        *_, (top, last) = self.bands()
+        if top + last.height < self.viewport().height():
+            self._anchor(last.numbers.start, self.viewport().height() - last.height)
+        self._set_bar()
+        self.viewport().update()
+        self.scrolled.emit()
+
+    def _anchor(self, number: int, top: int) -> None:
+        band = self.band(number)
+        while top > 0 and band.numbers.start:
+            band = self.band(band.numbers.start - 1)
+            top -= band.height
+        while top + band.height <= 0 and band.numbers.stop < len(self.words.places):
+            top += band.height
+            band = self.band(band.numbers.stop)
+        self._top, self._hidden = band.numbers.start, min(max(-top, 0), band.height - 1)
+
+    @contextmanager
+    def holding(self, number: int) -> Iterator[None]:
+        """Whatever folds or unfolds meanwhile, this row stays where it is."""
+        top, self._held = self.top_of(number), True
+        try:
+            yield
+        finally:
+            self._held = False
+        if top is not None and number < len(self.words.places):
+            self.put(number, top)
+
+    def reveal(self) -> None:
+        """Bring the current row into view."""
+        raise NotImplementedError
+
+    def target_at(self, point: QPoint) -> Target | None:
+        for top, band in self.bands():
+            if top <= point.y() < top + band.height:
+                return band.target_at(point - QPoint(0, top))
+        return None
+
+    def area_of(self, number: int, line: int = -1, hit: Hit = Hit.WORD) -> QRect:
+        """Where a word, a line of it or its digit is shown. Empty if it is not."""
+        if (top := self.top_of(number)) is not None:
+            for target in self.band(number).targets:
+                if target[:3] == (hit, number, line):
+                    return target.area.translated(0, top)
+        return QRect()
+
+    def visualRect(self, index: Index) -> QRect:
+        """Qt also asks in the midst of a change, when laying rows out would be premature."""
+        return self.viewport().rect() if index.isValid() else QRect()
+
+    def indexAt(self, point: QPoint) -> QModelIndex:
+        target = self.target_at(point)
+        return self.words.index(target.number, CANDIDATES) if target else QModelIndex()
+
+    def _start_afresh(self) -> None:
+        self._layout, self._top, self._hidden = None, 0, 0
+
+    def _lay_out_again(self) -> None:
+        self._layout = None
+        self.reveal()
+        self.viewport().update()
+
+    def _set_bar(self) -> None:
+        bar, shown = self.verticalScrollBar(), self.in_view()
+        if not bar.isSliderDown():
+            bar.setRange(0, len(self.words.places) - len(shown))
+            bar.setPageStep(len(shown))
+            bar.setValue(shown.start)
+
+    def _bar_used(self, action: int) -> None:
+        bar, shown = self.verticalScrollBar(), self.in_view()
+        if not shown:
+            return
+        wanted = bar.sliderPosition()
+        if action == bar.SliderAction.SliderSingleStepAdd.value:
+            wanted = self.band(shown.start).numbers.stop
+        last = len(self.words.places) - 1
+        self.put(last if wanted >= bar.maximum() else min(wanted, last), 0)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        notches = event.angleDelta().y() * _LINES_A_NOTCH * self.word_layout.line // _NOTCH
+        if self.words.places:
+            self.put(self._top, (event.pixelDelta().y() or notches) - self._hidden)
+
+    def updateGeometries(self) -> None:
+        """The table's own would set the scroll bar by rows of one height."""
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        """`_bar_used` has scrolled already."""
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self._layout = None
+        self.reveal()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._lay_out_again()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        ink, current, above = inks(), self.number, None
+        with QPainter(self.viewport()) as painter:
+            if not self.words.places:
+                painter.setPen(ink["muted"])
+                area = self.viewport().rect()
+                painter.drawText(area, Qt.AlignmentFlag.AlignCenter, tr("No word is of this kind."))
+                return
+            painter.setLayoutDirection(Qt.LayoutDirection.LayoutDirectionAuto)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for top, band in self.bands():
+                self._paint_marks(painter, band, top, ink)
+                band.paint_patches(painter, top, ink)
+                band.paint_texts(painter, top, ink)
+                if heading := band.heading:
+                    top = max(top, min(0, top + band.height - heading.height))
+                    heading.paint_texts(painter, top, ink)
+                if band.reference:
+                    if band.reference[0] != above or current in band.numbers:
+                        band.reference[1].paint_texts(painter, top, ink)
+                    above = band.reference[0]
+
+    def _paint_marks(self, painter: QPainter, band: Band, top: int, ink: dict[str, QColor]) -> None:
+        """What lies under a band and changes with the cursor and the pointer."""

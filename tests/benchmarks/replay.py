@@ -6,12 +6,13 @@ import sys
 import time
 from collections import Counter
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tests.benchmarks.common import SHARED
 from workbench.formats.base import ReadOptions
+from workbench.gui.review.layouts.band import Hit
 from workbench.gui.review.rows import key_of
 from workbench.operations.files.streams import read_text
 from workbench.operations.review import reviewing
@@ -39,12 +40,12 @@ class Replay:
     def figures(self):
         words = self.count["words"]
         names = ("keys", "first candidate confirmed", "another chosen", "analysis typed", "joins")
-        names += ("confirmed in bulk", "wrong at the end")
+        names += ("confirmed in bulk", "sentence keys", "clicks", "wrong at the end")
         return {"words": words} | {
-            f"{n}, per 100 words": 100 * self.count[n] / words for n in names
+            f"{n}, per 100 words": 100 * self.count[n] / words for n in names if self.count[n]
         }
 
-    def review(self, source, least):
+    def review(self, source, least=None):
         workspace, session = self.window.session.workspace, self.window.session
         (text_id,) = workspace.add_texts([read_text(workspace, source, "la", ReadOptions()).text])
         session.show_text(text_id)
@@ -61,16 +62,19 @@ class Replay:
             settle(self.window)
             self.count["confirmed in bulk"] += self.text.decided
         while self.text.decided < len(self.text.words):
-            if self.screen.grid.row.word.decision:
-                self.press("n")
             decided = self.text.decided
-            self._decide(self.screen.navigator.place)
+            self._step()
             assert self.text.decided > decided, self.screen.grid.row
         self.count["words"] += len(self.text.words)
         self.count["wrong at the end"] += sum(
             self._level(place, word.decision.reading) < RIGHT
             for place, word in enumerate(self.text.words)
         )
+
+    def _step(self):
+        if self.screen.grid.row.word.decision:
+            self.press("n")
+        self._decide(self.screen.navigator.place)
 
     def press(self, *keys):
         for key in keys:
@@ -95,10 +99,8 @@ class Replay:
     def _decide(self, place):
         if self._join(place):
             return
-        levels = [self._level(place, each.reading) for each in self.screen.grid.row.candidates]
-        known = self.known.get(place)
-        if levels and (max(levels) >= RIGHT or not (known and known.decision)):
-            best = levels.index(max(levels))
+        known, best = self.known.get(place), self._best(place)
+        if best is not None:
             self.press(key_of(best) if best else Qt.Key.Key_Return)
             self.count["another chosen" if best else "first candidate confirmed"] += 1
         else:
@@ -107,6 +109,14 @@ class Replay:
         wanted = known and known.join
         if wanted and wanted.kind == TENSE and not self.text.words[place].join:
             self._join_afterwards(place)
+
+    def _best(self, place):
+        """The line of the best candidate; None if the analysis must be typed."""
+        row, known = self.screen.navigator.model.row(place), self.known.get(place)
+        levels = [self._level(place, each.reading) for each in row.candidates]
+        if levels and (max(levels) >= RIGHT or not (known and known.decision)):
+            return levels.index(max(levels))
+        return None
 
     def _is_right(self, proposal):
         joins = {getattr(self.known.get(place), "join", None) for place in proposal.places}
@@ -132,7 +142,8 @@ class Replay:
         number = next((n for n, each in enumerate(possible) if self._is_right(each)), None)
         if number is None or not all(self.text.words[n].decision for n in possible[number].places):
             return
-        self.press(*[Qt.Key.Key_Up] * (self.screen.navigator.place - place))
+        steps = self.screen.navigator.place - place
+        self.press(*[Qt.Key.Key_Up if steps > 0 else Qt.Key.Key_Down] * abs(steps))
         if number:
             QTest.keyClick(self.screen.grid, Qt.Key.Key_J, Qt.KeyboardModifier.ShiftModifier)
             self.count["keys"] += 1
@@ -161,3 +172,62 @@ class Replay:
         self.press(Qt.Key.Key_Return)
         if self.screen.drawer.form:  # no word of the lexicon has that code
             self.press(Qt.Key.Key_Escape, Qt.Key.Key_Return)
+
+
+class SentenceReplay(Replay):
+    """They read the sentence, mend what is wrong in view, and accept the rest with one key."""
+
+    def _step(self):
+        grid, model, words = self.screen.grid, self.screen.navigator.model, self.text.words
+        if grid.row.word.decision:
+            self.press("n")
+        behind = next(n for n in range(grid.number + 1) if not words[n].decision)
+        if behind not in model.sentence_rows(grid.number):
+            self._click(behind) if behind in grid.in_view() else self._back_to(behind)
+        sentence, shown = model.sentence_rows(grid.number), grid.in_view()
+        open_places = [n for n in sentence if not words[n].decision and model.was_seen(n)]
+        for place in open_places:
+            if place in shown and not self._acceptable(place):
+                self._mend(place)
+                return
+        decided = self.text.decided
+        shift = Qt.KeyboardModifier.ShiftModifier if behind < grid.number else Qt.NoModifier
+        QTest.keyClick(grid, Qt.Key.Key_Space, shift)
+        self._counted("sentence keys")
+        if self.text.decided == decided:  # it has stopped at a guess
+            self._decide(self.screen.navigator.place)
+
+    def _acceptable(self, place):
+        model, known = self.screen.navigator.model, self.known.get(place)
+        proposal, row = model.proposal(place), model.row(place)
+        if any(candidate.guess for candidate in row.candidates[:1]):
+            return False
+        if proposal and (proposal.suggested or self._is_right(proposal)):
+            return proposal.suggested and self._is_right(proposal)
+        return self._best(place) == 0 and not (known and known.join and known.join.kind == TENSE)
+
+    def _mend(self, place):
+        grid, best, known = self.screen.grid, self._best(place), self.known.get(place)
+        joins = self.screen.navigator.model.proposal(place) or (known and known.join)
+        if place != grid.number:
+            if best is not None and not joins and grid.area_of(place, best, Hit.DIGIT).isValid():
+                self._click(place, best, Hit.DIGIT)
+                self.count["another chosen" if best else "first candidate confirmed"] += 1
+                return
+            self._click(place)
+        self._decide(place)
+
+    def _click(self, place, line=-1, hit=Hit.WORD):
+        area = self.screen.grid.area_of(place, line, hit)
+        point = area.topLeft() + QPoint(5, 5)
+        QTest.mouseClick(self.screen.grid.viewport(), Qt.MouseButton.LeftButton, pos=point)
+        self._counted("clicks")
+
+    def _back_to(self, place):
+        """By a click in the running text."""
+        self.screen.running_text.clicked.emit(place)
+        self._counted("clicks")
+
+    def _counted(self, kind):
+        self.count.update(["keys", kind])
+        QApplication.processEvents()

@@ -1,6 +1,6 @@
-"""The Review screen: how fast it answers, and how many keys a text costs.
+"""The Review screen: how much it shows, how fast it answers, and how many keys a text costs.
 
-    python -m tests.benchmarks.review [speed|keys] [--words N] [--taught WORKSPACE]
+    python -m tests.benchmarks.review [screen|speed|sentences|keys] [--words N] [--taught WORKSPACE]
 
 It drives the real window, off screen unless QT_QPA_PLATFORM says otherwise.
 """
@@ -33,30 +33,34 @@ from tests.benchmarks.common import (
     report,
     require_shared,
 )
-from tests.benchmarks.replay import Replay, settle
+from tests.benchmarks.replay import Replay, SentenceReplay, settle
 from workbench.formats.base import ReadOptions
+from workbench.gui.review.layouts import COMPACT, INTERLINEAR, LAYOUTS
 from workbench.gui.window import make_window
 from workbench.operations.files.streams import read_text
 from workbench.operations.open_workspace import OpenWorkspace
 
+PARTS = ("screen", "speed", "sentences", "keys")
 KEYS = 400
+LAPTOP, DESKTOP = (1280, 720), (1920, 1080)
 
 
 @contextmanager
-def window_on(source):
+def window_on(source, size=LAPTOP, layout=COMPACT):
     """A window on a copy of this workspace."""
     with tempfile.TemporaryDirectory() as folder:
         os.environ["WORKBENCH_HOME"] = folder
         path = Path(folder, "workspace.sqlite")
         with closing(sqlite3.connect(source)) as old, closing(sqlite3.connect(path)) as new:
             old.backup(new)
-        with closing(shown(OpenWorkspace(path))) as window:
+        with closing(shown(OpenWorkspace(path), size)) as window:
+            window.show_screen("review").footer.layouts.choose(layout)
             yield window
 
 
-def shown(workspace):
+def shown(workspace, size=LAPTOP):
     window = make_window(workspace)
-    window.resize(1280, 720)
+    window.resize(*size)
     window.show()
     window.activateWindow()
     return window
@@ -129,9 +133,9 @@ def scrolling(screen):
         event = QWheelEvent(point, point, QPoint(), QPoint(0, -120), buttons, keys, phase, False)
         QApplication.sendEvent(grid.viewport(), event)
 
-    before = grid.rowAt(0)
+    before = grid.in_view().start
     times = [timed(screen, turn) for _ in range(KEYS)]
-    assert grid.rowAt(0) > before + KEYS // 4
+    assert grid.in_view().start > before + KEYS // 4
     return times
 
 
@@ -152,9 +156,9 @@ def reopening(path):
     return f"{end - loaded:.2f} s (CPU {cpu:.2f}); with the lexicon's loading {end - start:.2f} s"
 
 
-def speed(fresh, count, punctuated):
+def speed(fresh, count, punctuated, size):
     chance, figures = random.Random(1), {}
-    with window_on(fresh) as window:
+    with window_on(fresh, size) as window:
         workspace = window.session.workspace
         source = workspace.store.path.with_name("long.txt")
         source.write_text(long_text(count, punctuated), "utf-8")
@@ -165,6 +169,14 @@ def speed(fresh, count, punctuated):
         times = typing(screen, chance)
         assert text.decided == KEYS
         figures["a key stored and painted"] = percentiles(times)
+        spaces = [
+            timed(screen, lambda: QTest.keyClick(screen.grid, Qt.Key.Key_Space))
+            for _ in range(KEYS // 8)
+        ]
+        figures["a sentence accepted"] = percentiles(spaces)
+        screen.footer.layouts.choose(INTERLINEAR)
+        figures["a key, interlinear"] = percentiles(typing(screen, chance))
+        screen.footer.layouts.choose(COMPACT)
         figures["a turn of the wheel"] = percentiles(scrolling(screen))
         places = [chance.randrange(len(text.words)) for _ in range(KEYS // 8)]
         figures["a jump"] = percentiles(
@@ -177,10 +189,42 @@ def speed(fresh, count, punctuated):
         figures["a key's CPU, in words of the peer"] = round(np.percentile(times, 95, 0)[1] / peer)
         window.close()
         figures["reopening"] = reopening(workspace.store.path)
-    report(
-        f"{len(text.words):,} words, {'with' if punctuated else 'no'} punctuation, 95th percentile",
-        figures,
-    )
+    kind = f"{'with' if punctuated else 'no'} punctuation, {size[0]}×{size[1]}"
+    report(f"{len(text.words):,} words, {kind}, 95th percentile", figures)
+
+
+def words_a_screen(fresh, size, layouts):
+    """Page Down through the undecided prose. A last page is not full, and is left out."""
+    with window_on(fresh, size) as window:
+        workspace, screen = window.session.workspace, window.show_screen("review")
+        prose = [source for source in DEV_TEXTS if "vergil" not in source.name]
+        texts = [read_text(workspace, source, "la", ReadOptions()).text for source in prose]
+        text_ids = workspace.add_texts(texts)
+        for layout in layouts:
+            screen.footer.layouts.choose(layout)
+            pages = [page for text_id in text_ids for page in paging(window, text_id)]
+            in_view, moved = np.mean(pages, axis=0).tolist()
+            figures = {"words wholly in view": in_view, "words that Page Down moves": moved}
+            report(f"Words a screen, {layout}, {size[0]}×{size[1]}", figures)
+
+
+def paging(window, text_id):
+    window.session.show_text(text_id)
+    settle(window)
+    grid = window.show_screen("review").grid
+    QTest.keyClick(grid, Qt.Key.Key_Home)
+    while (page := grid.in_view()).stop < len(grid.words.places):
+        before = grid.number
+        QTest.keyClick(grid, Qt.Key.Key_PageDown)
+        yield len(page), grid.number - before
+
+
+def by_sentence(name, workspace, size, layout):
+    with window_on(workspace, size, layout) as window:
+        replay = SentenceReplay(window)
+        for source in DEV_TEXTS:
+            replay.review(source)
+        report(f"Keys by sentence, {name}, {layout}, {size[0]}×{size[1]}", replay.figures())
 
 
 def keystrokes(name, workspace):
@@ -194,7 +238,9 @@ def keystrokes(name, workspace):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("part", nargs="?", choices=("speed", "keys"))
+    parser.add_argument("part", nargs="?", choices=PARTS)
+    parser.add_argument("--layout", choices=LAYOUTS, help="only this one, for screen and sentences")
+    parser.add_argument("--laptop", action="store_true", help="at 1280×720, not at 1920×1080")
     parser.add_argument("--words", type=int, default=100_000)
     parser.add_argument("--taught", type=Path, help="a workspace that has learned latin/train")
     options = parser.parse_args()
@@ -205,13 +251,22 @@ def main():
     sys.setswitchinterval(0.001)
     with new_workspace() as fresh:
         fresh.engine("la")
-        if options.part != "keys":
+        parts, size = (
+            [options.part] if options.part else PARTS,
+            LAPTOP if options.laptop else DESKTOP,
+        )
+        if "screen" in parts:
+            layouts = [options.layout] if options.layout else LAYOUTS
+            words_a_screen(fresh.store.path, size, layouts)
+        if "speed" in parts:
             for punctuated in (True, False):
-                speed(fresh.store.path, options.words, punctuated)
-        if options.part != "speed":
-            keystrokes("fresh", fresh.store.path)
-            if options.taught:
-                keystrokes("taught", options.taught)
+                speed(fresh.store.path, options.words, punctuated, size)
+        for name, workspace in (("fresh", fresh.store.path), ("taught", options.taught)):
+            if workspace and "sentences" in parts:
+                for layout in [options.layout] if options.layout else (COMPACT, INTERLINEAR):
+                    by_sentence(name, workspace, size, layout)
+            if workspace and "keys" in parts:
+                keystrokes(name, workspace)
 
 
 if __name__ == "__main__":

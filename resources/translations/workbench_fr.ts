@@ -755,6 +755,22 @@
       <translation>Ce fichier est déjà dans l’espace de travail. Fichier ▸ Ouvrir permet de le relire.</translation>
     </message>
     <message>
+      <source>First reference</source>
+      <translation>Première référence</translation>
+    </message>
+    <message>
+      <source>Last reference</source>
+      <translation>Dernière référence</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>through</source>
+      <translation>à</translation>
+    </message>
+    <message>
       <source>That is too much to copy. Export it instead.</source>
       <translation>La sélection est trop grande pour être copiée. Exportez plutôt le résultat.</translation>
     </message>
@@ -2341,12 +2357,32 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Choisir ce candidat</translation>
     </message>
     <message>
+      <source>Click on a digit</source>
+      <translation>Clic sur un chiffre</translation>
+    </message>
+    <message>
       <source>Esc</source>
       <translation>Échap</translation>
     </message>
     <message>
       <source>Leave a form and return to the grid</source>
       <translation>Quitter un formulaire et revenir à la grille</translation>
+    </message>
+    <message>
+      <source>Next la&amp;yout: compact, interlinear, full</source>
+      <translation>&amp;Disposition suivante : compacte, interlinéaire, détaillée</translation>
+    </message>
+    <message>
+      <source>Show or hide the &amp;codes</source>
+      <translation>Afficher ou masquer les &amp;codes</translation>
+    </message>
+    <message>
+      <source>Accept the &amp;rest of the sentence</source>
+      <translation>Accepter le &amp;reste de la phrase</translation>
+    </message>
+    <message>
+      <source>Accept the whole sentence</source>
+      <translation>Accepter toute la phrase</translation>
     </message>
     <message>
       <source>&amp;Next undecided word</source>
@@ -2363,6 +2399,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Previous unknown word</source>
       <translation>Mot inconnu précédent</translation>
+    </message>
+    <message>
+      <source>Next doubtful word</source>
+      <translation>Mot douteux suivant</translation>
     </message>
     <message>
       <source>Next flagged word</source>
@@ -2433,8 +2473,16 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Concordance du lemme</translation>
     </message>
     <message>
-      <source>&amp;Why, paradigm or elsewhere</source>
-      <translation>&amp;Pourquoi, paradigme ou ailleurs</translation>
+      <source>Loo&amp;k up in the dictionary</source>
+      <translation>Chercher dans le dictionnaire</translation>
+    </message>
+    <message>
+      <source>Write your own gloss…</source>
+      <translation>Écrire votre propre glose…</translation>
+    </message>
+    <message>
+      <source>&amp;Dictionary, why, paradigm or elsewhere</source>
+      <translation>Dictionnaire, pourquoi, paradigme ou ailleurs</translation>
     </message>
     <message>
       <source>&amp;Find in the text…</source>
@@ -2475,6 +2523,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>End the sentence here, or carry it on</source>
       <translation>Finir la phrase ici, ou la poursuivre</translation>
+    </message>
+    <message>
+      <source>No word is of this kind.</source>
+      <translation>Il n’y a aucun mot de ce type.</translation>
     </message>
     <message>
       <source>Confirm everything above a confidence</source>
@@ -2849,8 +2901,8 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Mots à montrer</translation>
     </message>
     <message>
-      <source>Enter, a digit or a double click chooses · F1: all keys</source>
-      <translation>Entrée, un chiffre ou un double clic pour choisir · F1 : les touches</translation>
+      <source>Enter or a digit: this word · Space: the sentence · F1: all keys</source>
+      <translation>Entrée ou un chiffre : ce mot · Espace : la phrase · F1 : les touches</translation>
     </message>
     <message>
       <source>Show:</source>
@@ -2869,8 +2921,20 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Les mots et leurs candidats</translation>
     </message>
     <message>
-      <source>No word is of this kind.</source>
-      <translation>Il n’y a aucun mot de ce type.</translation>
+      <source>Layout</source>
+      <translation>Disposition</translation>
+    </message>
+    <message>
+      <source>compact grid</source>
+      <translation>grille compacte</translation>
+    </message>
+    <message>
+      <source>full grid</source>
+      <translation>grille détaillée</translation>
+    </message>
+    <message>
+      <source>interlinear</source>
+      <translation>interlinéaire</translation>
     </message>
     <message>
       <source>Group and function</source>
@@ -2973,16 +3037,36 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Laissé à part. R propose à nouveau ses réunions.</translation>
     </message>
     <message>
-      <source>Subordination code {code}</source>
-      <translation>Code de subordination {code}</translation>
-    </message>
-    <message>
       <source>Running text</source>
       <translation>Texte suivi</translation>
     </message>
     <message>
+      <source>No word here is doubtful.</source>
+      <translation>Aucun mot n’est douteux ici.</translation>
+    </message>
+    <message>
       <source>There is no such candidate. E enters an analysis of your own.</source>
       <translation>Ce candidat n’existe pas. E saisit votre propre analyse.</translation>
+    </message>
+    <message>
+      <source>This word is decided already. Enter changes its decision.</source>
+      <translation>Ce mot est déjà décidé. Entrée modifie sa décision.</translation>
+    </message>
+    <message>
+      <source>Accepted: {count}.</source>
+      <translation>Mots acceptés : {count}.</translation>
+    </message>
+    <message>
+      <source>“{form}” is a guess, and is left for you to decide.</source>
+      <translation>« {form} » n’a qu’une conjecture : à vous de décider.</translation>
+    </message>
+    <message>
+      <source>The sentence goes on with words that were out of view.</source>
+      <translation>La phrase continue par des mots qui n’étaient pas à l’écran.</translation>
+    </message>
+    <message>
+      <source>Still undecided in that sentence: {count}.</source>
+      <translation>Encore à décider dans cette phrase : {count}.</translation>
     </message>
     <message>
       <source>About the word</source>
@@ -3243,6 +3327,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Progress</source>
       <translation>Progression</translation>
+    </message>
+    <message>
+      <source>Print or save i&amp;nterlinear…</source>
+      <translation>Imprimer ou enregistrer en i&amp;nterlinéaire…</translation>
     </message>
     <message>
       <source>Study</source>
@@ -3513,12 +3601,52 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>{count} de plus dans la concordance…</translation>
     </message>
     <message>
+      <source>Print or save interlinear</source>
+      <translation>Imprimer ou enregistrer en interlinéaire</translation>
+    </message>
+    <message>
+      <source>With &amp;glosses</source>
+      <translation>Avec les &amp;gloses</translation>
+    </message>
+    <message>
+      <source>With &amp;codes</source>
+      <translation>Avec les &amp;codes</translation>
+    </message>
+    <message>
+      <source>&amp;Print…</source>
+      <translation>&amp;Imprimer…</translation>
+    </message>
+    <message>
+      <source>Save as P&amp;DF…</source>
+      <translation>Enregistrer en P&amp;DF…</translation>
+    </message>
+    <message>
+      <source>Save as a &amp;web page…</source>
+      <translation>Enregistrer en page &amp;web…</translation>
+    </message>
+    <message>
+      <source>Each word stands over its lemma and analysis. Undecided ones are marked with ?.</source>
+      <translation>Sous chaque mot figurent son lemme et son analyse. Le signe « ? » marque les mots non décidés.</translation>
+    </message>
+    <message>
+      <source>Printing</source>
+      <translation>Impression</translation>
+    </message>
+    <message>
+      <source>Sent to the printer: {title}</source>
+      <translation>Envoyé à l’imprimante : {title}</translation>
+    </message>
+    <message>
       <source>Nothing found</source>
       <translation>Aucun résultat</translation>
     </message>
     <message>
       <source>Try * for any letters, fewer features or more texts. With “Confirmed words only”, an undecided word is found by its form alone.</source>
       <translation>Essayez * pour des lettres quelconques, moins de traits ou plus de textes. Avec « Mots confirmés seulement », un mot non décidé ne se trouve que par sa forme.</translation>
+    </message>
+    <message>
+      <source>The printer, or the file to print to, cannot be opened.</source>
+      <translation>Impossible d’ouvrir l’imprimante ou le fichier d’impression.</translation>
     </message>
     <message>
       <source>(continued)</source>
@@ -5745,6 +5873,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Il est réuni à un mot que l’autre texte n’a pas.</translation>
     </message>
     <message>
+      <source>Accept {forms}</source>
+      <translation>Accepter {forms}</translation>
+    </message>
+    <message>
       <source>Confirm all at {percent}% or more</source>
       <translation>Tout confirmer à partir de {percent} %</translation>
     </message>
@@ -5871,6 +6003,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>This text has no reference {reference}.</source>
       <translation>Ce texte n’a pas de référence {reference}.</translation>
+    </message>
+    <message>
+      <source>{first} comes after {last}.</source>
+      <translation>{first} vient après {last}.</translation>
     </message>
     <message>
       <source>main</source>
@@ -6337,10 +6473,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Jusqu’à</translation>
     </message>
     <message>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
       <source>To</source>
       <translation>À</translation>
     </message>
@@ -6459,6 +6591,18 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>References</source>
       <translation>Références</translation>
+    </message>
+    <message>
+      <source>The whole text</source>
+      <translation>Tout le texte</translation>
+    </message>
+    <message>
+      <source>? marks what is only suggested: {count} of {total} words.</source>
+      <translation>« ? » marque ce qui n’est que suggéré : {count} mots sur {total}.</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Remarque</translation>
     </message>
     <message>
       <source>“{text}” should be a test like form=a,ab or case=abl.</source>

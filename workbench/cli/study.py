@@ -1,4 +1,4 @@
-"""`index`, `concordance`, `subordinates`, `counts` and `compare`."""
+"""`index`, `concordance`, `subordinates`, `counts`, `compare` and `interlinear`."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
@@ -12,8 +12,10 @@ from workbench.formats.base import ReadOptions
 from workbench.messages import Progress, no_progress
 from workbench.operations.files.streams import read_text
 from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.review.selections import between_references
 from workbench.operations.study import comparing
 from workbench.operations.study.corpora import Study
+from workbench.operations.study.interlinear import interlinear_of
 from workbench.study import export
 from workbench.study.comparison import LEVELS
 from workbench.study.concordance import DEFAULT_CONTEXT, ORDERS, WIDEST_CONTEXT, Concordance
@@ -21,7 +23,7 @@ from workbench.study.corpus import Corpus
 from workbench.study.counts import DEFAULT_STRETCHES, Counts, growth, spread
 from workbench.study.index import Index
 from workbench.study.query import Query, parse_sequence, parse_step
-from workbench.study.report import Report
+from workbench.study.report import Report, Wording
 from workbench.study.subordinate_verbs import DEFAULT_CLAUSE_CONTEXT, SubordinateVerbs
 
 Command = Callable[..., None]
@@ -171,6 +173,39 @@ def compare(
         _write(study, report, format, out, progress, list(files.values()))
 
 
+@click.command()
+@click.argument("title", type=legible)
+@click.option("--first", default="", metavar="REFERENCE", help="Begin here, such as 1,5.")
+@click.option("--last", default="", metavar="REFERENCE", help="End with all of this.")
+@click.option("--glosses/--no-glosses", default=True, show_default=True)
+@click.option("--codes", is_flag=True, help="Give each analysis's code too.")
+@click.option(
+    "--to",
+    type=click.Choice([each for each in export.FORMATS if each not in export.PICTURES]),
+    help="By default the ending of --out, or else html.",
+)
+@out_option
+@on_workspace(needs_texts=True)
+def interlinear(
+    workspace: OpenWorkspace,
+    language: str,
+    title: str,
+    first: str,
+    last: str,
+    glosses: bool,
+    codes: bool,
+    to: str | None,
+    out: Path | None,
+) -> None:
+    """A stored text with each word over its lemma, analysis and gloss."""
+    format = _format(to, out, "html")
+    with progress_bar() as progress:
+        text = workspace.open_text(workspace.find_text(title).id, progress)
+        places = between_references(text.words, first, last)
+        report = interlinear_of(text, places, Wording(), glosses, codes, progress)
+        _write(Study(workspace), report, format, out, progress)
+
+
 def _answer(
     make: Callable[[Corpus, Query], Report],
     workspace: OpenWorkspace,
@@ -195,12 +230,12 @@ def _answer(
         _write(study, make(corpus, query), format, out, progress)
 
 
-def _format(to: str | None, out: Path | None) -> str:
+def _format(to: str | None, out: Path | None, usual: str = "txt") -> str:
     ending = out.suffix.lower().lstrip(".") if out else ""
     if not to and ending in _NOT_WRITTEN:
         known = ", ".join(export.FORMATS)
         raise click.ClickException(f"No result is written as .{ending}. Choose from: {known}.")
-    format = to or (ending if ending in export.FORMATS else "txt")
+    format = to or (ending if ending in export.FORMATS else usual)
     if format in _NOT_FOR_TERMINALS and out is None and standard_output().isatty():
         raise click.UsageError(f"Name the {format} file with --out.")
     return format

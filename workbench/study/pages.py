@@ -6,6 +6,7 @@ from html import escape
 from typing import TextIO
 
 from workbench.study.index import Index
+from workbench.study.interlinear import GlossedWord, Interlinear
 from workbench.study.report import CITATION, PLAIN, Cell, Report
 from workbench.study.sheets import Rows
 
@@ -21,6 +22,13 @@ td, th { padding: .15em .6em; vertical-align: baseline; }
 dl { columns: 24em; column-gap: 2.5em; } dt { margin-top: .6em; break-after: avoid; }
 dd { margin: 0; padding-inline-start: 2.4em; text-indent: -1.2em; font-size: .92em; }
 small { color: #555; }
+main h2 { font-size: 1em; margin: 1em 0 .2em; margin-inline-start: 4.5rem; break-after: avoid; }
+.passage { display: flex; align-items: baseline; border-bottom: 1px solid #e4e6ea; }
+.passage > small { flex: 0 0 4.5rem; }
+.words { display: flex; flex-wrap: wrap; gap: .7em 1.2em; padding: .5em 0; }
+.word { break-inside: avoid; max-width: 14em; } .word > div { font-size: .78em; line-height: 1.35; }
+.word > .form { font-size: 1.2em; } .word i { color: #555; }
+.word sup { font-size: .6em; color: #555; }
 """
 
 
@@ -35,9 +43,12 @@ def write_html(report: Report, rows: Rows, stream: TextIO, picture: bytes | None
         source = f"data:image/svg+xml;base64,{b64encode(picture).decode()}"
         stream.write(f'<p><img alt="{title}" src="{source}"></p>\n')
     direction = "rtl" if report.right_to_left else "ltr"
-    name, body = (
-        ("dl", _entries(rows)) if isinstance(report, Index) else ("table", _rows(report, rows))
-    )
+    if isinstance(report, Interlinear):
+        name, body = "main", _passages(report)
+    elif isinstance(report, Index):
+        name, body = "dl", _entries(rows)
+    else:
+        name, body = "table", _rows(report, rows)
     stream.write(f'<{name} dir="{direction}">\n')
     stream.writelines(body)
     stream.write(f"</{name}>\n</body>\n</html>\n")
@@ -56,6 +67,34 @@ def _entries(rows: Rows) -> Iterator[str]:
         details = " ".join([*map(_apart, analysis), f"({count})"])
         yield f"<dd><i>{_apart(form)}</i> <small>{details}</small> {_apart(references)}</dd>\n"
         previous = lemma
+
+
+def _passages(text: Interlinear) -> Iterator[str]:
+    cited = None
+    for speaker, words in text.passages:
+        if speaker:
+            yield f"<h2>{_apart(speaker)}</h2>\n"
+        reference = words[0].reference
+        margin, cited = _apart(reference) if reference != cited else "", reference
+        yield f'<div class="passage"><small>{margin}</small><div class="words">\n'
+        for word in words:
+            yield _stack(word, word.reference if word.reference != cited else "")
+            cited = word.reference
+        yield "</div></div>\n"
+
+
+def _stack(word: GlossedWord, new_reference: str) -> str:
+    _, kind, inflection, meaning = word.gloss
+    cited = f"<sup>{_apart(new_reference)}</sup> " if new_reference else ""
+    tiers = (
+        f"{_apart(word.lemma)} <small>{_apart(kind)}</small>",
+        _apart(inflection),
+        word.code and f"<code>{_apart(word.code)}</code>",
+        meaning and f"<i>{_apart(meaning)}</i>",
+        word.remark and f"<small>{_apart(word.remark)}</small>",
+    )
+    below = "".join(f"<div>{tier}</div>" for tier in tiers if tier)
+    return f'<div class="word"><div class="form">{cited}{_apart(word.written)}</div>{below}</div>\n'
 
 
 def _rows(report: Report, rows: Rows) -> Iterator[str]:

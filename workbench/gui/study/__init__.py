@@ -15,6 +15,16 @@ def install(shell: Shell) -> None:
     def show_concordance(lemma: str, index: str) -> None:
         shell.show_screen("study").show_lemma(f"{lemma} {index}".strip())
 
+    def print_interlinear() -> None:
+        from workbench.gui.study.interlinear_dialog import InterlinearDialog
+
+        if text := shell.session.text:
+            InterlinearDialog(shell, shell.session, text).open()
+
+    title = tr("Print or save i&nterlinear…")
+    shell.add_action(
+        "file", "interlinear", title, print_interlinear, "Ctrl+P", lambda: shell.session.text
+    )
     shell.add_screen("study", tr("Study"), make)
     shell.session.concordance_requested.connect(show_concordance)
     shell.keys += [

@@ -1,4 +1,4 @@
-"""A4 pages that fill line by line, with a title, running heads and page numbers."""
+"""Pages that fill line by line, with a title, running heads and page numbers."""
 
 from collections.abc import Sequence
 
@@ -8,6 +8,7 @@ from PySide6.QtGui import (
     QFont,
     QFontMetricsF,
     QImage,
+    QPagedPaintDevice,
     QPageLayout,
     QPageSize,
     QPainter,
@@ -18,13 +19,16 @@ from PySide6.QtGui import (
     QTextLine,
 )
 
+from workbench.errors import ExportRefused
 from workbench.gui.common import theme
 from workbench.gui.common.lettering import BOLD, ITALIC, ROMAN, SMALL, Runs, apart, text_layout
+from workbench.messages import say
 from workbench.study.report import BEFORE, NUMBER, Report
 
 _DOTS_PER_INCH, _POINTS, _MARGIN_MILLIMETRES = 600, 9, 16
 _TITLE, _LETTER = "title", "letter"
-_SIZES = {SMALL: 7.8, _TITLE: 16, _LETTER: 13}
+FORM, TIER, GLOSS = "form", "tier", "gloss"
+_SIZES = {SMALL: 7.8, TIER: 7.8, GLOSS: 7.8, FORM: 12, _TITLE: 16, _LETTER: 13}
 _GREY = "#444"
 
 
@@ -34,24 +38,25 @@ class Paper:
     Places are measured from the side on which the report's lines begin.
     """
 
-    def __init__(self, report: Report, landscape: bool, columns: int) -> None:
+    def __init__(
+        self,
+        report: Report,
+        landscape: bool,
+        columns: int,
+        printer: QPagedPaintDevice | None = None,
+    ) -> None:
+        """Without a printer, they are the A4 pages of a PDF file."""
         self._report, self._backwards = report, report.right_to_left
         self._buffer = QBuffer()
         self._buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-        writer = self._writer = QPdfWriter(self._buffer)
-        writer.setResolution(_DOTS_PER_INCH)
-        writer.setTitle(report.title)
-        writer.setCreator("The philologist's workbench")
-        turned = (
-            QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait
-        )
-        margins = QMarginsF(*[_MARGIN_MILLIMETRES] * 4)
-        a4 = QPageSize(QPageSize.PageSizeId.A4)
-        writer.setPageLayout(QPageLayout(a4, turned, margins, QPageLayout.Unit.Millimeter))
-        self._painter = QPainter(writer)
+        writer = self._writer = printer or _pdf_writer(self._buffer, report.title, landscape)
+        writer.setPageMargins(QMarginsF(*[_MARGIN_MILLIMETRES] * 4), QPageLayout.Unit.Millimeter)
+        self._painter = QPainter()
+        if not self._painter.begin(writer):
+            raise ExportRefused(say("The printer, or the file to print to, cannot be opened."))
         self._fonts = {style: _font(style) for style in (ROMAN, BOLD, ITALIC, *_SIZES)}
         self._styles = {name: _format(name, f) for name, f in self._fonts.items() if name != ROMAN}
-        self.em = _POINTS * _DOTS_PER_INCH / 72
+        self.em = _POINTS * writer.logicalDpiY() / 72
         self._leading = self.em * (1.65 if self._backwards else 1.3)
         self._full, self._gutter = float(writer.width()), 2.4 * self.em
         self._bottom = writer.height() - 2.2 * self._leading
@@ -167,6 +172,25 @@ class Paper:
                 self._draw(layout.lineAt(number), self._left(start, width) + space, y - space)
         self._y += lines * self._leading + (0.5 if lines > 1 else 0.1) * self.em
 
+    def stacks(self, stacks: Sequence[tuple[float, float, Sequence[Runs]]]) -> None:
+        """A line of words with what stands under them, each with its start and width."""
+        step = 0.86 * self._leading
+        laid = [
+            (start, width, [self._laid(runs, width) for runs in tiers])
+            for start, width, tiers in stacks
+        ]
+        tiers = list(zip(*(layouts for *_, layouts in laid), strict=True))
+        depths = [max(each.lineCount() * bool(each.text()) for each in tier) for tier in tiers]
+        self.need(sum(depths) * step / self._leading + 0.6)
+        self._y += 0.35 * self.em
+        for number, (tier, depth) in enumerate(zip(tiers, depths, strict=True)):
+            for (start, width, _), layout in zip(laid, tier, strict=True):
+                for line in range(layout.lineCount()):
+                    y = self._y + (line + 1) * step
+                    self._draw(layout.lineAt(line), self._left(start, width), y)
+            self._y += depth * step + 0.2 * self.em * (not number)
+        self._y += 0.9 * self.em
+
     def finished(self) -> bytes:
         self._frame()
         self._painter.end()
@@ -217,10 +241,21 @@ class Paper:
         self._painter.drawLine(QPointF(left, y), QPointF(left + width, y))
 
 
+def _pdf_writer(buffer: QBuffer, title: str, landscape: bool) -> QPdfWriter:
+    writer = QPdfWriter(buffer)
+    writer.setResolution(_DOTS_PER_INCH)
+    writer.setTitle(title)
+    writer.setCreator("The philologist's workbench")
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    if landscape:
+        writer.setPageOrientation(QPageLayout.Orientation.Landscape)
+    return writer
+
+
 def _font(style: str) -> QFont:
     font = theme.text_font(_SIZES.get(style, _POINTS))
     font.setBold(style == BOLD)
-    font.setItalic(style == ITALIC)
+    font.setItalic(style in (ITALIC, GLOSS))
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     # A search of the file would miss “ﬁnis”. Any spacing turns ligatures off, and PySide6 6.8
     # cannot make the tag that `setFeature` needs.
@@ -231,6 +266,6 @@ def _font(style: str) -> QFont:
 def _format(style: str, font: QFont) -> QTextCharFormat:
     made = QTextCharFormat()
     made.setFont(font)
-    if style == SMALL:
+    if style in (SMALL, GLOSS):
         made.setForeground(QColor(_GREY))
     return made

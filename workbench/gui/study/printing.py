@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import BinaryIO
 
 from PySide6.QtCore import QCoreApplication, QLocale
-from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtGui import QGuiApplication, QImage, QPagedPaintDevice
 
 from workbench.gui.common.lettering import (
     BOLD,
@@ -21,11 +21,13 @@ from workbench.gui.common.lettering import (
     shown_row,
 )
 from workbench.gui.i18n import number, tr
+from workbench.gui.study.interlinear_pages import set_interlinear
 from workbench.gui.study.paper import Paper
 from workbench.messages import Progress, say
 from workbench.study.concordance import Concordance
 from workbench.study.export import chart_picture
 from workbench.study.index import Index
+from workbench.study.interlinear import Interlinear
 from workbench.study.report import BEFORE, MATCH, NUMBER, ColumnHeading, Report
 
 _ROWS_MEASURED = 200
@@ -54,6 +56,8 @@ def write_pdf(report: Report, file: BinaryIO, progress: Progress) -> None:
     try:
         if isinstance(report, Index):
             _index(paper, report, progress)
+        elif isinstance(report, Interlinear):
+            set_interlinear(paper, report, progress)
         else:
             if picture := chart_picture(report, "png"):
                 paper.picture(QImage.fromData(picture))
@@ -61,6 +65,14 @@ def write_pdf(report: Report, file: BinaryIO, progress: Progress) -> None:
     finally:
         data = paper.finished()
     file.write(data)
+
+
+def print_interlinear(text: Interlinear, printer: QPagedPaintDevice, progress: Progress) -> None:
+    paper = Paper(text, landscape=False, columns=1, printer=printer)
+    try:
+        set_interlinear(paper, text, progress)
+    finally:
+        paper.finished()
 
 
 def _index(paper: Paper, index: Index, progress: Progress) -> None:

@@ -17,7 +17,7 @@ def test_choosing_another_category_redraws_the_functions(qtbot, window, add_text
     ):
         for key in (Qt.Key_Home, Qt.Key_Down, Qt.Key_Down):
             qtbot.keyClick(grid, key)
-        categories = [c.analyses[0].tag.category for c in text.rankings[2].candidates]
-        qtbot.keyClick(grid, str(categories.index(category) + 1))
+        categories = [c.analyses[0].tag.category for c in grid.row.candidates]
+        qtbot.keyClick(grid, grid.row.lines[categories.index(category)].sign)
         window.settle()
         assert functions() == expected

@@ -23,22 +23,20 @@ SAMPLES = {
 }
 
 
-def added(workspace, tmp_path, content, language="la"):
+def added(api, tmp_path, content, language="la"):
     (tmp_path / "text.txt").write_text(content, encoding="utf-8")
-    return json.loads(
-        json.dumps(workspace.words(workspace.add(tmp_path / "text.txt", language=language)))
-    )
+    return json.loads(json.dumps(api.words(api.add(tmp_path / "text.txt", language=language))))
 
 
 @pytest.fixture
-def workspace(workspace_path):  # noqa: F811
+def api(workspace_path):  # noqa: F811
     with Workspace() as opened:
         yield opened
 
 
 @pytest.fixture
-def words(workspace, tmp_path):
-    return added(workspace, tmp_path, "Rosa amata est. Rosa portam amat.")
+def words(api, tmp_path):
+    return added(api, tmp_path, "Rosa amata est. Rosa portam amat.")
 
 
 def text_of(workspace):
@@ -83,19 +81,19 @@ def test_a_decision_is_one_step_and_names_its_origin(api, words):
         assert {word["decided"] for word in reader.words("text")} == {None}
 
 
-def test_a_join_stays_or_is_parted_as_in_the_grid(workspace, words):
-    text = text_of(workspace._workspace)
+def test_a_join_stays_or_is_parted_as_in_the_grid(api, words):
+    text = text_of(api._workspace)
     reviewing.join(text, reviewing.possible_joins(text, 1)[0])
-    workspace.decide("text", 1, workspace.words("text")[1]["candidates"][0])
+    api.decide("text", 1, api.words("text")[1]["candidates"][0])
     assert text.words[1].join and text.words[2].join
     noun = {"form": "amata", "lemma": "AMATA", "index": "N", "tag": "noun case=nom number=sg"}
-    workspace.decide("text", 1, {"parts": [noun]})
+    api.decide("text", 1, {"parts": [noun]})
     assert not text.words[1].join and not text.words[2].join
 
 
-def test_what_a_window_did_meanwhile_is_not_overwritten(workspace, tmp_path):
-    words = added(workspace, tmp_path, "Rosa portam amat.")
-    workspace.close()
+def test_what_a_window_did_meanwhile_is_not_overwritten(api, tmp_path):
+    words = added(api, tmp_path, "Rosa portam amat.")
+    api.close()
     with Workspace() as script:
         script.words("text")
         with closing(OpenWorkspace()) as window:
@@ -107,16 +105,16 @@ def test_what_a_window_did_meanwhile_is_not_overwritten(workspace, tmp_path):
         assert text_of(window).words[0].note == "Mine"
 
 
-def test_a_record_without_tags_serves_while_the_lexicon_singles_it_out(workspace, words):
+def test_a_record_without_tags_serves_while_the_lexicon_singles_it_out(api, words):
     (part,) = words[4]["candidates"][0]["parts"]
     old = {key: value for key, value in part.items() if key != "tag"}
-    workspace.decide("text", 4, {"parts": [old]})
-    assert workspace.words("text")[4]["candidates"][0]["parts"] == [part]
+    api.decide("text", 4, {"parts": [old]})
+    assert api.words("text")[4]["candidates"][0]["parts"] == [part]
     with pytest.raises(WorkbenchError, match="no tag"):
-        workspace.decide("text", 0, {"parts": [{"form": "Rosa", "lemma": "ROSA", "index": ""}]})
+        api.decide("text", 0, {"parts": [{"form": "Rosa", "lemma": "ROSA", "index": ""}]})
 
 
-def test_mistakes_are_refused_with_their_cause(workspace, words):
+def test_mistakes_are_refused_with_their_cause(api, words):
     good = words[0]["candidates"][0]
     bare = {"form": "Rosa", "lemma": "ROSA", "index": "", "tag": "noun"}
     for place, candidate, cause in [
@@ -129,5 +127,5 @@ def test_mistakes_are_refused_with_their_cause(workspace, words):
         (0, {"parts": [bare | {"lemma": " "}]}, "needs a lemma"),
     ]:
         with pytest.raises(WorkbenchError, match=cause):
-            workspace.decide("text", place, candidate)
-    assert workspace.words("text") == words
+            api.decide("text", place, candidate)
+    assert api.words("text") == words

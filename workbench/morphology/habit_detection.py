@@ -12,7 +12,7 @@ from workbench.morphology.tables.core import HABITS
 from workbench.morphology.tables.lexicon import Lexicon
 
 _MOST_FORMS, _MOST_RESPELLED = 4000, 600
-_FEWEST_WITNESSES = 3
+_FEWEST_WITNESSES, _IN_COMPANY = 3, 4
 _RAREST_RESPELLING, _RAREST_WORD = 3, 4
 _as_host = with_clitics(as_word)
 
@@ -34,8 +34,12 @@ def detect_habits(lexicon: Lexicon, forms: Iterable[str]) -> frozenset[str]:
         needed[row.habit] = 1 if lacks_standard else usual
     if all(witnesses[habit] < enough for habit, enough in needed.items()):
         return frozenset()
-    # Habits come in company: where one is certain, half the evidence does for another.
-    return frozenset(habit for habit, enough in needed.items() if witnesses[habit] >= enough / 2)
+    # Habits come in company: where one is certain, less evidence does for another.
+    return frozenset(
+        habit
+        for habit, enough in needed.items()
+        if witnesses[habit] >= max(enough / _IN_COMPANY, min(enough, 2))
+    )
 
 
 def _count(pattern: str, forms: list[str]) -> int:

@@ -18,6 +18,7 @@ _FAR_FETCHED = 6
 """The rarity of a late word, an unlisted compound or a cut -ne."""
 _USUAL_RESPELLING = 2
 _GUESSES_BESIDE_OTHERS = 4
+_MADE_UP = ("compound", "suffix")
 _USUAL_NAME_ENDINGS = ("us", "a", "is", "es", "as", "o")
 _INDECLINABLE, _FOREIGN = Tag.parse("noun class=6 case=indecl"), Tag.parse("foreign")
 
@@ -79,7 +80,7 @@ def as_derivative(search: Search, form: str, key: str) -> list[Candidate]:
 def as_two_words(search: Search, form: str, key: str) -> list[Candidate]:
     """Words written together, unless the form is one word without too much respelling."""
     if all(
-        c.rarity > _USUAL_RESPELLING and (c.spelling or c.method != "lexicon") for c in search.found
+        c.rarity > _USUAL_RESPELLING and (c.spelling or c.method in _MADE_UP) for c in search.found
     ):
         return by_pair.as_pair(search, form, key) or _hosts_paired(search, form, key)
     return []
@@ -95,6 +96,17 @@ def as_unlisted_name(search: Search, form: str, key: str) -> list[Candidate]:
         if not doubtful and candidate.method != "suffix":
             return []
     return [c for c in _guessed(search, form, key) if _is_name(c)][:_GUESSES_BESIDE_OTHERS]
+
+
+def as_unlisted_word(search: Search, form: str, key: str) -> list[Candidate]:
+    """A word that a text's habits explain only with difficulty may be a new one, as it stands."""
+    if not (search.lexicon.habits and search.found) or form[:1].isupper():
+        return []
+    if all(c.spelling and c.rarity >= _UNCOMMON for c in search.found):
+        lemmas = {c.parts[0].analysis.lemma for c in search.found}
+        guesses = [c for c in _guessed(search, form, key) if not c.spelling]
+        return [c for c in guesses if _respelled(c).analyses[0].lemma not in lemmas][:2]
+    return []
 
 
 def without_doubtful_words(search: Search, form: str, key: str) -> list[Candidate]:
@@ -191,6 +203,7 @@ METHODS = Methods(
             as_derivative,
             as_two_words,
             as_unlisted_name,
+            as_unlisted_word,
             without_doubtful_words,
         ),
         (as_guess,),

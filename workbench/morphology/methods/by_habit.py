@@ -19,6 +19,7 @@ from workbench.morphology.values import Candidate
 _RAREST_HABIT, _USUAL_HABIT = 5, 3
 _ALSO_LIKELY, _KEPT_RARER = 1, 3
 """How much rarer than the best candidate a spelling may be to be tried, and a lemma to be kept."""
+_LATE_WORD = 4
 _TRIED_AS_COMPOUNDS = 12
 _USUAL_ENDING, _GUESSES_RESPELLED = 1, 4
 
@@ -29,7 +30,7 @@ def in_standard_spelling(
     """What the text's habits add to a form's candidates: those nearly as likely as the best."""
     lexicon = search.lexicon
     rivals = (*as_written, *search.found)
-    best = min((_rarity_as_written(c, form) for c in rivals), default=ANY_RARITY)
+    best = min((_strangeness(c, form) for c in rivals), default=ANY_RARITY)
     found: list[Candidate] = []
     tried = []
     rarest = min(best + _ALSO_LIKELY, _leeway(form, key, unknown=not rivals))
@@ -43,12 +44,11 @@ def in_standard_spelling(
                 rarity, name = other.rarity + rule.rarity, f"{other.name}; {rule.name}"
                 respelled += in_spelling(search, form, variant, rarity, name)
         found += respelled
-        best = min([best, *(_rarity_as_written(c, form) for c in respelled)])
+        best = min([best, *(max(_strangeness(c, form), other.rarity) for c in respelled)])
     if not found and not rivals:
         return _respelled_compounds(search, form, tried[:_TRIED_AS_COMPOUNDS])
-    likely = {
-        c.parts[0].analysis[:2] for c in found if _rarity_as_written(c, form) <= best + _KEPT_RARER
-    }
+    rarest = min((_rarity_as_written(c, form) for c in (*rivals, *found)), default=0) + _KEPT_RARER
+    likely = {c.parts[0].analysis[:2] for c in found if _rarity_as_written(c, form) <= rarest}
     return [c for c in found if c.parts[0].analysis[:2] in likely]
 
 
@@ -82,6 +82,11 @@ def _respelled_compounds(search: Search, form: str, others: list[Respelling]) ->
                 c._replace(rarity=c.rarity + other.rarity, spelling=other.name) for c in compounds
             ]
     return []
+
+
+def _strangeness(candidate: Candidate, form: str) -> int:
+    """A late word is at home in a text that has habits, and no reason to look for another."""
+    return max(_rarity_as_written(candidate, form) - _LATE_WORD, 0)
 
 
 def _rarity_as_written(candidate: Candidate, form: str) -> int:

@@ -54,6 +54,19 @@ def test_a_habit_gives_a_reading_that_other_texts_lack(latin, habit, form, lemma
     assert lemma not in lemmas(latin.analyser().analyse(form))
 
 
+def test_a_late_word_is_not_respelled_into_a_common_one(latin):
+    assert "COHORS" not in lemmas(latin.analyser(0, every_habit(latin)).analyse("curte"))
+
+
+def test_an_unknown_medieval_name_may_be_a_mans_or_a_places(latin):
+    found = latin.analyser(0, every_habit(latin)).analyse("Gruzzano")
+    assert {"GRVZZANVS", "GRVZZANVM"} <= {candidate.analyses[0].lemma for candidate in found}
+
+
+def test_a_word_with_an_enclitic_is_no_pair_of_words(latin):
+    assert "fused" not in {candidate.method for candidate in latin.analyser().analyse("ergone")}
+
+
 def test_the_ranker_reads_a_medieval_form_as_the_classical_one(latin):
     words = cut(latin, "Hec est puella que filiam regine amat.")
     firsts = [ranking.candidates[0].analyses[0] for ranking in Rankings(latin, words)]

@@ -4,10 +4,11 @@ from workbench.languages.latin.dictionary.doubtful import COMMON, DOUBTFUL
 from workbench.languages.latin.paradigms import spelled
 from workbench.messages import say
 from workbench.morphology.analyser import Methods
+from workbench.morphology.generator import inflected
 from workbench.morphology.methods import by_habit, by_list, by_pair, by_suffix, whole_word
 from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.tables.rows import Unit
+from workbench.morphology.tables.rows import STEM, Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
@@ -18,6 +19,8 @@ _FAR_FETCHED = 6
 """The rarity of a late word, an unlisted compound or a cut -ne."""
 _USUAL_RESPELLING = 2
 _GUESSES_BESIDE_OTHERS = 4
+_SECOND_DECLENSION = (("123", "us", "gender=m"), ("126", "um", "gender=n"))
+_OBLIQUE_ENDINGS = ("o", "i", "um")
 _MADE_UP = ("compound", "suffix")
 _USUAL_NAME_ENDINGS = ("us", "a", "is", "es", "as", "o")
 _INDECLINABLE, _FOREIGN = Tag.parse("noun class=6 case=indecl"), Tag.parse("foreign")
@@ -95,7 +98,27 @@ def as_unlisted_name(search: Search, form: str, key: str) -> list[Candidate]:
         doubtful = candidate.rarity >= (_FAR_FETCHED if is_listed_name else _UNCOMMON)
         if not doubtful and candidate.method != "suffix":
             return []
-    return [c for c in _guessed(search, form, key) if _is_name(c)][:_GUESSES_BESIDE_OTHERS]
+    names = [c for c in _guessed(search, form, key) if _is_name(c)][:_GUESSES_BESIDE_OTHERS]
+    return names + _as_man_or_place(search, form, key, names)
+
+
+def _as_man_or_place(
+    search: Search, form: str, key: str, others: list[Candidate]
+) -> list[Candidate]:
+    """Medieval names fall into the second declension, whatever the classical ones that end alike
+    do: Offo may be from Offus, and Murriano from Murrianum."""
+    lexicon, found = search.lexicon, []
+    if not (lexicon.habits and form[:1].isupper()):
+        return []
+    lemmas = {spelled(c.parts[0].analysis.lemma) for c in (*search.found, *others)}
+    for selector, nominative, gender in _SECOND_DECLENSION:
+        for ending in _OBLIQUE_ENDINGS:
+            stem = key.removesuffix(ending)
+            if stem != key and len(stem) > 1 and spelled(stem + nominative) not in lemmas:
+                unit = Unit(STEM, stem + nominative, "N", stem, selector, gender)
+                found += inflected(unit, form, lexicon.series.get(selector, {}).get(ending, []))
+    rarity = whole_word.GUESS_RARITY + _GUESSES_BESIDE_OTHERS
+    return [Candidate((part,), "guess", rarity, guess=True) for part in found]
 
 
 def as_unlisted_word(search: Search, form: str, key: str) -> list[Candidate]:
@@ -132,6 +155,7 @@ def _is_doubtful(candidate: Candidate) -> bool:
 def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
     """An unknown word in -que is nearly always a word with that enclitic."""
     whole = _guessed(search, form, key)
+    whole += _as_man_or_place(search, form, key, whole)
     cut = _hosts_guessed(search, form, key)
     if cut and key.endswith("que"):
         return [c._replace(rarity=c.rarity - _FAR_FETCHED) for c in cut] + whole[:1]

@@ -8525,8 +8525,8 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>cumcumque</translation>
     </message>
     <message>
-      <source>cur (interrogative)</source>
-      <translation>cur (interrogatif)</translation>
+      <source>interrogative cur</source>
+      <translation>cur interrogatif</translation>
     </message>
     <message>
       <source>donec</source>
@@ -8569,12 +8569,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>modo</translation>
     </message>
     <message>
-      <source>ne (conjunction)</source>
-      <translation>ne (conjonction)</translation>
+      <source>ne</source>
+      <translation>ne</translation>
     </message>
     <message>
-      <source>ne (interrogative)</source>
-      <translation>ne (interrogatif)</translation>
+      <source>interrogative ne</source>
+      <translation>ne interrogatif</translation>
     </message>
     <message>
       <source>necne</source>
@@ -8645,52 +8645,52 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>prout</translation>
     </message>
     <message>
-      <source>qua (relative)</source>
-      <translation>qua (relatif)</translation>
+      <source>relative qua</source>
+      <translation>qua relatif</translation>
     </message>
     <message>
-      <source>qua (interrogative)</source>
-      <translation>qua (interrogatif)</translation>
+      <source>interrogative qua</source>
+      <translation>qua interrogatif</translation>
     </message>
     <message>
       <source>quacumque</source>
       <translation>quacumque</translation>
     </message>
     <message>
-      <source>qualis (relative)</source>
-      <translation>qualis (relatif)</translation>
+      <source>relative qualis</source>
+      <translation>qualis relatif</translation>
     </message>
     <message>
-      <source>qualis (interrogative)</source>
-      <translation>qualis (interrogatif)</translation>
+      <source>interrogative qualis</source>
+      <translation>qualis interrogatif</translation>
     </message>
     <message>
       <source>qualiscumque</source>
       <translation>qualiscumque</translation>
     </message>
     <message>
-      <source>qualiter (relative)</source>
-      <translation>qualiter (relatif)</translation>
+      <source>relative qualiter</source>
+      <translation>qualiter relatif</translation>
     </message>
     <message>
-      <source>qualiter (interrogative)</source>
-      <translation>qualiter (interrogatif)</translation>
+      <source>interrogative qualiter</source>
+      <translation>qualiter interrogatif</translation>
     </message>
     <message>
-      <source>quam (relative)</source>
-      <translation>quam (relatif)</translation>
+      <source>relative quam</source>
+      <translation>quam relatif</translation>
     </message>
     <message>
-      <source>quam (interrogative)</source>
-      <translation>quam (interrogatif)</translation>
+      <source>interrogative quam</source>
+      <translation>quam interrogatif</translation>
     </message>
     <message>
-      <source>quamdiu (relative)</source>
-      <translation>quamdiu (relatif)</translation>
+      <source>relative quamdiu</source>
+      <translation>quamdiu relatif</translation>
     </message>
     <message>
-      <source>quamdiu (interrogative)</source>
-      <translation>quamdiu (interrogatif)</translation>
+      <source>interrogative quamdiu</source>
+      <translation>quamdiu interrogatif</translation>
     </message>
     <message>
       <source>quamdudum</source>
@@ -8701,12 +8701,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quamlibet</translation>
     </message>
     <message>
-      <source>quamobrem (relative)</source>
-      <translation>quamobrem (relatif)</translation>
+      <source>relative quamobrem</source>
+      <translation>quamobrem relatif</translation>
     </message>
     <message>
-      <source>quamobrem (interrogative)</source>
-      <translation>quamobrem (interrogatif)</translation>
+      <source>interrogative quamobrem</source>
+      <translation>quamobrem interrogatif</translation>
     </message>
     <message>
       <source>quamquam</source>
@@ -8721,12 +8721,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quanam</translation>
     </message>
     <message>
-      <source>quando (interrogative)</source>
-      <translation>quando (interrogatif)</translation>
+      <source>interrogative quando</source>
+      <translation>quando interrogatif</translation>
     </message>
     <message>
-      <source>quando (conjunction)</source>
-      <translation>quando (conjonction)</translation>
+      <source>quando</source>
+      <translation>quando</translation>
     </message>
     <message>
       <source>quandocumque</source>
@@ -8741,36 +8741,36 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quandoquidem</translation>
     </message>
     <message>
-      <source>quantillus (relative)</source>
-      <translation>quantillus (relatif)</translation>
+      <source>relative quantillus</source>
+      <translation>quantillus relatif</translation>
     </message>
     <message>
-      <source>quantillus (interrogative)</source>
-      <translation>quantillus (interrogatif)</translation>
+      <source>interrogative quantillus</source>
+      <translation>quantillus interrogatif</translation>
     </message>
     <message>
-      <source>quanto (relative)</source>
-      <translation>quanto (relatif)</translation>
+      <source>relative quanto</source>
+      <translation>quanto relatif</translation>
     </message>
     <message>
-      <source>quanto (interrogative)</source>
-      <translation>quanto (interrogatif)</translation>
+      <source>interrogative quanto</source>
+      <translation>quanto interrogatif</translation>
     </message>
     <message>
-      <source>quantopere (relative)</source>
-      <translation>quantopere (relatif)</translation>
+      <source>relative quantopere</source>
+      <translation>quantopere relatif</translation>
     </message>
     <message>
-      <source>quantopere (interrogative)</source>
-      <translation>quantopere (interrogatif)</translation>
+      <source>interrogative quantopere</source>
+      <translation>quantopere interrogatif</translation>
     </message>
     <message>
-      <source>quantulus (relative)</source>
-      <translation>quantulus (relatif)</translation>
+      <source>relative quantulus</source>
+      <translation>quantulus relatif</translation>
     </message>
     <message>
-      <source>quantulus (interrogative)</source>
-      <translation>quantulus (interrogatif)</translation>
+      <source>interrogative quantulus</source>
+      <translation>quantulus interrogatif</translation>
     </message>
     <message>
       <source>quantuluslibet</source>
@@ -8781,12 +8781,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quantuluscumque</translation>
     </message>
     <message>
-      <source>quantus, quantum (relative)</source>
-      <translation>quantus, quantum (relatif)</translation>
+      <source>relative quantus, quantum</source>
+      <translation>quantus, quantum relatif</translation>
     </message>
     <message>
-      <source>quantus, quantum (interrogative)</source>
-      <translation>quantus, quantum (interrogatif)</translation>
+      <source>interrogative quantus, quantum</source>
+      <translation>quantus, quantum interrogatif</translation>
     </message>
     <message>
       <source>quantuscumque</source>
@@ -8797,56 +8797,56 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quapropter</translation>
     </message>
     <message>
-      <source>quare (relative)</source>
-      <translation>quare (relatif)</translation>
+      <source>relative quare</source>
+      <translation>quare relatif</translation>
     </message>
     <message>
-      <source>quare (interrogative)</source>
-      <translation>quare (interrogatif)</translation>
+      <source>interrogative quare</source>
+      <translation>quare interrogatif</translation>
     </message>
     <message>
-      <source>quasi (relative)</source>
-      <translation>quasi (relatif)</translation>
+      <source>relative quasi</source>
+      <translation>quasi relatif</translation>
     </message>
     <message>
-      <source>quasi (conjunction)</source>
-      <translation>quasi (conjonction)</translation>
+      <source>quasi</source>
+      <translation>quasi</translation>
     </message>
     <message>
-      <source>quatenus (relative)</source>
-      <translation>quatenus (relatif)</translation>
+      <source>relative quatenus</source>
+      <translation>quatenus relatif</translation>
     </message>
     <message>
-      <source>quatenus (interrogative)</source>
-      <translation>quatenus (interrogatif)</translation>
+      <source>interrogative quatenus</source>
+      <translation>quatenus interrogatif</translation>
     </message>
     <message>
-      <source>quatenus (conjunction)</source>
-      <translation>quatenus (conjonction)</translation>
+      <source>quatenus</source>
+      <translation>quatenus</translation>
     </message>
     <message>
-      <source>quemadmodum (relative)</source>
-      <translation>quemadmodum (relatif)</translation>
+      <source>relative quemadmodum</source>
+      <translation>quemadmodum relatif</translation>
     </message>
     <message>
-      <source>quemadmodum (interrogative)</source>
-      <translation>quemadmodum (interrogatif)</translation>
+      <source>interrogative quemadmodum</source>
+      <translation>quemadmodum interrogatif</translation>
     </message>
     <message>
-      <source>qui (relative pronoun)</source>
-      <translation>qui (pronom relatif)</translation>
+      <source>relative qui</source>
+      <translation>qui relatif</translation>
     </message>
     <message>
-      <source>qui (interrogative pronoun)</source>
-      <translation>qui (pronom interrogatif)</translation>
+      <source>interrogative qui</source>
+      <translation>qui interrogatif</translation>
     </message>
     <message>
-      <source>qui (relative adverb)</source>
-      <translation>qui (adverbe relatif)</translation>
+      <source>relative adverb qui</source>
+      <translation>qui adverbe relatif</translation>
     </message>
     <message>
-      <source>qui (interrogative adverb)</source>
-      <translation>qui (adverbe interrogatif)</translation>
+      <source>interrogative adverb qui</source>
+      <translation>qui adverbe interrogatif</translation>
     </message>
     <message>
       <source>quia</source>
@@ -8857,12 +8857,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quicumque</translation>
     </message>
     <message>
-      <source>quin (conjunction)</source>
-      <translation>quin (conjonction)</translation>
+      <source>quin</source>
+      <translation>quin</translation>
     </message>
     <message>
-      <source>quin (in the sense of qui non)</source>
-      <translation>quin (au sens de qui non)</translation>
+      <source>quin for qui non</source>
+      <translation>quin pour qui non</translation>
     </message>
     <message>
       <source>quippe</source>
@@ -8885,28 +8885,28 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quisquis</translation>
     </message>
     <message>
-      <source>quo (relative adverb of place)</source>
-      <translation>quo (adverbe relatif de lieu)</translation>
+      <source>relative quo of place</source>
+      <translation>quo relatif de lieu</translation>
     </message>
     <message>
-      <source>quo (interrogative adverb of place)</source>
-      <translation>quo (adverbe interrogatif de lieu)</translation>
+      <source>interrogative quo of place</source>
+      <translation>quo interrogatif de lieu</translation>
     </message>
     <message>
-      <source>quo (ablative of the measure of difference)</source>
-      <translation>quo (ablatif de différence)</translation>
+      <source>quo of the measure of difference</source>
+      <translation>quo ablatif de différence</translation>
     </message>
     <message>
-      <source>quo (conjunction)</source>
-      <translation>quo (conjonction)</translation>
+      <source>quo</source>
+      <translation>quo</translation>
     </message>
     <message>
-      <source>quoad (relative)</source>
-      <translation>quoad (relatif)</translation>
+      <source>relative quoad</source>
+      <translation>quoad relatif</translation>
     </message>
     <message>
-      <source>quoad (interrogative)</source>
-      <translation>quoad (interrogatif)</translation>
+      <source>interrogative quoad</source>
+      <translation>quoad interrogatif</translation>
     </message>
     <message>
       <source>quoadusque</source>
@@ -8925,12 +8925,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quominus</translation>
     </message>
     <message>
-      <source>quomodo (relative)</source>
-      <translation>quomodo (relatif)</translation>
+      <source>relative quomodo</source>
+      <translation>quomodo relatif</translation>
     </message>
     <message>
-      <source>quomodo (interrogative)</source>
-      <translation>quomodo (interrogatif)</translation>
+      <source>interrogative quomodo</source>
+      <translation>quomodo interrogatif</translation>
     </message>
     <message>
       <source>quomodocumque</source>
@@ -8953,24 +8953,24 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quorsus</translation>
     </message>
     <message>
-      <source>quot (relative)</source>
-      <translation>quot (relatif)</translation>
+      <source>relative quot</source>
+      <translation>quot relatif</translation>
     </message>
     <message>
-      <source>quot (interrogative)</source>
-      <translation>quot (interrogatif)</translation>
+      <source>interrogative quot</source>
+      <translation>quot interrogatif</translation>
     </message>
     <message>
       <source>quotcumque</source>
       <translation>quotcumque</translation>
     </message>
     <message>
-      <source>quotiens (relative)</source>
-      <translation>quotiens (relatif)</translation>
+      <source>relative quotiens</source>
+      <translation>quotiens relatif</translation>
     </message>
     <message>
-      <source>quotiens (interrogative)</source>
-      <translation>quotiens (interrogatif)</translation>
+      <source>interrogative quotiens</source>
+      <translation>quotiens interrogatif</translation>
     </message>
     <message>
       <source>quotienscumque</source>
@@ -8985,8 +8985,8 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>quotus</translation>
     </message>
     <message>
-      <source>quotuscumque (relative)</source>
-      <translation>quotuscumque (relatif)</translation>
+      <source>relative quotuscumque</source>
+      <translation>quotuscumque relatif</translation>
     </message>
     <message>
       <source>quotusquisque</source>
@@ -9001,12 +9001,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>seu</translation>
     </message>
     <message>
-      <source>si (interrogative)</source>
-      <translation>si (interrogatif)</translation>
+      <source>interrogative si</source>
+      <translation>si interrogatif</translation>
     </message>
     <message>
-      <source>si (conjunction)</source>
-      <translation>si (conjonction)</translation>
+      <source>si</source>
+      <translation>si</translation>
     </message>
     <message>
       <source>sicubi</source>
@@ -9017,12 +9017,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>sicunde</translation>
     </message>
     <message>
-      <source>sicut, sicuti (relative)</source>
-      <translation>sicut, sicuti (relatif)</translation>
+      <source>relative sicut, sicuti</source>
+      <translation>sicut, sicuti relatif</translation>
     </message>
     <message>
-      <source>sicut, sicuti (conjunction)</source>
-      <translation>sicut, sicuti (conjonction)</translation>
+      <source>sicut, sicuti</source>
+      <translation>sicut, sicuti</translation>
     </message>
     <message>
       <source>simul</source>
@@ -9057,16 +9057,16 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>tamquam</translation>
     </message>
     <message>
-      <source>ubi (relative)</source>
-      <translation>ubi (relatif)</translation>
+      <source>relative ubi</source>
+      <translation>ubi relatif</translation>
     </message>
     <message>
-      <source>ubi (interrogative)</source>
-      <translation>ubi (interrogatif)</translation>
+      <source>interrogative ubi</source>
+      <translation>ubi interrogatif</translation>
     </message>
     <message>
-      <source>ubi (conjunction)</source>
-      <translation>ubi (conjonction)</translation>
+      <source>ubi</source>
+      <translation>ubi</translation>
     </message>
     <message>
       <source>ubicumque</source>
@@ -9081,12 +9081,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>ubiubi</translation>
     </message>
     <message>
-      <source>unde (relative)</source>
-      <translation>unde (relatif)</translation>
+      <source>relative unde</source>
+      <translation>unde relatif</translation>
     </message>
     <message>
-      <source>unde (interrogative)</source>
-      <translation>unde (interrogatif)</translation>
+      <source>interrogative unde</source>
+      <translation>unde interrogatif</translation>
     </message>
     <message>
       <source>undecumque</source>
@@ -9097,28 +9097,28 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>usquequo</translation>
     </message>
     <message>
-      <source>ut, uti (relative)</source>
-      <translation>ut, uti (relatif)</translation>
+      <source>relative ut</source>
+      <translation>ut relatif</translation>
     </message>
     <message>
-      <source>ut, uti (interrogative)</source>
-      <translation>ut, uti (interrogatif)</translation>
+      <source>interrogative ut</source>
+      <translation>ut interrogatif</translation>
     </message>
     <message>
-      <source>ut, uti (conjunction)</source>
-      <translation>ut, uti (conjonction)</translation>
+      <source>ut</source>
+      <translation>ut</translation>
     </message>
     <message>
       <source>utcumque</source>
       <translation>utcumque</translation>
     </message>
     <message>
-      <source>uter (relative)</source>
-      <translation>uter (relatif)</translation>
+      <source>relative uter</source>
+      <translation>uter relatif</translation>
     </message>
     <message>
-      <source>uter (interrogative)</source>
-      <translation>uter (interrogatif)</translation>
+      <source>interrogative uter</source>
+      <translation>uter interrogatif</translation>
     </message>
     <message>
       <source>utercumque</source>
@@ -9137,12 +9137,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>utrumne</translation>
     </message>
     <message>
-      <source>uelut, ueluti (adverb)</source>
-      <translation>uelut, ueluti (adverbe)</translation>
+      <source>adverb uelut, ueluti</source>
+      <translation>uelut, ueluti adverbe</translation>
     </message>
     <message>
-      <source>uelut, ueluti (conjunction)</source>
-      <translation>uelut, ueluti (conjonction)</translation>
+      <source>uelut, ueluti</source>
+      <translation>uelut, ueluti</translation>
     </message>
     <message>
       <source>Analysis — What a word is in one place: its lemma, category and inflection. rosas can be ROSA, noun, accusative plural.</source>

@@ -22,8 +22,6 @@ from workbench.operations.review.subordination import ShownCode
 from workbench.text.model import INSIDE, NONE
 
 _LISTED, _CODE_LENGTH = 5, 2
-_USUAL = ("SX", "XK")
-"""What “si” and “ut” mean, unless the sentence offers another of their codes."""
 
 
 class LinePrompt(DrawerForm):
@@ -84,14 +82,9 @@ class CodePrompt(LinePrompt):
             for code, meaning in codes.items()
             if code.casefold().startswith(sought) or sought in meaning.casefold()
         ]
-        if typed:
-            self._shown.sort(
-                key=lambda c: (
-                    _bare(codes[c]) != typed,
-                    not c.casefold().startswith(sought),
-                    c not in self._remarks and c not in _USUAL,
-                )
-            )
+        self._shown.sort(
+            key=lambda c: (_bare(codes[c]) != typed, not c.casefold().startswith(sought))
+        )
         self.list.clear()
         self.list.addItems(
             [f"{code}\t{codes[code]}{self._remarks.get(code, '')}" for code in self._shown]
@@ -115,8 +108,8 @@ class CodePrompt(LinePrompt):
 
 
 def _bare(meaning: str) -> str:
-    """The first word that it names: “ut” of “ut, uti (conjunction)”."""
-    return meaning.partition(" (")[0].partition(",")[0]
+    """The first word that it names: “ac” of “ac, atque”."""
+    return meaning.partition(",")[0]
 
 
 def _remark(offered: ShownCode) -> str:

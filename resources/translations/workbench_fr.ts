@@ -727,6 +727,10 @@
       <translation>Habitudes graphiques</translation>
     </message>
     <message>
+      <source>{habit} (detected)</source>
+      <translation>{habit} (détectée)</translation>
+    </message>
+    <message>
       <source>Paradigm</source>
       <translation>Paradigme</translation>
     </message>
@@ -1429,16 +1433,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Cocher celles qui sont &amp;détectées</translation>
     </message>
     <message>
+      <source>Changing the habits changes no decision.</source>
+      <translation>Changer les habitudes ne change aucune décision.</translation>
+    </message>
+    <message>
       <source>Read from</source>
       <translation>Fichier d’origine</translation>
-    </message>
-    <message>
-      <source>Detected: {habits}. Changing the habits changes no decision.</source>
-      <translation>Détectées : {habits}. Changer les habitudes ne change aucune décision.</translation>
-    </message>
-    <message>
-      <source>None is detected in this text.</source>
-      <translation>Aucune n’est détectée dans ce texte.</translation>
     </message>
     <message>
       <source>&amp;Recent files</source>
@@ -4811,6 +4811,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>“{value}” is no {feature}. Choose from: {known}.</source>
       <translation>« {value} » n’est pas une valeur de {feature}. Choisissez parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>Spellings tried for this text's habits: {count}</source>
+      <translation>Graphies essayées d’après les habitudes de ce texte : {count}</translation>
     </message>
     <message>
       <source>Words written together: {name}</source>

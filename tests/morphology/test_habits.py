@@ -44,6 +44,15 @@ def test_a_fallback_rule_serves_without_its_habit_and_joins_others_with_it():
     assert lemmas("maystre", OLD | {"s"}) == [("maitre", "y for i; mute s")]
 
 
+def test_why_names_the_rule_and_spares_the_fruitless_spellings():
+    said = [step.message for step in Analyser(LEXICON.with_habits(OLD)).explain("foy")]
+    assert "Spelling rule y for i: foi" in said
+    said = [step.message for step in Analyser(LEXICON.with_habits(OLD)).explain("yy")]
+    assert [m for m in said if m.startswith("Spelling")] == [
+        "Spellings tried for this text's habits: 3"
+    ]
+
+
 def test_a_trial_lexicon_keeps_the_habits():
     trial = LEXICON.with_habits(OLD).changed(UNITS, (), [Unit(FORM, "soi", stem="soi", tag="noun")])
     assert [c.analyses[0].lemma for c in Analyser(trial).analyse("soy")] == ["soi"]

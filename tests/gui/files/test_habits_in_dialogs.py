@@ -28,7 +28,7 @@ def test_an_older_text_is_offered_its_habits_in_its_details(window, workspace, a
     assert "e or ę for ae" in window.statusBar().currentMessage()
     window.actions_by_name["text details"].trigger()
     dialog = shown(window, TextDetailsDialog)
-    assert dialog.habits.ticked() == set() and "e or ę for ae" in dialog.detected.text()
+    assert dialog.habits.ticked() == set() and dialog.habits.item(0).text().endswith("(detected)")
     dialog.detect.click()
     dialog.accept()
     assert first_of_que(window) == "QVI"

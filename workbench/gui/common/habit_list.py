@@ -39,6 +39,11 @@ class HabitList(QListWidget):
             ticked = item.data(_HABIT) in habits
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
 
+    def mark_detected(self, habits: Collection[str]) -> None:
+        for item in self._items():
+            if item.data(_HABIT) in habits:
+                item.setText(tr("{habit} (detected)", habit=item.text()))
+
     def ticked(self) -> frozenset[str]:
         checked = Qt.CheckState.Checked
         return frozenset(i.data(_HABIT) for i in self._items() if i.checkState() == checked)

@@ -69,7 +69,7 @@ class TextDetailsDialog(QDialog):
         super().__init__(shell)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Text details"))
-        self.setMinimumWidth(460)
+        self.setMinimumWidth(640)
         text = opened.text
         self._workspace, self._text_id = shell.session.workspace, text.id
         self.title = named(QLineEdit(text.title), tr("Title"))
@@ -89,13 +89,13 @@ class TextDetailsDialog(QDialog):
         form = QFormLayout(self)
         for field in (self.title, *self.details, self.work_code, self.first_place):
             form.addRow(field.accessibleName(), field)
-        self.habits, self.detected = HabitList(), label(wrap=True, muted=True)
+        self.habits = HabitList()
         self.detect = button(tr("Tick those &detected"), lambda: self.habits.tick(self._shown))
         self._known, self._shown = known_habits(opened.engine), frozenset[str]()
         if self._known:
             self.habits.display(self._known, text.habits or ())
             form.addRow(self.habits.accessibleName(), self.habits)
-            form.addRow("", self.detected)
+            form.addRow("", label(tr("Changing the habits changes no decision."), muted=True))
             form.addRow("", row(self.detect, None))
             self.detect.setEnabled(False)
             shell.session.tasks.run(
@@ -112,12 +112,7 @@ class TextDetailsDialog(QDialog):
     def _show_detected(self, habits: frozenset[str]) -> None:
         self._shown = habits
         self.detect.setEnabled(True)
-        names = "; ".join(tr(each.label) for each in self._known if each.habit in habits)
-        self.detected.setText(
-            tr("Detected: {habits}. Changing the habits changes no decision.", habits=names)
-            if habits
-            else tr("None is detected in this text.")
-        )
+        self.habits.mark_detected(habits)
 
     def accept(self) -> None:
         details = TextDetails(*(field.text() for field in self.details))

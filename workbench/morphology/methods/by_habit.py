@@ -1,5 +1,6 @@
 """A form in the standard spellings that its text's habits may hide: que for quae."""
 
+from workbench.messages import say
 from workbench.morphology.habit_rules import Respelling
 from workbench.morphology.methods.by_preverb import COMPOUND_RARITY, Preverbs
 from workbench.morphology.methods.found import (
@@ -8,7 +9,7 @@ from workbench.morphology.methods.found import (
     is_stray_name,
     unlisted_compounds,
 )
-from workbench.morphology.methods.search import Search
+from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.spelling import ANY_RARITY
 from workbench.morphology.tables.core import (
     PREVERBS,
@@ -38,13 +39,12 @@ def in_standard_spelling(
         if other.rarity > best + _ALSO_LIKELY:
             break
         tried.append(other)
-        respelled = in_spelling(search, form, other.key, other.rarity, other.name)
-        if not respelled and lexicon.spelling.may_vary(other.key):
-            for variant, rule in lexicon.spelling.variants(other.key):
-                rarity, name = other.rarity + rule.rarity, f"{other.name}; {rule.name}"
-                respelled += in_spelling(search, form, variant, rarity, name)
+        respelled = _looked_up(search, form, other)
         found += respelled
         best = min([best, *(max(_strangeness(c, form), other.rarity) for c in respelled)])
+    if tried and search.steps is not None:
+        message = say("Spellings tried for this text's habits: {count}", count=len(tried))
+        search.steps.append(SearchStep(message))
     if not found and not rivals:
         return _respelled_compounds(search, form, tried[:_TRIED_AS_COMPOUNDS])
     rarest = min((_rarity_as_written(c, form) for c in (*rivals, *found)), default=0) + _KEPT_RARER
@@ -65,6 +65,19 @@ def with_standard_ending(guess: Method) -> Method:
         return found
 
     return method
+
+
+def _looked_up(search: Search, form: str, other: Respelling) -> list[Candidate]:
+    """The candidates of one respelling. Only a fruitful one is explained, as there are many."""
+    spelling, explained = search.lexicon.spelling, len(search.steps or ())
+    found = in_spelling(search, form, other.key, other.rarity, other.name)
+    if not found and spelling.may_vary(other.key):
+        for variant, rule in spelling.variants(other.key):
+            rarity, name = other.rarity + rule.rarity, f"{other.name}; {rule.name}"
+            found += in_spelling(search, form, variant, rarity, name)
+    if search.steps and not found:
+        del search.steps[explained:]
+    return found
 
 
 def _leeway(form: str, key: str, unknown: bool) -> int:

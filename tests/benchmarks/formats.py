@@ -7,7 +7,8 @@ import time
 from functools import partial
 
 from tests.benchmarks.common import TRAIN_FILES, new_workspace, peer_seconds, report, require_shared
-from tests.formats.tools import Formats, docx, tei
+from tests.formats.saved import docx
+from tests.formats.tools import Formats, tei
 from workbench.memory import collection_paused
 
 SIZES = (10_000, 100_000, 1_200_000)

@@ -6,7 +6,8 @@ from contextlib import suppress
 import conllu
 from lxml import etree
 
-from tests.formats.tools import EST, FACTUS, GREEK, docx, tei, text_of, word
+from tests.formats.saved import documents, with_part_changed
+from tests.formats.tools import EST, FACTUS, GREEK, tei, text_of, word
 from workbench import formats
 from workbench.errors import WorkbenchError
 from workbench.languages.latin.tenses import compound_tense
@@ -29,7 +30,7 @@ _PIECES = [
     *"\t\n\r \x00\x0c#!=&$<>()[]\\\"'|_-.,:;019²٣é\u0301λ\ufeff", "\n\n", "1-2\t", "1.1\t", "&amp;",
     "&x;", "<l>", "</p>", "<w>", "9" * 5000, "Tag=a:b:c", "Locution=X|LocutionTag=;", "Tac=est",
     " <est>", "<factus> ", " (esse)", "que", '<div n="1">', '<lb break="no"/>', "[3]", " " * 30,
-    "Y3", "Z3",
+    "Y3", "Z3", "{", "}", "\\u", "\\def", "[^1]", "\nCAPUT ", "\nDig. 1.1 ", "[p. 1]",
 ]  # fmt: skip
 
 
@@ -79,8 +80,7 @@ def unanalysed_files(words, random):
         "text": "\n".join(f"[{n}] {line}" for n, line in enumerate(said, 1)).encode(
             random.choice(["utf-8", "utf-8-sig", "utf-16"])
         ),
-        "docx": docx("".join(f"<w:p><w:r><w:t>{line}</w:t></w:r></w:p>" for line in said)),
-        "html": ("<html>" + "".join(f"<p>{line}</p>" for line in said)).encode(),
+        **documents(said),
         "tei": tei(
             '<div type="book" n="1"><sp><speaker>A</speaker>'
             + "".join(f"<l>{line}<note>nota</note></l>" for line in said)
@@ -120,6 +120,8 @@ def sound_files(la, random):
 
 
 def damaged(data, random):
+    if data.startswith(b"PK") and random.random() < 0.7:
+        return with_part_changed(data, lambda part: damaged(part, random), random)
     for _ in range(random.choice([1, 1, 2, 5])):
         at, piece = random.randrange(len(data) + 1), random.choice(_PIECES).encode()
         lines = data.split(b"\n")

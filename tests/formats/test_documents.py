@@ -3,7 +3,8 @@
 import pytest
 from lxml import etree
 
-from tests.formats.tools import QUE, ULMIS, analyses, cited, docx, forms, tei, text_of, word
+from tests.formats.saved import docx
+from tests.formats.tools import QUE, ULMIS, analyses, cited, forms, tei, text_of, word
 from workbench.errors import UnreadableFile
 
 

@@ -117,7 +117,7 @@ def test_the_samples(la):
         (b"12 ... 13", "holds no words"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "binary"),
         (b'{"form": "est", "candidates": []}', "JSON Lines"),
-        (b"%PDF-1.7", "is a PDF"),
+        (b"\xd0\xcf\x11\xe0", "an old or protected Word"),
         (b"\x1f\x8b\x08 broken", "cannot be unpacked"),
         ("ëëë\nëëë".encode() + b"\xff", "line 2: this cannot be read as UTF-8"),
         (b"unus\n" + b"a" * 201, "line 2: A word has more than 200 letters"),

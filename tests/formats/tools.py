@@ -1,7 +1,6 @@
 """Reading and writing without a file, and building analysed texts by hand."""
 
 import io
-import zipfile
 
 from workbench import formats
 from workbench.formats.base import Export, ReadOptions
@@ -69,15 +68,6 @@ def cited(text):
 
 def analyses(text):
     return [each.decision and [a for _, a in each.decision.reading] for each in text.words]
-
-
-def docx(body):
-    namespace = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
-    document = f'<w:document xmlns:w="{namespace}"><w:body>{body}</w:body></w:document>'
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("word/document.xml", document)
-    return packed.getvalue()
 
 
 def tei(body, header="", doctype=""):

@@ -14,6 +14,7 @@ from workbench.operations.files.batch import FileBatch
 from workbench.operations.files.streams import check_format, read_text, write_text
 from workbench.operations.habits import note_of_habits
 from workbench.operations.open_workspace import OpenWorkspace
+from workbench.text.references import parse_units
 
 Command = Callable[..., None]
 
@@ -44,6 +45,15 @@ _reading = _with(
         is_flag=True,
         callback=lambda context, option, wanted: frozenset() if wanted else None,
         help="Keep the lines that look like titles, menus or footers.",
+    ),
+    click.option(
+        "--units",
+        metavar="NAMES",
+        callback=lambda context, option, typed: None if typed is None else parse_units(typed),
+        help="The units that make the reference, such as book,line.",
+    ),
+    click.option(
+        "--as-suggestions", is_flag=True, help="Take a file's analyses as suggestions only."
     ),
     habits_option,
 )

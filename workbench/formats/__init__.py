@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from pathlib import Path, PurePath
 from typing import TextIO
 
@@ -17,10 +18,10 @@ from workbench.formats.base import (
     WrongOption,
 )
 from workbench.formats.decoding import ENCODINGS, Decoded, decode
-from workbench.formats.documents import is_zip
+from workbench.formats.documents.recognition import binary_format
 from workbench.formats.doubts import omission_doubts, reference_doubts
 from workbench.formats.files import file_bytes, unpacked
-from workbench.formats.registry import READERS, WRITERS
+from workbench.formats.registry import READERS, WRITERS, text_format
 from workbench.languages.base import Language
 from workbench.messages import Progress, listed, no_progress, say
 from workbench.morphology.tables.lexicon import Lexicon
@@ -68,10 +69,12 @@ def read_bytes(
     data = unpacked(data, name)
     if not data.strip():
         raise UnreadableFile(say("{name} is empty.", name=name))
-    decoded = Decoded("", "") if is_zip(data) else decode(data, name, options.encoding)
-    text = decoded.text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    text += "" if text.endswith("\n") or is_zip(data) else "\n"
-    format_name = next(key for key, reader in READERS.items() if reader.recognises(text))
+    decoded, text = Decoded("", ""), ""
+    if not (format_name := binary_format(data, name)):
+        decoded = decode(data, name, options.encoding, strays=True)
+        text = decoded.text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        text = text.replace("\0", "") + ("" if text.endswith("\n") else "\n")
+        format_name = text_format(text, name)
     reader = READERS[format_name]
     if not isinstance(language, reader.only_for):
         raise WrongOption(
@@ -79,10 +82,12 @@ def read_bytes(
         )
     limits.check_lines(name, text, format_name)
     source = Source(name, data, text, language, lexicon, options, progress)
+    if reader.analysed and "\0" in decoded.text:  # its columns may have slipped
+        raise source.damaged(_line_of_nul(decoded), say("The file is damaged: it holds NUL bytes."))
     content = reader.read(source)
     _check(content, source)
     _check_units(content, source)
-    warnings = [*_doubt(decoded, name), *content.warnings, *omission_doubts(content)]
+    warnings = [*_doubts_of(decoded, name), *content.warnings, *omission_doubts(content)]
     if options.keep_extra:  # a text that is only learned from has no use for references
         warnings += reference_doubts(content.words, content.units, content.doubled)
     if options.as_suggestions:
@@ -164,17 +169,25 @@ def _suggested(word: Word) -> Word:
     )
 
 
-def _doubt(decoded: Decoded, name: str) -> list[str]:
-    if not decoded.others:
-        return []
-    return [
-        say(
+def _doubts_of(decoded: Decoded, name: str) -> Iterator[str]:
+    if nuls := decoded.text.count("\0"):
+        yield say(
+            "Stray NUL bytes were passed over: {count}, first in line {line}. Text may be missing"
+            " there.",
+            count=nuls,
+            line=_line_of_nul(decoded),
+        )
+    if decoded.others:
+        yield say(
             "The encoding of {name} is uncertain. It was read as {chosen}, but may be {others}.",
             name=name,
             chosen=ENCODINGS[decoded.encoding],
             others=", ".join(ENCODINGS[other] for other in decoded.others[:3]),
         )
-    ]
+
+
+def _line_of_nul(decoded: Decoded) -> int:
+    return decoded.text.count("\n", 0, decoded.text.index("\0")) + 1
 
 
 @memory_shortage_refused()

@@ -6,6 +6,7 @@ General detectors know no Latin: charset-normalizer takes its Windows-1252 for W
 import codecs
 import re
 import unicodedata
+from itertools import islice
 from typing import NamedTuple
 
 from workbench.errors import UnreadableFile
@@ -41,7 +42,8 @@ _OTHER_KINDS = {
     b"\xd0\xcf\x11\xe0": say("an old or protected Word document"),
 }
 _XML_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["']([A-Za-z][\w.-]{1,30})""")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_PAGE_ENCODING = re.compile(rb"""<meta[^<>]{0,200}charset *= *["']?([a-z][\w.-]{1,30})""", re.I)
+_CONTROL, _NULS = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]"), re.compile("\x00+")
 _SAMPLE = 100_000
 _USUAL_LETTERS = frozenset("àâäçéèêëîïôöùûüÿæœ")
 _USUAL_SIGNS = frozenset("‘’“”«»–—…†§°\u00a0\u00ad،؛؟")
@@ -55,8 +57,9 @@ class Decoded(NamedTuple):
     """Encodings that would give another text, if nothing in the file tells which is meant."""
 
 
-def decode(data: bytes, name: str, encoding: str = "") -> Decoded:
-    """Nothing is normalised, but a byte-order mark is taken off."""
+def decode(data: bytes, name: str, encoding: str = "", strays: bool = False) -> Decoded:
+    """Nothing is normalised, but a byte-order mark is taken off. With `strays`, a few NUL bytes
+    may stay in the text."""
     for start, kind in _OTHER_KINDS.items():
         if data.startswith(start):
             raise UnreadableFile(
@@ -74,11 +77,13 @@ def decode(data: bytes, name: str, encoding: str = "") -> Decoded:
     except UnicodeDecodeError as error:
         if chosen or _is_damaged_utf8(data):
             raise _undecodable(data, name, chosen or "utf-8", error.start) from None
-        decoded = _in_code_page(data)
+        decoded = _as_page_says(data) or _in_code_page(data)
     except ValueError:
         raise _undecodable(data, name, chosen, 0) from None
     text = decoded.text.removeprefix("\ufeff").rstrip("\x00")
-    if "\x00" in text or len(_CONTROL.findall(text, 0, _SAMPLE)) * 100 > len(text[:_SAMPLE]):
+    nuls = sum(1 for _ in islice(_NULS.finditer(text), _SAMPLE))
+    controls = len(_CONTROL.findall(text, 0, _SAMPLE))
+    if (nuls and not strays) or (nuls + controls) * (25 if strays else 100) > len(text[:_SAMPLE]):
         raise UnreadableFile(say("{name} is not a text: it holds binary data.", name=name))
     return decoded._replace(text=text)
 
@@ -109,6 +114,18 @@ def _declared(data: bytes) -> str:
     named = _XML_ENCODING.match(head)
     name = named[1].decode().lower() if named else ""
     return "" if name.startswith("utf") else name
+
+
+def _as_page_says(data: bytes) -> Decoded | None:
+    """By a web page's own word, which counts only once the page has proved not to be UTF-8."""
+    if not (named := _PAGE_ENCODING.search(data, 0, 4000)):
+        return None
+    try:
+        name = codecs.lookup(named[1].decode()).name
+        name = "cp1252" if name in ("iso8859-1", "ascii") else name  # as browsers take them
+        return None if name.startswith("utf") else Decoded(data.decode(name), name)
+    except (LookupError, ValueError):
+        return None
 
 
 def _is_damaged_utf8(data: bytes) -> bool:

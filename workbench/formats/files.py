@@ -17,10 +17,12 @@ from workbench.messages import say
 from workbench.workspace_files import is_part_of_workspace
 
 
-def too_large(name: str) -> UnreadableFile:
-    return UnreadableFile(
-        say("{name} is larger than the limit of {size} MB.", name=name, size=LARGEST_FILE // 10**6)
-    )
+def check_size(name: str, size: int) -> None:
+    if size > LARGEST_FILE:
+        limit = LARGEST_FILE // 10**6
+        raise UnreadableFile(
+            say("{name} is larger than the limit of {size} MB.", name=name, size=limit)
+        )
 
 
 def file_bytes(path: Path) -> bytes:
@@ -31,8 +33,7 @@ def file_bytes(path: Path) -> bytes:
             raise UnreadableFile(
                 say("{name} is a workspace or part of one, not a file to read in.", name=path.name)
             )
-        if path.stat().st_size > LARGEST_FILE:
-            raise too_large(path.name)
+        check_size(path.name, path.stat().st_size)
         with path.open("rb") as file:
             return _read_within_limit(file, path.name)
     except FileNotFoundError:
@@ -44,8 +45,7 @@ def file_bytes(path: Path) -> bytes:
 
 
 def unpacked(data: bytes, name: str) -> bytes:
-    if len(data) > LARGEST_FILE:
-        raise too_large(name)
+    check_size(name, len(data))
     if not data.startswith(b"\x1f\x8b"):
         return data
     try:
@@ -59,8 +59,7 @@ def _read_within_limit(file: io.BufferedIOBase, name: str) -> bytes:
     content = io.BytesIO()
     while chunk := file.read(1 << 22):
         content.write(chunk)
-        if content.tell() > LARGEST_FILE:
-            raise too_large(name)
+        check_size(name, content.tell())
     return content.getvalue()
 
 

@@ -18,6 +18,8 @@ MOST_CARDS = 2_300_000
 MOST_RUNNING_LINES, MOST_RUNNING_CHARACTERS = 600_000, 40_000_000
 MOST_MARKUP = 4_000_000
 """Tags and attributes."""
+MOST_CONTROL_WORDS = 10_000_000
+"""In RTF and LaTeX, with the groups."""
 
 _WRITTEN_LINE = re.compile(r"\S.*")
 _TOKEN_ROW, _RANGE_ROW = re.compile(r"\n\d+\t[^\W\d_]"), re.compile(r"\n\d+-\d")
@@ -67,10 +69,23 @@ def check_lines(name: str, text: str, format: str) -> None:
 def check_running_text(name: str, text: str, tokeniser: Tokeniser) -> None:
     if len(text) > MOST_WORDS:
         check_words(name, tokeniser.forms(text[:MOST_RUNNING_CHARACTERS]))
-    _check(name, len(text), MOST_RUNNING_CHARACTERS, say("characters"))
+    check_characters(name, len(text))
     lines = _count(_WRITTEN_LINE, text, MOST_RUNNING_LINES)
     _check(name, lines, MOST_RUNNING_LINES, say("lines"))
 
 
-def check_markup(name: str, data: bytes) -> None:
-    _check(name, data.count(b"<") + data.count(b"="), MOST_MARKUP, say("tags and attributes"))
+def check_markup(name: str, data: bytes, before: int = 0) -> int:
+    """`before` is the count in the file's other parts. Returns the count with this one."""
+    count = before + data.count(b"<") + data.count(b"=")
+    _check(name, count, MOST_MARKUP, say("tags and attributes"))
+    return count
+
+
+def check_control_words(name: str, data: bytes) -> None:
+    _check(
+        name, data.count(b"\\") + data.count(b"{"), MOST_CONTROL_WORDS, say("commands and groups")
+    )
+
+
+def check_characters(name: str, count: int) -> None:
+    _check(name, count, MOST_RUNNING_CHARACTERS, say("characters"))

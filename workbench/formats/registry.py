@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import PurePath
 from typing import TextIO
 
-from workbench.formats import documents, jsonl, listing, plain, summary, treebank
+from workbench.formats import jsonl, listing, plain, summary, treebank
 from workbench.formats.base import Content, Export, Source
 from workbench.formats.conllu import reader as conllu_reader
 from workbench.formats.conllu import writer as conllu_writer
+from workbench.formats.documents import epub, latex, markdown, opendocument, pdf, rtf, web, word
 from workbench.formats.lasla import apn, cards, cards_reader, decks
 from workbench.formats.tei import edition as tei_edition
 from workbench.formats.tei import reader as tei_reader
@@ -47,9 +49,18 @@ class OutputFormat:
         return isinstance(language, self.only_for)
 
 
+def _by_bytes(text: str) -> bool:
+    """For a format that `binary_format` tells, and that is never decoded as a whole."""
+    return False
+
+
 READERS = {
-    "docx": InputFormat(say("Word document"), lambda text: not text, documents.read_docx),
-    "html": InputFormat(say("Web page"), documents.recognises_html, documents.read_html),
+    "docx": InputFormat(say("Word document"), _by_bytes, word.read),
+    "rtf": InputFormat(say("RTF document"), _by_bytes, rtf.read),
+    "epub": InputFormat(say("E-book"), _by_bytes, epub.read),
+    "pdf": InputFormat(say("PDF"), _by_bytes, pdf.read),
+    "odt": InputFormat(say("OpenDocument text"), opendocument.is_flat, opendocument.read),
+    "html": InputFormat(say("Web page"), web.recognises, web.read),
     "treebank": InputFormat(say("Treebank XML"), treebank.recognises, treebank.read),
     "tei": InputFormat(say("TEI"), tei_reader.recognises, tei_reader.read, marks_suggestions=True),
     "tsv": InputFormat(say("Pyrrha's TSV"), tsv_reader.recognises, tsv_reader.read, True),
@@ -61,15 +72,26 @@ READERS = {
     "cards": InputFormat(
         say("LASLA cards"), cards_reader.recognises, cards_reader.read, True, Latin
     ),
+    "latex": InputFormat(say("LaTeX"), latex.recognises, latex.read),
     "one-word deck": InputFormat(
         say("Deck of one word a card"), decks.recognises_one, decks.read_one
     ),
     "three-word deck": InputFormat(
         say("Deck of three words a card"), decks.recognises_three, decks.read_three
     ),
+    "markdown": InputFormat(say("Markdown"), markdown.recognises, markdown.read),
     "text": InputFormat(say("Plain text"), lambda text: True, plain.read),
 }
 """In the order in which they are tried."""
+_BY_NAME = {".tex": "latex", ".md": "markdown", ".markdown": "markdown"}
+"""A file in these formats need not show any sign of it."""
+
+
+def text_format(text: str, name: str) -> str:
+    """The key of the reader for a file that has been decoded."""
+    named = _BY_NAME.get(PurePath(name.lower().removesuffix(".gz")).suffix)
+    return named or next(key for key, reader in READERS.items() if reader.recognises(text))
+
 
 WRITERS = {
     "cards": OutputFormat(say("LASLA cards"), ".cards", cards.write, Latin, holds_candidates=True),

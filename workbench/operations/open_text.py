@@ -106,7 +106,7 @@ class OpenText:
 
     def follow(self, changes: Sequence[Change]) -> tuple[list[WordChange], list[int] | None]:
         """Take in stored changes. Returns each word before and after, and the places that
-        changed, or None for them if words were added, removed or regrouped in sentences."""
+        changed, or None for them if words were added, removed or regrouped in sentences or references."""
         ids = {change.key["id"] for change in changes}
         places = {word_id: self.place_of(word_id) for word_id in ids}
         after = {word.id: word for word in self._store.texts.words(self.id, ids)}
@@ -117,8 +117,10 @@ class OpenText:
             return pairs, None
         changed = {place: after[i] for i, place in places.items() if place is not None}
         regrouped = any(
-            (word.form, word.ends_sentence) != (self.words[p].form, self.words[p].ends_sentence)
-            for p, word in changed.items()
+            (word.form, word.ends_sentence, word.reference)
+            != (old.form, old.ends_sentence, old.reference)
+            for old, word in pairs
+            if old and word
         )
         for place, word in changed.items():
             self.decided += bool(word.decision) - bool(self.words[place].decision)

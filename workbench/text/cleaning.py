@@ -9,13 +9,16 @@ _ARABIC_SHAPES = [*map(chr, range(0xFB50, 0xFBEA)), *map(chr, range(0xFE80, 0xFE
 _REPLACED = {
     **{shape: unicodedata.normalize("NFKC", shape) for shape in _ARABIC_SHAPES},
     **dict.fromkeys("\u00a0\u2007\u2009\u200a\u202f\u205f\u3000\u2002\u2003\u2004\u2005", " "),
-    **dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff\u202a\u202b\u202c\x1a", ""),
+    **dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff\u202a\u202b\u202c", ""),
+    **dict.fromkeys(map(chr, [*range(9), *range(14, 32), 127]), ""),
     **dict.fromkeys("\r\x0b\x0c\x85\u2028\u2029", "\n"),
     **dict.fromkeys("\u2010\u2011", "-"),
     **{ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄﬅﬆ"},
     **{chr(roman): unicodedata.normalize("NFKC", chr(roman)) for roman in range(0x2160, 0x2180)},
 }
 _ODD = re.compile(f"[{''.join(_REPLACED)}]")
+_NOTE_LETTER = re.compile(r"[ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ](?<=[a-zæœ.,;:].)(?!\w)")
+"""Raised behind a word, where it calls a note."""
 _PIECE = re.compile(r".{1,500}\S{0,300}", re.S)
 _ENTITY = re.compile(r"&(?:#\d{2,5}|#x[0-9a-fA-F]{2,4}|[a-zA-Z]{2,8});")
 
@@ -33,7 +36,8 @@ def clean(text: str) -> str:
     if "&" in text:
         text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\u00ad\n", "-\n")
-    return composed(_ODD.sub(lambda odd: _REPLACED[odd[0]], text))
+    text = _ODD.sub(lambda odd: _REPLACED[odd[0]], text)
+    return text if text.isascii() else composed(_NOTE_LETTER.sub("", text))
 
 
 def composed(text: str) -> str:

@@ -32,7 +32,7 @@ def find_labels(lines: Sequence[PageLine]) -> dict[int, DivisionLabel]:
     """The labels that count along with others of their unit, by their line's number."""
     by_unit: dict[str, dict[int, DivisionLabel]] = {}
     for place, line in enumerate(lines):
-        if label := _label(line.text):
+        if label := opening_label(line.text):
             by_unit.setdefault(label.unit, {})[place] = label
     found = {}
     for labels in by_unit.values():
@@ -45,7 +45,7 @@ def find_labels(lines: Sequence[PageLine]) -> dict[int, DivisionLabel]:
     return found
 
 
-def _label(text: str) -> DivisionLabel | None:
+def opening_label(text: str) -> DivisionLabel | None:
     word = _WORD.match(text)
     if not word or not word[1][0].isupper() or not (unit := division(word[1].upper())):
         return None

@@ -122,9 +122,12 @@ class PageLayout:
     def _find_numbered_headings(self, lines: Sequence[PageLine]) -> None:
         by_style: dict[str, list[tuple[int, int]]] = {}
         labels = find_labels(lines)
+        dense = sum(line.opens for line in lines[2:]) * 20 < len(lines)  # as in a word processor
         for line in lines:
             styled = line.number in self._styled
             heading = self._numbered(line) if line.opens else None
+            if dense and not heading and line.text.isupper():
+                heading = self._numbered(line._replace(closes=True))
             label = labels.get(line.number)
             if label and not (heading and heading.style == BOOK):
                 self.headings[line.number] = SectionHeading(label.unit, label.value)
@@ -138,9 +141,7 @@ class PageLayout:
                     self.headings[line.number] = heading
             elif heading:
                 by_style.setdefault(heading.style, []).append((line.number, heading.value))
-        capitals = {
-            n.number for n in lines if n.text.isupper() and len(self._short.get(n.number, ())) > 1
-        }
+        capitals = {line.number for line in lines if line.text.isupper()}
         for style, found in sorted(by_style.items(), key=lambda s: -len(s[1]))[:_MOST_STYLES]:
             values = [value for _, value in found]
             if style == "number" and not any(value % 5 for value in values):

@@ -1,5 +1,6 @@
 """The one dialog between a file and its analysis: title, codes, language and a preview."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -15,12 +16,19 @@ from workbench.gui.common.habit_list import HabitList
 from workbench.gui.common.widgets import label, row
 from workbench.gui.files.parts import FileDialog, add_field, column, heading
 from workbench.gui.files.preview import Preview
+from workbench.gui.files.unit_list import CitationUnitList
 from workbench.gui.i18n import number, tr
 from workbench.gui.shell import Shell
 from workbench.messages import say
 from workbench.operations.files.opening import Incoming, likelier_language
 from workbench.operations.habits import known_habits
 from workbench.text.model import Text
+from workbench.text.references import CitationUnit
+
+_ARE_THEY_DECISIONS = say(
+    "Has someone checked this file's analyses? Its format cannot tell a decision from a suggestion."
+    " If not, open them as suggestions."
+)
 
 
 class OpenDialog(FileDialog):
@@ -33,6 +41,7 @@ class OpenDialog(FileDialog):
         super().__init__(shell, tr("Open {name}", name=incoming.name), tr("&Open"))
         self._incoming, self._opened = incoming, first if isinstance(first, Opened) else None
         self._accept_when_read = self._lines_chosen = self._encoding_chosen = False
+        self._units_chosen = False
         title = self.session.workspace.free_title(formats.title_of(incoming.name))
         self.title, self.work_code, self.first_reference = (
             QLineEdit(title),
@@ -52,6 +61,11 @@ class OpenDialog(FileDialog):
         self.habits, self._habits_caption = HabitList(), label(tr("S&pelling habits"))
         self._habits_caption.setBuddy(self.habits)
         self._detected: tuple[str, frozenset[str] | None] | None = None
+        self.analyses = QComboBox()
+        self.analyses.addItem(tr("are decisions"), False)
+        self.analyses.addItem(tr("are only suggestions"), True)
+        self.units, self._units_caption = CitationUnitList(), label(tr("&Units of the reference"))
+        self._units_caption.setBuddy(self.units)
         self.summary = heading()
         self.preview = Preview(theme.text_font(min(self.session.text_size, 12)))
         self.hint = label(tr("Untick a line, or press Space on it, to leave it out."), muted=True)
@@ -60,6 +74,8 @@ class OpenDialog(FileDialog):
         self.first_reference.textEdited.connect(self._read)
         self.language.currentIndexChanged.connect(self._read)
         self.encoding.currentIndexChanged.connect(self._encoding_changed)
+        self.analyses.currentIndexChanged.connect(self._read)
+        self.units.toggled.connect(self._units_changed)
         self.preview.lines.toggled.connect(self._lines_changed)
         self.only_left_out.toggled.connect(self._show_lines)
         self._was_read(first) if isinstance(first, Opened) else self._failed(first)
@@ -67,15 +83,18 @@ class OpenDialog(FileDialog):
         self.work_code.selectAll()
 
     def _lay_out(self) -> None:
-        form = QFormLayout()
+        self._form = form = QFormLayout()
         add_field(form, tr("&Title"), self.title)
         add_field(form, tr("&Work code"), self.work_code)
         add_field(form, tr("&First reference"), self.first_reference)
         add_field(form, tr("&Language"), self.language)
         add_field(form, tr("&Encoding"), self.encoding)
+        add_field(form, tr("Its &analyses"), self.analyses)
+        form.setRowVisible(self.analyses, False)
+        self._show_units([])
         options, result = (
             column(form, self._habits_caption, self.habits, self.remarks),
-            column(self.summary, self.preview),
+            column(self.summary, self._units_caption, self.units, self.preview),
         )
         result.addLayout(row(self.hint, None, self.only_left_out))
         self.lay_out(options, result, row(None, self.buttons))
@@ -93,7 +112,12 @@ class OpenDialog(FileDialog):
             super().accept()
 
     def _encoding_changed(self) -> None:
-        self._encoding_chosen, self._lines_chosen = True, False
+        self._encoding_chosen, self._lines_chosen, self._units_chosen = True, False, False
+        self._read()
+
+    def _units_changed(self) -> None:
+        self._units_chosen = True
+        self.first_reference.setModified(False)  # it was typed for other units
         self._read()
 
     def _lines_changed(self) -> None:
@@ -107,6 +131,8 @@ class OpenDialog(FileDialog):
             if self.first_reference.isModified()
             else "",
             left_out=frozenset(self.preview.lines.left_out) if self._lines_chosen else None,
+            units=self.units.ticked() if self._units_chosen else None,
+            as_suggestions=self.analyses.currentData(),
         )
         workspace, language = self.session.workspace, self.language.currentData()
         if not workspace.is_ready(language):
@@ -129,7 +155,12 @@ class OpenDialog(FileDialog):
         self._show_encoding(opened.encoding)
         self._show_habits(opened.text)
         self.summary.setText(_summary(opened, tr(reader.title)))
-        self.remarks.warn([*self._language_doubt(opened), *opened.warnings])
+        self._show_units(opened.units)
+        if any(word.decision for word in words):
+            self._form.setRowVisible(self.analyses, True)
+        asks = self._form.isRowVisible(self.analyses) and not reader.marks_suggestions
+        question = [_ARE_THEY_DECISIONS] if asks else []
+        self.remarks.warn([*question, *self._language_doubt(opened), *opened.warnings])
         self.preview.lines.left_out = {line.number for line in opened.lines if line.left_out}
         self._show_lines()
         self.go.setEnabled(bool(words))
@@ -151,6 +182,11 @@ class OpenDialog(FileDialog):
             self.habits.display(known, text.habits or ())
             for widget in (self._habits_caption, self.habits):
                 widget.setVisible(bool(known))
+
+    def _show_units(self, units: Sequence[CitationUnit]) -> None:
+        self.units.display(units)
+        for widget in (self._units_caption, self.units):
+            widget.setHidden(not units)
 
     def _show_encoding(self, encoding: str) -> None:
         self.encoding.blockSignals(True)

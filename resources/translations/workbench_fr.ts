@@ -159,6 +159,10 @@
       <translation>{name} contient des codes du LASLA, propres au latin. Ouvrez-le comme du latin.</translation>
     </message>
     <message>
+      <source>The file is damaged: it holds NUL bytes.</source>
+      <translation>Le fichier est endommagé : il contient des octets NUL.</translation>
+    </message>
+    <message>
       <source>{name} holds no words.</source>
       <translation>{name} ne contient aucun mot.</translation>
     </message>
@@ -177,6 +181,10 @@
     <message>
       <source>{name} has no unit “{unit}”. Choose from: {found}.</source>
       <translation>{name} n’a pas de division « {unit} ». Choisissez parmi : {found}.</translation>
+    </message>
+    <message>
+      <source>Stray NUL bytes were passed over: {count}, first in line {line}. Text may be missing there.</source>
+      <translation>Des octets NUL parasites ont été ignorés : {count}, le premier à la ligne {line}. Il peut y manquer du texte.</translation>
     </message>
     <message>
       <source>The encoding of {name} is uncertain. It was read as {chosen}, but may be {others}.</source>
@@ -255,12 +263,104 @@
       <translation>{name}, ligne {line} : lecture impossible en {encoding}. Le fichier est endommagé, ou a un autre encodage.</translation>
     </message>
     <message>
-      <source>{name} is an archive, but no Word document. Save it as .docx or as plain text.</source>
-      <translation>{name} est une archive, mais pas un document Word. Enregistrez-le en .docx ou en texte brut.</translation>
-    </message>
-    <message>
       <source>{name} is damaged: it cannot be unpacked.</source>
       <translation>{name} est endommagé : il ne peut pas être décompressé.</translation>
+    </message>
+    <message>
+      <source>{name} is protected by a password or against copying. Open a free copy.</source>
+      <translation>{name} est protégé par un mot de passe ou contre la copie. Ouvrez un exemplaire non protégé.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged: its part {part} is missing.</source>
+      <translation>{name} est endommagé : sa partie {part} manque.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged: it lists no pages.</source>
+      <translation>{name} est endommagé : il n’énumère aucune page.</translation>
+    </message>
+    <message>
+      <source>facing page</source>
+      <translation>page en regard</translation>
+    </message>
+    <message>
+      <source>{name}: a brace is never closed, in “{near}”.</source>
+      <translation>{name} : une accolade n’est jamais refermée, dans « {near} ».</translation>
+    </message>
+    <message>
+      <source>These commands are unknown, and what follows them in braces was read as text: {commands}.</source>
+      <translation>Ces commandes sont inconnues, et ce qui les suit entre accolades a été lu comme du texte : {commands}.</translation>
+    </message>
+    <message>
+      <source>Included files were not read: {files}.</source>
+      <translation>Les fichiers inclus n’ont pas été lus : {files}.</translation>
+    </message>
+    <message>
+      <source>{name}: its commands are nested too deeply, or never end.</source>
+      <translation>{name} : ses commandes sont imbriquées trop profondément, ou sans fin.</translation>
+    </message>
+    <message>
+      <source>{name} is a spreadsheet, a drawing or slides, and no text.</source>
+      <translation>{name} est un classeur, un dessin ou une présentation, et non un texte.</translation>
+    </message>
+    <message>
+      <source>note</source>
+      <translation>note</translation>
+    </message>
+    <message>
+      <source>{name} is a scanned PDF: its pages are pictures, with no text. Have a program for text recognition (OCR) read it first.</source>
+      <translation>{name} est un PDF numérisé : ses pages sont des images, sans texte. Faites-le d’abord lire par un logiciel de reconnaissance de texte (OCR).</translation>
+    </message>
+    <message>
+      <source>These pages are scanned pictures, and could not be read: {pages}.</source>
+      <translation>Ces pages sont des images numérisées et n’ont pas pu être lues : {pages}.</translation>
+    </message>
+    <message>
+      <source>{name} has a page that is too large.</source>
+      <translation>{name} contient une page trop volumineuse.</translation>
+    </message>
+    <message>
+      <source>{name} is a damaged PDF.</source>
+      <translation>{name} est un PDF endommagé.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged in places, so text may be missing.</source>
+      <translation>{name} est endommagé par endroits : il peut manquer du texte.</translation>
+    </message>
+    <message>
+      <source>{name} has fonts that do not say which letters they draw. Have a program for text recognition (OCR) read it first.</source>
+      <translation>Les polices de {name} n’indiquent pas quelles lettres elles dessinent. Faites-le d’abord lire par un logiciel de reconnaissance de texte (OCR).</translation>
+    </message>
+    <message>
+      <source>{name} is an archive, but no Word document, OpenDocument text or e-book. Unpack it, or save it in one of those formats.</source>
+      <translation>{name} est une archive, mais ni un document Word, ni un texte OpenDocument, ni un livre numérique. Décompressez-le, ou enregistrez-le dans l’un de ces formats.</translation>
+    </message>
+    <message>
+      <source>{name} is damaged: its RTF is cut short or ill formed.</source>
+      <translation>{name} est endommagé : son RTF est tronqué ou mal formé.</translation>
+    </message>
+    <message>
+      <source>notes</source>
+      <translation>notes</translation>
+    </message>
+    <message>
+      <source>apparatus</source>
+      <translation>apparat</translation>
+    </message>
+    <message>
+      <source>hidden text</source>
+      <translation>texte masqué</translation>
+    </message>
+    <message>
+      <source>deleted text</source>
+      <translation>texte supprimé</translation>
+    </message>
+    <message>
+      <source>text boxes</source>
+      <translation>zones de texte</translation>
+    </message>
+    <message>
+      <source>menus and margins</source>
+      <translation>menus et marges</translation>
     </message>
     <message>
       <source>The page is too large or too deeply nested.</source>
@@ -491,12 +591,16 @@
       <translation>lignes</translation>
     </message>
     <message>
-      <source>characters</source>
-      <translation>caractères</translation>
-    </message>
-    <message>
       <source>tags and attributes</source>
       <translation>balises et attributs</translation>
+    </message>
+    <message>
+      <source>commands and groups</source>
+      <translation>commandes et groupes</translation>
+    </message>
+    <message>
+      <source>characters</source>
+      <translation>caractères</translation>
     </message>
     <message>
       <source>notes and flags</source>
@@ -563,12 +667,24 @@
       <translation>{name} est du JSON Lines ou un listage, formats que l’établi écrit mais ne lit pas. Le CoNLL-U conserve un texte analysé que l’on peut rouvrir.</translation>
     </message>
     <message>
-      <source>Lines left out as titles, menus or footers: {count}, beginning with “{first}”.</source>
-      <translation>Lignes écartées comme titres, menus ou pieds de page : {count}, à commencer par « {first} ».</translation>
-    </message>
-    <message>
       <source>Word document</source>
       <translation>Document Word</translation>
+    </message>
+    <message>
+      <source>RTF document</source>
+      <translation>Document RTF</translation>
+    </message>
+    <message>
+      <source>E-book</source>
+      <translation>Livre numérique</translation>
+    </message>
+    <message>
+      <source>PDF</source>
+      <translation>PDF</translation>
+    </message>
+    <message>
+      <source>OpenDocument text</source>
+      <translation>Texte OpenDocument</translation>
     </message>
     <message>
       <source>Web page</source>
@@ -603,12 +719,20 @@
       <translation>Cartes du LASLA</translation>
     </message>
     <message>
+      <source>LaTeX</source>
+      <translation>LaTeX</translation>
+    </message>
+    <message>
       <source>Deck of one word a card</source>
       <translation>Jeu à un mot par carte</translation>
     </message>
     <message>
       <source>Deck of three words a card</source>
       <translation>Jeu à trois mots par carte</translation>
+    </message>
+    <message>
+      <source>Markdown</source>
+      <translation>Markdown</translation>
     </message>
     <message>
       <source>Plain text</source>
@@ -629,6 +753,18 @@
     <message>
       <source>JSON Lines</source>
       <translation>JSON Lines</translation>
+    </message>
+    <message>
+      <source>Lines with garbled letters, which may cut a word in two: {count}, beginning with “{first}”.</source>
+      <translation>Lignes dont des lettres sont altérées, ce qui peut couper un mot en deux : {count}, à commencer par « {first} ».</translation>
+    </message>
+    <message>
+      <source>Lines left out as titles, menus or footers: {count}, beginning with “{first}”.</source>
+      <translation>Lignes écartées comme titres, menus ou pieds de page : {count}, à commencer par « {first} ».</translation>
+    </message>
+    <message>
+      <source>titles, headings and notes</source>
+      <translation>titres, intertitres et notes</translation>
     </message>
     <message>
       <source>Words whose lemma or tags in the file could not be understood: {count} of {total}. They are left undecided.</source>
@@ -681,14 +817,6 @@
     <message>
       <source>another language</source>
       <translation>autre langue</translation>
-    </message>
-    <message>
-      <source>apparatus</source>
-      <translation>apparat</translation>
-    </message>
-    <message>
-      <source>notes</source>
-      <translation>notes</translation>
     </message>
     <message>
       <source>headings</source>
@@ -961,6 +1089,10 @@ Les détails sont dans {log}.</translation>
       <translation>{name} a été écrit.</translation>
     </message>
     <message>
+      <source>Has someone checked this file's analyses? Its format cannot tell a decision from a suggestion. If not, open them as suggestions.</source>
+      <translation>Quelqu’un a-t-il vérifié les analyses de ce fichier ? Son format ne distingue pas une décision d’une suggestion. Sinon, ouvrez-les comme des suggestions.</translation>
+    </message>
+    <message>
       <source>Open {name}</source>
       <translation>Ouvrir {name}</translation>
     </message>
@@ -979,6 +1111,18 @@ Les détails sont dans {log}.</translation>
     <message>
       <source>S&amp;pelling habits</source>
       <translation>Habitudes &amp;graphiques</translation>
+    </message>
+    <message>
+      <source>are decisions</source>
+      <translation>sont des décisions</translation>
+    </message>
+    <message>
+      <source>are only suggestions</source>
+      <translation>ne sont que des suggestions</translation>
+    </message>
+    <message>
+      <source>&amp;Units of the reference</source>
+      <translation>&amp;Divisions de la référence</translation>
     </message>
     <message>
       <source>Untick a line, or press Space on it, to leave it out.</source>
@@ -1003,6 +1147,10 @@ Les détails sont dans {log}.</translation>
     <message>
       <source>&amp;Encoding</source>
       <translation>&amp;Encodage</translation>
+    </message>
+    <message>
+      <source>Its &amp;analyses</source>
+      <translation>Ses &amp;analyses</translation>
     </message>
     <message>
       <source>The text needs a title.</source>
@@ -1067,6 +1215,18 @@ Les détails sont dans {log}.</translation>
     <message>
       <source>left out</source>
       <translation>écartée</translation>
+    </message>
+    <message>
+      <source>Units of the reference</source>
+      <translation>Divisions de la référence</translation>
+    </message>
+    <message>
+      <source>{unit}: only number {first}</source>
+      <translation>{unit} : seulement le numéro {first}</translation>
+    </message>
+    <message>
+      <source>{unit}: {count} found, from {first} to {last}</source>
+      <translation>{unit} : {count} en tout, de {first} à {last}</translation>
     </message>
     <message>
       <source>Texts</source>
@@ -2317,6 +2477,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>&amp;Vérifier avant l’export…</translation>
     </message>
     <message>
+      <source>Correct the referenc&amp;es…</source>
+      <translation>Corriger les référenc&amp;es…</translation>
+    </message>
+    <message>
       <source>Enter</source>
       <translation>Entrée</translation>
     </message>
@@ -3003,6 +3167,50 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Words in the group</source>
       <translation>Mots du groupe</translation>
+    </message>
+    <message>
+      <source>Correct the references from “{form}”</source>
+      <translation>Corriger les références à partir de « {form} »</translation>
+    </message>
+    <message>
+      <source>New reference</source>
+      <translation>Nouvelle référence</translation>
+    </message>
+    <message>
+      <source>How far</source>
+      <translation>Jusqu’où</translation>
+    </message>
+    <message>
+      <source>to the end of {reference}</source>
+      <translation>jusqu’à la fin de {reference}</translation>
+    </message>
+    <message>
+      <source>to the end of the text</source>
+      <translation>jusqu’à la fin du texte</translation>
+    </message>
+    <message>
+      <source>to the end of another reference</source>
+      <translation>jusqu’à la fin d’une autre référence</translation>
+    </message>
+    <message>
+      <source>a number of words</source>
+      <translation>un certain nombre de mots</translation>
+    </message>
+    <message>
+      <source>Later references count on</source>
+      <translation>Poursuivre la numérotation</translation>
+    </message>
+    <message>
+      <source>Unticked, all these words get the same reference.</source>
+      <translation>Si la case n’est pas cochée, tous ces mots reçoivent la même référence.</translation>
+    </message>
+    <message>
+      <source>Type how many words.</source>
+      <translation>Indiquez le nombre de mots.</translation>
+    </message>
+    <message>
+      <source>Words: {count}, up to “{form}”. {old} becomes {new}. All decisions stay.</source>
+      <translation>Mots : {count}, jusqu’à « {form} ». {old} devient {new}. Toutes les décisions sont conservées.</translation>
     </message>
     <message>
       <source>in bulk</source>
@@ -5917,6 +6125,22 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Décider les occurrences de {form} : {lemma}</translation>
     </message>
     <message>
+      <source>Type a reference, such as 12 or 12,3.</source>
+      <translation>Tapez une référence, comme 12 ou 12,3.</translation>
+    </message>
+    <message>
+      <source>These references differ in length, so they cannot count on.</source>
+      <translation>Ces références n’ont pas la même longueur : la numérotation ne peut pas se poursuivre.</translation>
+    </message>
+    <message>
+      <source>{reference} would fall below zero. End the range before it.</source>
+      <translation>{reference} passerait au-dessous de zéro. Arrêtez le passage avant cette référence.</translation>
+    </message>
+    <message>
+      <source>Correct the references from {old}: {new}</source>
+      <translation>Corriger les références à partir de {old} : {new}</translation>
+    </message>
+    <message>
       <source>That word is no longer in the text.</source>
       <translation>Ce mot n’est plus dans le texte.</translation>
     </message>
@@ -5999,10 +6223,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>“{sought}” is not in this text.</source>
       <translation>« {sought} » n’est pas dans ce texte.</translation>
-    </message>
-    <message>
-      <source>Type a reference, such as 12 or 12,3.</source>
-      <translation>Tapez une référence, comme 12 ou 12,3.</translation>
     </message>
     <message>
       <source>This text has no reference {reference}.</source>
@@ -6747,6 +6967,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>“{typed}” is no reference. Write up to three numbers, such as 1,1.</source>
       <translation>« {typed} » n’est pas une référence. Écrivez jusqu’à trois nombres, comme 1,1.</translation>
+    </message>
+    <message>
+      <source>running head</source>
+      <translation>titre courant</translation>
     </message>
     <message>
       <source>category</source>

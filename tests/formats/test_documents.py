@@ -109,7 +109,7 @@ def test_damaged_documents_are_refused(la, content, message):
 def test_written_tei_has_an_analysis_on_each_word_and_keeps_text_as_text(la):
     text = text_of(
         word(
-            "ulmisque", ("ulmis", ULMIS), ("que", QUE), after=" <& ", role="<b>", note="]]><i>\x01"
+            "ulmisque", ("ulmis", ULMIS), ("que", QUE), after=" < ", role="<b>", note="]]><i>&\x01"
         )
     )
     written = la.write(text, "tei")

@@ -106,7 +106,7 @@ class OpenText:
 
     def follow(self, changes: Sequence[Change]) -> tuple[list[WordChange], list[int] | None]:
         """Take in stored changes. Returns each word before and after, and the places that
-        changed, or None for them if words were added, removed or regrouped in sentences or references."""
+        changed, or None for them if words were added, removed, regrouped or renumbered."""
         ids = {change.key["id"] for change in changes}
         places = {word_id: self.place_of(word_id) for word_id in ids}
         after = {word.id: word for word in self._store.texts.words(self.id, ids)}

@@ -117,13 +117,14 @@ class _OpenDocumentReader:
         style = attribute(items, "style-name") or style
         goes_on = attribute(items, "continue-list") or attribute(items, "continue-numbering")
         levels = self._styles.get(style) if style else None
-        level = next(iter(levels[depth : depth + 1]), None) if levels is not None else None
+        level = levels[depth] if levels is not None and depth < len(levels) else None
         numbered = attribute(level, "num-format") in ("1", "I", "i")
         if numbered and not depth and goes_on in (None, "false"):
             self._outline = Outline()
         for item in items:
             own = attribute(item, "start-value")
-            if numbered and name_of(item) == "list-item" and item.find("{*}list") not in item[:1]:
+            only_nests = len(item) and name_of(item[0]) == "list"
+            if numbered and name_of(item) == "list-item" and not only_nests:
                 if own and not depth:
                     self._outline = Outline()
                 start = whole_number(own or attribute(level, "start-value"), 1)

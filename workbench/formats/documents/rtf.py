@@ -33,7 +33,7 @@ def read(source: Source) -> Content:
     encoding = "mac_roman" if re.search(rb"\\mac\b", source.data[:100]) else "cp1252"
     try:
         marked = "".join(_marked(*_characters(source.data)))
-        text = rtf_to_text(marked, encoding=encoding)
+        text = rtf_to_text(marked, encoding=encoding)  # type: ignore[no-untyped-call]
         text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     except (ValueError, LookupError, TypeError, OverflowError):
         raise UnreadableFile(

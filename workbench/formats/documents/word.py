@@ -140,7 +140,7 @@ class _WordReader:
 def _list_starts(definitions: list[Element]) -> dict[tuple[str, int], int]:
     """The first number of each numbered list, by its id and level."""
     kinds: dict[str | None, dict[int, int]] = {}
-    starts = {}
+    starts: dict[tuple[str, int], int] = {}
     for each in definitions:
         if name_of(each) == "abstractNum":
             kinds[attribute(each, "abstractNumId")] = {

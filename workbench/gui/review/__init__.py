@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu
 from workbench.gui.i18n import tr
 from workbench.gui.review.check import CheckDialog
 from workbench.gui.review.commands import WordCommands
+from workbench.gui.review.references_form import correct_references
 from workbench.gui.review.screen import ReviewScreen
 from workbench.gui.review.sentence_key import accept_sentence
 from workbench.gui.shell import Keys, Shell
@@ -66,6 +67,8 @@ def install(shell: Shell) -> None:
     title = tr("Confirm everything a&bove a confidence…")
     add("review", "confirm in bulk", title, "B", WordCommands.confirm_in_bulk)
     add("review", "check", tr("Chec&k before export…"), "K", lambda _: _check(shell))
+    title = tr("Correct the referenc&es…")
+    add("edit", "correct references", title, "Shift+R", lambda _: correct_references(screen))
 
     def write_gloss(analysis: Analysis) -> None:
         if text := screen.navigator.text:

@@ -8,8 +8,19 @@ import pytest
 
 from tests.formats.generated import random_text
 from tests.formats.test_tei import decided
-from tests.formats.tools import AMICITIAE, EST, FACTUS, QUOS, analysis, cited, forms, text_of, word
-from workbench.text.model import Decision
+from tests.formats.tools import (
+    AMICITIAE,
+    EST,
+    FACTUS,
+    QUOS,
+    analysis,
+    cited,
+    forms,
+    tei,
+    text_of,
+    word,
+)
+from workbench.text.model import Decision, TextDetails
 
 PYRRHAS_SHAPES = {
     "Case", "Case Deg", "Case Numb", "Case Numb Gend", "Case Numb Gend Deg", "Deg", "MORPH",
@@ -168,3 +179,29 @@ def test_a_corrected_reference_is_written_and_another_keeps_its_spelling(la, mis
     assert cited(la.read(written(reference="7,8"))) == [("et", "7,8")]
     noted = written(note="nota")
     assert misc.strip("_") in noted and noted.count("Ref=") == misc.count("Ref=")
+
+
+DETAILS = TextDetails("Vergilius <&>", "Georgica", "Mynors 1969", "29 BC", "didactic")
+
+
+@pytest.mark.parametrize("format", ["conllu", "tei"])
+def test_a_header_carries_the_details(la, format):
+    text = text_of(word("amicitiae", AMICITIAE))
+    assert la.read(la.write(text, format)).details == TextDetails()
+    again = la.read(la.write(replace(text, details=DETAILS), format))
+    assert again.details == DETAILS
+    changed = replace(again, details=DETAILS._replace(date="30 BC"))
+    written = la.write(changed, format)
+    assert la.read(written).details == changed.details and "29 BC" not in written
+    assert "Edition: Mynors 1969\n" in la.write(changed, "listing")
+
+
+def test_a_lemma_in_the_file_comes_first(la):
+    for lemma in ("lex", "lego"):
+        words = la.read(tei(f'<p><w lemma="{lemma}">legis</w></p>')).words
+        words = [
+            words[0]._replace(
+                decision=None, offered=words[0].offered or (words[0].decision.reading,)
+            )
+        ]
+        assert la.engine.rank(words)[0].candidates[0].analyses[0].lemma == lemma.upper()

@@ -14,7 +14,7 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import SpellingRule
 from workbench.text.cleaning import composed
 from workbench.text.layout import SourceLine
-from workbench.text.model import Text, Word
+from workbench.text.model import Text, TextDetails, Word
 from workbench.text.references import CitationUnit
 from workbench.text.tokeniser import Tokeniser
 
@@ -125,6 +125,7 @@ class Content:
     """All that could make the reference, largest first."""
     left_out: dict[str, int] = field(default_factory=dict)
     """How many words were passed over, by what they are, such as "notes"."""
+    details: TextDetails = field(default_factory=TextDetails)
     doubled: Sequence[str] = ()
     """The references that the file gives twice running, which the words cannot show."""
 

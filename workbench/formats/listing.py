@@ -49,7 +49,10 @@ def write(export: Export, stream: TextIO) -> list[str]:
         return f"{numbers}  {role:<{role_width}}{form:<20}"
 
     heads = columns(("Par.", "Sent.", "Work"), "Reference", "Role" if role_width else "", "Form")
-    stream.write(f"{text.work_code}  {text.title}\n{KEY}\n\n{heads}   Lemma and analysis\n")
+    stream.write(f"{text.work_code}  {text.title}\n")
+    for name, value in text.details._asdict().items():
+        stream.write(f"{name.capitalize()}: {value}\n" if value else "")
+    stream.write(f"{KEY}\n\n{heads}   Lemma and analysis\n")
     for choice, sentence, places in _placed(export):
         word, ranking = choice.word, choice.ranking
         listed = [

@@ -14,13 +14,14 @@ from workbench.context.ranking import Ranking
 from workbench.context.rules.runner import Candidates, Verdicts, rules_of
 from workbench.morphology.methods.whole_word import GUESS_RARITY
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.values import analyses_of
+from workbench.morphology.values import Reading, analyses_of
 from workbench.text.model import Word, segments
 
 _SET_ASIDE = 3.0
 """What a rule takes from a candidate's log odds."""
 _PER_RARITY, _NONE_OF_THESE, _NO_GUESS = 0.7, -4.0, -0.3
 _PER_GUESS = 0.4
+_NARROW_LEAD = 0.2
 _OPENING = re.compile(r"""[\n.:;?!"'“‘«(\[—]""")
 
 
@@ -63,6 +64,9 @@ def rank(
     for place, word in enumerate(words if corrected else ()):
         if word.form in corrected and not word.decision:
             _follow(corrected[word.form], candidates[place], odds[firsts[place] :])
+    for place, word in enumerate(words):
+        if word.offered and not word.decision:
+            _put_first(word.offered, candidates[place], odds[firsts[place] :])
     tiers = np.zeros(len(odds))  # the decision, then those in force, then those set aside
     aside = [firsts[p] + n for p, names in verdicts.items() for n, name in enumerate(names) if name]
     tiers[aside] = 1
@@ -106,6 +110,15 @@ def _follow(choices: FormDecisions, candidates: Candidates, odds: Array) -> None
     adjusted = odds[: len(candidates)].tolist()
     choices.adjust(candidates, adjusted)
     odds[: len(candidates)] = adjusted
+
+
+def _put_first(offered: Sequence[Reading], candidates: Candidates, odds: Array) -> None:
+    """What a word's file gives comes first. If the ranker disagrees, it leads only narrowly."""
+    given = set(map(analyses_of, offered))
+    own = np.array([candidate.analyses in given for candidate in candidates], dtype=bool)
+    odds = odds[: len(candidates)]
+    if own.any() and not own.all():
+        odds[own] += max(0.0, odds[~own].max() - odds[own].max() + _NARROW_LEAD)
 
 
 def _by_rarity(candidates: Sequence[Candidates]) -> Array:

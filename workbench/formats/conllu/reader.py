@@ -20,6 +20,7 @@ from workbench.formats.conllu.columns import (
     read_tag,
     unescaped,
 )
+from workbench.formats.conllu.details import details_in
 from workbench.languages.treebank_tags import in_universal_tags
 from workbench.languages.ud import UdToken, features_of
 from workbench.messages import say
@@ -79,7 +80,9 @@ def read(source: Source) -> Content:
         raise source.damaged(1, say("The columns ID and FORM are needed."))
     reader = ConlluReader(source, columns)
     work = _WORK_CODE.match(text)
-    content = Content([], work[1] if work else "", extra={"header": header})
+    content = Content(
+        [], work[1] if work else "", extra={"header": header}, details=details_in(text)
+    )
     for start, block in blocks(text, len(header)):
         try:
             reader.add(block, content.words)

@@ -10,6 +10,7 @@ from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.choices import Choice, choices
 from workbench.formats.conllu.columns import ConlluColumns, is_punctuation, mapping_for
+from workbench.formats.conllu.details import with_details
 from workbench.formats.conllu.reader import reference_in
 from workbench.formats.conllu.rows import OWN_MISC, Row, RowMaker, marks
 from workbench.formats.losses import Losses
@@ -43,10 +44,12 @@ def write(export: Export, stream: TextIO) -> list[str]:
         stream.write(f"# work_code = {' '.join(text.work_code.split())}\n")
     for number, sentence in enumerate(choices(export, losses, copying), 1):
         if intact and all(choice.as_read for choice in sentence):
-            stream.writelines(line + "\n" for c in sentence for line in round_trip.lines_of(c.word))
+            lines = (line + "\n" for c in sentence for line in round_trip.lines_of(c.word))
+            written = "".join(lines)
         else:
             name = f"{text.work_code or 's'}-{number}"
-            stream.writelines(writer.sentence(sentence, name, number))
+            written = "".join(writer.sentence(sentence, name, number))
+        stream.write(with_details(written, text.details) if number == 1 else written)
     stream.write(text.extra.get("tail", "") if copying else "")
     return losses.warnings()
 

@@ -10,6 +10,7 @@ from workbench.formats.markup import Element, name_of, parse_xml
 from workbench.formats.tei import kept_source
 from workbench.formats.tei.analysed import add_analyses
 from workbench.formats.tei.citation import Citation, declared_units
+from workbench.formats.tei.header import details_in
 from workbench.formats.tei.numbering import Numbering
 from workbench.formats.tei.walk import TeiWalk
 from workbench.languages.latin import Latin
@@ -49,7 +50,7 @@ def parsed(source: Source) -> Element:
 
 
 def read_tree(root: Element, source: Source) -> tuple[Content, TeiWalk]:
-    content = Content([])
+    content = Content([], details=details_in(root))
     walk = _walked(root, source, content)
     stretches, closing = walk.running.stretches, walk.running.closing
     texts = [stretch.text for stretch in stretches]

@@ -13,20 +13,15 @@ from workbench.formats.choices import Choice, choices
 from workbench.formats.conllu.columns import mapping_for
 from workbench.formats.lasla.entries import written_pieces
 from workbench.formats.tei.analysed import SUGGESTED
+from workbench.formats.tei.header import written_header
 from workbench.formats.tei.numbering import WRITTEN
 from workbench.morphology.values import Analysis
+from workbench.text.model import TextDetails
 
 ANALYSIS = ("lemma", "pos", "msd", "type", "subtype")
 _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <TEI xmlns="http://www.tei-c.org/ns/1.0">
-<teiHeader>
-<fileDesc>
-<titleStmt><title>{title}</title></titleStmt>
-<publicationStmt><p>Unpublished.</p></publicationStmt>
-<sourceDesc><p>Lemmatised with the philologist's workbench.</p></sourceDesc>
-</fileDesc>
-</teiHeader>
-<text xml:lang="{language}">
+{header}<text xml:lang="{language}">
 <body>
 """
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -49,7 +44,9 @@ def _gap(written: str) -> str:
 def write(export: Export, stream: TextIO) -> list[str]:
     text, losses = export.text, lost.Losses()
     writer = _TeiWriter(export)
-    stream.write(_HEAD.format(title=_text(text.title), language=_text(text.language)))
+    title, *details = (_FORBIDDEN.sub("\ufffd", value) for value in (text.title, *text.details))
+    header = written_header(title, TextDetails(*details))
+    stream.write(_HEAD.format(header=header, language=_text(text.language)))
     speeches = (
         (role, list(words))
         for sentence in choices(export, losses)

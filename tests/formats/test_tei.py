@@ -137,6 +137,21 @@ STRUCTURES = {
         "",
         "sex 1,1,1 sex 1,1,2 sex 2,1,1 sex 2,1,2 sex 2,2,1 sex 2,2,2",
     ),
+    "the columns of a stone": (
+        "".join(part("column", n, '<ab><lb n="1"/>sex <lb n="2"/>et</ab>') for n in (1, 2)),
+        "",
+        "sex 1,1 et 1,2 sex 2,1 et 2,2",
+    ),
+    "a speech within a poem": (
+        '<l n="1">unus</l><quote><l>duo</l><l n="3">tres</l></quote><l>sex</l>',
+        "",
+        "unus 1 duo 2 tres 3 sex 4",
+    ),
+    "a milestone in a heading": (
+        "".join(f"<head>{stone('chapter', n)}Caput</head><p>sex</p>" for n in (4, 5)),
+        "",
+        "sex 4 sex 5",
+    ),
     "the faces of a stone": (
         "".join(part("face", n, '<ab><lb n="1"/>sex</ab>') for n in "abc"),
         "",

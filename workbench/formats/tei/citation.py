@@ -102,7 +102,19 @@ class Citation:
         plain = tuple(unit for unit in units if unit not in _OF_DRAMA)
         if LINE in units and plain != units and self._is_enough(plain, units):
             return plain
-        return units
+        return self._told_apart(units)
+
+    def _told_apart(self, units: tuple[str, ...]) -> tuple[str, ...]:
+        """With the column or the page, if the count starts again in each."""
+        found = self._numbering.units
+        if self._repeated(units) <= _MOST_REPEATED:
+            return units
+        more = (
+            tuple(u for u in found if u in (*units, other))
+            for other in found
+            if other not in (LINE, PARAGRAPH)
+        )
+        return next((each for each in more if self._repeated(each) == 0), units)
 
     def _at_most_three(self, units: tuple[str, ...]) -> tuple[str, ...]:
         """First go those that tell nothing apart, then the smallest."""

@@ -23,7 +23,7 @@ _SELDOM_CITED = re.compile(
     r"(?:card|page|pg|column|stanza|strophe|antistrophe|lg|folio|sentence|segment)\b|alt"
 )
 _BY_SIZE = ("text", "book", "poem", "letter", "act", "scene", "chapter", "section", "subsection")
-_PREFACE = re.compile(r"pr(?:\b|\d|ae?f|ef|ol|oo?e)|arg|intro|inc|tit|ded|cast", re.I)
+_PREFACE = re.compile(r"pr(?:\b|\d|ae?f|ef|ol|oo?e)|arg|intro|incipit|tit$|ded|cast", re.I)
 _DIGITS = re.compile("[0-9]{1,6}")
 _MOST_UNITS = 16
 

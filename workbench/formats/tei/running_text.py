@@ -12,7 +12,7 @@ LINE_END = "\x1e"
 _HYPHENS = "-\u00ad\u2010\u2011¬"
 _HYPHENATED = re.compile(r"(?<=[^\W\d_])[-\u00ad] ?\n\s*(?=[^\W\d_])")
 _SPACES = re.compile(r"[ \t\r\n]+")
-_TO_SPACE = re.compile(r"\S*")
+_SPACE = re.compile(r"\s")
 
 
 class Stretch(NamedTuple):
@@ -60,7 +60,7 @@ class RunningText:
                 text = text.lstrip()
             self._broken = self._glued = False
         if self._owes_line or self.stretches[-1][1:] != (len(self.boundaries), self.role):
-            rest_of_word = _TO_SPACE.findall(text[:400])[0] if self.ends_in_letter else ""
+            rest_of_word = _SPACE.split(text, maxsplit=1)[0] if self.ends_in_letter else ""
             self._append(rest_of_word)
             if not (text := text[len(rest_of_word) :]):
                 return

@@ -91,7 +91,8 @@ class TeiWalk:
         self._quoting = self._in_prose = self._inset = 0
         self._word_start: int | None = None
         """Within a `w`, how many pieces were said before it."""
-        self._word_broken, self._beta = -1, False
+        self._word_broken = -1
+        self._beta = self._in_verse = self._has_verses = False
         self._divisions: list[str] = []
         self._numberings: dict[str, str] = {}
         self._children(root, name_of(root))
@@ -143,6 +144,9 @@ class TeiWalk:
         elif (reason := self.edited.reason_to_skip(element, name, parent)) is not None:
             self._leave_out(element, reason)
             self._say(" " if name in ("head", "stage") else "")
+            for child in element if name in ("head", "label", "stage", "surplus") else ():
+                if name_of(child) in _MILESTONES and child.get("n"):
+                    self._milestone(child, name_of(child))
         elif (language := language_of(element)) and name != "TEI":
             outer, self._muted = self._muted, language * self._is_other(language, name)
             self.running.say(" " * (outer != self._muted))
@@ -221,7 +225,11 @@ class TeiWalk:
 
     def _verse(self, element: Element) -> None:
         self._say(" ")
-        if self._quoting or self._muted:
+        # A poem's own lines may stand in a quote, which then marks a speech.
+        own = not self._in_prose and (self._has_verses or element.get("n"))
+        outer, self._in_verse = self._in_verse, True
+        self._has_verses = self._has_verses or not self._quoting
+        if outer or self._muted or (self._quoting and not own):
             self._children(element, "l")
         elif not element.get("n") and element.get("part", "").upper() in ("M", "F"):
             self._mark(LINE, SAME, START)
@@ -229,6 +237,7 @@ class TeiWalk:
             self._mark(LINE, "", END)
         else:
             self._within(element, "l", LINE)
+        self._in_verse = outer
         self._say(LINE_END)
         self.running.allow_hyphen()
 

@@ -54,7 +54,7 @@ def written_header(title: str, details: TextDetails) -> str:
     put(_PATHS["author"][0], details.author)
     put("fileDesc/publicationStmt/p", "Unpublished.")
     put(_PATHS["edition"][0], details.edition)
-    put("fileDesc/sourceDesc/bibl/note", "Lemmatised with the philologist's workbench.")
+    put("fileDesc/sourceDesc/bibl", "Lemmatised with the philologist's workbench.")
     put(_PATHS["date"][0], details.date)
     put(_PATHS["genre"][0], details.genre, "genre")
     return etree.tostring(header, encoding="unicode", pretty_print=True)

@@ -177,6 +177,8 @@ class ExportDialog(FileDialog):
     def _show(self, trial: tuple[str, list[str]]) -> None:
         beginning, warnings = trial
         self.preview.setPlainText(beginning)
+        if self.format.currentData() == _EDITION and self.preview.find("<body"):
+            self.preview.verticalScrollBar().setValue(self.preview.textCursor().blockNumber())
         self.remarks.warn(warnings)
 
     def accept(self) -> None:

@@ -65,7 +65,7 @@ def add_analyses(words: list[Word], walk: TeiWalk, source: Source) -> list[str]:
     stated = sum(bool(each.element.get("lemma")) for each in walk.tagged)
     if not stated and not copies and all(name_of(each.element) == "w" for each in walk.tagged):
         return []
-    letters, reader = Letters(source.language), _TagReader(source)
+    letters, reader = Letters(source.language, words), _TagReader(source)
     bare = [letters(word.form) for word in words]
     tagging = list(_tagging(bare, walk, letters))
     if not stated:

@@ -40,7 +40,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
         raise ExportRefused(say("The file that was named holds no TEI."))
     root = reader.parsed(source)
     content, walk = reader.read_tree(root, source)
-    bare = Letters(export.language)
+    bare = Letters(export.language, content.words)
     offsets = Offsets(written, root, walk, bare)
     spans = list(located([bare(word.form) for word in content.words], offsets.letters))
     places = _places(text, content.words, bare)
@@ -122,14 +122,18 @@ class _EditionTagger:
             parts.append((range(start, start := start + len(self._bare(piece))), piece, attributes))
         if start != letters.stop or not all(wrapping.can_wrap(span) for span, _, _ in parts):
             parts = [(letters, choice.word.form, _together([each for _, _, each in parts]))]
-        retagged: dict[Extent, list[dict[str, str]]] = {
-            each: [] for each in wrapping.own_words(letters, letters)
-        }
+        retagged: dict[Extent, list[dict[str, str]]] = {}
         for span, piece, attributes in parts:
-            if retagged and (own := wrapping.own_words(span, letters)):
-                retagged[own[0]].append(attributes)
-            else:
-                wrapping.wrap(span, attributes, piece[-1] if piece[-1] in ".'" else "")
+            runs = wrapping.runs(span, letters)
+            for n, (run, word) in enumerate(runs):
+                last = n == len(runs) - 1
+                own = (
+                    {"part": "F" if last else "M"} if n else attributes | {"part": "I" * (not last)}
+                )
+                if word:
+                    retagged.setdefault(word, []).append(own)
+                else:
+                    wrapping.wrap(run, own, piece[-1] if last and not self._bare(piece[-1]) else "")
         editors = any(
             w.element.get("lemma") and w.element.get("cert") != SUGGESTED for w in retagged
         )
@@ -137,7 +141,7 @@ class _EditionTagger:
             new = self._changes(word.element, found)
             if editors and not _overrules(choice, as_read):
                 agreed = choice.word.decision or set(choice.readings) & set(as_read.offered)
-                fills = agreed and found and not WordTags.of(word.element).pos
+                fills = agreed and not WordTags.of(word.element).pos
                 new = {name: new[name] for name in new if fills and not word.element.get(name)}
             wrapping.retag(word, new)
         return True
@@ -145,8 +149,6 @@ class _EditionTagger:
     def _changes(self, element: Element, found: Sequence[dict[str, str]]) -> dict[str, str]:
         """For a `w` that is there. A `type` that is no analysis is the editor's, and stays."""
         new = dict.fromkeys(ANALYSIS, "") | _together(found)
-        if not found and element.get("lemma"):  # it was a clitic, and is now the rest of its word
-            new["part"] = "F"
         kind = element.get("type", "")
         analysis = _OWN_CODE.fullmatch(kind) or kind in self._categories
         if kind and not analysis and (element.get("pos") or not WordTags.of(element).are_pyrrhas):
@@ -160,7 +162,7 @@ def _together(parts: Sequence[dict[str, str]]) -> dict[str, str]:
     """The attributes of one `w` for a word and its clitics."""
     values = {name: [part.get(name, "") for part in parts] for name in ANALYSIS}
     joined = {name: PARTS.join(each) if any(each) else "" for name, each in values.items()}
-    return {**(parts[0] if parts else {}), **joined, "join": ""}
+    return {**parts[0], **joined, "join": ""}
 
 
 def _overrules(choice: Choice, as_read: Word) -> bool:

@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from workbench.languages.base import Language
+from workbench.text.model import Word
 
 _REACH, _CONTEXT = 200, 6
 
@@ -15,12 +16,14 @@ _REACH, _CONTEXT = 200, 6
 class Letters(dict[int, str]):
     """Called with a string, gives its bare letters."""
 
-    def __init__(self, language: Language) -> None:
-        self._belongs = str.isalnum if language.numbers_are_words else str.isalpha
+    def __init__(self, language: Language, words: Sequence[Word]) -> None:
+        self._is_letter = str.isalnum if language.numbers_are_words else str.isalpha
+        self._signs = {word.form[0] for word in words} - set("'’-")
+        """Those that count as letters because they are words, as & is."""
 
     def __missing__(self, code: int) -> str:
         parted = unicodedata.normalize("NFKD", chr(code)).replace("ʼ", "").replace("ς", "σ")
-        bare = self[code] = "".join(filter(self._belongs, parted))
+        bare = self[code] = "".join(c for c in parted if self._is_letter(c) or c in self._signs)
         return bare
 
     def __call__(self, text: str) -> str:

@@ -2,13 +2,15 @@
 
 import re
 from bisect import bisect, bisect_left
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import groupby
 from operator import attrgetter, itemgetter
+from typing import TypeVar
 
 from workbench.formats.tei.offsets import Extent, Offsets
 from workbench.formats.tei.writer import written_attributes
 
+Key = TypeVar("Key")
 _IN_A_WORD = frozenset((
     "abbr", "add", "am", "anchor", "app", "c", "cb", "certainty", "choice", "corr", "damage", "del",
     "ex", "expan", "fw", "g", "gap", "handShift", "hi", "lb", "m", "milestone", "note", "orig",
@@ -16,8 +18,15 @@ _IN_A_WORD = frozenset((
 ))  # fmt: skip
 """What TEI allows in a `w`."""
 _OF_ABBREVIATIONS = ("expan", "abbr", "ex")
+_BRACKETS = (("(", ")"), ("[", "]"))
 _PREFIX = re.compile(r"<([^\s:>/]+:)?")
 _ATTRIBUTE = re.compile(r"""(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
+
+
+def _runs(letters: range, key: Callable[[int], Key]) -> Iterator[tuple[range, Key]]:
+    start = letters.start
+    for shared, run in groupby(letters, key):
+        yield range(start, start := start + len(list(run))), shared
 
 
 class Wrapping:
@@ -36,32 +45,35 @@ class Wrapping:
             and ends[letters[-1]] <= self._after(letters)
         )
 
-    def own_words(self, letters: range, word: range) -> list[Extent]:
-        """The `w` elements that hold these letters, and nothing but letters of this word."""
-        found = dict.fromkeys(
-            owner.word for owner in self._offsets.owners[letters.start : letters.stop]
-        )
-        return [each for each in found if each and self._holds_only(each, word)]
+    def runs(self, letters: range, word: range) -> list[tuple[range, Extent | None]]:
+        """A word's letters, parted by the `w` elements that hold them and no other word's."""
+
+        def holder(letter: int) -> Extent | None:
+            found = self._offsets.owners[letter].word
+            return found if found and self._holds_only(found, word) else None
+
+        return list(_runs(letters, holder))
 
     def wrap(self, letters: range, attributes: Mapping[str, str], ending: str = "") -> None:
         """`ending` is a full stop or apostrophe that belongs to the word. If the word crosses the
         edge of an element that holds others too, it is wrapped in parts."""
-        offsets = self._offsets
+        offsets, text = self._offsets, self._offsets.text
         if whole := self._balanced(letters):
             start, end, parent = whole
-            ended = ending and offsets.text[end].replace("’", "'") == ending
-            self._insert(start, end + bool(ended), parent, attributes)
+            for opening, closing in _BRACKETS:  # co(n)s(ul), [h]arena
+                unclosed = text.count(opening, start, end) - text.count(closing, start, end)
+                end += unclosed > 0 and text[end] == closing
+                start -= unclosed < 0 and text[start - 1] == opening
+            end += bool(ending) and text[end].replace("’", "'") == ending
+            self._insert(start, end, parent, attributes)
             return
-        runs = [list(run) for _, run in groupby(letters, offsets.owners.__getitem__)]
-        for n, run in enumerate(runs):
-            own = (
-                {**attributes, "join": "", "part": "I" * (len(runs) > 1)}
-                if n == 0
-                else {"part": "M"}
-            )
-            if n == len(runs) - 1:
-                own |= {"join": attributes.get("join", ""), **({"part": "F"} if n else {})}
-            self._insert(offsets.starts[run[0]], offsets.ends[run[-1]], offsets.owners[run[0]], own)
+        for run, owner in _runs(letters, offsets.owners.__getitem__):
+            first, last = run.start == letters.start, run.stop == letters.stop
+            own = {**attributes, "join": ""} if first else {}
+            if not (first and last):
+                own["part"] = (own.get("part") or "I") if first else "F" if last else "M"
+            own["join"] = attributes.get("join", "") * last
+            self._insert(offsets.starts[run[0]], offsets.ends[run[-1]], owner, own)
 
     def retag(self, word: Extent, attributes: Mapping[str, str]) -> None:
         """Set attributes of a `w` that is there; an empty value removes one."""

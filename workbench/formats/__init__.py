@@ -111,6 +111,7 @@ def read_bytes(
             content.first_place,
             path,
             {key: value for key, value in extra.items() if value},
+            details=content.details,
         ),
         format_name,
         list(dict.fromkeys(warnings)),

@@ -19,6 +19,7 @@ _IN_A_WORD = frozenset((
 """What TEI allows in a `w`."""
 _OF_ABBREVIATIONS = ("expan", "abbr", "ex")
 _BRACKETS = (("(", ")"), ("[", "]"))
+"""As in co(n)s(ul) and [h]arena. Those of a CDATA section must not be taken for them."""
 _PREFIX = re.compile(r"<([^\s:>/]+:)?")
 _ATTRIBUTE = re.compile(r"""(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')""")
 
@@ -60,7 +61,7 @@ class Wrapping:
         offsets, text = self._offsets, self._offsets.text
         if whole := self._balanced(letters):
             start, end, parent = whole
-            for opening, closing in _BRACKETS:  # co(n)s(ul), [h]arena
+            for opening, closing in () if offsets.literal else _BRACKETS:
                 unclosed = text.count(opening, start, end) - text.count(closing, start, end)
                 end += unclosed > 0 and text[end] == closing
                 start -= unclosed < 0 and text[start - 1] == opening
@@ -129,10 +130,8 @@ class Wrapping:
         return start, end, left
 
     def _insert(self, start: int, end: int, parent: Extent, attributes: Mapping[str, str]) -> None:
-        prefix, literal = (
-            _PREFIX.findall(self._offsets.text, parent.start, parent.content)[0],
-            self._offsets.literal,
-        )
+        prefix = _PREFIX.findall(self._offsets.text, parent.start, parent.content)[0]
+        literal = self._offsets.literal
         for offset, tag in (
             (start, f"<{prefix}w{written_attributes(attributes)}>"),
             (end, f"</{prefix}w>"),

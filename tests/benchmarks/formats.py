@@ -8,10 +8,13 @@ from functools import partial
 
 from tests.benchmarks.common import TRAIN_FILES, new_workspace, peer_seconds, report, require_shared
 from tests.formats.saved import docx
-from tests.formats.tools import Formats, tei
+from tests.formats.tools import EST, Formats, tei
 from workbench.memory import collection_paused
+from workbench.text.model import Decision
 
 SIZES = (10_000, 100_000, 1_200_000)
+MOST_ANALYSED_XML = 400_000
+"""More words, each with its attributes, are over the limit on markup."""
 ANALYSED = ("conllu", "cards", "apn", "tsv")
 
 
@@ -23,6 +26,12 @@ def sentences(size):
             yield block + "\n\n"
             if size <= 0:
                 return
+
+
+def treebank_sentence(line):
+    forms = re.findall(r"\w+", line)
+    words = "".join(f'<word form="{form}" lemma="{form}" postag="n-s---fa-"/>' for form in forms)
+    return f"<sentence>{words}</sentence>"
 
 
 def timed(work):
@@ -40,15 +49,22 @@ def microseconds_a_word(la, size):
         "TEI": tei("".join(f"<l>{line}.</l>" for line in said)),
         "docx": docx("".join(f"<w:p><w:r><w:t>{line}.</w:t></w:r></w:p>" for line in said)),
     }
+    if size <= MOST_ANALYSED_XML:
+        bare["treebank XML"] = f"<treebank>{''.join(map(treebank_sentence, said))}</treebank>"
     seconds = {f"read {name}": timed(partial(la.read, data))[1] for name, data in bare.items()}
     text, seconds["read conllu"] = timed(partial(la.read, source))
-    del source, bare
+    edition = la.read(bare["TEI"])
+    edition.words[:] = [w._replace(decision=Decision(((w.form, EST),))) for w in edition.words]
+    seconds["write tei-edition"] = timed(partial(la.write, edition, "tei-edition"))[1]
+    del source, bare, edition
     # Undecided words would bring in the ranker, which has its own benchmark.
     text.words[:] = [word for word in text.words if word.decision]
     text.extra.clear()
     for format in (*ANALYSED, "tei"):
         written, seconds[f"write {format}"] = timed(partial(la.write, text, format))
-        if format in ANALYSED[1:]:
+        if format == "tei" and size <= MOST_ANALYSED_XML:
+            seconds["read analysed TEI"] = timed(partial(la.read, written))[1]
+        elif format in ANALYSED[1:]:
             seconds[f"read {format}"] = timed(partial(la.read, written))[1]
     return {name: 1e6 * spent / len(text.words) for name, spent in seconds.items()}, said
 

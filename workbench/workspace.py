@@ -104,6 +104,11 @@ class Workspace:
 
         `tei_file` is the edition for `to="tei-edition"`, if the workspace has not kept it.
         """
+        if to == "workspace":
+            from workbench.operations.project.handing_over import hand_over
+
+            hand_over(self._workspace, self._workspace.find_text(title).id, Path(out))
+            return []
         sources = [Path(tei_file)] if tei_file else []
         text = with_file(self._text(title), *sources)
         with text_file(self._workspace, Path(out), sources) as stream:

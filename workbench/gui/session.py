@@ -32,6 +32,8 @@ class Arrival(NamedTuple):
     """Given the new text's id."""
     add: Callable[[Text, Progress], int] | None = None
     """Stores the text, if that is not done in the usual way."""
+    work_code: str = ""
+    """The one to propose."""
 
 
 class Session(QObject):

@@ -54,12 +54,14 @@ def compared(window):
     return screen.compare
 
 
-def test_a_new_edition_opens_on_its_differences(qtbot, window, choose_file, tmp_path):
+def test_a_new_edition_opens_on_its_differences(qtbot, window, small, choose_file, tmp_path):
     choose_file(tmp_path / "second.txt").write_text(FABULA)
+    small.describe_text(small.find_text("Fabula").id, "Fabula", "ZZ", 40)
     use(window, "new edition", OpenDialog).accept()
     page = compared(window)
     assert [row[4] for row in page.report.rows()] == ["other words", "words left out"]
     assert (window.session.text.text.title, window.session.text.decided) == ("second", 13)
+    assert small.find_text("second")[3:5] == ("ZZ", 40)
     assert "13 of 19" in window.statusBar().currentMessage()
     with qtbot.waitSignal(window.session.word_requested) as asked:
         qtbot.keyClick(page.view, Qt.Key.Key_Return)

@@ -107,11 +107,12 @@ class Opener(QObject):
         (given, arrival), session = self._waiting.pop(0), self._session
         language = samples().get(given.resolve()) if isinstance(given, Path) else None
         language = language or session.language
+        options = ReadOptions(work_code=arrival.work_code if arrival else "")
 
         def read(progress: Progress) -> tuple[Incoming, Opened | WrongOption]:
             incoming = Incoming.of(given)
             try:
-                return incoming, incoming.read(session.workspace, language, ReadOptions(), progress)
+                return incoming, incoming.read(session.workspace, language, options, progress)
             except WrongOption as error:
                 return incoming, error
 

@@ -56,7 +56,8 @@ def _new_edition(shell: Shell) -> None:
         session.show_text(text_id, compare)
         session.tell(tr(summaries.pop()))
 
-    session.arrival_requested.emit(Arrival(tr("Open the new edition"), show, add))
+    code = session.workspace.text_info(old_id).work_code
+    session.arrival_requested.emit(Arrival(tr("Open the new edition"), show, add, code))
 
 
 def _hand_over(shell: Shell) -> None:

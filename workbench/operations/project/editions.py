@@ -47,6 +47,7 @@ def add_edition(
         text = replace(
             text,
             title=workspace.free_title(text.title),
+            first_place=old.first_place if text.first_place == 1 else text.first_place,
             words=_with_work(text.words, old.words, pairs),
             details=text.details.completed_by(old.details._replace(edition="")),
         )

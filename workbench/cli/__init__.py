@@ -16,6 +16,8 @@ COMMANDS = {
     "analyse": "texts",
     "add": "texts",
     "export": "texts",
+    "merge": "project",
+    "name": "project",
     "habits": "habits",
     "learn": "learn",
     "lexicon": "lexicon",

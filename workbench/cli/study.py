@@ -8,23 +8,28 @@ from typing import Any
 import click
 
 from workbench.cli.common import legible, on_workspace, out_option, progress_bar, standard_output
+from workbench.cli.details import details_options
 from workbench.formats.base import ReadOptions
 from workbench.messages import Progress, no_progress
 from workbench.operations.files.streams import read_text
 from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.project import settling
 from workbench.operations.review.selections import between_references
 from workbench.operations.study import comparing
 from workbench.operations.study.corpora import Study
 from workbench.operations.study.interlinear import interlinear_of
 from workbench.study import export
-from workbench.study.comparison import LEVELS
+from workbench.study.agreement import LEVELS
 from workbench.study.concordance import DEFAULT_CONTEXT, ORDERS, WIDEST_CONTEXT, Concordance
 from workbench.study.corpus import Corpus
 from workbench.study.counts import DEFAULT_STRETCHES, Counts, growth, spread
+from workbench.study.differences import TwoAnalyses
 from workbench.study.index import Index
 from workbench.study.query import Query, parse_sequence, parse_step
 from workbench.study.report import Report, Wording
 from workbench.study.subordinate_verbs import DEFAULT_CLAUSE_CONTEXT, SubordinateVerbs
+from workbench.study.variants import WORDING
+from workbench.text.model import Text, TextDetails
 
 Command = Callable[..., None]
 _NOT_FOR_TERMINALS = ("pdf", "xlsx", "png")
@@ -51,6 +56,7 @@ def _reporting(command: Command) -> Command:
 def _querying(command: Command) -> Command:
     for option in (
         _reporting,
+        details_options("Only the texts with this {}; * is any letters."),
         click.option("--sequence", default="", help="Such as: [lemma=IN] ...2 [noun case=abl]"),
         click.option("--features", default="", help="Such as: noun,adjective case=abl"),
         click.option("--lemma", default="", help="Only this lemma. As --form."),
@@ -110,7 +116,7 @@ def subordinates(context: int, **options: Any) -> None:
 
 @click.command()
 @_querying
-@click.option("--by", help="lemma, form, a feature, subordination, role, section or text.")
+@click.option("--by", help="lemma, form, a feature, subordination, role, section, text, author…")
 @click.option("--across", default="", help="The same, for the columns of a cross-table.")
 @click.option("--percent", is_flag=True, help="Give a cross-table's cells as shares of their row.")
 @click.option("--sort", type=click.Choice(["frequency", "natural"]), help="The order of the rows.")
@@ -142,34 +148,55 @@ def counts(
 
 
 @click.command()
-@click.argument("texts", nargs=2, metavar="FIRST SECOND")
-@click.option("--level", type=click.Choice(list(LEVELS)), default="analysis", show_default=True)
+@click.argument("texts", nargs=-1, required=True, metavar="FIRST [SECOND]")
+@click.option(
+    "--level", type=click.Choice([*LEVELS, WORDING]), default="analysis", show_default=True
+)
+@click.option("--agreement", is_flag=True, help="Only the figures for each pair of people.")
 @_reporting
 @on_workspace()
 def compare(
     workspace: OpenWorkspace,
     language: str,
-    texts: tuple[str, str],
+    texts: tuple[str, ...],
     level: str,
+    agreement: bool,
     confirmed_only: bool,
     to: str | None,
     out: Path | None,
 ) -> None:
-    """Compare two analyses of one text. Each is a stored text's title, or a file."""
+    """Compare two analyses of one text. Each is a stored text's title, or a file.
+
+    One title alone lists the disagreements with colleagues that merging has left.
+    """
+    if len(texts) > 2:
+        raise click.UsageError("Give two texts, or one that has been merged.")
+    if level == WORDING and (agreement or len(texts) == 1):
+        raise click.UsageError("--level wording takes two texts, and no --agreement.")
     study, format = Study(workspace), _format(to, out)
     stored = {info.title: info for info in workspace.texts()}
     language = next((stored[name].language for name in texts if name in stored), language)
     files = {name: Path(name) for name in texts if name not in stored and Path(name).exists()}
     with progress_bar() as progress:
-        first, second = (
-            read_text(
-                workspace, files[name], language, ReadOptions(title=legible(name)), progress
-            ).text
-            if name in files
-            else comparing.stored_text(study, workspace.find_text(name).id)
-            for name in texts
-        )
-        report = comparing.compare(study, first, second, not confirmed_only, level, progress)
+
+        def text_named(name: str) -> Text:
+            if name not in files:
+                return comparing.stored_text(study, workspace.find_text(name).id)
+            options = ReadOptions(title=legible(name))
+            return read_text(workspace, files[name], language, options, progress).text
+
+        report: Report
+        if len(texts) == 1:
+            report = settling.disagreements(study, workspace.find_text(legible(texts[0])).id)
+        elif level == WORDING:
+            report = comparing.compare_wording(study, *map(text_named, texts))
+        else:
+            first, second = map(text_named, texts)
+            report = comparing.compare(study, first, second, not confirmed_only, level, progress)
+        if isinstance(report, TwoAnalyses):
+            figures = report.by_people()
+            report.notes += figures.in_sentences()
+            report = figures if agreement else report
         _write(study, report, format, out, progress, list(files.values()))
 
 
@@ -211,6 +238,7 @@ def _answer(
     workspace: OpenWorkspace,
     language: str,
     titles: tuple[str, ...],
+    details: TextDetails,
     form: str,
     lemma: str,
     features: str,
@@ -226,7 +254,7 @@ def _answer(
     query = parse_sequence(legible(sequence)) if sequence else Query((step,))
     study, format = Study(workspace), _format(to, out)
     with progress_bar() as progress:
-        corpus = study.corpus(study.texts(language, titles), not confirmed_only, progress)
+        corpus = study.corpus(study.texts(language, titles, details), not confirmed_only, progress)
         _write(study, make(corpus, query), format, out, progress)
 
 

@@ -1,19 +1,31 @@
 """`analyse`, `add` and `export`."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import click
 
 from workbench import formats
-from workbench.cli.common import PATH, legible, on_workspace, out_option, output, progress_bar, warn
+from workbench.cli.common import (
+    PATH,
+    legible,
+    on_workspace,
+    out_option,
+    output,
+    progress_bar,
+    standard_output,
+    warn,
+)
+from workbench.cli.details import details_options
 from workbench.cli.habits import habits_option
 from workbench.formats.base import ReadOptions
 from workbench.operations.files.batch import FileBatch
 from workbench.operations.files.streams import check_format, read_text, write_text
 from workbench.operations.habits import note_of_habits
 from workbench.operations.open_workspace import OpenWorkspace
+from workbench.text.model import TextDetails
 from workbench.text.references import parse_units
 
 Command = Callable[..., None]
@@ -57,10 +69,14 @@ _reading = _with(
     ),
     habits_option,
 )
+
+
+def _to_option(*others: str) -> Callable[[Command], Command]:
+    known = click.Choice([*formats.WRITERS, *others])
+    return click.option("--to", type=known, default="jsonl", show_default=True)
+
+
 _writing = _with(
-    click.option(
-        "--to", type=click.Choice(list(formats.WRITERS)), default="jsonl", show_default=True
-    ),
     out_option,
     click.option(
         "--all-candidates", is_flag=True, help="Write every candidate of an undecided word."
@@ -71,6 +87,7 @@ _writing = _with(
 
 @click.command()
 @_reading
+@_to_option()
 @_writing
 @click.option("--jobs", type=click.IntRange(1), default=1, help="Files to analyse at a time.")
 @on_workspace()
@@ -105,26 +122,57 @@ def analyse(
 
 @click.command()
 @_reading
+@click.option(
+    "--from",
+    "old_title",
+    type=legible,
+    metavar="TITLE",
+    help="FILE is a new edition of this text, and takes over its decisions.",
+)
+@details_options("The texts' {}.")
 @on_workspace()
-def add(workspace: OpenWorkspace, language: str, files: tuple[Path, ...], **reading: Any) -> None:
+def add(
+    workspace: OpenWorkspace,
+    language: str,
+    files: tuple[Path, ...],
+    old_title: str | None,
+    details: TextDetails,
+    **reading: Any,
+) -> None:
     """Put texts in the workspace, titled by their file names."""
+    from workbench.operations.project.editions import add_edition
     from workbench.operations.study.corpora import Study
+    from workbench.study.sheets import write_text as write_table
 
     workspace.claim()
+    old = None if old_title is None else workspace.find_text(old_title)
+    if old:
+        if len(files) > 1:
+            raise click.UsageError("With --from, give one file: the new edition.")
+        language, reading["work_code"] = old.language, reading["work_code"] or old.work_code
     with progress_bar() as progress:
         opened = [
             read_text(workspace, f, language, ReadOptions(**reading), progress) for f in files
         ]
+        texts = [replace(o.text, details=details.completed_by(o.text.details)) for o in opened]
         workspace.back_up_if_due()
-        ids = workspace.add_texts([each.text for each in opened], progress)
-        Study(workspace).prepare(ids, [each.text for each in opened])
+        edition = old and add_edition(Study(workspace), texts[0], old.id, progress)
+        ids = [edition.text_id] if edition else workspace.add_texts(texts, progress)
+        if not edition:
+            Study(workspace).prepare(ids, texts)
     for each, text_id in zip(opened, ids, strict=True):
         warn([*each.warnings, *note_of_habits(each.text, reading["habits"])])
         click.echo(f"{workspace.text_info(text_id).title}: {len(each.text.words)} words")
+    if edition:
+        click.echo(edition.summary)
+        if len(edition.variants):
+            click.echo()
+            write_table(edition.variants, edition.variants.rows(), standard_output())
 
 
 @click.command()
 @click.argument("title", type=legible)
+@_to_option("workspace")
 @_writing
 @on_workspace(needs_texts=True)
 def export(
@@ -138,9 +186,23 @@ def export(
 ) -> None:
     """Write a stored text, with its decisions."""
     text_id = workspace.find_text(title).id
+    if to == "workspace":
+        _hand_over(workspace, text_id, out)
+        return
     with progress_bar() as progress, output(workspace, out) as stream:
         text = workspace.open_text(text_id, progress).text
         warnings = write_text(workspace, text, to, stream, all_candidates, card_code, progress)
     if undecided := sum(word.decision is None for word in text.words):
         warnings.append(f"{undecided} of {len(text.words)} words are undecided.")
     warn(warnings)
+
+
+def _hand_over(workspace: OpenWorkspace, text_id: int, out: Path | None) -> None:
+    from workbench.operations.project.handing_over import hand_over, write_workspace
+
+    if out and str(out) != "-":
+        hand_over(workspace, text_id, out)
+    elif standard_output().isatty():
+        raise click.UsageError("Name the workspace's file with --out.")
+    else:
+        write_workspace(workspace, text_id, standard_output().buffer)

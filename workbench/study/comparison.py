@@ -2,20 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from operator import getitem
 from typing import NamedTuple
 
+from workbench.context.subordination import codes_on_heads, written_code
 from workbench.errors import InvalidValue
 from workbench.messages import say
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Reading, analyses_of
 from workbench.study import report
-from workbench.study.agreement import LEVELS as LEVELS
-from workbench.study.agreement import AgreementTable, Judged
+from workbench.study.agreement import LEVELS, AgreementTable, Judged
 from workbench.study.differences import TwoAnalyses, context_headings, described, in_context
 from workbench.study.report import Cell, ColumnHeading, Wording, percent
 from workbench.study.variants import paired_words
-from workbench.text.model import Word
+from workbench.text.model import NONE, Word
 
 _CODE, _JOIN = ("", "subordination"), ("", "join")
 
@@ -31,12 +32,16 @@ class Side(NamedTuple):
         decision = self.words[place].decision
         return decision.reading if decision else self.suggestions.get(place)
 
+    def codes(self) -> list[str]:
+        """Each word's subordination code, that of a compound tense being on its head."""
+        return ["" if code == NONE else code for code in codes_on_heads(self.words)]
+
     def recorded(self) -> set[tuple[str, str]]:
         """The features that it gives anywhere, by category: some formats have no gender."""
         readings = {self.reading(place) or () for place in range(len(self.words))}
         tags = {analysis.tag for reading in readings for _, analysis in reading}
         found = {(tag.category, feature) for tag in tags for feature in tag.features}
-        found.update([_CODE] * any(word.subordination for word in self.words))
+        found.update([_CODE] * any(map(written_code, self.words)))
         return found | {_JOIN for word in self.words if word.join}
 
 
@@ -62,6 +67,7 @@ class Comparison(TwoAnalyses):
                     second=sides[1].title,
                 )
             )
+        self._codes = [side.codes() for side in sides]
         self._recorded = sides[0].recorded() & sides[1].recorded()
         self._agreeing = {
             (here, there): self._levels_agreeing(here, there)
@@ -109,7 +115,7 @@ class Comparison(TwoAnalyses):
 
     def follow(self, sides: tuple[Side, Side], pairs: Sequence[tuple[int, int]]) -> None:
         """These words have changed. The rows stay where they are, so the user's place is kept."""
-        self.sides = sides
+        self.sides, self._codes = sides, [side.codes() for side in sides]
         self._agreeing.update({pair: self._levels_agreeing(*pair) for pair in pairs})
         self.notes = self._notes()
 
@@ -135,7 +141,7 @@ class Comparison(TwoAnalyses):
             if not all(self._fit(a.tag, b.tag) for a, b in zip(ours, theirs, strict=True)):
                 return 2
         if all(word.decision for word in words):
-            if _CODE in self._recorded and words[0].subordination != words[1].subordination:
+            if _CODE in self._recorded and len(set(map(getitem, self._codes, places))) > 1:
                 return 2
             if _JOIN in self._recorded and len({w.join and w.join.kind for w in words}) > 1:
                 return 2

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
+from workbench.context.subordination import written_code
 from workbench.messages import say
 from workbench.morphology.grammar import Grammar
 from workbench.morphology.values import Reading
@@ -65,7 +66,7 @@ def described(
         f"{analysis.headword} {grammar.describe(analysis.tag, True, translate)}"
         for _, analysis in reading
     )
-    marks = [word.subordination, word.join and translate(say("joined")), word.function, word.group]
+    marks = [written_code(word), word.join and translate(say("joined")), word.function, word.group]
     return (said + "".join(f" [{mark}]" for mark in marks if mark)).strip()
 
 

@@ -10,7 +10,7 @@ from workbench.study.agreement import AgreementTable, Judged
 from workbench.study.differences import TwoAnalyses, context_headings, described, in_context
 from workbench.study.report import Cell, ColumnHeading, Wording
 from workbench.text.model import Text, Word
-from workbench.text.work import Opinion, contradicts, decided_analyses
+from workbench.text.work import Opinion, contradicts, own_analyses
 
 
 class Disagreements(TwoAnalyses):
@@ -113,7 +113,7 @@ def _time(opinion: Opinion) -> str:
 
 
 def _judged(ours: Word, theirs: Word) -> Judged:
-    one, other = decided_analyses(ours), decided_analyses(theirs)
+    one, other = own_analyses(ours), own_analyses(theirs)
     if [each[:2] for each in one] != [each[:2] for each in other]:
         return Judged(one, other, 0)
     if [each.tag.category for each in one] != [each.tag.category for each in other]:

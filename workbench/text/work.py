@@ -92,14 +92,14 @@ def carried_joins(
     return carried
 
 
-def decided_analyses(word: Word) -> tuple[Analysis, ...]:
+def own_analyses(word: Word) -> tuple[Analysis, ...]:
     return analyses_of(word.decision.reading) if word.decision else ()
 
 
 def contradicts(ours: Word, theirs: Word) -> bool:
     """Whether both have something to say of the word, and it is not the same."""
     said = [
-        (decided_analyses(word), word.subordination, word.function, word.group)
+        (own_analyses(word), word.subordination, word.function, word.group)
         for word in (ours, theirs)
     ]
     if any(one and other and one != other for one, other in zip(*said, strict=True)):

@@ -26,14 +26,6 @@ def install(shell: Shell) -> None:
         shell.add_action("file", name, title, partial(do, shell), (), lambda: session.text)
     shell.add_action("file", "merge", tr("Mer&ge a colleague's work…"), partial(_merge, shell))
     shell.add_action("file", "your name", tr("&Your name…"), lambda: NameDialog(shell).open())
-    session.comparison_requested.connect(partial(_show_comparison, shell))
-
-
-def _show_comparison(shell: Shell, first: int, second: int, level: str) -> None:
-    screen = shell.show_screen("study")
-    screen.tabs.setCurrentIndex(screen.pages.index(screen.compare))
-    screen.compare.ask_for(first, second, level)
-    screen.compare.setFocus()
 
 
 def _new_edition(shell: Shell) -> None:

@@ -15,6 +15,12 @@ def install(shell: Shell) -> None:
     def show_concordance(lemma: str, index: str) -> None:
         shell.show_screen("study").show_lemma(f"{lemma} {index}".strip())
 
+    def show_comparison(first: int, second: int, level: str) -> None:
+        screen = shell.show_screen("study")
+        screen.tabs.setCurrentIndex(screen.pages.index(screen.compare))
+        screen.compare.ask_for(first, second, level)
+        screen.compare.setFocus()
+
     def print_interlinear() -> None:
         from workbench.gui.study.interlinear_dialog import InterlinearDialog
 
@@ -27,6 +33,7 @@ def install(shell: Shell) -> None:
     )
     shell.add_screen("study", tr("Study"), make)
     shell.session.concordance_requested.connect(show_concordance)
+    shell.session.comparison_requested.connect(show_comparison)
     shell.keys += [
         (
             tr("Study"),

@@ -10,8 +10,8 @@ from workbench.text.work import (
     Opinion,
     carried_joins,
     contradicts,
-    decided_analyses,
     joined_places,
+    own_analyses,
     work_for,
     work_of,
 )
@@ -220,5 +220,5 @@ def _unsigned(word: Word) -> Word:
 
 
 def _agrees(ours: Word, offer: Word) -> bool:
-    one, other = decided_analyses(ours), decided_analyses(offer)
+    one, other = own_analyses(ours), own_analyses(offer)
     return not (one and other) or one == other

@@ -14,7 +14,7 @@ from workbench.operations.study.corpora import Study, one_language
 from workbench.store.layers import Edit
 from workbench.study.variants import Variants, paired_words
 from workbench.text.model import Text, Word
-from workbench.text.work import carried_joins, decided_analyses, joined_places, work_for
+from workbench.text.work import carried_joins, joined_places, own_analyses, work_for
 
 _FEWEST_SHARED = 50
 """Editions may cover different books. With fewer words in common, they need a quarter of them."""
@@ -89,7 +89,7 @@ def _with_work(
         for here, there in pairs
         if old[there].join
         or old[there].apart
-        or decided_analyses(old[there]) not in ((), decided_analyses(new[here]))
+        or own_analyses(old[there]) not in ((), own_analyses(new[here]))
     }
     for places in joined_places(new):
         for place in places if overruled.intersection(places) else ():

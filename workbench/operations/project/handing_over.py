@@ -10,9 +10,6 @@ from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.study.corpora import Study
 from workbench.store.copying import write_alone
 
-FORMAT = "workspace"
-"""What `export --to` calls it."""
-
 
 def hand_over(workspace: OpenWorkspace, text_id: int, target: Path) -> None:
     """The file appears whole or not at all, and replaces no workspace."""

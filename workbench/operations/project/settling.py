@@ -8,7 +8,7 @@ from workbench.operations.study.comparing import stored_text
 from workbench.operations.study.corpora import Study
 from workbench.study.disagreements import Disagreements
 from workbench.text.model import Word
-from workbench.text.work import VERDICT, Opinion, decided_analyses, work_of
+from workbench.text.work import VERDICT, Opinion, own_analyses, work_of
 
 
 def merged_texts(workspace: OpenWorkspace) -> set[int]:
@@ -65,7 +65,7 @@ def _taken(report: Disagreements, opinions: list[Opinion]) -> list[Word]:
     for place, opinion in zip(places, opinions, strict=True):
         ours = changed.get(opinion.word.id, report.words[place])
         theirs = {name: value for name, value in work_of(opinion.word).items() if name in VERDICT}
-        if decided_analyses(opinion.word) not in ((), decided_analyses(ours)):
+        if own_analyses(opinion.word) not in ((), own_analyses(ours)):
             # Our code went with our analysis.
             ours = ours._replace(subordination="", corrected=opinion.word.corrected)
         changed[ours.id] = ours._replace(apart=ours.apart and not opinion.word.join)._replace(

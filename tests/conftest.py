@@ -36,6 +36,7 @@ def shared():
 def home(tmp_path, monkeypatch):
     """No test touches the user's own workspace or settings."""
     monkeypatch.setenv("WORKBENCH_HOME", str(tmp_path / "home"))
+    monkeypatch.delenv("WORKBENCH_NAME", raising=False)
     yield tmp_path / "home"
     shutil.rmtree(tmp_path / "home", ignore_errors=True)  # workspaces are large
 

@@ -3033,6 +3033,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Ce que l’analyseur a essayé</translation>
     </message>
     <message>
+      <source>Decided: {signature}</source>
+      <translation>Décision : {signature}</translation>
+    </message>
+    <message>
       <source>selector {selector}</source>
       <translation>sélecteur {selector}</translation>
     </message>

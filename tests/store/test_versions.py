@@ -2,6 +2,7 @@
 
 import lzma
 import re
+import sqlite3
 from contextlib import closing
 
 import pytest
@@ -11,7 +12,7 @@ from workbench.context.rules.tables import RULES
 from workbench.morphology.tables.core import PREVERBS, UNITS
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store import backups, schema
-from workbench.text.model import Word
+from workbench.text.model import TextDetails, Word
 
 KEPT = sorted(path.name for path in VERSIONS.iterdir())
 
@@ -94,3 +95,16 @@ def check_what_was_taught(workspace, engine):
     assert [u.gloss for u in skies if "gender=n" in u.tag] == ["my own sky"]
     assert "ZORBABA" in engine.lexicon.lemmas
     assert first_lemma(engine, "amor zorbabam") == "AMO"
+
+
+def test_format_1_is_backed_up_as_it_was_and_gains_empty_details(tmp_path):
+    with opened("1.sqlite", tmp_path) as workspace:
+        (backup,) = backups.listed(workspace.path)
+        texts = workspace.texts()
+        words = workspace.store.texts.words(texts[1].id)
+    assert backup.reason == backups.BEFORE_UPGRADE and backups.is_sound(backup.path)
+    with closing(sqlite3.connect(backup.path)) as file:
+        assert file.execute("pragma user_version").fetchone() == (1,)
+    assert {info.details for info in texts} == {TextDetails()}
+    assert len({info.lineage for info in texts} - {""}) == len(texts)
+    assert {word.decision[2:] for word in words if word.decision} == {("", "")}

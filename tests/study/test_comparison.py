@@ -92,3 +92,18 @@ def test_alignment_survives_a_long_omission_and_scattered_variants():
     kept = [*range(2000), *range(6000, 9000)]
     theirs = [ours[place] if place % 50 else "variant" for place in kept]
     assert list(aligned(ours, theirs)) == [(p, n) for n, p in enumerate(kept) if p % 50]
+
+
+def test_two_texts_give_a_kappa_for_each_pair_of_people(compared):
+    def signed(text, names):
+        for place, name in enumerate(names):
+            decision = text.words[place].decision._replace(by=name)
+            text.words[place] = text.words[place]._replace(decision=decision)
+        return text
+
+    ours = signed(text_of("Ours", "silua silua siluā siluā in est"), ["Zoe"] * 4)
+    theirs = signed(text_of("Theirs", "silua siluā siluā siluā in est"), ["Anna"] * 4)
+    assert compared(ours, theirs)[1].by_people().cells == [
+        ["Anna", "Zoe", 4, 100, "—", 100, "—", 75, 0.5],
+        ["Ours", "Theirs", 2, 100, 1, 100, 1, 100, 1],
+    ]

@@ -1,3 +1,4 @@
+import re
 from contextlib import closing
 
 import pytest
@@ -10,6 +11,7 @@ from workbench.gui.files.open_dialog import OpenDialog
 from workbench.gui.frame.text_details import TextDetailsDialog
 from workbench.gui.project.merge_dialog import MergeDialog
 from workbench.gui.project.signing import NameDialog, NameStrip, ask_once
+from workbench.gui.review.side_panel import SidePanel
 from workbench.morphology.tables.core import UNITS
 from workbench.morphology.tables.rows import FORM, Unit
 from workbench.operations.open_workspace import OpenWorkspace
@@ -138,3 +140,12 @@ def test_details_are_edited_and_select_texts(window, small):
     small.undo()
     window.settle()
     assert chooser.count() == 3 and len(chooser.texts()) == 2
+
+
+def test_the_side_panel_says_who_decided(window, small, sign):
+    sign("Anna <b>")
+    decide(small, "Fabula", 0, "puellā")
+    panel = window.findChild(SidePanel)
+    panel.tabs.setCurrentWidget(panel.why)
+    panel.fill_tab()
+    assert re.match(r"Decided: Anna <b>, \d+ \w+ \d{4}", panel.why.toPlainText())

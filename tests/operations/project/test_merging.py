@@ -17,8 +17,10 @@ from workbench.operations.project.handing_over import hand_over
 from workbench.operations.project.merging import Merging
 from workbench.operations.review import reviewing
 from workbench.operations.study.corpora import Study
+from workbench.operations.upkeep.timeline import Timeline
 from workbench.store import schema
 from workbench.store.layers import Edit
+from workbench.store.purge import purge
 from workbench.text.model import TextDetails
 
 
@@ -319,3 +321,20 @@ def test_a_workspace_of_format_1_merges_and_is_not_written_to(workspace, tmp_pat
     assert_nothing_more(workspace, path, units=None)
     assert list(folder.iterdir()) == [path]
     assert path.read_bytes() == (VERSIONS / "1.sqlite").read_bytes()
+
+
+def test_a_merge_can_be_withdrawn_later_and_its_text_purged(small, colleague):
+    anna, timeline = colleague("anna", "Draft"), Timeline(small)
+    decide(anna, "Draft", 1, "in")
+    theirs = opened(anna, "Draft")
+    theirs.update("Keep apart", [theirs.words[3]._replace(apart=True)])
+    merge(small, anna)
+    step, text = timeline.to_undo(), opened(small, "Draft")
+    assert text.words[3].apart
+    decide(small, "Draft", 2, "silua")
+    timeline.withdraw(step)
+    assert [bool(word.decision) for word in text.words[1:3]] == [False, True]
+    assert merge(small, anna).texts[0].blend.filled == 1
+    small.remove_text(text.id)
+    purge(small.store.database, [text.id], 0)
+    assert small.store.opinions.of_text(text.id) == []

@@ -2,11 +2,12 @@
 
 from html import escape
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QDateTime, Qt
 from PySide6.QtWidgets import QTextBrowser
 
 from workbench.context.rules.tables import RULES
 from workbench.gui.common import theme
+from workbench.gui.common.dialogs import local_time
 from workbench.gui.common.widgets import named
 from workbench.gui.i18n import tr
 from workbench.gui.review.rows import Row, RowBuilder
@@ -16,6 +17,7 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import Unit
 from workbench.morphology.values import Candidate, Part
 from workbench.operations.open_text import OpenText
+from workbench.text.model import Decision
 
 _SPELLED_OUT = 2
 
@@ -71,7 +73,8 @@ def entry(text: OpenText, wording: RowBuilder, row: Row, candidate: Candidate, s
 
 
 def why(text: OpenText, wording: RowBuilder, place: int, candidate: Candidate | None) -> str:
-    pieces = []
+    decision = text.words[place].decision
+    pieces = [paragraph(toned(said))] if decision and (said := _signature(decision)) else []
     if candidate:
         pieces += [paragraph(_cut(wording.lexicon, part)) for part in candidate.parts if part.unit]
         pieces += [paragraph(each) for each in _remarks(text, wording.lexicon, place, candidate)]
@@ -80,6 +83,13 @@ def why(text: OpenText, wording: RowBuilder, place: int, candidate: Candidate | 
     for step, following in zip(steps, [*steps[1:], None], strict=False):
         pieces.append(_step(wording, step, fruitful=bool(following and following.unit)))
     return "".join(pieces)
+
+
+def _signature(decision: Decision) -> str:
+    """Who decided and when, as far as that is known."""
+    moment = QDateTime.fromString(decision.time, Qt.DateFormat.ISODateWithMs)
+    known = [decision.by, local_time(moment.toSecsSinceEpoch()) if moment.isValid() else ""]
+    return tr("Decided: {signature}", signature=", ".join(filter(None, known))) * any(known)
 
 
 def _cut(lexicon: Lexicon, part: Part) -> str:

@@ -13,6 +13,7 @@ from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.review.subordination import code_under
 from workbench.store.texts import TextInfo
 from workbench.text.model import Decision, Word
+from workbench.text.work import respelled
 
 _CONTEXT = 7
 
@@ -118,7 +119,7 @@ def apply_to(workspace: OpenWorkspace, reading: Reading, occurrences: Sequence[O
         for text_id, seen in listed.items():
             changed = [
                 word._replace(
-                    decision=Decision(_respelled(reading, word.form)),
+                    decision=Decision(respelled(reading, word.form)),
                     corrected=False,
                     subordination=code_under(word, reading),
                 )
@@ -134,13 +135,3 @@ def apply_to(workspace: OpenWorkspace, reading: Reading, occurrences: Sequence[O
 
 def agrees(word: Word, reading: Reading) -> bool:
     return bool(word.decision and analyses_of(word.decision.reading) == analyses_of(reading))
-
-
-def _respelled(reading: Reading, form: str) -> Reading:
-    """Each part in the letters of this occurrence, where they can be told apart."""
-    if len(reading) == 1:
-        return ((form, reading[0][1]),)
-    if sum(len(written) for written, _ in reading) != len(form):
-        return reading
-    letters = iter(form)
-    return tuple(("".join(next(letters) for _ in old), analysis) for old, analysis in reading)

@@ -2386,11 +2386,11 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     </message>
     <message>
       <source>&amp;Hand this text over…</source>
-      <translation>&amp;Transmettre ce texte…</translation>
+      <translation>Trans&amp;mettre ce texte…</translation>
     </message>
     <message>
       <source>Mer&amp;ge a colleague's work…</source>
-      <translation>Fusionner le travail d’un collè&amp;gue…</translation>
+      <translation>&amp;Fusionner le travail d’un collègue…</translation>
     </message>
     <message>
       <source>&amp;Your name…</source>

@@ -40,7 +40,7 @@ class Glosser:
             self._known[analyses] = Gloss(
                 " + ".join(analysis.headword for analysis in analyses),
                 kind if inflected else "",
-                " + ".join(filter(None, inflections)),
+                " · ".join(filter(None, inflections)),
                 first_meaning(self._lexicon.gloss(analyses[host])),
             )
         return self._known[analyses]

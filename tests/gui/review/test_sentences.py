@@ -93,7 +93,7 @@ def test_bulk_is_limited_to_references_and_looks_unchecked_until_it_is_read(revi
 def test_a_digit_picks_from_the_list_of_joins(review):
     user = review("Urbs capta est.")
     user.go_to("capta")
-    user.press("Shift+J", "9")
-    assert user.form and not user.text.decided, user.refusals + user.remarks
+    user.press("Shift+J", "0")
+    assert user.form and not user.text.decided
     user.press("1")
     assert not user.form and user.text.words[1].join

@@ -44,7 +44,7 @@ def test_the_command_writes_a_page_that_marks_suggestions(workspace, add_text):
     stacks = [[tier.text_content() for tier in word] for word in page.find_class("word")]
     assert " ".join(stack[0] for stack in stacks) == "Nauta <ad> portum uenit. Urbs capta est."
     assert stacks[0][1].startswith("NAVTA noun") and "sailor" in stacks[0][3]
-    assert stacks[5][1].startswith("CAPIO ?") and "3rd sg." in stacks[5][2]
+    assert stacks[5][1].startswith("CAPIO 2 ?") and "3rd sg." in stacks[5][2]
     assert stacks[5][-1] == stacks[6][-1] == "∞ capta est"
 
 

@@ -58,7 +58,7 @@ class ReviewScreen(QStackedWidget):
         across.addWidget(reading)
         across.addWidget(self.side)
         across.setStretchFactor(0, 1)
-        across.setSizes([790, 300])
+        across.setSizes([750, 340])
         reading.setCollapsible(1, False)
         across.setCollapsible(0, False)
         self._splitters = {"review/reading": reading, "review/across": across}

@@ -53,8 +53,8 @@ class CandidateColumns:
         self._codes, self._line = measures.codes, line
         self._end, self._sign_width = measures.width - GAP // 2, faces.strong.width("00") + 5
         room, code = self._end - start, measures.codes * (faces.code.width("00000") + _SPACE)
-        second = start + min(max(room * 22 // 100, 10 * faces.em), 20 * faces.em, room // 3)
-        third = min(second + 19 * faces.em + code, self._end)
+        second = start + min(20 * faces.em, room * 36 // 100)
+        third = min(second + (19 if room > 60 * faces.em else 17) * faces.em + code, self._end)
         count = (self._end - third) // (21 * faces.em // 2 + code)
         further = [third + (self._end - third) * n // count for n in range(count)]
         self._stops = [start, second, *further, self._end]

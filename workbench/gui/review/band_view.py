@@ -33,6 +33,7 @@ class BandView(QTableView):
         self._top = self._hidden = 0
         """A row of the first band in view, and how much of that band is above the edge."""
         self._held = False
+        self._painted: list[tuple[int, Band]] = []
         self.setModel(words)
         self.setFrameShape(QTableView.Shape.NoFrame)
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
@@ -143,8 +144,12 @@ class BandView(QTableView):
         return QRect()
 
     def visualRect(self, index: Index) -> QRect:
-        """Qt also asks in the midst of a change, when laying rows out would be premature."""
-        return self.viewport().rect() if index.isValid() else QRect()
+        """As last painted: Qt also asks in the midst of a change, when no row can be laid out."""
+        for top, band in self._painted:
+            for hit, number, _, area in band.targets if index.row() in band.numbers else ():
+                if (hit, number) == (Hit.WORD, index.row()):
+                    return area.translated(0, top)
+        return QRect()
 
     def indexAt(self, point: QPoint) -> QModelIndex:
         target = self.target_at(point)
@@ -205,7 +210,8 @@ class BandView(QTableView):
                 return
             painter.setLayoutDirection(Qt.LayoutDirection.LayoutDirectionAuto)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for top, band in self.bands():
+            self._painted = list(self.bands())
+            for top, band in self._painted:
                 self._paint_marks(painter, band, top, ink)
                 band.paint_patches(painter, top, ink)
                 band.paint_texts(painter, top, ink)

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 from workbench.bundled import bundled
 from workbench.gui.common import theme
 from workbench.gui.frame.appearance import Style
+from workbench.gui.review.layouts import COMPACT, INTERLINEAR
 from workbench.gui.window import make_window
 from workbench.operations.open_workspace import OpenWorkspace, default_path
 
@@ -76,11 +77,23 @@ class Photographer:
         )
 
 
+def photograph_interlinear(user):
+    layouts = user.window.show_screen("review").footer.layouts
+    layouts.choose(INTERLINEAR)
+    user.settle()
+    user.menu("accept rest")
+    user.menu("next doubtful")
+    user.take("interlinear")
+    layouts.choose(COMPACT)
+
+
 def walk_through(user):
     enter = Qt.Key.Key_Return
     for kind, title in (("dialogue", "Liber amissus"), ("verse", "Vesper")):
         user.open(kind, title)
         user.press(enter)
+        if kind == "verse":
+            photograph_interlinear(user)
         user.menu("confirm in bulk")
         user.press(enter)
     user.open("prose", "De ponte refecto")
@@ -93,7 +106,6 @@ def walk_through(user):
         else:
             QTest.keyClick(grid, enter)
     user.settle()
-    grid.scrollTo(grid.words.index(grid.currentIndex().row() - 2, 0), grid.ScrollHint.PositionAtTop)
     user.take("review")
     user.go_to("ruptus")
     user.menu("join")

@@ -155,11 +155,12 @@ class Replay:
         self.count["joins"] += 1
 
     def _type(self, reading):
-        """Lemma, index and code, with no help from the completions."""
+        """Lemma and index where the form's are wrong, and the code. No completion is used."""
         analysis, language = reading[0][1], self.text.engine.language
         self.press("e")
         form = self.screen.drawer.form
-        self.press(analysis.lemma if analysis.lemma.isascii() else "X")
+        if form.lemma.text() != analysis.lemma:
+            self.press(analysis.lemma if analysis.lemma.isascii() else "X")
         self.press(Qt.Key.Key_Tab)
         if form.index.text() != analysis.index:
             self.press(analysis.index or Qt.Key.Key_Backspace)

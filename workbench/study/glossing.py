@@ -14,6 +14,9 @@ _SHORT = 22
 _ASIDE = re.compile(r"\s+\([^()]*\)?")
 
 
+_BEFORE_SYNONYM = re.compile(r"(?=, )|(?<=\w\w)(?=/)")
+
+
 class Gloss(NamedTuple):
     lemma: str = ""
     kind: str = ""
@@ -51,9 +54,9 @@ def first_meaning(gloss: str) -> str:
     sense = gloss.partition(";")[0].strip()
     if len(sense) > _SHORT:
         sense = _ASIDE.sub("", sense).strip() or sense
-    meaning, *synonyms = sense.split(", ")
+    meaning, *synonyms = _BEFORE_SYNONYM.split(sense)
     for synonym in synonyms:
-        if len(longer := f"{meaning}, {synonym}") > _SHORT:
+        if len(longer := meaning + synonym) > _SHORT:
             break
         meaning = longer
     return meaning

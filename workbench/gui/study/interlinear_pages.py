@@ -7,7 +7,7 @@ from workbench.gui.study.paper import FORM, GLOSS, TIER, Paper
 from workbench.messages import Progress, say
 from workbench.study.interlinear import GlossedWord, Interlinear
 
-_BETWEEN_WORDS, _WIDEST_GLOSS = 1.1, 8
+_BETWEEN_WORDS, _HANGING, _WIDEST_GLOSS = 1, 2, 8
 """In ems. A longer gloss takes a second line."""
 _SetLine = list[tuple[GlossedWord, tuple[float, float, list[Runs]]]]
 """Each word with its start, its width and its tiers."""
@@ -44,7 +44,7 @@ def _lines(
         width = min(width, paper.width - margin)
         if line and start + width > paper.width:
             yield line
-            line, start = [], margin
+            line, start = [], min(margin + _HANGING * paper.em, paper.width - width)
         line.append((word, (start, width, tiers)))
         start += width + _BETWEEN_WORDS * paper.em
     yield line
@@ -54,10 +54,10 @@ def _tiers(word: GlossedWord, backwards: bool) -> list[Runs]:
     _, kind, inflection, meaning = word.gloss
     tiers = [
         [(word.written, FORM)],
-        [(word.lemma, TIER), (" " * bool(kind), SMALL), (kind, SMALL)],
+        [(word.lemma, TIER), (" " * bool(kind), GLOSS), (kind, GLOSS)],
         [(inflection, TIER)],
-        [(word.code, SMALL)],
+        [(word.code, TIER)],
         [(meaning, GLOSS)],
-        [(word.remark, SMALL)],
+        [(word.remark, TIER)],
     ]
     return [[(apart(said, backwards), style) for said, style in runs if said] for runs in tiers]

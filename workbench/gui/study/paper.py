@@ -28,7 +28,7 @@ from workbench.study.report import BEFORE, NUMBER, Report
 _DOTS_PER_INCH, _POINTS, _MARGIN_MILLIMETRES = 600, 9, 16
 _TITLE, _LETTER = "title", "letter"
 FORM, TIER, GLOSS = "form", "tier", "gloss"
-_SIZES = {SMALL: 7.8, TIER: 7.8, GLOSS: 7.8, FORM: 12, _TITLE: 16, _LETTER: 13}
+_SIZES = {SMALL: 7.8, TIER: 7.2, GLOSS: 7.2, FORM: 11.5, _TITLE: 16, _LETTER: 13}
 _GREY = "#444"
 
 

@@ -14,6 +14,12 @@ from workbench.study.query import Query, lemma_query, parse_sequence
 NOUNS = parse_sequence("[noun]")
 
 
+def test_the_index_counts_a_repeated_reference(small, corpus_of):
+    small.add_texts([text_of("Twice", "in agro in ?in silua in\nin agro.")])
+    rows = Index(corpus_of("Twice", suggestions=True), Query()).rows()
+    assert ["IN", "preposition", 5, "in", 5, "1,1 (3); 1,1?; 1,2"] in rows
+
+
 def test_the_index_lists_lemmas_forms_and_references(corpus_of):
     index = Index(corpus_of("Fabula"), Query())
     assert index.headwords() == [

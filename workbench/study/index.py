@@ -1,6 +1,6 @@
 """The index verborum: lemmas in order, each with its frequency, forms and references."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -81,8 +81,12 @@ class Index(Report):
         ]
         super().__init__(translate(title), notes, headings, corpus.right_to_left)
 
+    def tokens(self, number: int) -> Numbers:
+        """The occurrences of an entry."""
+        return self._tokens[self._entry_starts[number] : self._entry_starts[number + 1]]
+
     def entry(self, number: int) -> IndexEntry:
-        tokens = self._tokens[self._entry_starts[number] : self._entry_starts[number + 1]]
+        tokens = self.tokens(number)
         values, codes = self._categories
         categories = [values[code] for code in sorted(set(codes[tokens].tolist())) if code >= 0]
         return IndexEntry(self._lemmas.at(tokens[0]), ", ".join(categories), len(tokens))
@@ -110,7 +114,7 @@ class Index(Report):
         return IndexedForm(self._forms.at(tokens[0]), analysis, self.corpus.word_of[tokens])
 
     def cited(self, words: Numbers) -> Iterator[tuple[str, list[tuple[str, int]]]]:
-        """Text by text, its title (if there are several) and each reference with its word."""
+        """Text by text, its title (if there are several) and each reference with its first word."""
         corpus = self.corpus
         values, codes = corpus.column("reference")
         marks = ("", report.UNCONFIRMED)
@@ -118,8 +122,12 @@ class Index(Report):
         rows = zip(*(column.tolist() for column in columns), strict=True)
         for text, its_rows in groupby(rows, itemgetter(0)):
             references = [
-                ((values[code] or corpus.reference(word)) + marks[suggested], word)
-                for _, word, code, suggested in its_rows
+                each
+                for code, run in groupby(its_rows, itemgetter(2))
+                for each in _counted(
+                    ((values[code] or corpus.reference(word)) + marks[suggested], word)
+                    for _, word, _, suggested in run
+                )
             ]
             yield corpus.texts[text].title if len(corpus.texts) > 1 else "", references
 
@@ -138,6 +146,14 @@ class Index(Report):
             for form, analysis, words in self.forms(number):
                 analyses = [analysis] if self.with_analyses else []
                 yield [*entry, form, *analyses, len(words), self.references(words)]
+
+
+def _counted(references: Iterable[tuple[str, int]]) -> list[tuple[str, int]]:
+    """Each reference once, with its number of times if that is more than one: `1,4 (2)`."""
+    words: dict[str, list[int]] = {}
+    for reference, word in references:
+        words.setdefault(reference, []).append(word)
+    return [(f"{r} ({len(own)})" if own[1:] else r, own[0]) for r, own in words.items()]
 
 
 def _runs(keys: Numbers) -> Numbers:

@@ -847,6 +847,14 @@
       <translation>tous les traits d’une analyse, tels que sa classe ou le genre d’un substantif</translation>
     </message>
     <message>
+      <source>{name} is a workbook. Save it as CSV.</source>
+      <translation>{name} est un classeur. Enregistrez-le en CSV.</translation>
+    </message>
+    <message>
+      <source>{name} lists no word.</source>
+      <translation>{name} ne contient aucun mot.</translation>
+    </message>
+    <message>
       <source>The backup was restored.</source>
       <translation>La sauvegarde a été restaurée.</translation>
     </message>
@@ -2241,22 +2249,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Copier les désinences de</translation>
     </message>
     <message>
-      <source>Rename or merge a lemma</source>
-      <translation>Renommer ou fusionner un lemme</translation>
-    </message>
-    <message>
-      <source>New lemma</source>
-      <translation>Nouveau lemme</translation>
-    </message>
-    <message>
-      <source>New index</source>
-      <translation>Nouvel indice</translation>
-    </message>
-    <message>
-      <source>All the units of {lemma} move to the lemma that you name here. If it exists already, the two are merged.</source>
-      <translation>Toutes les unités de {lemma} passent au lemme nommé ici. S’il existe déjà, les deux sont fusionnés.</translation>
-    </message>
-    <message>
       <source>Lemma</source>
       <translation>Lemme</translation>
     </message>
@@ -2741,20 +2733,36 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Vérification avant l’export</translation>
     </message>
     <message>
-      <source>None of this prevents an export. Enter or a double click shows the word.</source>
-      <translation>Rien de cela n’empêche l’export. Entrée ou un double clic montre le mot.</translation>
+      <source>None of this prevents an export. Enter or a double click shows the word. Space says that the selected lines are right.</source>
+      <translation>Rien de ceci n’empêche d’exporter. Entrée ou un double clic montre le mot. Espace déclare justes les lignes sélectionnées.</translation>
     </message>
     <message>
       <source>Word</source>
       <translation>Mot</translation>
     </message>
     <message>
+      <source>Decided as</source>
+      <translation>Décision</translation>
+    </message>
+    <message>
       <source>What to look at</source>
       <translation>À examiner</translation>
     </message>
     <message>
+      <source>It is right</source>
+      <translation>C’est juste</translation>
+    </message>
+    <message>
+      <source>Lists this no more, unless the decision changes</source>
+      <translation>Ne plus le signaler, sauf si la décision change</translation>
+    </message>
+    <message>
       <source>Checking</source>
       <translation>Vérification</translation>
+    </message>
+    <message>
+      <source>The search for slips is not finished.</source>
+      <translation>La recherche des erreurs n’est pas terminée.</translation>
     </message>
     <message>
       <source>Every word is decided, and nothing looks wrong.</source>
@@ -3653,6 +3661,18 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Entrée montre le mot dans son texte</translation>
     </message>
     <message>
+      <source>&amp;Correct…</source>
+      <translation>&amp;Corriger…</translation>
+    </message>
+    <message>
+      <source>Give the selected words another lemma or analysis</source>
+      <translation>Donner aux mots sélectionnés un autre lemme ou une autre analyse</translation>
+    </message>
+    <message>
+      <source>Word {number} of the sequence</source>
+      <translation>Mot {number} de la séquence</translation>
+    </message>
+    <message>
       <source>Sort by</source>
       <translation>Trier par</translation>
     </message>
@@ -3679,6 +3699,58 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>This list takes the Latin verbs that have a subordination code. Where the words were decided without codes, B on the Review screen adds the sure ones.</source>
       <translation>Cette liste reprend les verbes latins qui ont un code de subordination. Si les mots ont été confirmés sans code, la confirmation en bloc (B) ajoute ceux qui sont sûrs.</translation>
+    </message>
+    <message>
+      <source>Reading the texts</source>
+      <translation>Lecture des textes</translation>
+    </message>
+    <message>
+      <source>Context</source>
+      <translation>Contexte</translation>
+    </message>
+    <message>
+      <source>Becomes</source>
+      <translation>Devient</translation>
+    </message>
+    <message>
+      <source>Correct the selected words</source>
+      <translation>Corriger les mots sélectionnés</translation>
+    </message>
+    <message>
+      <source>as it is</source>
+      <translation>inchangé</translation>
+    </message>
+    <message>
+      <source>Lemmas that these words can have</source>
+      <translation>Lemmes possibles pour ces mots</translation>
+    </message>
+    <message>
+      <source>Also where the lexicon does not give it</source>
+      <translation>Même là où le lexique ne donne pas cette analyse</translation>
+    </message>
+    <message>
+      <source>What becomes of each word</source>
+      <translation>Ce que devient chaque mot</translation>
+    </message>
+    <message>
+      <source>Correct</source>
+      <translation>Corriger</translation>
+    </message>
+    <message>
+      <source>Give a lemma, some features, or both. What you leave empty stays if it can.</source>
+      <translation>Indiquez un lemme, des traits, ou les deux. Ce que vous laissez vide est conservé si possible.</translation>
+    </message>
+    <message>
+      <source>Words selected: {count}</source>
+      <translation>Mots sélectionnés : {count}</translation>
+    </message>
+    <message>
+      <source>Words to change: {count} of {all}</source>
+      <translation>Mots à modifier : {count} sur {all}</translation>
+    </message>
+    <message>
+      <source>Words corrected: {count}. Undo takes that back.</source>
+      <translation>Mots corrigés : {count}. Vous pouvez annuler.</translation>
     </message>
     <message>
       <source>Count</source>
@@ -3921,6 +3993,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Répartition</translation>
     </message>
     <message>
+      <source>Vocabulary</source>
+      <translation>Vocabulaire</translation>
+    </message>
+    <message>
+      <source>Specificities</source>
+      <translation>Spécificités</translation>
+    </message>
+    <message>
       <source>Kind of result</source>
       <translation>Type de résultat</translation>
     </message>
@@ -3967,6 +4047,62 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>No result</source>
       <translation>Pas de résultat</translation>
+    </message>
+    <message>
+      <source>What marks out the</source>
+      <translation>Partie à caractériser</translation>
+    </message>
+    <message>
+      <source>Which one</source>
+      <translation>Laquelle</translation>
+    </message>
+    <message>
+      <source>over-used first</source>
+      <translation>suremplois d’abord</translation>
+    </message>
+    <message>
+      <source>under-used first</source>
+      <translation>sous-emplois d’abord</translation>
+    </message>
+    <message>
+      <source>These texts name no {kind}.</source>
+      <translation>Ces textes n’ont pas d’indication « {kind} ».</translation>
+    </message>
+    <message>
+      <source>Without the commonest</source>
+      <translation>Sans les plus fréquents</translation>
+    </message>
+    <message>
+      <source>So many lemmas, counted in all your texts of the language</source>
+      <translation>Nombre de lemmes, comptés dans tous vos textes de cette langue</translation>
+    </message>
+    <message>
+      <source>Known words</source>
+      <translation>Mots connus</translation>
+    </message>
+    <message>
+      <source>A reference, such as 1,20. Leave it empty for the whole text.</source>
+      <translation>Une référence, par exemple 1,20. Laissez vide pour tout le texte.</translation>
+    </message>
+    <message>
+      <source>Known words ({count})</source>
+      <translation>Mots connus ({count})</translation>
+    </message>
+    <message>
+      <source>No word is left to learn</source>
+      <translation>Il ne reste aucun mot à apprendre</translation>
+    </message>
+    <message>
+      <source>All the lemmas asked for are known, or the passage has none.</source>
+      <translation>Tous les lemmes demandés sont connus, ou le passage n’en contient aucun.</translation>
+    </message>
+    <message>
+      <source>A list of words in a file…</source>
+      <translation>Une liste de mots dans un fichier…</translation>
+    </message>
+    <message>
+      <source>A list of known words</source>
+      <translation>Une liste de mots connus</translation>
     </message>
     <message>
       <source>project</source>
@@ -4105,6 +4241,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>− perd, et devient inconnu</translation>
     </message>
     <message>
+      <source>Decisions that change: {count}. Texts concerned: {texts}.</source>
+      <translation>Décisions modifiées : {count}. Textes concernés : {texts}.</translation>
+    </message>
+    <message>
       <source>No word of your texts gains or loses a candidate.</source>
       <translation>Aucun mot de vos textes ne gagne ni ne perd de candidat.</translation>
     </message>
@@ -4147,6 +4287,22 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Place in the word</source>
       <translation>Place dans le mot</translation>
+    </message>
+    <message>
+      <source>Rename or merge a lemma</source>
+      <translation>Renommer ou fusionner un lemme</translation>
+    </message>
+    <message>
+      <source>New lemma</source>
+      <translation>Nouveau lemme</translation>
+    </message>
+    <message>
+      <source>New index</source>
+      <translation>Nouvel indice</translation>
+    </message>
+    <message>
+      <source>The units of {lemma}, and its decisions in all your texts, move to the lemma that you name here. If it exists already, the two are merged.</source>
+      <translation>Les unités de {lemma}, et ses décisions dans tous vos textes, passent au lemme que vous indiquez ici. S’il existe déjà, les deux sont fusionnés.</translation>
     </message>
     <message>
       <source>{table}: add</source>
@@ -4485,20 +4641,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Par exemple : determiner? adjective* noun:head</translation>
     </message>
     <message>
-      <source>Becomes</source>
-      <translation>Devient</translation>
-    </message>
-    <message>
       <source>The class of the whole, if not that of its head.</source>
       <translation>La classe de l’ensemble, si ce n’est pas celle de sa tête.</translation>
     </message>
     <message>
       <source>Marks of groups</source>
       <translation>Marques des groupes</translation>
-    </message>
-    <message>
-      <source>Context</source>
-      <translation>Contexte</translation>
     </message>
     <message>
       <source>Such as: preposition _.noun-group</source>
@@ -6293,12 +6441,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Un mot a au plus {count} lettres.</translation>
     </message>
     <message>
-      <source>The workspace has no {language} text yet.</source>
-      <translation>L’espace de travail n’a pas encore de texte dans cette langue : {language}.</translation>
+      <source>Mark as right: {forms}</source>
+      <translation>Déclarer juste : {forms}</translation>
     </message>
     <message>
-      <source>Reading the texts</source>
-      <translation>Lecture des textes</translation>
+      <source>The workspace has no {language} text yet.</source>
+      <translation>L’espace de travail n’a pas encore de texte dans cette langue : {language}.</translation>
     </message>
     <message>
       <source>None of these texts has the {detail} “{wanted}”. They have: {known}.</source>
@@ -6307,6 +6455,62 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>“{first}” and “{second}” are in different languages.</source>
       <translation>« {first} » et « {second} » sont dans des langues différentes.</translation>
+    </message>
+    <message>
+      <source>Left as it is: the lexicon does not give this.</source>
+      <translation>Inchangé : le lexique ne donne pas cette analyse.</translation>
+    </message>
+    <message>
+      <source>The lexicon does not give this.</source>
+      <translation>Le lexique ne donne pas cette analyse.</translation>
+    </message>
+    <message>
+      <source>At most {count} words are corrected at once. Select fewer, or rename the lemma.</source>
+      <translation>On corrige au plus {count} mots à la fois. Sélectionnez-en moins, ou renommez le lemme.</translation>
+    </message>
+    <message>
+      <source>It is so already.</source>
+      <translation>C’est déjà le cas.</translation>
+    </message>
+    <message>
+      <source>Left as it is: several analyses fit. Choose more features.</source>
+      <translation>Inchangé : plusieurs analyses conviennent. Précisez d’autres traits.</translation>
+    </message>
+    <message>
+      <source>Left as it is: it needs a lemma and a category.</source>
+      <translation>Inchangé : il lui faut un lemme et une catégorie.</translation>
+    </message>
+    <message>
+      <source>Left as it is: it is joined. Correct it on the Review screen.</source>
+      <translation>Inchangé : il est réuni à un autre mot. Corrigez-le dans l’écran Révision.</translation>
+    </message>
+    <message>
+      <source>Correct words from a result: {count}</source>
+      <translation>Corriger des mots depuis un résultat : {count}</translation>
+    </message>
+    <message>
+      <source>Some of these words have changed meanwhile. Select them again.</source>
+      <translation>Certains de ces mots ont changé entre-temps. Sélectionnez-les de nouveau.</translation>
+    </message>
+    <message>
+      <source>There is no text and no file “{name}”.</source>
+      <translation>Il n’y a ni texte ni fichier « {name} ».</translation>
+    </message>
+    <message>
+      <source>A passage belongs to one text. Choose that text alone.</source>
+      <translation>Un passage appartient à un seul texte. Ne choisissez que celui-là.</translation>
+    </message>
+    <message>
+      <source>the lemmas of {titles}</source>
+      <translation>les lemmes de {titles}</translation>
+    </message>
+    <message>
+      <source>the {count} commonest lemmas of the workspace's texts</source>
+      <translation>les {count} lemmes les plus fréquents des textes de l’espace de travail</translation>
+    </message>
+    <message>
+      <source>the list {name} (entries: {count})</source>
+      <translation>la liste {name} (entrées : {count})</translation>
     </message>
     <message>
       <source>no text</source>
@@ -6499,6 +6703,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>{first} and {second}, on {count} words: lemma {lemma}, lemma and category {category}, whole analysis {analysis}.</source>
       <translation>{first} et {second}, sur {count} mots : lemme {lemma}, lemme et catégorie {category}, analyse entière {analysis}.</translation>
+    </message>
+    <message>
+      <source>Possible slips, the likeliest first</source>
+      <translation>Erreurs possibles, les plus probables d’abord</translation>
+    </message>
+    <message>
+      <source>Two spellings of one lemma</source>
+      <translation>Deux graphies d’un même lemme</translation>
     </message>
     <message>
       <source>To come back to</source>
@@ -6777,6 +6989,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Graphique en dessin vectoriel</translation>
     </message>
     <message>
+      <source>Flash cards for Anki</source>
+      <translation>Cartes mémoire pour Anki</translation>
+    </message>
+    <message>
       <source>This result has no chart.</source>
       <translation>Ce résultat n’a pas de graphique.</translation>
     </message>
@@ -6853,6 +7069,74 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>lemme {lemma}</translation>
     </message>
     <message>
+      <source>{lemma} and {usual} may be two spellings of one lemma (words: {count} and {times}).</source>
+      <translation>{lemma} et {usual} sont peut-être deux graphies d’un même lemme (mots : {count} et {times}).</translation>
+    </message>
+    <message>
+      <source>The ranker strongly prefers {rival}: {share}%.</source>
+      <translation>Le classement préfère nettement {rival} : {share} %.</translation>
+    </message>
+    <message>
+      <source>The ranker prefers {rival}: {share}%.</source>
+      <translation>Le classement préfère {rival} : {share} %.</translation>
+    </message>
+    <message>
+      <source>It may also be {rival}: {share}%.</source>
+      <translation>Ce peut être aussi {rival} : {share} %.</translation>
+    </message>
+    <message>
+      <source>Agreement fails: only so would it agree with “{form}”.</source>
+      <translation>L’accord manque : ce n’est qu’ainsi que le mot s’accorderait avec « {form} ».</translation>
+    </message>
+    <message>
+      <source>Agreement fails: as {rival} it would agree with “{form}”.</source>
+      <translation>L’accord manque : comme {rival}, le mot s’accorderait avec « {form} ».</translation>
+    </message>
+    <message>
+      <source>The phrase “{phrase}” was decided otherwise elsewhere ({times} of {all}): {usual} at {citation}.</source>
+      <translation>La suite « {phrase} » a été décidée autrement ailleurs ({times} sur {all}) : {usual} en {citation}.</translation>
+    </message>
+    <message>
+      <source>“{part}” has none of the words that are counted.</source>
+      <translation>« {part} » ne contient aucun des mots comptés.</translation>
+    </message>
+    <message>
+      <source>There is nothing besides “{part}” to compare it with.</source>
+      <translation>Il n’y a rien d’autre à quoi comparer « {part} ».</translation>
+    </message>
+    <message>
+      <source>Specificities of {part} by {rows}</source>
+      <translation>Spécificités de {part} par {rows}</translation>
+    </message>
+    <message>
+      <source>Counted: {count} in the part, {total} in all.</source>
+      <translation>Mots comptés : {count} dans la partie, {total} en tout.</translation>
+    </message>
+    <message>
+      <source>A score of 3 or −3 comes by chance once in a thousand times.</source>
+      <translation>Le hasard donne un indice de 3 ou de −3 une fois sur mille.</translation>
+    </message>
+    <message>
+      <source>In the part</source>
+      <translation>Dans la partie</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Attendu</translation>
+    </message>
+    <message>
+      <source>In all</source>
+      <translation>En tout</translation>
+    </message>
+    <message>
+      <source>Texts cannot be parted by “{name}”. Choose from: {known}.</source>
+      <translation>Les textes ne peuvent pas être partagés selon « {name} ». Choisissez parmi : {known}.</translation>
+    </message>
+    <message>
+      <source>These texts have no {kind} “{part}”. They have: {known}.</source>
+      <translation>Ces textes n’ont pas « {part} » comme {kind}. Ils ont : {known}.</translation>
+    </message>
+    <message>
       <source>Subordinate verbs: {query}</source>
       <translation>Verbes subordonnés : {query}</translation>
     </message>
@@ -6887,6 +7171,34 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Words in both: {count}. Only in {first}: {added}. Only in {second}: {omitted}.</source>
       <translation>Mots communs : {count}. Seulement dans {first} : {added}. Seulement dans {second} : {omitted}.</translation>
+    </message>
+    <message>
+      <source>Lemmas to learn: {count}.</source>
+      <translation>Lemmes à apprendre : {count}.</translation>
+    </message>
+    <message>
+      <source>Left out: {sources}.</source>
+      <translation>Sont omis : {sources}.</translation>
+    </message>
+    <message>
+      <source>The known words cover {share}% of the passage: {count} of {total} words.</source>
+      <translation>Les mots connus couvrent {share} % du passage : {count} mots sur {total}.</translation>
+    </message>
+    <message>
+      <source>Vocabulary of {passage}</source>
+      <translation>Vocabulaire de {passage}</translation>
+    </message>
+    <message>
+      <source>Principal parts</source>
+      <translation>Formes principales</translation>
+    </message>
+    <message>
+      <source>First at</source>
+      <translation>Première occurrence</translation>
+    </message>
+    <message>
+      <source>Covered %</source>
+      <translation>Couverture %</translation>
     </message>
     <message>
       <source>author</source>

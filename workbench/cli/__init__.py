@@ -26,6 +26,8 @@ COMMANDS = {
     "concordance": "study",
     "subordinates": "study",
     "counts": "study",
+    "vocabulary": "vocabulary",
+    "check": "check",
     "compare": "study",
     "interlinear": "study",
     "transcribe": "transcribe",

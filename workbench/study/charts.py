@@ -91,6 +91,17 @@ def _bars(axes: Axes, chart: Chart, colours: Sequence[str], look: ChartStyle) ->
     return marks
 
 
+def _signed_bars(axes: Axes, chart: Chart, colours: Sequence[str], look: ChartStyle) -> list[Any]:
+    places, values = np.arange(len(chart.labels)), chart.series[0][1]
+    bars = axes.barh(places, values, 0.72, color=[colours[value < 0] for value in values])
+    axes.set_yticks(places, list(map(_short, chart.labels)))
+    axes.set_ylim(max(len(places), 5) - 0.4, -0.6)
+    axes.set_xlabel(chart.value_axis)
+    axes.axvline(0, color=look.ink, linewidth=0.8)
+    axes.grid(axis="x")
+    return [bars]
+
+
 def _lines(axes: Axes, chart: Chart, colours: Sequence[str], look: ChartStyle) -> list[Any]:
     marks = [
         axes.plot(np.array(chart.labels), values, dashes, color=colour, linewidth=2)[0]
@@ -119,7 +130,12 @@ def _stretches(axes: Axes, chart: Chart, colours: Sequence[str], look: ChartStyl
     return [bars]
 
 
-_KINDS = {report.BARS: _bars, report.LINES: _lines, report.STRETCHES: _stretches}
+_KINDS = {
+    report.BARS: _bars,
+    report.LINES: _lines,
+    report.STRETCHES: _stretches,
+    report.SIGNED_BARS: _signed_bars,
+}
 
 
 def _clean(text: str) -> str:

@@ -1,8 +1,10 @@
 """The check before export: undecided words, and decisions that deserve a second look."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import starmap
 from typing import NamedTuple
+from zlib import crc32
 
 from workbench.context.joins import Joins
 from workbench.languages.base import Language
@@ -10,11 +12,15 @@ from workbench.messages import Message, Progress, no_progress, say
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis, Candidate, analyses_of
 from workbench.study.clause_checks import CLAUSE_KINDS, clause_findings
+from workbench.study.slips.precedents import differ
 from workbench.text.model import IN_BULK, LOCUTION, Word, segments
 
 UNDECIDED, FLAGGED, GOVERNMENT, UNJOINED = "undecided", "flagged", "government", "unjoined"
 UNUSUAL, UNSUPPORTED, GUESSED = "unusual", "unsupported", "guessed"
+DOUBTFUL, DOUBLET = "doubtful", "doublet"
 KINDS = {
+    DOUBTFUL: say("Possible slips, the likeliest first"),
+    DOUBLET: say("Two spellings of one lemma"),
     FLAGGED: say("To come back to"),
     GOVERNMENT: say("Prepositions with no word in their case"),
     UNJOINED: say("Compound tenses and locutions that are not joined"),
@@ -24,6 +30,9 @@ KINDS = {
     GUESSED: say("Guessed lemmas"),
     UNDECIDED: say("Undecided words"),
 }
+_CHANCES = {GOVERNMENT: 0.05, UNUSUAL: 0.05, UNSUPPORTED: 0.015, FLAGGED: 0.015}
+_SLIGHT_CHANCE = 0.005
+"""How much a finding weighs where it brings no chance of its own."""
 _BEFORE, _AFTER = 3, 12
 """How far from a preposition its noun may stand."""
 _USUAL = 10
@@ -35,6 +44,8 @@ class Finding(NamedTuple):
     place: int
     kind: str
     message: str
+    chance: float = 0
+    """That the decision is a slip, where that can be estimated."""
 
 
 def check(
@@ -47,7 +58,7 @@ def check(
     """In the order of the text. With `analyse`, decisions are held against the lexicon too."""
     findings = list(_unusual(words))
     if language.subordination:
-        findings += map(Finding._make, clause_findings(language.subordination, lexicon, words))
+        findings += starmap(Finding, clause_findings(language.subordination, lexicon, words))
     undecided = say("Not decided.")
     joined = {word.join.analysis.lemma for word in words if word.join}
     for span in segments(words):
@@ -62,7 +73,47 @@ def check(
             elif analyse:
                 found += _unlisted(place, word, analyse(word.form))
         findings += [each._replace(place=span.start + each.place) for each in found]
-    return sorted(findings, key=lambda finding: finding.place)
+    return unanswered(words, sorted(findings, key=lambda finding: finding.place))
+
+
+def worst_first(words: Sequence[Word], findings: Iterable[Finding]) -> list[Finding]:
+    """One line for each decided word that has findings, with all their reasons."""
+    by_place: dict[int, list[Finding]] = {}
+    weighed = [
+        f._replace(chance=f.chance or _CHANCES.get(f.kind, _SLIGHT_CHANCE)) for f in findings
+    ]
+    for finding in sorted(weighed, key=lambda each: (-each.chance, each.place)):
+        if words[finding.place].decision:
+            by_place.setdefault(finding.place, []).append(finding)
+    return [
+        own[0]._replace(message=" ".join(dict.fromkeys(each.message for each in own)))
+        for own in by_place.values()
+    ]
+
+
+def can_be_right(kind: str) -> bool:
+    """Whether "It is right" answers such a finding. A flag or a gap is ended in the grid."""
+    return kind not in (FLAGGED, UNDECIDED)
+
+
+def mark_of(word: Word, kind: str) -> str:
+    """What `Word.vouched` holds once such a finding is answered. Workspaces store these marks.
+
+    It names the decision as it stands, so that another decision is checked afresh.
+    """
+    subject = "code" if kind in CLAUSE_KINDS else "join" if kind == UNJOINED else "analysis"
+    state = [f"{analysis.headword} {analysis.tag.text}" for analysis in _analyses(word)]
+    state += [word.subordination] * (subject == "code")
+    return f"{subject}:{crc32('+'.join(state).encode(errors='replace')):08x}"
+
+
+def unanswered(words: Sequence[Word], findings: Iterable[Finding]) -> list[Finding]:
+    """The findings of which the user has not said "It is right"."""
+
+    def answered(word: Word, kind: str) -> bool:
+        return bool(word.vouched) and can_be_right(kind) and mark_of(word, kind) in word.vouched
+
+    return [each for each in findings if not answered(words[each.place], each.kind)]
 
 
 def _analyses(word: Word) -> tuple[Analysis, ...]:
@@ -129,10 +180,18 @@ def _unjoined(
 def _unlisted(place: int, word: Word, candidates: Sequence[Candidate]) -> Iterator[Finding]:
     analyses = _analyses(word)
     lemma = " + ".join(analysis.headword for analysis in analyses)
-    candidate = next((each for each in candidates if each.analyses == analyses), None)
-    if not candidate:
+    # A file may give fewer features than the lexicon, or only one of a form's genders.
+    fitting = [
+        each
+        for each in candidates
+        if not differ(each.analyses, analyses)
+        and all(
+            own.index in ("", its.index) for own, its in zip(analyses, each.analyses, strict=True)
+        )
+    ]
+    if not fitting:
         yield Finding(place, UNSUPPORTED, say("No unit of {lemma} gives this.", lemma=lemma))
-    elif candidate.guess:
+    elif all(candidate.guess for candidate in fitting):
         yield Finding(place, GUESSED, say("{lemma} was guessed from the ending.", lemma=lemma))
 
 

@@ -111,6 +111,15 @@ class Concordance(Report):
     def __len__(self) -> int:
         return len(self._matches)
 
+    @property
+    def steps(self) -> int:
+        """How many words the query asks for."""
+        return int(self._matches.shape[1])
+
+    def tokens(self, lines: Sequence[int], step: int) -> Numbers:
+        """What one word of the query found in these lines."""
+        return self._matches[list(lines), step]
+
     def address(self, number: int) -> tuple[int, int]:
         return self.corpus.address(int(self.corpus.word_of[self._matches[number, 0]]))
 

@@ -71,7 +71,7 @@ class Counts(Report):
         kind = report.WORDS if by in (LEMMA, FORM) else report.PLAIN
         headings = [ColumnHeading(labels[by][:1].upper() + labels[by][1:], kind)]
         headings += [ColumnHeading(name, report.NUMBER) for name in self._number_headings()]
-        super().__init__(_titled(corpus, title, query), notes, headings)
+        super().__init__(titled(corpus, title, query), notes, headings)
         self.chart = self._chart(labels[by])
 
     def _number_headings(self) -> list[str]:
@@ -153,7 +153,7 @@ def growth(corpus: Corpus, query: Query) -> Report:
         *(ColumnHeading(name, report.NUMBER) for name in (axis, *names)),
     ]
     made = ShortReport(
-        _titled(corpus, say("Growth of the vocabulary"), query), corpus.notes, headings
+        titled(corpus, say("Growth of the vocabulary"), query), corpus.notes, headings
     )
     citations = [corpus.citation(word) for word in corpus.word_of[tokens[read - 1]]]
     made.cells = list(zip(citations, read.tolist(), *curves, strict=True))
@@ -177,7 +177,7 @@ def spread(corpus: Corpus, query: Query, stretches: int = DEFAULT_STRETCHES) -> 
         ColumnHeading(translate(say("Per 1,000 words")), report.NUMBER),
     ]
     notes = [*corpus.notes, translate(say("Occurrences: {count}", count=corpus.number(len(words))))]
-    made = ShortReport(_titled(corpus, say("Spread through the text"), query), notes, headings)
+    made = ShortReport(titled(corpus, say("Spread through the text"), query), notes, headings)
     if len(words):
         made.cells = [
             (corpus.citation(start), corpus.citation(stop - 1), n, percent(10 * n, stop - start))
@@ -188,6 +188,7 @@ def spread(corpus: Corpus, query: Query, stretches: int = DEFAULT_STRETCHES) -> 
     return made
 
 
-def _titled(corpus: Corpus, title: str, query: Query) -> str:
+def titled(corpus: Corpus, title: str, query: Query) -> str:
+    """A result's title in the reader's language, with what the query asks."""
     asked = describe(corpus, query)
     return corpus.translate(say("{title}: {query}", title=title, query=asked) if asked else title)

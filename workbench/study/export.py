@@ -9,6 +9,7 @@ from workbench.messages import Progress, no_progress, say
 from workbench.study.pages import write_html
 from workbench.study.report import Cell, Report
 from workbench.study.sheets import write_csv, write_text, write_xlsx
+from workbench.study.vocabulary import VocabularyList, write_anki
 
 FORMATS = {
     "pdf": say("Pages to print"),
@@ -20,8 +21,14 @@ FORMATS = {
     "svg": say("Chart as a drawing"),
 }
 """By the ending of a file's name."""
+ANKI = "anki"
+VOCABULARY_FORMATS = {**FORMATS, ANKI: say("Flash cards for Anki")}
 PICTURES = ("png", "svg")
 _ROWS_A_REPORT = 500
+
+
+def ending_of(format: str) -> str:
+    return "txt" if format == ANKI else format
 
 
 def write(
@@ -48,6 +55,8 @@ def write(
         try:
             if format == "html":
                 write_html(report, rows, stream, chart_picture(report, "svg"))
+            elif format == ANKI and isinstance(report, VocabularyList):
+                write_anki(report, rows, stream)
             elif format == "csv":
                 stream.write("\ufeff" * marked)
                 write_csv(report, rows, stream)

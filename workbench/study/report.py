@@ -6,7 +6,7 @@ from typing import NamedTuple
 Cell = str | int | float
 PLAIN, NUMBER, WORDS, BEFORE, MATCH, AFTER = "plain", "number", "words", "before", "match", "after"
 CITATION = "citation"
-BARS, LINES, STRETCHES = "bars", "lines", "stretches"
+BARS, SIGNED_BARS, LINES, STRETCHES = "bars", "signed bars", "lines", "stretches"
 UNCONFIRMED = "?"
 """Marks what rests on a suggestion."""
 

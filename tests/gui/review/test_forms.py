@@ -150,8 +150,9 @@ def test_the_check_leads_to_its_words_and_follows_corrections(review, qtbot):
     user.choose(user.grid.row.lines[0].lemma, case="nom")
     user.press("Return", "K")
     dialog = user.window.findChild(CheckDialog)
-    government, undecided = map(dialog.list.topLevelItem, (0, 1))
-    assert "accusative" in government.child(0).text(2) and not dialog.isModal()
+    groups = [dialog.list.topLevelItem(n) for n in range(dialog.list.topLevelItemCount())]
+    government, undecided = groups[-2:]
+    assert "accusative" in government.child(0).text(3) and not dialog.isModal()
     assert undecided.text(0) == "Undecided words (2)"
     dialog.list.itemActivated.emit(government.child(0), 0)
     qtbot.waitUntil(user.window.isActiveWindow)

@@ -91,7 +91,6 @@ def test_a_result_follows_decisions_and_keeps_its_place(window, screen, shown):
     shown(0)
     screen.page.view.select(1)
     window.show_screen("review")
-    window.session.text.decide(18, (("est", analysis("in")),))
     window.session.text.decide(17, (("silua", analysis("in")),))
     window.show_screen("study")
     assert len(shown(0)) == 4 and screen.page.view.currentIndex().row() == 1
@@ -141,9 +140,9 @@ def test_keys_take_either_analysis(window, screen, shown, small, qtbot):
     screen.page.view.setFocus()
     qtbot.keyClicks(screen.page.view, "12")
     assert shown(0) == ["✓ 1,1", "✓ 1,1"] and "whole analysis 100%" in screen.notes.text()
-    decided = [word.decision for word in text_of("", "puella in siluā est").words]
+    decided = [word.decision[:2] for word in text_of("", "puella in siluā est").words]
     for text_id in (ours, theirs):
-        assert [word.decision for word in small.store.texts.words(text_id)] == decided
+        assert [word.decision[:2] for word in small.store.texts.words(text_id)] == decided
     small.undo()
     assert shown(3) == ["SILVA noun 1, nom"]
 

@@ -215,6 +215,10 @@ class ReportView(QTableView):
     def select(self, row: int) -> None:
         self.setCurrentIndex(self.rows.index(min(row, self.rows.rowCount() - 1), 0))
 
+    def selected_rows(self) -> list[int]:
+        spans = self.selectionModel().selection()
+        return sorted({n for span in spans for n in range(span.top(), span.bottom() + 1)})  # type: ignore[attr-defined]
+
     def wanted_width(self) -> int:
         return sum(self._needed) + self.verticalScrollBar().sizeHint().width() + 8
 
@@ -256,6 +260,9 @@ class ReportView(QTableView):
             for n in names if spare < 0 else ():  # names give way; numbers never do
                 share = spare * self._needed[n] // sum(self._needed[each] for each in names)
                 widths[n] = max(widths[n] + share, min(widths[n], room // 4))
+            if names and (excess := sum(widths) - room) > 0:
+                widest = max(names, key=widths.__getitem__)
+                widths[widest] = max(widths[widest] - excess, min(widths[widest], room // 4))
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)
 
@@ -280,8 +287,7 @@ class ReportView(QTableView):
             self.opened.emit(index.row(), index.column())
 
     def _copy(self) -> None:
-        spans = self.selectionModel().selection()
-        chosen = sorted({n for span in spans for n in range(span.top(), span.bottom() + 1)})  # type: ignore[attr-defined]
+        chosen = self.selected_rows()
         if len(chosen) > _MOST_COPIED:
             self._session.refused.emit(tr("That is too much to copy. Export it instead."))
         elif self.rows.report is not None:

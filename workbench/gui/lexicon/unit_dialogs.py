@@ -1,15 +1,15 @@
-"""Editing a unit or an ending beside its paradigm; renaming a lemma; making a selector."""
+"""Editing a unit or an ending beside its paradigm, and making a selector."""
 
 from typing import Any
 
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
 from workbench.gui.common.paradigm import ParadigmView
-from workbench.gui.common.widgets import label, named
+from workbench.gui.common.widgets import named
 from workbench.gui.i18n import tr
 from workbench.gui.lexicon.parts import texts_by_id
 from workbench.gui.session import Session
-from workbench.gui.table_editor.change_dialog import ChangeDialog, Planner
+from workbench.gui.table_editor.change_dialog import Planner
 from workbench.gui.table_editor.fields import FieldEditor, choice_field
 from workbench.gui.table_editor.row_dialog import RowDialog
 from workbench.gui.table_editor.wording import selector_words
@@ -17,7 +17,7 @@ from workbench.morphology.paradigm import word_of
 from workbench.morphology.tables.core import ENDINGS, SELECTORS, UNITS
 from workbench.morphology.tables.rows import FORM, GENERATOR, Ending, Selector, Unit
 from workbench.operations.lexicon import plans
-from workbench.operations.lexicon.plans import Headword, Plan
+from workbench.operations.lexicon.plans import Plan
 
 _OF_STEMS = ("selector", "generator")
 
@@ -114,35 +114,3 @@ class SelectorDialog(RowDialog):
     def planner(self) -> Planner:
         engine, selector, model = self.engine, self.typed(), self.model.get()
         return lambda _: plans.new_selector(engine, selector, model)
-
-
-class RenameDialog(ChangeDialog):
-    def __init__(self, parent: QWidget, session: Session, old: Headword) -> None:
-        super().__init__(parent, session, tr("Rename or merge a lemma"), tr("Apply"))
-        self._old = old
-        self.lemma = named(QLineEdit(old[0]), tr("New lemma"))
-        self.index = named(QLineEdit(old[1]), tr("New index"))
-        self.outcome = label(wrap=True)
-        form = QFormLayout()
-        advice = tr(
-            "All the units of {lemma} move to the lemma that you name here. If it exists already,"
-            " the two are merged.",
-            lemma=" ".join(old).strip(),
-        )
-        form.addRow(label(advice, wrap=True, muted=True))
-        for line in (self.lemma, self.index):
-            form.addRow(line.accessibleName(), line)
-            line.textChanged.connect(self.replan)
-        form.addRow(self.outcome)
-        self.content.addLayout(form)
-        self.planned.connect(self._show_outcome)
-        self.order_tabs(self.lemma, self.index)
-        self.resize(780, 500)
-        self.lemma.setFocus()
-
-    def planner(self) -> Planner:
-        engine, old, new = self.engine, self._old, (self.lemma.text(), self.index.text())
-        return lambda _: plans.renaming(engine, old, new)
-
-    def _show_outcome(self, plan: Plan | None) -> None:
-        self.outcome.setText(f"→ {tr(plan.description)}" if plan and plan.edits else "")

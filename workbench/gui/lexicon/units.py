@@ -15,12 +15,13 @@ from workbench.gui.common.paradigm import ParadigmView
 from workbench.gui.common.widgets import button, label, row
 from workbench.gui.i18n import number, tr
 from workbench.gui.lexicon.parts import column, current_analyser, heading, side_by_side, texts_by_id
-from workbench.gui.lexicon.unit_dialogs import RenameDialog, UnitDialog
+from workbench.gui.lexicon.unit_dialogs import UnitDialog
 from workbench.gui.session import Session
 from workbench.gui.shell import Shell
 from workbench.gui.table_editor.browser import equals
 from workbench.gui.table_editor.editor import TableEditor
 from workbench.gui.table_editor.listing import Test, ViewColumn
+from workbench.gui.table_editor.rename_dialog import RenameDialog
 from workbench.gui.table_editor.wording import (
     brief_inflection,
     cell_words,

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from workbench.gui.common.report_view import ReportView
-from workbench.gui.common.widgets import label
+from workbench.gui.common.widgets import button, label
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
+from workbench.gui.study.correct_dialog import ask_to_correct
 from workbench.gui.study.page import StudyPage, captioned, fill_combo
 from workbench.messages import say
 from workbench.operations.study.corpora import Study
@@ -24,11 +25,33 @@ class _LinesPage(StudyPage):
         self.view = ReportView(self.session, name)
         self.view.opened.connect(self._open)
         hint = label(tr("Enter shows the word in its text"), muted=True)
-        self.lay_out(self.view, *options, None, hint)
+        self.correct_button = button(tr("&Correct…"), self._choose_word)
+        self.correct_button.setToolTip(tr("Give the selected words another lemma or analysis"))
+        self.lay_out(self.view, *options, None, hint, self.correct_button)
         self.setFocusProxy(self.view)
 
     def fill(self, keep_place: bool) -> None:
         self.view.show_report(self.report, keep_place)
+
+    def _choose_word(self) -> None:
+        """A line of a sequence has several words, of which one is corrected."""
+        lines, rows = self.report, self.view.selected_rows()
+        if not isinstance(lines, Concordance) or not len(lines) or not rows:
+            return
+
+        def correct(step: int) -> None:
+            ask_to_correct(self, self.session, lines.corpus, lines.tokens(rows, step))
+
+        if lines.steps == 1:
+            correct(0)
+            return
+        menu = QMenu(self)
+        for step in range(lines.steps):
+            menu.addAction(
+                tr("Word {number} of the sequence", number=step + 1), partial(correct, step)
+            )
+        menu.aboutToHide.connect(menu.deleteLater)
+        menu.popup(self.correct_button.mapToGlobal(self.correct_button.rect().bottomLeft()))
 
     def _open(self, row: int) -> None:
         if isinstance(self.report, Concordance):

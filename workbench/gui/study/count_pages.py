@@ -29,7 +29,9 @@ from workbench.study.query import Query
 from workbench.study.report import Report
 
 
-class _ChartedPage(StudyPage):
+class ChartedPage(StudyPage):
+    """A page that shows a table beside its chart."""
+
     def lay_out_chart(self, name: str, *options: QWidget | None) -> None:
         self.view, self.chart = ReportView(self.session, name), ChartView(self.session)
         self._body = QSplitter()
@@ -48,7 +50,7 @@ class _ChartedPage(StudyPage):
         self.chart.show_chart(self.report.chart)
 
 
-class CountsPage(_ChartedPage):
+class CountsPage(ChartedPage):
     lead = say("Count")
 
     def __init__(self, session: Session, study: Study) -> None:
@@ -91,7 +93,7 @@ class CountsPage(_ChartedPage):
             self.page_requested.emit(CONCORDANCE, self.report.query_of(row, column))
 
 
-class GrowthPage(_ChartedPage):
+class GrowthPage(ChartedPage):
     lead = say("Among")
 
     def __init__(self, session: Session, study: Study) -> None:
@@ -102,7 +104,7 @@ class GrowthPage(_ChartedPage):
         return growth
 
 
-class SpreadPage(_ChartedPage):
+class SpreadPage(ChartedPage):
     lead = say("Find")
 
     def __init__(self, session: Session, study: Study) -> None:

@@ -22,11 +22,12 @@ def ask_and_save(
 ) -> None:
     name = " ".join(re.findall(r"[\w-]+", report.title))[:80]
     folder = Path(str(session.settings.value(_FOLDER, "")) or Path.home())
-    kind = f"{tr(export.FORMATS[format])} (*.{format})"
-    dialog = QFileDialog(parent, tr("Export the result"), str(folder / f"{name}.{format}"), kind)
+    ending = export.ending_of(format)
+    kind = f"{tr(export.VOCABULARY_FORMATS[format])} (*.{ending})"
+    dialog = QFileDialog(parent, tr("Export the result"), str(folder / f"{name}.{ending}"), kind)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(format)
+    dialog.setDefaultSuffix(ending)
 
     def chosen(file: str) -> None:
         target = Path(file)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from html import escape
 
+import numpy as np
 from PySide6.QtCore import QEvent, QUrl
 from PySide6.QtWidgets import QSplitter, QTextBrowser
 
@@ -13,11 +14,14 @@ from workbench.gui.common.report_view import ReportView
 from workbench.gui.common.widgets import button, named
 from workbench.gui.i18n import number, tr
 from workbench.gui.session import Session
+from workbench.gui.study.correct_dialog import ask_to_correct
 from workbench.gui.study.page import CONCORDANCE, SPREAD, StudyPage, captioned
+from workbench.gui.table_editor.rename_dialog import RenameDialog
 from workbench.messages import say
 from workbench.operations.study.corpora import Study
 from workbench.study.columns import Numbers
 from workbench.study.corpus import Corpus
+from workbench.study.dimensions import LEMMA
 from workbench.study.index import Index
 from workbench.study.query import Query, lemma_query
 from workbench.study.report import Cell, Report
@@ -57,8 +61,11 @@ class IndexPage(StudyPage):
         body.setSizes([420, 600])
         self.to_concordance = button(tr("Its concordance"), lambda: self._pass_on(CONCORDANCE))
         self.to_spread = button(tr("Its spread"), lambda: self._pass_on(SPREAD))
-        options = *captioned(self.order), self.analyses, None, self.to_concordance, self.to_spread
-        self.lay_out(body, *options)
+        self.correct_button = button(tr("&Correct…"), self._correct)
+        self.correct_button.setToolTip(tr("Give the selected words another lemma or analysis"))
+        self.rename_button = button(tr("Rename or merge…"), self._rename)
+        buttons = self.to_concordance, self.to_spread, self.correct_button, self.rename_button
+        self.lay_out(body, *captioned(self.order), self.analyses, None, *buttons)
         self.setFocusProxy(self.view)
 
     def maker(self) -> Callable[[Corpus, Query], Report]:
@@ -81,6 +88,20 @@ class IndexPage(StudyPage):
         if current := self._current():
             index, row = current
             self.page_requested.emit(page, lemma_query(index.entry(row).headword))
+
+    def _correct(self) -> None:
+        index, rows = self.report, self.view.selected_rows()
+        if isinstance(index, Index) and len(index) and rows:
+            tokens = np.concatenate([index.tokens(row) for row in rows])
+            ask_to_correct(self, self.session, index.corpus, tokens)
+
+    def _rename(self) -> None:
+        if (current := self._current()) and self.session.engine:
+            index, row = current
+            lemma, _, own_index = (
+                index.corpus.column(LEMMA).at(index.tokens(row)[0]).partition("\t")
+            )
+            RenameDialog(self, self.session, (lemma, own_index)).show()
 
     def _follow_link(self, link: QUrl) -> None:
         word = link.fragment()

@@ -17,7 +17,8 @@ from workbench.study.corpus import Corpus
 from workbench.study.query import Query
 from workbench.study.report import Report
 
-INDEX, CONCORDANCE, COUNTS, GROWTH, SPREAD, SUBORDINATE_VERBS, COMPARE = range(7)
+INDEX, CONCORDANCE, COUNTS, GROWTH, SPREAD, SUBORDINATE_VERBS = range(6)
+VOCABULARY, SPECIFICITIES, COMPARE = range(6, 9)
 
 
 class Request(NamedTuple):
@@ -36,6 +37,8 @@ class StudyPage(QWidget):
     """One of its options has changed."""
     page_requested = Signal(int, object)
     """Show that page with this `Query`."""
+    all_texts_requested = Signal()
+    """The page that it is about to ask for needs all the texts of the language."""
     lead = ""
     """The words before the query's fields. A page without them takes no query."""
 

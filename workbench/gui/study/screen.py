@@ -26,10 +26,12 @@ from workbench.gui.study.exporting import ask_and_save
 from workbench.gui.study.index_page import IndexPage
 from workbench.gui.study.page import CONCORDANCE, SPREAD, Answer, Request, StudyPage
 from workbench.gui.study.query_builder import QueryBuilder
+from workbench.gui.study.specificities_page import SpecificitiesPage
+from workbench.gui.study.vocabulary_page import VocabularyPage
 from workbench.gui.tasks import LatestTask
 from workbench.messages import Progress
 from workbench.operations.study.corpora import Study
-from workbench.study.export import FORMATS, PICTURES
+from workbench.study.export import ANKI, PICTURES, VOCABULARY_FORMATS, ending_of
 from workbench.study.query import Query, lemma_query
 from workbench.study.report import Wording
 
@@ -54,6 +56,8 @@ class StudyScreen(QWidget):
             tr("Growth"): GrowthPage,
             tr("Spread"): SpreadPage,
             tr("Subordinate verbs"): SubordinateVerbsPage,
+            tr("Vocabulary"): VocabularyPage,
+            tr("Specificities"): SpecificitiesPage,
         }
         self.pages: list[StudyPage] = [
             *(k(session, self.study) for k in kinds.values()),
@@ -69,8 +73,10 @@ class StudyScreen(QWidget):
         self.export_button = QPushButton(tr("Export"))
         self.export_button.setMenu(menu := QMenu(self))
         self.exports = {
-            format: menu.addAction(f"{tr(title)} (.{format})…", partial(self._export, format))
-            for format, title in FORMATS.items()
+            format: menu.addAction(
+                f"{tr(title)} (.{ending_of(format)})…", partial(self._export, format)
+            )
+            for format, title in VOCABULARY_FORMATS.items()
         }
         self.builder = QueryBuilder()
         self.notes = named(label(wrap=True), tr("What the result rests on"))
@@ -81,11 +87,11 @@ class StudyScreen(QWidget):
             self._stack.addWidget(page)
             page.changed.connect(self._options_changed)
             page.page_requested.connect(self.show_page)
+            page.all_texts_requested.connect(partial(self.chooser.choose, ALL))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 6, 8, 4)
-        layout.addLayout(
-            row(self.tabs, None, self.chooser, self.confirmed_only, self.export_button)
-        )
+        layout.addLayout(row(self.chooser, self.confirmed_only, None, self.export_button))
+        layout.addWidget(self.tabs)
         layout.addWidget(self.builder)
         layout.addWidget(self._stack, 1)
         layout.addWidget(self.notes)
@@ -173,6 +179,7 @@ class StudyScreen(QWidget):
         self.export_button.setEnabled(ready and report is not None)
         for format in PICTURES:
             self.exports[format].setVisible(report is not None and report.chart is not None)
+        self.exports[ANKI].setVisible(isinstance(self.page, VocabularyPage))
         self.compare.allow_taking(self.compare in self._fresh)
 
     def _tab_changed(self) -> None:

@@ -200,13 +200,12 @@ class ChangeDialog(QDialog):
         if plan.warnings and not self.aware.isChecked():
             return
         session, engine = self.session, self.engine
-        carry = (
-            self.effect if self.effect and self.effect.carried and self.carry.isChecked() else None
-        )
+        # Also with no decision to carry, as a locution's lemma stands in its joins alone.
+        carry = self.effect if plan.renamed and self.carry.isChecked() else None
 
         def stored(_: object = None) -> None:
             self._storing = False
-            if plan.edits:
+            if plan.edits or carry:
                 session.tell(tr("Done: {step}. Undo takes it back.", step=plan.description))
             self.stored.emit()
             self.after_storing(plan)

@@ -1,5 +1,7 @@
 """Which words of the user's texts would gain or lose candidates, and which decisions suffer."""
 
+from collections.abc import Collection
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QSizePolicy, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
@@ -50,7 +52,7 @@ class EffectView(QWidget):
         titles = {info.id: info.title for info in self._session.workspace.texts()}
         carried = effect.carried if carrying else {}
         unsupported = [use for use in effect.unsupported if use not in carried]
-        self.clear(_summary(effect, unsupported))
+        self.clear(f"{_carried(carried)} {_summary(effect, unsupported)}".lstrip())
         for use in unsupported:
             what = tr("! decision without support")
             said = analyses_words(lexicon, analyses_of(use.reading or ()))
@@ -58,6 +60,7 @@ class EffectView(QWidget):
             self._lines.append((use.form, use.times, what, said, colours.bad, use))
         for use, reading in carried.items():
             said = analyses_words(lexicon, analyses_of(reading))
+            said += f"  ({titles.get(use.text_id, '')})"
             self._lines.append(
                 (use.form, use.times, tr("→ decision becomes"), said, colours.accent, use)
             )
@@ -87,6 +90,16 @@ class EffectView(QWidget):
     def _show_word(self, item: QTreeWidgetItem) -> None:
         if use := self._lines[self.list.indexOfTopLevelItem(item)][-1]:
             self._session.go_to_word(use.text_id, use.word_id)
+
+
+def _carried(uses: Collection[Use]) -> str:
+    if not uses:
+        return ""
+    return tr(
+        "Decisions that change: {count}. Texts concerned: {texts}.",
+        count=number(sum(use.times for use in uses)),
+        texts=number(len({use.text_id for use in uses})),
+    )
 
 
 def _summary(effect: Effect, unsupported: list[Use]) -> str:

@@ -88,6 +88,10 @@ def unchecked(lexicon: Lexicon, description: str, edits: Sequence[Edit]) -> Plan
 def renaming(engine: LanguageEngine, old: Headword, new: Headword) -> Plan:
     """Rename a lemma in every table that names it. If the new one exists, the two are merged."""
     new = engine.language.spell_lemma(tidy(new[0])), tidy(new[1])
+    if not new[0]:
+        raise InvalidValue(say("Type the lemma."))
+    if not "".join(new).isprintable():
+        raise InvalidValue(say("What was typed holds a character that cannot be printed."))
     edits = []
     for table in engine.language.tables:
         if {"lemma", "index"} <= set(table.fields):
@@ -102,7 +106,11 @@ def renaming(engine: LanguageEngine, old: Headword, new: Headword) -> Plan:
     else:
         description = say("Rename {old} as {new}", **names)
     made = plan(engine, description, edits)
-    return replace(made, renamed={old: new}, warnings=list(_mentions(engine, made.trial, old[0])))
+    return replace(
+        made,
+        renamed={old: new} if old != new else {},
+        warnings=list(_mentions(engine, made.trial, old[0])),
+    )
 
 
 def _mentions(engine: LanguageEngine, trial: Lexicon, lemma: str) -> Iterator[str]:

@@ -1,0 +1,1 @@
+"""Finding the decisions that are likely to be slips, each with its reasons."""

@@ -16,6 +16,8 @@ def test_the_manual_is_searched_and_its_links_are_followed(window):
     assert shown.page.extraSelections() and shown.page.verticalScrollBar().value() > 0
     shown.page.anchorClicked.emit(QUrl("../reference/codes.md#gender"))
     assert shown.page.toPlainText().startswith("LASLA's codes")
+    shown.search.setText("Stop code")
+    assert shown.page.path == manual.GLOSSARY
     shown.search.setText("xqzw")
     assert shown.contents.topLevelItemCount() == 0
     window.actions_by_name["glossary"].trigger()

@@ -11,8 +11,8 @@ from workbench.gui.i18n import tr
 
 GLOSSARY = bundled("docs", "reference", "glossary.md")
 _FIRST_PAGES = (
-    "first-text", "opening", "reviewing", "dictionary", "exporting", "lexicon", "rules", "learning",
-    "study",
+    "first-text", "opening", "reviewing", "dictionary", "interlinear", "subordination",
+    "exporting", "lexicon", "rules", "learning", "study",
 )  # fmt: skip
 """The guide's pages in the order of the work. Any others follow by name."""
 _HEADING = re.compile(r"^#+ (.*)", re.MULTILINE)
@@ -58,11 +58,17 @@ def _sections_of(page: Path) -> Iterator[ManualSection]:
 
 
 def search(typed: str) -> list[ManualSection]:
-    """The sections that have all the typed words: first by their heading, then by the phrase."""
+    """The sections that have all the typed words, those that are most about them first."""
     wanted = typed.casefold().split()
     phrase = " ".join(wanted)
     found = [section for section in sections() if all(word in section.words for word in wanted)]
-    return sorted(found, key=lambda s: (phrase not in s.heading.casefold(), phrase not in s.words))
+    is_term = phrase in map(str.casefold, glossary())
+
+    def aptness(section: ManualSection) -> tuple[bool, bool, int]:
+        defines = is_term and section.page == GLOSSARY
+        return defines, phrase in section.heading.casefold(), section.words.count(phrase)
+
+    return sorted(found, key=aptness, reverse=True)
 
 
 @cache

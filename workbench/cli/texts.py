@@ -21,6 +21,7 @@ from workbench.cli.common import (
 from workbench.cli.details import details_options
 from workbench.cli.habits import habits_option
 from workbench.formats.base import ReadOptions
+from workbench.formats.tei.kept_source import with_file
 from workbench.operations.files.batch import FileBatch
 from workbench.operations.files.streams import check_format, read_text, write_text
 from workbench.operations.habits import note_of_habits
@@ -174,6 +175,9 @@ def add(
 @click.argument("title", type=legible)
 @_to_option("workspace")
 @_writing
+@click.option(
+    "--tei-file", type=PATH, help="The edition for --to tei-edition, if the workspace lacks it."
+)
 @on_workspace(needs_texts=True)
 def export(
     workspace: OpenWorkspace,
@@ -183,14 +187,16 @@ def export(
     out: Path | None,
     all_candidates: bool,
     card_code: str,
+    tei_file: Path | None,
 ) -> None:
     """Write a stored text, with its decisions."""
     text_id = workspace.find_text(title).id
     if to == "workspace":
         _hand_over(workspace, text_id, out)
         return
-    with progress_bar() as progress, output(workspace, out) as stream:
-        text = workspace.open_text(text_id, progress).text
+    sources = [tei_file] if tei_file else []
+    with progress_bar() as progress, output(workspace, out, sources) as stream:
+        text = with_file(workspace.open_text(text_id, progress).text, tei_file)
         warnings = write_text(workspace, text, to, stream, all_candidates, card_code, progress)
     if undecided := sum(word.decision is None for word in text.words):
         warnings.append(f"{undecided} of {len(text.words)} words are undecided.")

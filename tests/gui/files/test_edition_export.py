@@ -55,3 +55,10 @@ def test_a_script_names_the_file(workspace_path, edition, tmp_path):
         assert not out.exists()
         workspace.export(title, out, to="tei-edition", tei_file=edition)
     assert is_analysed(out)
+
+
+def test_the_command_names_the_file(workspace_path, run, edition, tmp_path):
+    run("add", tmp_path / "plain.txt")
+    export = "export", "plain", "--to", "tei-edition", "--out", tmp_path / "out.xml"
+    assert "--tei-file" in run(*export).stderr
+    assert run(*export, "--tei-file", edition).exit_code == 0 and is_analysed(tmp_path / "out.xml")

@@ -205,3 +205,11 @@ def test_a_lemma_in_the_file_comes_first(la):
             )
         ]
         assert la.engine.rank(words)[0].candidates[0].analyses[0].lemma == lemma.upper()
+
+
+@pytest.mark.parametrize(
+    "file", [token("poe\u0308ta poeta NOUN _ _"), "form\tlemma\tPOS\npoe\u0308ta\tpoeta\tNOMcom\n"]
+)
+def test_decomposed_accents_give_the_same_word_and_come_back(la, file):
+    opened = la.open(file)
+    assert forms(opened.text) == ["po\u00ebta"] and la.write(opened.text, opened.format) == file

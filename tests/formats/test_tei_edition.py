@@ -148,3 +148,11 @@ def test_real_editions_survive_byte_for_byte(la, shared, name):
     assert without_words(written).encode() == source and not la.warnings
     wrapped = etree.fromstring(written.encode()).iterfind(".//{*}w[@lemma]")
     assert ["".join(w.itertext()) for w in wrapped] == [word.form for word in text.words]
+
+
+@pytest.mark.parametrize("words", ["Saë Nürü-Fiç", "Пиве Тиди", "哥饺 스지", "59 ℃, 68 µm, № 7 et"])
+def test_words_of_any_script_are_placed(la, words):
+    text = la.read(tei(f"<p>{words} rosas</p>"))
+    written = la.write(text, "tei-edition")
+    assert not la.warned("edition") and cited(la.read(written)) == cited(text)
+    assert written.count("</w>") >= len(text.words)

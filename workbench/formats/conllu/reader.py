@@ -25,6 +25,7 @@ from workbench.languages.treebank_tags import in_universal_tags
 from workbench.languages.ud import UdToken, features_of
 from workbench.messages import say
 from workbench.morphology.values import Analysis
+from workbench.text.cleaning import composed
 from workbench.text.model import FROM_FILE, LOCUTION, TENSE, Decision, Join, Word
 from workbench.text.references import written_reference
 
@@ -162,7 +163,7 @@ class ConlluReader:
         for place, line in enumerate(lines):
             if not line or line[0] == "#" or line.isspace():
                 continue
-            row = line.split("\t")
+            row = composed(line).split("\t")
             # LiLa's files have two columns more than their header names.
             if (len(row) != width and (len(row) < width or not plus)) or "" in row:
                 raise BadLine(place, _wrong_columns(row, width))

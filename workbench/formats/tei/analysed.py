@@ -9,7 +9,7 @@ from workbench.formats.completion import Completion
 from workbench.formats.conllu.columns import mapping_for
 from workbench.formats.lasla.entries import written_pieces
 from workbench.formats.markup import Element, name_of
-from workbench.formats.tei.letters import Letters, located
+from workbench.formats.tei.letters import BareLetters, located
 from workbench.formats.tei.selection import text_in
 from workbench.formats.tei.walk import TaggedWord, TeiWalk
 from workbench.formats.tsv.columns import enclitic_as_written
@@ -65,7 +65,7 @@ def add_analyses(words: list[Word], walk: TeiWalk, source: Source) -> list[str]:
     stated = sum(bool(each.element.get("lemma")) for each in walk.tagged)
     if not stated and not copies and all(name_of(each.element) == "w" for each in walk.tagged):
         return []
-    letters, reader = Letters(source.language, words), _TagReader(source)
+    letters, reader = BareLetters(source.language, words), _TagReader(source)
     bare = [letters(word.form) for word in words]
     tagging = list(_tagging(bare, walk, letters))
     if not stated:
@@ -95,7 +95,7 @@ Tagging = list[tuple[Element, str]]
 """A word's elements, each with its letters. An echo has none."""
 
 
-def _tagging(words: Sequence[str], walk: TeiWalk, letters: Letters) -> Iterator[Tagging]:
+def _tagging(words: Sequence[str], walk: TeiWalk, letters: BareLetters) -> Iterator[Tagging]:
     pieces = list(map(letters, walk.running.said))
     stream, offsets = "".join(pieces), [0, *accumulate(map(len, pieces))]
     starting: dict[int, list[tuple[TaggedWord, int]]] = {}

@@ -11,8 +11,8 @@ from workbench.formats.tei.numbering import (
     PARAGRAPH,
     POINT,
     WRITTEN,
-    Numbering,
     Numbers,
+    UnitNumbering,
     unit_name,
 )
 from workbench.text.references import LEVELS, CitationUnit, written_reference
@@ -37,7 +37,7 @@ def declared_units(root: Element) -> set[str]:
 class Citation:
     """`stretches` are those with words: how many boundaries lie before each, and its length."""
 
-    def __init__(self, numbering: Numbering, stretches: Sequence[tuple[int, int]]) -> None:
+    def __init__(self, numbering: UnitNumbering, stretches: Sequence[tuple[int, int]]) -> None:
         self._numbering, self._stretches = numbering, stretches
         self._repeated = cache(self._share_repeated)
 

@@ -11,7 +11,7 @@ from workbench.formats.choices import Choice, choices
 from workbench.formats.markup import Element
 from workbench.formats.tei import kept_source, reader
 from workbench.formats.tei.analysed import PARTS, SUGGESTED, WordTags
-from workbench.formats.tei.letters import Letters, located
+from workbench.formats.tei.letters import BareLetters, located
 from workbench.formats.tei.offsets import Extent, Offsets
 from workbench.formats.tei.wrapping import Wrapping
 from workbench.formats.tei.writer import ANALYSIS, WordAttributes
@@ -40,7 +40,7 @@ def write(export: Export, stream: TextIO) -> list[str]:
         raise ExportRefused(say("The file that was named holds no TEI."))
     root = reader.parsed(source)
     content, walk = reader.read_tree(root, source)
-    bare = Letters(export.language, content.words)
+    bare = BareLetters(export.language, content.words)
     offsets = Offsets(written, root, walk, bare)
     spans = list(located([bare(word.form) for word in content.words], offsets.letters))
     places = _places(text, content.words, bare)
@@ -77,7 +77,7 @@ def _listed(what: str, words: Sequence[Word]) -> list[str]:
     )
 
 
-def _places(text: Text, edition: Sequence[Word], bare: Letters) -> dict[int, int]:
+def _places(text: Text, edition: Sequence[Word], bare: BareLetters) -> dict[int, int]:
     """By its id, the place in the edition of each word that is still as it was."""
     words = text.words
     if kept_source.has_ids_of(text, edition):
@@ -108,7 +108,7 @@ def _places(text: Text, edition: Sequence[Word], bare: Letters) -> dict[int, int
 
 
 class _EditionTagger:
-    def __init__(self, export: Export, wrapping: Wrapping, bare: Letters) -> None:
+    def __init__(self, export: Export, wrapping: Wrapping, bare: BareLetters) -> None:
         self.wrapping, self._bare, self._attributes = wrapping, bare, WordAttributes(export)
         self._categories = export.lexicon.grammar.features["category"]
 

@@ -13,17 +13,21 @@ from workbench.text.model import Word
 _REACH, _CONTEXT = 200, 6
 
 
-class Letters(dict[int, str]):
+class BareLetters(dict[int, str]):
     """Called with a string, gives its bare letters."""
 
     def __init__(self, language: Language, words: Sequence[Word]) -> None:
-        self._is_letter = str.isalnum if language.numbers_are_words else str.isalpha
+        self._digits = language.numbers_are_words
         self._signs = {word.form[0] for word in words} - set("'’-")
         """Those that count as letters because they are words, as & is."""
 
     def __missing__(self, code: int) -> str:
-        parted = unicodedata.normalize("NFKD", chr(code)).replace("ʼ", "").replace("ς", "σ")
-        bare = self[code] = "".join(c for c in parted if self._is_letter(c) or c in self._signs)
+        sign = unicodedata.category(chr(code)) in ("So", "No")  # № and ² are no parts of words
+        parted = chr(code) if sign else unicodedata.normalize("NFKD", chr(code))
+        parted = parted.replace("ʼ", "").replace("ς", "σ")
+        bare = self[code] = "".join(
+            c for c in parted if c.isalpha() or c in self._signs or (self._digits and c.isdecimal())
+        )
         return bare
 
     def __call__(self, text: str) -> str:

@@ -50,7 +50,7 @@ def is_cited(unit: str) -> bool:
     return not _SELDOM_CITED.match(unit)
 
 
-class Numbering:
+class UnitNumbering:
     """`boundaries` and `numbers` run beside those given. `units` are in order, largest first."""
 
     def __init__(self, boundaries: Sequence[Boundary]) -> None:

@@ -13,7 +13,7 @@ from lxml import etree
 
 from workbench.formats.lasla.greek import from_beta_code
 from workbench.formats.markup import Element, name_of
-from workbench.formats.tei.letters import Letters
+from workbench.formats.tei.letters import BareLetters
 from workbench.formats.tei.walk import TeiWalk
 
 _QUOTED = r""""[^"]*+"|'[^']*+'"""
@@ -48,7 +48,7 @@ class Extent:
 class Offsets:
     """`starts`, `ends` and `owners` run beside `letters`."""
 
-    def __init__(self, text: str, root: Element, walk: TeiWalk, bare: Letters) -> None:
+    def __init__(self, text: str, root: Element, walk: TeiWalk, bare: BareLetters) -> None:
         self.text, self._walk, self._bare = text, walk, bare
         self.extents: list[Extent] = []
         self.starts, self.ends = array("l"), array("l")

@@ -11,7 +11,7 @@ from workbench.formats.tei import kept_source
 from workbench.formats.tei.analysed import add_analyses
 from workbench.formats.tei.citation import Citation, declared_units
 from workbench.formats.tei.header import details_in
-from workbench.formats.tei.numbering import Numbering
+from workbench.formats.tei.numbering import UnitNumbering
 from workbench.formats.tei.walk import TeiWalk
 from workbench.languages.latin import Latin
 from workbench.messages import say
@@ -99,7 +99,7 @@ def _references(
     root: Element, walk: TeiWalk, texts: Sequence[str], source: Source, content: Content
 ) -> list[str]:
     """That of each stretch. The units that were found go into `content`."""
-    stretches, numbering = walk.running.stretches, Numbering(walk.running.boundaries)
+    stretches, numbering = walk.running.stretches, UnitNumbering(walk.running.boundaries)
     spoken = [n for n, text in enumerate(texts) if any(map(str.isalpha, text))]
     citation = Citation(numbering, [(stretches[n].boundaries, len(texts[n])) for n in spoken])
     if (wanted := source.options.units) is None:

@@ -27,7 +27,7 @@ class Stretch(NamedTuple):
         return without_editors_signs(clean(plain.replace(LINE_END, "\n")))
 
 
-class RunningText:
+class StretchCollector:
     """A word that runs over a line or a page belongs where it begins."""
 
     def __init__(self) -> None:

@@ -20,7 +20,7 @@ from workbench.formats.tei.numbering import (
     is_cited,
     unit_name,
 )
-from workbench.formats.tei.running_text import LINE_END, RunningText
+from workbench.formats.tei.running_text import LINE_END, StretchCollector
 from workbench.formats.tei.selection import (
     APPARATUS,
     EDITORS_LANGUAGES,
@@ -74,7 +74,7 @@ class TeiWalk:
     """`languages` are those to read, the text's own first."""
 
     def __init__(self, root: Element, languages: Sequence[str], latin: bool) -> None:
-        self.running, self.entities = RunningText(), Entities(root)
+        self.running, self.entities = StretchCollector(), Entities(root)
         self.edited = EditedText(root, languages[0])
         self.tagged: list[TaggedWord] = []
         self.read: dict[Element, bool] = {}

@@ -25,6 +25,7 @@ from workbench.formats.tsv.columns import (
 from workbench.languages.latin.tenses import AUXILIARY
 from workbench.messages import say
 from workbench.morphology.values import Analysis
+from workbench.text.cleaning import composed
 from workbench.text.model import FROM_FILE, TENSE, Decision, Join, Word
 from workbench.text.references import written_reference
 
@@ -90,7 +91,7 @@ def read(source: Source) -> Content:
     places, width = places_in(header), header.rstrip().count("\t") + 1
     reader, odd = _TsvReader(source), []
     for number, line in lines:
-        cells = cells_of(line)
+        cells = cells_of(composed(line))
         if not line.strip() or (line.startswith("#") and len(cells) == 1):
             reader.keep(line, ends=not line.strip())
             continue

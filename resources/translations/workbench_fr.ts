@@ -763,10 +763,6 @@
       <translation>Lignes écartées comme titres, menus ou pieds de page : {count}, à commencer par « {first} ».</translation>
     </message>
     <message>
-      <source>titles, headings and notes</source>
-      <translation>titres, intertitres et notes</translation>
-    </message>
-    <message>
       <source>Words whose lemma or tags in the file could not be understood: {count} of {total}. They are left undecided.</source>
       <translation>Mots dont le lemme ou les étiquettes du fichier n’ont pas été compris : {count} sur {total}. Ils restent à décider.</translation>
     </message>
@@ -1233,8 +1229,8 @@ Les détails sont dans {log}.</translation>
       <translation>{unit} : seulement le numéro {first}</translation>
     </message>
     <message>
-      <source>{unit}: {count} found, from {first} to {last}</source>
-      <translation>{unit} : {count} en tout, de {first} à {last}</translation>
+      <source>{unit}: {count} found (first {first}, last {last})</source>
+      <translation>{unit} : {count} en tout (au début {first}, à la fin {last})</translation>
     </message>
     <message>
       <source>Texts</source>

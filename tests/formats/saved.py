@@ -63,7 +63,7 @@ PICTURE = b"q 500 0 0 700 0 0 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI Q"
 
 def printed(text, y, size=10, x=72):
     escaped = text.replace("(", "\\(").replace(")", "\\)")
-    return f"BT /F {size} Tf {x} {y} Td ({escaped}) Tj ET\n".encode("cp1252")
+    return f"BT /F {size} Tf {x} {y} Td ({escaped}) Tj ET\n".encode("cp1252", "replace")
 
 
 def page_of(lines):

@@ -119,6 +119,8 @@ MARKED = {
         + printed("longum recitat", 688)
         + printed("1 carmen] crimen B", 100, 8)
     ),
+    "pdf accent apart": pdf(printed("Po¨ eta carmen longum recitat", 700)),
+    "text from a terminal": "Poëta \x1b[1mcarmen longum recitat" + " " * 25,
     "text raised letter": "Poëta carmenᵃ lon\x02gum recitat¹.",
 }
 
@@ -178,6 +180,11 @@ def test_automatic_numbers_count_as_typed_ones(la, format):
 )
 def test_a_documents_headings_number_it(la, content):
     assert cited(la.read(content))[::2] == [("Unus", "1,1"), ("Duo", "2,1")]
+
+
+def test_speakers_may_be_set_as_headings(la):
+    content = "".join(f"### {name}\n\nquid agis hodie\n\n" for name in ("Geta", "Dauus") * 2)
+    assert [word.role for word in la.read(content).words[::3]] == ["Geta", "Dauus"] * 2
 
 
 def test_a_stanza_has_verses(la):

@@ -60,7 +60,7 @@ def test_the_units_found_are_offered(la):
     assert la.open(PAGED).units == [
         ("book", 1, "2", "2", True),
         ("chapter", 2, "1", "2", True),
-        ("page", 3, "0", "8", False),
+        ("page", 3, "6", "8", False),
         ("paragraph", 2, "1", "2", False),
     ]
 
@@ -69,7 +69,7 @@ def test_the_units_found_are_offered(la):
     ("units", "expected"),
     [
         (("chapter",), "1 1 1 1 2 2 2"),
-        (("page", "book"), "2,0 2,7 2,7 2,7 2,7 2,7 2,8"),
+        (("page", "book"), "2,6 2,7 2,7 2,7 2,7 2,7 2,8"),
         (("chapter", "paragraph"), "1,1 1,1 1,2 1,2 2,1 2,1 2,1"),
     ],
 )

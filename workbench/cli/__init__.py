@@ -16,6 +16,7 @@ COMMANDS = {
     "analyse": "texts",
     "add": "texts",
     "export": "texts",
+    "renumber": "references",
     "merge": "project",
     "name": "project",
     "habits": "habits",

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from collections import Counter
 from collections.abc import Mapping
 
 from workbench.formats.base import Content, Source, tokeniser_for
@@ -48,6 +49,8 @@ def read_lines(text: str, source: Source, known: Mapping[int, str] | None = None
                 first=textwrap.shorten(omitted[0].text[:200], 60, placeholder="…"),
             )
         )
-        lost = sum(len(line.text.split()) for line in omitted if line.reason != MENU)
-        content.left_out = {say("titles, headings and notes"): lost} if lost > _TITLES else {}
+        lost: Counter[str] = Counter()
+        for line in omitted:
+            lost[line.reason] += len(line.text.split()) * (line.reason != MENU)
+        content.left_out = dict(+lost) if lost.total() > _TITLES else {}
     return content

@@ -19,6 +19,8 @@ _REPLACED = {
 _ODD = re.compile(f"[{''.join(_REPLACED)}]")
 _NOTE_LETTER = re.compile(r"[ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ](?<=[a-zæœ.,;:].)(?!\w)")
 """Raised behind a word, where it calls a note."""
+_COLOUR = re.compile(r"\x1b\[[\d;]{0,30}[mK]")
+"""As text saved from a terminal has."""
 _PIECE = re.compile(r".{1,500}\S{0,300}", re.S)
 _ENTITY = re.compile(r"&(?:#\d{2,5}|#x[0-9a-fA-F]{2,4}|[a-zA-Z]{2,8});")
 
@@ -36,7 +38,7 @@ def clean(text: str) -> str:
     if "&" in text:
         text = _ENTITY.sub(lambda entity: html.unescape(entity[0]), text)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\u00ad\n", "-\n")
-    text = _ODD.sub(lambda odd: _REPLACED[odd[0]], text)
+    text = _ODD.sub(lambda odd: _REPLACED[odd[0]], _COLOUR.sub("", text))
     return text if text.isascii() else composed(_NOTE_LETTER.sub("", text))
 
 

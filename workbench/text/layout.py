@@ -204,6 +204,8 @@ class _Body:
             events.setdefault(event.line, []).append(event)
         counts = self._counts(events)
         numbering = ReferenceCounter(self._book, self._headings, self._markers)
+        if self._pages:
+            numbering.note(PAGE, max(0, self._pages[0].values[0] - 1))
         role = ""
         for place, (line, text) in enumerate(zip(self._lines, self._texts, strict=True)):
             for style, value in dict.fromkeys(self._headings.get(place, ())):

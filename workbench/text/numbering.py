@@ -165,7 +165,7 @@ class CitationScheme:
         return level.startswith(FULL) or level in self._marked
 
     def _column(self, level: str) -> list[int]:
-        unset = 0 if level.startswith(FULL) or level in (PAGE, HEADING) else 1
+        unset = 0 if level.startswith(FULL) or level == HEADING else 1
         return [numbers.get(level, unset) for numbers in self._passages]
 
     def references(self, chosen: Sequence[str]) -> list[tuple[int, ...]]:

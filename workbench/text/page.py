@@ -182,7 +182,7 @@ class PageLayout:
         for line, following in zip(lines, [*lines[1:], None], strict=False):
             if line.number in self.reasons:
                 continue
-            if line.number in self._styled:
+            if line.number in self._styled and line.number not in speakers:
                 self.reasons[line.number] = TITLE if in_front else HEADING
                 if in_front:
                     self.book = self.book or _book_in_title(_TOKEN.findall(line.text))

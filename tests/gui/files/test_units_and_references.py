@@ -14,7 +14,7 @@ def offer(window, text):
 
 def test_space_takes_a_unit_out_of_the_reference(qtbot, window):
     dialog = offer(window, "1.1 Rosa floret.\n1.2 Puella uenit.\n2.1 Sol lucet.")
-    assert dialog.units.item(1).text() == "section: 3 found, from 1 to 1"
+    assert dialog.units.item(1).text() == "section: 3 found (first 1, last 1)"
     dialog.units.setFocus()
     qtbot.keyClick(dialog.units, Qt.Key.Key_Space)
     window.settle()

@@ -23,7 +23,7 @@ _TOKEN = re.compile(
     r"|(?P<blank>\n[ \t]*\n\s*)|\$(?P<formula>[^$]{0,500})\$|[{}&]"
 )
 _BRACE = re.compile(r"\\[\s\S]|[{}]")
-_SINGLE = re.compile(r"\s*(\{|\\[a-zA-Z]+ ?|\\?[^\s}])")
+_SINGLE = re.compile(r"\s*(\{|\\[a-zA-Z@]+ ?|\\?[^\s}])")
 _OPTIONAL = re.compile(r"\s{0,9}\[((?:[^\[\]{}]|\{[^{}]{0,500}\}){0,500}+)\]")
 _LENGTH = re.compile(r"[*!>]?(?:\[-?[\d.]{0,9}\\?[a-z]{2,20}\])?\s*")
 _DIMENSION = re.compile(r"=? ?-?[\d.]{1,9} ?(?:pt|em|ex|cm|mm|in)\b ?")

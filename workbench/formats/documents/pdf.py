@@ -3,6 +3,7 @@
 import io
 import logging
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -27,6 +28,16 @@ _SMALLER, _LARGER, _GAP = 0.92, 1.15, 1.35
 """As shares of the text's own type, and of the usual distance between its lines."""
 _SHORTEST_PAGE = 40
 """In letters. A scan may bear a stamp or a page number that is text."""
+_ACCENTS = {
+    "¨": "\u0308",
+    "´": "\u0301",
+    "¯": "\u0304",
+    "˘": "\u0306",
+    "ˆ": "\u0302",
+    "˜": "\u0303",
+}
+_ACCENT_APART = re.compile(f"([{''.join(_ACCENTS)}]) ?([A-Za-zı])")
+"""As TeX's older fonts draw an accented letter."""
 
 
 class _Fragment(NamedTuple):
@@ -128,6 +139,7 @@ def _lines(page: "PageObject") -> list[_PrintedLine]:
     def seen(text: str, cm: Sequence[float], tm: Sequence[float], _: Any, size: float) -> None:
         x, y = (tm[4] * cm[n] + tm[5] * cm[n + 2] + cm[n + 4] for n in (0, 1))
         size *= math.hypot(*(tm[2] * cm[n] + tm[3] * cm[n + 2] for n in (0, 1)))
+        text = _ACCENT_APART.sub(lambda m: m[2].replace("ı", "i") + _ACCENTS[m[1]], text)
         for place, piece in enumerate(text.split("\n")):
             if place:
                 rows.append([])

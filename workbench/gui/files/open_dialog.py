@@ -62,8 +62,7 @@ class OpenDialog(FileDialog):
         self._habits_caption.setBuddy(self.habits)
         self._detected: tuple[str, frozenset[str] | None] | None = None
         self.analyses = QComboBox()
-        self.analyses.addItem(tr("are decisions"), False)
-        self.analyses.addItem(tr("are only suggestions"), True)
+        self.analyses.addItems([tr("are decisions"), tr("are only suggestions")])
         self.units, self._units_caption = CitationUnitList(), label(tr("&Units of the reference"))
         self._units_caption.setBuddy(self.units)
         self.summary = heading()
@@ -132,7 +131,7 @@ class OpenDialog(FileDialog):
             else "",
             left_out=frozenset(self.preview.lines.left_out) if self._lines_chosen else None,
             units=self.units.ticked() if self._units_chosen else None,
-            as_suggestions=self.analyses.currentData(),
+            as_suggestions=self.analyses.currentIndex() == 1,
         )
         workspace, language = self.session.workspace, self.language.currentData()
         if not workspace.is_ready(language):

@@ -54,7 +54,7 @@ def _described(unit: CitationUnit) -> str:
     if unit.total == 1:
         return tr("{unit}: only number {first}", unit=unit.shown, first=unit.first)
     return tr(
-        "{unit}: {count} found, from {first} to {last}",
+        "{unit}: {count} found (first {first}, last {last})",
         unit=unit.shown,
         count=number(unit.total),
         first=unit.first,

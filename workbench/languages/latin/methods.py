@@ -133,7 +133,7 @@ def as_unlisted_word(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 def without_doubtful_words(search: Search, form: str, key: str) -> list[Candidate]:
-    """Adds nothing, but takes the very rare words away if a common one explains the form."""
+    """Adds nothing, but takes the very rare readings away if a common one explains the form."""
     found = search.found
     doubtful = [c for c in found if c.rarity >= DOUBTFUL and _is_doubtful(c)]
     if doubtful and any(
@@ -141,14 +141,16 @@ def without_doubtful_words(search: Search, form: str, key: str) -> list[Candidat
     ):
         found[:] = [c for c in found if c not in doubtful]
         if search.steps is not None:
-            message = say("Dropped: a very rare word, where a common one fits")
+            message = say("Dropped: very rare, where a common reading fits")
             hosts = [c.parts[0] for c in doubtful]
             search.steps += [SearchStep(message, p.unit, (p.analysis,), True) for p in hosts]
     return []
 
 
 def _is_doubtful(candidate: Candidate) -> bool:
-    unit = candidate.parts[0].unit
+    _, _, unit, ending, _ = candidate.parts[0]
+    if ending and ending.rarity >= DOUBTFUL:
+        return True
     return unit is not None and unit.rarity >= DOUBTFUL and unit.index != "N"
 
 

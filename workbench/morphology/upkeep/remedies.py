@@ -46,6 +46,8 @@ def remedies(analyser: Analyser, form: str, false: Collection[Candidate]) -> lis
         old, new = ([u for u in side if u] for side in zip(*remedy.changes, strict=True))
         trial = Analyser(analyser.lexicon.changed(UNITS, old, new), analyser.methods)
         left = {candidate.analyses for candidate in trial.find(form) if not candidate.guess}
+        if not new:  # a deletion may uncover rarer readings, which its effect shows
+            left &= {candidate.analyses for candidate in found}
         if old != new and left == {candidate.analyses for candidate in right}:
             working.append(remedy)
     return working

@@ -13,6 +13,8 @@ _LONG_ARTICLE = 5000
 """In bytes: about ten citations."""
 _OWN_SUFFIXES = ("13", "131", "132")
 """The stem of sectator is that of sectatus, but they are two words."""
+_PRODUCTIVE = ("RIVS", "IVVS", "ICVS", "ALIS", "BILIS", "OSVS", "NEVS")
+"""Adjectives that later authors make at will, however seldom the ancients did."""
 _BEFORE_NT = {"51": "AN", "5J": "AN", "52": "N", "5K": "N", "53": "EN", "5L": "EN", "54": "EN"}
 
 
@@ -36,7 +38,10 @@ def mark_doubtful(
     homographs = Counter(lemma for lemma, _, _ in words)
     for (lemma, index, category), own in words.items():
         length = lengths.get(lemma, 0)
-        if lemma in attested:
+        real = lemma in attested or (
+            not index and category == "adjective" and lemma.endswith(_PRODUCTIVE)
+        )
+        if real:
             doubtful = False
         elif index == "A":
             doubtful = all(e.rarity > _SELDOM_CITED and e.stems[0].stem in names for e in own)
@@ -47,7 +52,7 @@ def mark_doubtful(
         for entry in own:
             if doubtful:
                 entry.rarity = max(entry.rarity, DOUBTFUL)
-            elif lemma in attested or (length and homographs[lemma] == 1):
+            elif real or (length and homographs[lemma] == 1):
                 entry.rarity = min(entry.rarity, DOUBTFUL - 1)
 
 

@@ -38,11 +38,15 @@ def units_for_spelling(
         stem = as_listed(written)
         return [Unit(FORM, lemma, index, stem, tag=p.analysis.tag.text) for p in nearest]
     old, new = differing_starts(unit.stem, as_listed(written.removesuffix(tail)))
-    return [
-        other._replace(stem=new + other.stem[len(old) :], gloss="", stop=0)
-        for other in lexicon.units_of(lemma, index)
-        if other.stem.startswith(old) and (other.kind != FORM or other.stem == unit.stem)
-    ]
+    own = [u for u in lexicon.units_of(lemma, index) if u.kind != FORM or u.stem == unit.stem]
+    own.sort(key=lambda other: -len(commonprefix([other.stem, unit.stem])))
+    # Of stems that are themselves spellings of one another, only the nearest is respelled.
+    stems: dict[tuple[str, str, str], Unit] = {}
+    for other in (unit, *own):
+        if other.stem.startswith(old):
+            respelled = other._replace(stem=new + other.stem[len(old) :], gloss="", stop=0)
+            stems.setdefault((other.kind, other.selector, other.tag), respelled)
+    return list(stems.values())
 
 
 def differing_starts(one: str, other: str) -> tuple[str, str]:

@@ -22,7 +22,7 @@ _GUESSES_BESIDE_OTHERS = 4
 _SECOND_DECLENSION = (("123", "us", "gender=m"), ("126", "um", "gender=n"))
 _OBLIQUE_ENDINGS = ("o", "i", "um")
 _MADE_UP = ("compound", "suffix")
-_USUAL_NAME_ENDINGS = ("us", "a", "is", "es", "as", "o")
+_USUAL_NAME_ENDINGS = ("us", "a", "is", "es", "as", "o", "i", "ae")
 _INDECLINABLE, _FOREIGN = Tag.parse("noun class=6 case=indecl"), Tag.parse("foreign")
 
 
@@ -30,8 +30,8 @@ _guessed_in_any_spelling = by_habit.with_standard_ending(whole_word.as_guess)
 
 
 def _guessed(search: Search, form: str, key: str) -> list[Candidate]:
-    """A new name is likelier to be a person's than a people's or a Greek one, and likelier than an
-    adjective that is spelled alike."""
+    """A new name is likelier to end as Latin names usually do than as a Greek or a neuter one, and
+    likelier than an adjective that is spelled alike."""
     found = _guessed_in_any_spelling(search, form, key)
     if not form[:1].isupper():
         return found

@@ -5113,8 +5113,8 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Plan de l’article de Lewis &amp; Short (1879), tiré de l’édition de Perseus (CC BY-SA 4.0) par un programme. Il omet beaucoup de choses et peut contenir des erreurs.</translation>
     </message>
     <message>
-      <source>Dropped: a very rare word, where a common one fits</source>
-      <translation>Écarté : mot très rare, là où un mot courant convient</translation>
+      <source>Dropped: very rare, where a common reading fits</source>
+      <translation>Écarté : très rare, là où une lecture courante convient</translation>
     </message>
     <message>
       <source>Subordinating words</source>

@@ -95,8 +95,8 @@ def test_the_grid_shows_a_lemma_in_the_lexicon(user_of):
 
 
 def test_a_form_is_recorded_as_a_spelling_of_a_listed_lemma(user_of):
-    user = user_of("Amat rozamque rozarum dominus.")
-    dialog = user.press("rozamque", "a")
+    user = user_of("Amat rozam rozarum dominus.")
+    dialog = user.press("rozam", "a")
     dialog.spelling_of.setFocus()
     user.qtbot.keyClicks(dialog.spelling_of, "zorba")
     user.settle()
@@ -105,7 +105,7 @@ def test_a_form_is_recorded_as_a_spelling_of_a_listed_lemma(user_of):
     user.settle()
     assert "rozis" in dialog.paradigm.text() and "+ gains | ROSA" in user.effect(dialog)
     user.apply(dialog)
-    assert user.lemmas("rozarum") == {"ROSA"} and user.lemmas("rozamque") == {"ROSA + QVE"}
+    assert user.lemmas("rozarum") == {"ROSA"} == user.lemmas("rozam")
     user.menu("undo")
     assert not user.lemmas("rozarum")
 

@@ -27,6 +27,7 @@ VOCABULARY_ORDERS = {
     FREQUENCY: say("frequency"),
 }
 
+GLOSS_COLUMN = 3
 Glossary = Callable[[int, Analysis], tuple[str, str]]
 """Given a text's id and an analysis, the principal parts and the gloss of its lemma."""
 

@@ -1,4 +1,5 @@
 import pytest
+from pypdf import PdfReader
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
@@ -81,3 +82,10 @@ def test_the_open_text_is_set_against_the_others(window, screen, small, qtbot):
     page.view.select(page.view.model().rowCount() - 1)
     qtbot.keyClick(page.view, Qt.Key.Key_Return)
     assert column(window, screen.page.view, 0) == ["Fabula 1,1", "Fabula 1,2"]
+
+
+def test_a_printed_vocabulary_keeps_each_entry_whole(add_text, run, tmp_path):
+    add_text("Altus consul conuenit, consulit et diuidit.")
+    run("vocabulary", "Sample", "--out", tmp_path / "list.pdf")
+    (page,) = PdfReader(tmp_path / "list.pdf").pages
+    assert page.extract_text().count("CONVENIO") == 1 and "Covered" in page.extract_text()

@@ -29,6 +29,7 @@ from workbench.study.export import chart_picture
 from workbench.study.index import Index
 from workbench.study.interlinear import Interlinear
 from workbench.study.report import BEFORE, MATCH, NUMBER, ColumnHeading, Report
+from workbench.study.vocabulary import GLOSS_COLUMN, VocabularyList
 
 _ROWS_MEASURED = 200
 _NO_BREAK = "\u00a0"
@@ -52,7 +53,7 @@ def write_pdf(report: Report, file: BinaryIO, progress: Progress) -> None:
     if isinstance(report, Index):
         columns = 3 if len(report.corpus.texts) == 1 and not report.with_analyses else 2
     wide = any(heading.kind == BEFORE for heading in headings) or len(headings) > 8
-    paper = Paper(report, landscape=wide, columns=columns)
+    paper = Paper(report, landscape=wide or isinstance(report, VocabularyList), columns=columns)
     try:
         if isinstance(report, Index):
             _index(paper, report, progress)
@@ -110,6 +111,9 @@ def _table(
     titles: list[Runs] = [[(heading.label, SMALL)] for heading in headings]
     kinds = [heading.kind for heading in headings]
     needed = _needed(paper, report, titles, kinds)
+    if isinstance(report, VocabularyList):  # the gloss wraps, so that an entry stays on one page
+        rest = paper.width - sum(needed) + needed[GLOSS_COLUMN]
+        needed[GLOSS_COLUMN] = max(rest - 1, paper.width / 8)
     sections = report.sections() if isinstance(report, Concordance) else [("", range(len(report)))]
     first = report.section_columns if isinstance(report, Concordance) else 0
     lines = [list(range(first, len(kinds)))]

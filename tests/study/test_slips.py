@@ -1,9 +1,16 @@
 import json
+from contextlib import closing
 
 import pytest
 
+from tests.small_latin import fabula
 from workbench.morphology.patterns import Pattern
+from workbench.operations.open_workspace import OpenWorkspace
+from workbench.operations.project.editions import add_edition
+from workbench.operations.project.handing_over import hand_over
+from workbench.operations.project.merging import Merging
 from workbench.operations.study.checking import TextChecker, vouch
+from workbench.operations.study.corpora import Study
 from workbench.study import checks
 from workbench.text.model import FROM_FILE, Decision
 
@@ -92,3 +99,19 @@ def test_the_command(workspace, add_text, run):
     assert "no doubt about word 99" in run("check", "Sample", "--right", 99).stderr
     assert run("check", "Sample", "--right", 0).exit_code == 0
     assert "Puella:" not in run("check", "Sample").stdout
+
+
+def test_what_is_right_travels_with_the_text(small, tmp_path):
+    text = small.open_text(small.find_text("Fabula").id)
+    before = tmp_path / "before.sqlite"
+    hand_over(small, text.id, before)
+    vouch(text, [(text.words[2], checks.DOUBTFUL)])
+    doubt = [checks.Finding(2, checks.DOUBTFUL, "")]
+    assert checks.unanswered(fabula().words, doubt) == doubt
+    edition = add_edition(Study(small), fabula(), text.id)
+    assert checks.unanswered(small.open_text(edition.text_id).words, doubt) == []
+    hand_over(small, text.id, tmp_path / "after.sqlite")
+    with closing(OpenWorkspace(before)) as colleague:
+        Merging(colleague, tmp_path / "after.sqlite").commit()
+        words = colleague.open_text(colleague.find_text("Fabula").id).words
+        assert checks.unanswered(words, doubt) == []

@@ -7,10 +7,15 @@ import numpy as np
 import pytest
 
 from tests.small_latin import CODE, text_of
+from workbench.context.hosts import host_finder
 from workbench.errors import WorkbenchError
+from workbench.operations.study.corpora import Study
+from workbench.study.columns import columns_of
 from workbench.study.concordance import Concordance
+from workbench.study.corpus import Corpus, CorpusText
 from workbench.study.export import chart_picture
 from workbench.study.query import Query
+from workbench.study.report import Wording
 from workbench.study.specificities import Specificities, lafon_scores
 
 
@@ -100,3 +105,14 @@ def test_the_command(wolves, run):
     assert printed.stdout.startswith("Specificities of 2 by lemma")
     assert run("counts", "--specific", "Wolves", "--growth").exit_code == 2
     assert "no text “Foxes”" in run("counts", "--specific", "Foxes").stderr
+
+
+def test_a_corpus_of_a_million_words(small):
+    lexicon = Study(small).lexicon(CODE)
+    plain, wolfish = (
+        columns_of(text_of("", written).words, host_finder(lexicon), {})
+        for written in ("in agro " * 4999 + "lupum uidet", "in agro " * 4980 + "lupum " * 40)
+    )
+    texts = [CorpusText(n, str(n), plain if n else wolfish) for n in range(100)]
+    made = Specificities(Corpus(texts, lexicon, False, Wording()), Query(), "lemma", "text", "0")
+    assert made.row(0) == ("LVPVS", 40, 1.39, 139, round(exact(40, 139, 10_000, 1_000_000), 4))

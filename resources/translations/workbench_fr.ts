@@ -7110,7 +7110,7 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     </message>
     <message>
       <source>A score of 3 or −3 comes by chance once in a thousand times.</source>
-      <translation>Le hasard donne un indice de 3 ou de −3 une fois sur mille.</translation>
+      <translation>Le hasard donne un score de 3 ou de −3 une fois sur mille.</translation>
     </message>
     <message>
       <source>In the part</source>

@@ -191,7 +191,8 @@ def test_the_grid_every_export_and_study_agree(workspace, add_text, tmp_path, se
             whole = [line for line in lines if not re.search(r"^.{67,}#", line)]
             assert Counter(line[8:29].strip() for line in whole) == lemmas
 
-        again = read_back(workspace, exported(workspace, text, "conllu")[0], tmp_path)
+        confirmed = exported(workspace, text, "conllu")[0].replace("|Suggested=Yes", "")
+        again = read_back(workspace, confirmed, tmp_path)
         assert {
             tuple(reviewing.members(again, place)): (join.kind, join.analysis.lemma, join.unsaid)
             for place, word in enumerate(again)

@@ -5893,6 +5893,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Ignoré : {cause}</translation>
     </message>
     <message>
+      <source>{name} holds only unreviewed suggestions, which teach nothing.</source>
+      <translation>{name} ne contient que des suggestions non vérifiées, qui n’apprennent rien au programme.</translation>
+    </message>
+    <message>
       <source>{name} lacks the lexicon's indices or has other conventions. It teaches new words and frequencies, and changes no existing unit.</source>
       <translation>{name} n’a pas les indices du lexique ou suit d’autres conventions. Ce fichier apporte des mots nouveaux et des fréquences, sans modifier aucune unité existante.</translation>
     </message>

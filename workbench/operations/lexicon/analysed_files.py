@@ -39,6 +39,7 @@ def read_corpus(
     """The corpus, and warnings of what was passed over."""
     corpus = TrainingCorpus()
     warnings: list[str] = []
+    unreviewed: list[str] = []
     files = list(files_in(paths))
     for done, (file, required) in enumerate(files):
 
@@ -52,6 +53,13 @@ def read_corpus(
             if required or _names_a_line(error):
                 raise
             warnings.append(say("Passed over: {cause}", cause=error.message))
+            continue
+        if not any(word.decision for word in words):
+            unreviewed.append(
+                say(
+                    "{name} holds only unreviewed suggestions, which teach nothing.", name=file.name
+                )
+            )
             continue
         warnings += [each if file.name in each else f"{file.name}: {each}" for each in remarks]
         if (print_ := digest(words)) in corpus.texts:
@@ -78,10 +86,12 @@ def read_corpus(
                 name=file.name,
             )
         )
+    if unreviewed and not corpus.texts:
+        raise UnreadableFile(unreviewed[0])
     if not corpus.texts:
         names = ", ".join(map(str, paths))
         raise UnreadableFile(say("There is no analysed file in {names}.", names=names))
-    return corpus, warnings
+    return corpus, warnings + unreviewed
 
 
 def _in_standard_spelling(
@@ -119,7 +129,7 @@ def _analysed_words(
 ) -> tuple[Sequence[Word], Sequence[str]]:
     options = ReadOptions(keep_extra=False)
     opened = formats.read_file(file, engine.language, engine.lexicon, options, progress)
-    if not any(word.decision for word in opened.text.words):
+    if not any(word.decision or word.offered for word in opened.text.words):
         raise UnreadableFile(
             say("{name} holds no analysed words, such as CoNLL-U or cards have.", name=file.name)
         )

@@ -1,9 +1,11 @@
 """How well subordination codes are suggested: python -m tests.benchmarks.latin_clauses
 
 Scores latin/treebanks/dev. With --train, it first rebuilds resources/models/latin-clauses.npz
-from latin/treebanks/train, which takes about a minute.
+from latin/treebanks/train and latin/unanalysed, which takes about five minutes.
 """
 
+import gzip
+import re
 import sys
 import time
 from unittest.mock import patch
@@ -17,13 +19,15 @@ from tests.benchmarks.common import (
     require_shared,
     score,
 )
+from workbench.formats import read_bytes
 from workbench.languages.latin import Latin
 from workbench.languages.latin.subordination.subordinators import subordinators_of
 from workbench.languages.latin.subordination.suggestions import shipped_weights
 from workbench.languages.latin.subordination.training import RankedTrees, running_words, train
-from workbench.languages.latin.subordination.treebank import read_treebank
+from workbench.languages.latin.subordination.treebank import LabelledSentence, read_treebank
 from workbench.memory import collection_paused
 from workbench.operations.rankings import Rankings
+from workbench.text.model import sentences
 
 TREEBANKS = SHARED / "latin" / "treebanks"
 # The share-alike charters and seneca must stay out of weights under a non-commercial licence.
@@ -31,6 +35,27 @@ TRAINING = ("aquinas", "dante", "perseus", "vulgate", "cicero-palladius")
 SCORED = ("aquinas", "dante", "classical", "vulgate")
 PASSAGE, ONE_IN = 20, 10
 """One passage of 20 sentences in ten is held out, to calibrate by."""
+STRETCH = 45_000
+"""In characters."""
+CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+
+
+def ranked(engine, labelled):
+    with patch.object(Latin, "subordination", None):
+        return list(Rankings(engine, running_words(labelled)))
+
+
+def untagged(engine):
+    """A stretch from inside each of the plain texts."""
+    trees = RankedTrees([], [])
+    for path in sorted((SHARED / "latin" / "unanalysed").glob("*.txt.gz")):
+        whole = gzip.decompress(path.read_bytes()).decode()
+        stretch = CONTROLS.sub(" ", whole[len(whole) // 3 :][:STRETCH]).encode()
+        words = read_bytes(stretch, path.stem, engine.language, engine.lexicon).text.words
+        plain = [LabelledSentence(words[span.start : span.stop], {}) for span in sentences(words)]
+        trees.sentences.extend(plain)
+        trees.rankings.extend(ranked(engine, plain))
+    return trees
 
 
 def rebuild(workspace):
@@ -39,15 +64,14 @@ def rebuild(workspace):
     training, held_out = RankedTrees([], []), RankedTrees([], [])
     for name in TRAINING:
         path = TREEBANKS / "train" / f"{name}.conllu.gz"
-        sentences = list(read_treebank(path, frozenset(subordinators.by_lemma)))
-        with patch.object(Latin, "subordination", None):
-            rankings = iter(list(Rankings(engine, running_words(sentences))))
-        for number, sentence in enumerate(sentences):
+        labelled = list(read_treebank(path, frozenset(subordinators.by_lemma)))
+        rankings = iter(ranked(engine, labelled))
+        for number, sentence in enumerate(labelled):
             trees = training if number // PASSAGE % ONE_IN else held_out
             trees.sentences.append(sentence)
             trees.rankings.extend(next(rankings) for _ in sentence.words)
     with collection_paused():
-        train(subordinators, training, held_out).save(shipped_weights())
+        train(subordinators, training, held_out, untagged(engine)).save(shipped_weights())
 
 
 def share_of_time(workspace, texts):

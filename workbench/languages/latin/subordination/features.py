@@ -30,7 +30,8 @@ OTHER, FINITE, INFINITIVE, ABLATIVE_PARTICIPLE = range(4)
 OWN_CODES = {INFINITIVE: INFINITIVE_CLAUSE, ABLATIVE_PARTICIPLE: ABSOLUTE}
 """The code that these forms have when they are the verb of a clause."""
 NO_PAUSE, COMMA, STOP = range(3)
-_MOODS = {"ind": 1, "subj": 2, "imp": 3}
+SUBJUNCTIVE = 2
+_MOODS = {"ind": 1, "subj": SUBJUNCTIVE, "imp": 3}
 _NUMBERS = {"sg": 1, "pl": 2}
 _GENDERS = {"m": 1, "f": 2, "f,m": 3, "n": 4, "m,n": 5, "f,n": 6}
 NOMINATIVE, ACCUSATIVE, ABLATIVE = 1, 2, 3

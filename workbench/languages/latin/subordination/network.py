@@ -16,10 +16,17 @@ from workbench.context.ranker.neural.sequences import lstm
 from workbench.context.ranker.neural.tape import Array, Groups, Tape, Variable
 from workbench.languages.latin.subordination.features import EMBEDDED
 from workbench.languages.latin.subordination.links import STAND_INS, LinkBatch, ranges
+from workbench.languages.latin.subordination.measures import (
+    BELIEF_MEASURES,
+    LINK_MEASURES,
+    WORD_MEASURES,
+    LinkMeasures,
+    word_measures,
+)
+from workbench.languages.latin.subordination.nonfinite import NONFINITE_MEASURES, nonfinite_measures
 
 WIDTH, _MEMORY, _HIDDEN, _ROUNDS = 32, 24, 48, 3
-_WORD_MEASURES, _LINK_MEASURES, _BELIEF_MEASURES, _NONFINITE_MEASURES = 6, 33, 12, 27
-_DROPOUT, _FORGOTTEN = 0.25, 0.15
+_DROPOUT, _FORGOTTEN = 0.375, 0.4
 _DAMPING = np.float32(0.1)
 _EXCLUDED = np.float32(-40)
 
@@ -46,6 +53,11 @@ class ClauseModel:
     def row_of(self, key: str) -> int:
         return self.vocabulary.get(key, 0)
 
+    def logits(self, batch: LinkBatch, excluded: Array | None = None) -> "ClauseLogits":
+        weights = {name: Variable(array) for name, array in self.weights.items()}
+        ruled_out = np.zeros(len(batch.verb), bool) if excluded is None else excluded
+        return logits(Tape(), weights, batch, ruled_out)
+
 
 def initial_weights(rows: int, rng: np.random.Generator) -> dict[str, Array]:
     def drawn(*shape: int) -> Array:
@@ -54,19 +66,19 @@ def initial_weights(rows: int, rng: np.random.Generator) -> dict[str, Array]:
     seen = 2 * _MEMORY + WIDTH
     weights = {
         "embeddings": rng.normal(0, 0.1, (rows + 1, WIDTH)),
-        "word": drawn(_WORD_MEASURES, WIDTH) / 2,
+        "word": drawn(WORD_MEASURES, WIDTH) / 2,
         "inward": drawn(2, WIDTH, 4 * _MEMORY) / 2,
         "onward": drawn(2, _MEMORY, 4 * _MEMORY) / 2,
         "bias": np.tile(np.repeat([0, 0.5, 0, 0], _MEMORY), (2, 1, 1)),
         "verb": drawn(seen, _HIDDEN) / 2,
         "introducer": drawn(seen, _HIDDEN) / 2,
         "stand_ins": drawn(len(STAND_INS), _HIDDEN),
-        "link": drawn(_LINK_MEASURES, _HIDDEN),
+        "link": drawn(LINK_MEASURES, _HIDDEN),
         "link_bias": np.zeros(_HIDDEN),
-        "beliefs": drawn(_BELIEF_MEASURES, _HIDDEN),
+        "beliefs": drawn(BELIEF_MEASURES, _HIDDEN),
         "first_score": np.zeros((_HIDDEN, 1)),
         "later_score": np.zeros((_HIDDEN, 1)),
-        "nonfinite": drawn(_NONFINITE_MEASURES, _HIDDEN),
+        "nonfinite": drawn(NONFINITE_MEASURES, _HIDDEN),
         "nonfinite_word": drawn(seen, _HIDDEN) / 2,
         "nonfinite_bias": np.zeros(_HIDDEN),
         "nonfinite_score": np.zeros((_HIDDEN, 1)),
@@ -105,17 +117,19 @@ def logits(
         _stacked(tape, weights["stand_ins"], seen(batch.introducers, "introducer")),
         batch.targets,
     )
+    measures = LinkMeasures(batch)
     hidden = tape.add(
         tape.take(seen(batch.verbs, "verb"), batch.owners.members),
         introducers,
-        dense(Variable(batch.link_measures()), "link"),
+        dense(Variable(measures.fixed()), "link"),
     )
     rounds = [scored(hidden, "first_score")]
+    decided = batch.owners.spread(batch.owners.sum(excluded * np.float32(1))) > 0
     while len(rounds) < _ROUNDS:
         beliefs = batch.owners.softmax(rounds[-1].value + _EXCLUDED * excluded)
-        context = dense(Variable(batch.belief_measures(beliefs)), "beliefs")
+        context = dense(Variable(measures.under(beliefs, decided)), "beliefs")
         rounds.append(scored(tape.add(hidden, context), "later_score"))
-    cues = dense(Variable(batch.nonfinite_measures()), "nonfinite")
+    cues = dense(Variable(nonfinite_measures(batch)), "nonfinite")
     # There are few examples, which the word and its context alone would learn by heart.
     own = tape.dropout(seen(batch.nonfinite, "nonfinite_word"), 0.5)
     damped = tape.record(own.value * _DAMPING, lambda gradient: own.receive(gradient * _DAMPING))
@@ -138,7 +152,7 @@ def _embedded(tape: Tape, weights: Mapping[str, Variable], batch: LinkBatch) -> 
     return tape.add(
         tape.average(tape.take(candidates, numbers), Variable(encoded.shares[likely]), owners),
         tape.take(embeddings, encoded.mark_rows[places]),
-        tape.linear(Variable(batch.word_measures()[batch.packed]), weights["word"]),
+        tape.linear(Variable(word_measures(batch)[batch.packed]), weights["word"]),
     )
 
 

@@ -5,21 +5,24 @@ import numpy as np
 
 from workbench.context.ranker.neural.tape import Array
 from workbench.languages.latin.subordination import features as is_
-from workbench.languages.latin.subordination.features import EncodedWords
+from workbench.languages.latin.subordination.links import LinkBatch
 
+NONFINITE_MEASURES = 27
 _REACH = 10
 _OFFSETS = np.arange(1, _REACH + 1)
 
 
-def nonfinite_measures(encoded: EncodedWords, places: Array, starts: Array, ends: Array) -> Array:
-    """`starts` and `ends` are those of each word's sentence."""
+def nonfinite_measures(batch: LinkBatch) -> Array:
+    encoded, places = batch.encoded, batch.places[batch.nonfinite]
+    sentences = batch.sentence[batch.nonfinite, None]
+    starts, lasts = batch.places[batch.starts[sentences]], batch.places[batch.ends[sentences] - 1]
     first, here = encoded.first, places[:, None]
     infinitive = first.verb_form[here] == is_.INFINITIVE
     columns = []
     nearest: dict[str, Array] = {}
     for side in (-1, 1):
         around = here + side * _OFFSETS
-        inside = (around >= starts[:, None]) & (around < ends[:, None])
+        inside = (around >= starts) & (around <= lasts)
         around = np.where(inside, around, here)
         role = first.role[around] * inside
         paused = np.cumsum(encoded.pauses[around - (side > 0)], axis=1) > 0

@@ -7,7 +7,6 @@ from pathlib import Path
 import numpy as np
 
 from workbench.bundled import bundled
-from workbench.context.ranker.neural.tape import Tape, Variable
 from workbench.context.ranker.neural.threads import one_thread
 from workbench.context.ranking import Ranking, SuggestedCode
 from workbench.languages.latin.subordination.features import (
@@ -16,8 +15,8 @@ from workbench.languages.latin.subordination.features import (
     EncodedWords,
     verb_form,
 )
-from workbench.languages.latin.subordination.links import LinkBatch, batches
-from workbench.languages.latin.subordination.network import ClauseModel, logits, sigmoid
+from workbench.languages.latin.subordination.links import TO_UNKNOWN, LinkBatch, batches
+from workbench.languages.latin.subordination.network import ClauseModel, sigmoid
 from workbench.languages.latin.subordination.subordinators import subordinators_of
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis, Candidate
@@ -141,8 +140,8 @@ def _codes_in(
         wanted[link] = encoded.codes.index(code) if code in encoded.codes else 0
     excluded = wanted >= 0
     excluded[links[codes == wanted[links]]] = False
-    weights = {name: Variable(array) for name, array in model.weights.items()}
-    scores = logits(Tape(), weights, batch, excluded)
+    excluded[batch.targets == TO_UNKNOWN] &= batch.owners.sum(~excluded * 1.0) > 0
+    scores = model.logits(batch, excluded)
     link_temperature, nonfinite_temperature = model.weights["temperatures"]
 
     shares = batch.owners.softmax(scores.links[-1].value / link_temperature)[links] * parts

@@ -12,7 +12,7 @@ from workbench.context.ranker.neural.tape import Array, Tape, Variable
 from workbench.context.ranker.neural.threads import one_thread
 from workbench.context.ranking import Ranking
 from workbench.context.subordination import MAIN
-from workbench.languages.latin.subordination.features import EncodedWords
+from workbench.languages.latin.subordination.features import EncodedWords, RowOf
 from workbench.languages.latin.subordination.links import (
     TO_MAIN,
     TO_PARATACTIC,
@@ -30,8 +30,9 @@ from workbench.languages.latin.subordination.subordinators import SubordinatorIn
 from workbench.languages.latin.subordination.treebank import LabelledSentence
 from workbench.text.model import Word, segments
 
-EPOCHS = 13
-_BATCH, _RATE, _LEAST_COUNT = 500, 0.01, 6
+EPOCHS = 15
+_BATCH, _RATE, _LEAST_COUNT = 500, 0.01, 12
+_TEACHERS, _UNTAGGED_SHARE, _DECIDED_SHARE = 3, 0.4, 0.15
 _ROUND_WEIGHTS = (0.5, 0.5, 1.0)
 _TEMPERATURES = np.linspace(0.7, 2, 27)
 _NO_LABEL, _TO_WORD = -1, 3
@@ -66,10 +67,12 @@ class _Lessons:
     """Ranked trees in one style of punctuation, with the right answer for each word."""
 
     def __init__(
-        self, subordinators: SubordinatorIndex, model: ClauseModel, trees: RankedTrees, style: int
+        self, subordinators: SubordinatorIndex, row_of: RowOf, trees: RankedTrees, style: int
     ) -> None:
         words = running_words(trees.sentences, style)
-        self.encoded = EncodedWords(subordinators, model.row_of, words, trees.rankings)
+        self.encoded = EncodedWords(subordinators, row_of, words, trees.rankings)
+        self.teachers: Sequence[ClauseModel] = ()
+        """They answer in the place of the trees, where there are none."""
         self.starts, self.lengths = np.array([(s.start, len(s)) for s in segments(words)]).T
         self._targets = np.full(len(words), _NO_LABEL)
         self._introducers = np.full((len(words), 2), -1)
@@ -101,27 +104,50 @@ class _Lessons:
         return np.asarray(self._has_code[batch.places[batch.nonfinite]])
 
 
+Course = Sequence[tuple[_Lessons, float]]
+"""Lessons, each with the share of it that an epoch reads."""
+
+
 def train(
     subordinators: SubordinatorIndex,
     training: RankedTrees,
     held_out: RankedTrees,
+    untagged: RankedTrees | None = None,
     epochs: int = EPOCHS,
 ) -> ClauseModel:
-    """The held-out trees set the temperatures, and nothing else."""
+    """The held-out trees set the temperatures, and nothing else. With `untagged` sentences, a few
+    networks learn from the trees first, and the last also from what they agree on in those."""
     rng = np.random.default_rng(0)
     vocabulary = _vocabulary(subordinators, training)
+
+    def lessons(trees: RankedTrees) -> list[_Lessons]:
+        row_of = ClauseModel(vocabulary, {}).row_of
+        return [_Lessons(subordinators, row_of, trees, style) for style in range(len(_SHARES))]
+
+    course = list(zip(lessons(training), _SHARES, strict=True))
+    with one_thread():
+        if untagged:
+            teachers = [_fitted(vocabulary, course, epochs, rng) for _ in range(_TEACHERS)]
+            for each, share in zip(lessons(untagged), _SHARES, strict=True):
+                each.teachers = teachers
+                course.append((each, share * _UNTAGGED_SHARE))
+        model = _fitted(vocabulary, course, epochs, rng)
+        _calibrate(model, lessons(held_out)[:RUN_ON])
+    return model
+
+
+def _fitted(
+    vocabulary: dict[str, int], course: Course, epochs: int, rng: np.random.Generator
+) -> ClauseModel:
     model = ClauseModel(vocabulary, initial_weights(len(vocabulary), rng))
-    styles = [_Lessons(subordinators, model, training, style) for style in range(len(_SHARES))]
     weights = {name: array for name, array in model.weights.items() if name != "embeddings"}
     optimiser = Optimiser(weights, model.weights["embeddings"])
-    with one_thread():
-        for epoch in range(epochs):
-            steps = list(_epoch(styles, rng))
-            for done, number in enumerate(rng.permutation(len(steps))):
-                rate = _RATE * min(1, 1.5 * (1 - (epoch + done / len(steps)) / epochs))
-                lessons, batch = steps[number]
-                _practise(model, optimiser, lessons, batch, rate, rng)
-        _calibrate(model, [_Lessons(subordinators, model, held_out, style) for style in range(2)])
+    for epoch in range(epochs):
+        steps = list(_epoch(course, rng))
+        for done, number in enumerate(rng.permutation(len(steps))):
+            rate = _RATE * min(1, 1.5 * (1 - (epoch + done / len(steps)) / epochs))
+            lessons, batch = steps[number]
+            _practise(model, optimiser, lessons, batch, rate, rng)
     return model
 
 
@@ -143,10 +169,8 @@ def _vocabulary(subordinators: SubordinatorIndex, trees: RankedTrees) -> dict[st
     return rows
 
 
-def _epoch(
-    styles: Sequence[_Lessons], rng: np.random.Generator
-) -> Iterator[tuple[_Lessons, LinkBatch]]:
-    for lessons, share in zip(styles, _SHARES, strict=True):
+def _epoch(course: Course, rng: np.random.Generator) -> Iterator[tuple[_Lessons, LinkBatch]]:
+    for lessons, share in course:
         chosen = rng.permutation(len(lessons.starts))[: int(share * len(lessons.starts))]
         starts, lengths = lessons.starts[chosen], lessons.lengths[chosen]
         for batch in batches(lessons.encoded, starts, lengths, _BATCH):
@@ -165,12 +189,22 @@ def _practise(
     tape, owners = Tape(rng), batch.owners
     weights = {name: Variable(array) for name, array in model.weights.items()}
     right, has_code = lessons.right_links(batch), lessons.has_code(batch)
-    decided = owners.spread(rng.random(owners.size) < 0.1)  # as in a review
+    decided = owners.spread(rng.random(owners.size) < _DECIDED_SHARE)  # as in a review
     found = logits(tape, weights, batch, decided & ~right)
+    taught = [teacher.logits(batch) for teacher in lessons.teachers]
     for scores, weight in zip(found.links, _ROUND_WEIGHTS, strict=True):
-        wanted = owners.softmax(np.where(right, scores.value, -np.inf))
+        if taught:
+            wanted = np.mean([owners.softmax(each.links[-1].value) for each in taught], axis=0)
+        else:
+            wanted = owners.softmax(np.where(right, scores.value, -np.inf))
         scores.receive((owners.softmax(scores.value) - wanted) * (weight / 100))
-    errors = (sigmoid(found.nonfinite.value) - has_code) * (has_code != _NO_LABEL)
+    known = has_code != _NO_LABEL
+    if taught:
+        has_code, known = (
+            np.mean([sigmoid(each.nonfinite.value) for each in taught], axis=0),
+            ~known,
+        )
+    errors = (sigmoid(found.nonfinite.value) - has_code) * known
     found.nonfinite.receive(errors.astype(np.float32) / 100)
     tape.backward()
     gradients = {name: each.gradient for name, each in weights.items() if each.gradient is not None}
@@ -181,12 +215,11 @@ def _practise(
 
 
 def _calibrate(model: ClauseModel, styles: Sequence[_Lessons]) -> None:
-    weights = {name: Variable(array) for name, array in model.weights.items()}
     losses = np.zeros((2, len(_TEMPERATURES)))
     for lessons in styles:
         for batch in batches(lessons.encoded, lessons.starts, lessons.lengths, _BATCH):
             right, has_code = lessons.right_links(batch), lessons.has_code(batch)
-            found = logits(Tape(), weights, batch, np.zeros(len(right), bool))
+            found = model.logits(batch)
             margins = (found.nonfinite.value * (2 * has_code - 1))[has_code != _NO_LABEL]
             for number, temperature in enumerate(_TEMPERATURES):
                 shares = batch.owners.softmax(found.links[-1].value / temperature)

@@ -124,6 +124,8 @@ def _finite_label(head: _Node, subordinators: frozenset[str]) -> ClauseLabel | N
     if marks := head.dependents("mark"):
         named = tuple(mark.place for mark in marks if mark.lemma in subordinators)
         return ClauseLabel(named) if named and head.head else None
+    if head.has("VerbForm=Fin") and head.dependents("cop"):
+        return None  # in “est qui uenit”, the relative clause stands in the main one's place
     if head.relation in ("root", "parataxis") or head.deprel == "ccomp:reported":
         return ClauseLabel(code=MAIN)
     shared = None

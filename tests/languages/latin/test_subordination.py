@@ -83,7 +83,7 @@ def test_a_given_code_is_certain_and_the_other_verbs_follow_it(latin):
         possible = latin.language.subordination.possible(latin.lexicon, words, rankings, 4)
         assert sum(each.confidence for each in possible) <= 1.0001
         shares[code] = {each.code: each.confidence for each in possible}["MD"]
-    assert abs(shares["MD"] - shares["00"]) > 0.01
+    assert shares["MD"] > 0.5 > shares["00"]
 
 
 @pytest.mark.parametrize("content", ["Roma.", "Si.", "Qxzt wwk.", "cum uenit et " * 100])

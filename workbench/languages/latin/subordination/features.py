@@ -86,6 +86,7 @@ class CandidateTraits(NamedTuple):
     case_number: Array
     genders: Array
     """A bit for each."""
+    interrogative: Array
     role: Array
     coordinates: Array
     introduces: Array
@@ -199,6 +200,7 @@ def _described(tag: Tag, row_of: RowOf) -> tuple[int, ...]:
         _NUMBERS.get(get("number", ""), 0),
         _CASES.get(get("case", ""), 0),
         _GENDERS.get(get("gender", ""), 7),
+        get("kind", "").startswith("interrogative"),
         _CATEGORY_ROLES.get(tag.category, 0),
         get("kind") == "coordinating",
     )

@@ -13,6 +13,7 @@ from workbench.context.ranker.neural.tape import Array, Groups
 from workbench.context.subordination import MAIN
 from workbench.languages.latin.subordination.features import (
     FINITE,
+    SUBJUNCTIVE,
     EncodedWords,
 )
 from workbench.languages.latin.subordination.subordinators import PARATACTIC
@@ -20,6 +21,9 @@ from workbench.languages.latin.subordination.subordinators import PARATACTIC
 TO_MAIN, TO_PARATACTIC, TO_UNKNOWN = STAND_INS = range(3)
 _FARTHEST_BACK, _FARTHEST_AHEAD = 10, 3
 """In possible introducers before the verb, and in words after it."""
+_ASKING_IN_INDICATIVE, _ASKING_IN_SUBJUNCTIVE = 1 / 3, 0.6
+"""How often an interrogative introduces a subordinate verb, as against a relative, in the training
+trees. The rest of its probability is that of a direct question, which a link rules out."""
 
 
 def ranges(starts: Array, sizes: Array) -> Array:
@@ -61,10 +65,18 @@ class LinkBatch:
         self.targets = np.where(self.real, self.owners.spread(first) + number, number)
         """A stand-in, or else its number among `introducers` counted on from the stand-ins."""
         self.verb = self.owners.spread(verbs)
+        self.subjunctive = self.encoded.first.mood[self.places[self.verb]] == SUBJUNCTIVE
         opening = self.starts[self.sentence[self.verb]]
         padded = np.concatenate((np.zeros(len(STAND_INS), np.intp), introducers))
         self.word = np.where(self.real, padded[self.targets], opening)
         """The introducer, or for a stand-in the sentence's first word."""
+
+    def impossible(self) -> Array:
+        """Only a subjunctive is paratactic. And `licet` cannot be both a verb and its conjunction,
+        though an enclitic may introduce its own verb, as in `ueniatne`."""
+        alone = self.encoded.first.clitic[self.places[self.verb]] == 0
+        itself = self.real & (self.word == self.verb) & alone
+        return np.asarray(itself | ((self.targets == TO_PARATACTIC) & ~self.subjunctive))
 
     def codes(self) -> tuple[Array, Array, Array]:
         """The codes that the links give: for each, its link, its place in `encoded.codes`, and
@@ -74,7 +86,11 @@ class LinkBatch:
         sizes = encoded.sizes[words]
         likely = ranges(encoded.starts[words], sizes)
         codes = encoded.traits.introduces[encoded.candidates[likely]]
-        shares = encoded.shares[likely] / np.repeat(encoded.introduces[words], sizes)
+        asks = encoded.traits.interrogative[encoded.candidates[likely]] > 0
+        odds = np.where(self.subjunctive[real], _ASKING_IN_SUBJUNCTIVE, _ASKING_IN_INDICATIVE)
+        shares = encoded.shares[likely] * (codes > 0) * np.where(asks, np.repeat(odds, sizes), 1)
+        of_link = Groups(np.repeat(np.arange(len(real)), sizes), len(real))
+        shares /= of_link.spread(of_link.sum(shares))
         own = np.flatnonzero(self.targets < TO_UNKNOWN)
         own_codes = np.array([encoded.codes.index(code) for code in (MAIN, PARATACTIC)])
         return (

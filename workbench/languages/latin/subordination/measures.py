@@ -3,7 +3,7 @@
 import numpy as np
 
 from workbench.context.ranker.neural.tape import Array
-from workbench.languages.latin.subordination.features import COMMA, NOMINATIVE, STOP, SUBJUNCTIVE
+from workbench.languages.latin.subordination.features import COMMA, NOMINATIVE, STOP
 from workbench.languages.latin.subordination.links import STAND_INS, LinkBatch
 
 WORD_MEASURES, LINK_MEASURES, BELIEF_MEASURES = 6, 33, 16
@@ -121,7 +121,7 @@ class LinkMeasures:
         batch, of_verb, of_target = self._batch, self._of_verb, self._of_target
         earlier, later = of_target.sums(beliefs)
         previous, following = of_target.neighbours(beliefs)
-        subjunctive = batch.encoded.first.mood[batch.places[batch.verb]] == SUBJUNCTIVE
+        subjunctive = batch.subjunctive
         in_subjunctive = of_target.sums(beliefs * subjunctive)[0]
         behind = batch.real & (batch.word < batch.verb)
         unclaimed = self._sure * behind * np.maximum(1 - earlier, 0)

@@ -15,7 +15,12 @@ from workbench.languages.latin.subordination.features import (
     EncodedWords,
     verb_form,
 )
-from workbench.languages.latin.subordination.links import TO_UNKNOWN, LinkBatch, batches
+from workbench.languages.latin.subordination.links import (
+    TO_PARATACTIC,
+    TO_UNKNOWN,
+    LinkBatch,
+    batches,
+)
 from workbench.languages.latin.subordination.network import ClauseModel, sigmoid
 from workbench.languages.latin.subordination.subordinators import subordinators_of
 from workbench.morphology.tables.lexicon import Lexicon
@@ -144,7 +149,9 @@ def _codes_in(
     scores = model.logits(batch, excluded)
     link_temperature, nonfinite_temperature = model.weights["temperatures"]
 
-    shares = batch.owners.softmax(scores.links[-1].value / link_temperature)[links] * parts
+    impossible = (batch.targets == TO_PARATACTIC) & ~batch.subjunctive
+    scaled = np.where(impossible, -np.inf, scores.links[-1].value / link_temperature)
+    shares = batch.owners.softmax(scaled)[links] * parts
     # Two words may give one code: their shares add up, and the likelier is named.
     order = np.argsort(-shares)
     keys = (verbs[links] * len(encoded.codes) + codes)[order]

@@ -74,13 +74,13 @@ def test_a_word_decided_as_a_preposition_introduces_nothing(latin):
 
 
 def test_a_given_code_is_certain_and_the_other_verbs_follow_it(latin):
-    words = words_of(latin, "Tacet quia timet et dolet.")
+    words = words_of(latin, "Tacet quia timet fugit et dolet.")
     shares = {}
     for code in ("MD", "00", "Q7"):
-        words[2] = words[2]._replace(subordination=code)
+        words[3] = words[3]._replace(subordination=code)
         rankings = latin.rank(words)
-        assert rankings[2].subordination == (code, 1.0, -1 if code == "MD" else None)
-        possible = latin.language.subordination.possible(latin.lexicon, words, rankings, 4)
+        assert rankings[3].subordination == (code, 1.0, -2 if code == "MD" else None)
+        possible = latin.language.subordination.possible(latin.lexicon, words, rankings, 5)
         assert sum(each.confidence for each in possible) <= 1.0001
         shares[code] = {each.code: each.confidence for each in possible}["MD"]
     assert shares["MD"] > 0.5 > shares["00"]

@@ -16,7 +16,6 @@ from workbench.languages.latin.subordination.features import (
     verb_form,
 )
 from workbench.languages.latin.subordination.links import (
-    TO_PARATACTIC,
     TO_UNKNOWN,
     LinkBatch,
     batches,
@@ -149,8 +148,7 @@ def _codes_in(
     scores = model.logits(batch, excluded)
     link_temperature, nonfinite_temperature = model.weights["temperatures"]
 
-    impossible = (batch.targets == TO_PARATACTIC) & ~batch.subjunctive
-    scaled = np.where(impossible, -np.inf, scores.links[-1].value / link_temperature)
+    scaled = np.where(batch.impossible(), -np.inf, scores.links[-1].value / link_temperature)
     shares = batch.owners.softmax(scaled)[links] * parts
     # Two words may give one code: their shares add up, and the likelier is named.
     order = np.argsort(-shares)

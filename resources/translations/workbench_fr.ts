@@ -5989,8 +5989,8 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Ceci contredit la ligne {line}, qui décrit la même entrée.</translation>
     </message>
     <message>
-      <source>All of this was learned before, so nothing has changed.</source>
-      <translation>Tout cela a déjà été appris : rien n’a changé.</translation>
+      <source>There was nothing new to learn, so nothing has changed.</source>
+      <translation>Il n’y avait rien de nouveau à apprendre : rien n’a changé.</translation>
     </message>
     <message>
       <source>Files learned: {files}. Words: {words}. Units added: {added}; changed: {changed}.</source>

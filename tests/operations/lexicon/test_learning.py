@@ -181,3 +181,12 @@ def test_the_menu_item_learns_in_the_background_and_can_be_cancelled(window, les
     assert action.isEnabled()
     assert known_lemmas(workspace, "zorbulorum") == {"ZORBVLVS"}
     assert "Units added: 1" in window.findChild(QMessageBox).text()
+
+
+def test_an_unreviewed_export_teaches_nothing_and_is_no_error(workspace, add_text, tmp_path):
+    with text_file(workspace, tmp_path / "raw.conllu") as stream:
+        write_text(workspace, add_text("Rosa portam amat.").text, "conllu", stream)
+    before = contents(workspace)
+    learned = learn(workspace, [tmp_path / "raw.conllu"], "la")
+    assert learned.files == 0 and "only unreviewed suggestions" in learned.warnings[0]
+    assert contents(workspace) == before

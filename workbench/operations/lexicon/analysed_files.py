@@ -86,9 +86,8 @@ def read_corpus(
                 name=file.name,
             )
         )
-    if unreviewed and not corpus.texts:
-        raise UnreadableFile(unreviewed[0])
-    if not corpus.texts:
+    # Scripts could always learn from an unreviewed export, so that is a warning and no refusal.
+    if not corpus.texts and not unreviewed:
         names = ", ".join(map(str, paths))
         raise UnreadableFile(say("There is no analysed file in {names}.", names=names))
     return corpus, warnings + unreviewed

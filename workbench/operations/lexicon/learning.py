@@ -9,6 +9,7 @@ from typing import NamedTuple
 from workbench.context.ranker.corpus import TrainingCorpus
 from workbench.context.ranker.examples import Examples
 from workbench.context.ranker.training import train
+from workbench.errors import UnreadableFile
 from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
@@ -41,7 +42,7 @@ class Learned(NamedTuple):
     @property
     def summary(self) -> str:
         if not self.files:
-            return say("All of this was learned before, so nothing has changed.")
+            return say("There was nothing new to learn, so nothing has changed.")
         return say(
             "Files learned: {files}. Words: {words}. Units added: {added}; changed: {changed}.",
             files=self.files,
@@ -200,6 +201,8 @@ def build_weights(
     engine = workspace.engine(language, progress)
     with collection_paused(), written_safely(target, [file for file, _ in files_in(paths)]) as out:
         lesson = _prepared(engine, paths, (), progress)
+        if not lesson.new_texts:
+            raise UnreadableFile(lesson.warnings[-1])
         out.write(train(lesson.examples(progress), None, (), progress, _SHIPPED_EPOCHS).to_bytes())
     return lesson.warnings
 

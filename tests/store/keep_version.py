@@ -1,6 +1,7 @@
 """Writes the kept workspace of today's format, once: `python -m tests.store.keep_version`."""
 
 import lzma
+import os
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -12,11 +13,12 @@ from workbench.formats import read_bytes
 from workbench.formats.base import ReadOptions
 from workbench.morphology.tables.core import PREVERBS, TERMS, UNITS
 from workbench.morphology.tables.rows import FORM, Term, Unit
+from workbench.operations.lexicon.dictionary import set_own_gloss
 from workbench.operations.lexicon.learning import learn
 from workbench.operations.review import reviewing, text_editing
 from workbench.store import schema
 from workbench.store.layers import CORPUS, PREFIX, Edit
-from workbench.text.model import IN_BULK
+from workbench.text.model import IN_BULK, TextDetails
 
 VERSIONS = Path(__file__).with_name("versions")
 TOUCHED = ("ATQVE", "DEVS", "COELVM", "CAELVM", "PORTA", "CANO", "ROSA")
@@ -87,6 +89,15 @@ def edit_shipped_units(workspace):
         ])  # fmt: skip
 
 
+def describe(workspace):
+    """What format 2 added: a text's details and habits, and the user's own gloss."""
+    details = TextDetails(author="Anonymous", genre="chronicle")
+    bridge = workspace.find_text("Bridge")
+    workspace.describe_text(bridge.id, "Bridge", "PO", 1, frozenset({"ae"}), details)
+    bridge_word = workspace.open_text(bridge.id).words[1].decision.reading[0][1]
+    set_own_gloss(workspace, workspace.engine("la"), bridge_word, "pont")
+
+
 def teach(workspace):
     """The model is trained from nothing, as one that began from the shipped weights is large."""
     lesson = workspace.store.path.with_name("lesson.conllu")
@@ -114,10 +125,11 @@ def without_shipped_rows(path):
 
 
 def main():
-    with new_workspace() as workspace:
+    with new_workspace() as workspace, patch.dict(os.environ, WORKBENCH_NAME="First reader"):
         edit_tables(workspace)
         edit_shipped_units(workspace)
         review(workspace)
+        describe(workspace)
         add(workspace, "From a file", LESSON.format(form="rosam", lemma="rosa"))
         teach(workspace)
         confirm(workspace.open_text(workspace.find_text("Bridge").id), 0)

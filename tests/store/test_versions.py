@@ -27,8 +27,8 @@ def opened(name, folder):
     return closing(OpenWorkspace(folder / "kept"))
 
 
-def test_every_earlier_format_is_kept():
-    assert {int(re.match(r"\d+", name)[0]) for name in KEPT} >= {1, *range(1, schema.VERSION)}
+def test_every_format_is_kept():
+    assert {int(re.match(r"\d+", name)[0]) for name in KEPT} == {*range(1, schema.VERSION + 1)}
 
 
 @pytest.mark.parametrize("name", KEPT)
@@ -59,6 +59,10 @@ def test_a_kept_workspace_opens_whole(name, tmp_path, latin, monkeypatch):
         assert "CIRCVM" not in [preverb.written for preverb in lexicon.rows(PREVERBS)]
         assert "mine" in [rule.name for rule in lexicon.rows(RULES)]
         assert backups.listed(workspace.store.path)
+        if not name.startswith("1"):
+            assert (bridge.text.details.genre, bridge.text.habits) == ("chronicle", {"ae"})
+            assert words[1].decision.by == "First reader" and words[1].decision.time
+            assert lexicon.gloss(words[1].decision.reading[0][1]) == "pont"
 
         workspace.redo()
         assert decided(bridge.words[0]) == ["CVM"]

@@ -35,8 +35,11 @@ def choices(
     several: bool = False,
     ranked: bool = False,
 ) -> Iterator[list[Choice]]:
-    """By sentence. `copying` is for the format that the text came in, `several` for one that can
-    hold more than one candidate, `ranked` for one that lists those of decided words too."""
+    """What a writer is to write for each word.
+
+    By sentence. `copying` is for the format that the text came in, `several` for one that can hold
+    more than one candidate, `ranked` for one that lists those of decided words too.
+    """
     words = export.text.words
     # A file that had only words is there to be analysed; in any other, a gap is the file's own.
     gaps_stay = export.keep_undecided and any(word.decision or word.offered for word in words)
@@ -88,7 +91,10 @@ def _with_codes(sentence: list[Choice], export: Export) -> list[Choice]:
 
 
 def _with_suggested_joins(sentence: list[Choice], export: Export) -> list[Choice]:
-    """A word that is copied as it was read, or written with all its candidates, stays alone."""
+    """A sentence's choices, with the joins that are suggested.
+
+    A word that is copied as it was read, or written with all its candidates, stays alone.
+    """
     alone = [choice.as_read or len(choice.readings) != 1 for choice in sentence]
     if all(alone):
         return sentence

@@ -16,7 +16,10 @@ _AGREED_CATEGORIES = ("noun", "verb", "foreign")
 
 
 class Completion:
-    """Without it, the file's analysis and the lexicon's would stand side by side as two."""
+    """Fills in from the lexicon what a file's analyses lack.
+
+    Without it, the file's analysis and the lexicon's would stand side by side as two.
+    """
 
     def __init__(self, source: Source) -> None:
         self._analyser = Analyser(source.lexicon, source.language.methods)
@@ -46,7 +49,10 @@ class Completion:
         ]
 
     def _completed(self, form: str, analysis: Analysis) -> Analysis:
-        """Only what all the lexicon's agreeing analyses have in common is added."""
+        """An analysis with its gaps filled.
+
+        Only what all the lexicon's agreeing analyses have in common is added.
+        """
         tag = analysis.tag
         if not tag.get("case") and tag.get("class"):
             return analysis

@@ -58,8 +58,11 @@ class Decoded(NamedTuple):
 
 
 def decode(data: bytes, name: str, encoding: str = "", strays: bool = False) -> Decoded:
-    """Nothing is normalised, but a byte-order mark is taken off. With `strays`, a few NUL bytes
-    may stay in the text."""
+    """Turn a file's bytes into text.
+
+    Nothing is normalised, but a byte-order mark is taken off. With `strays`, a few NUL bytes may
+    stay in the text.
+    """
     for start, kind in _OTHER_KINDS.items():
         if data.startswith(start):
             raise UnreadableFile(
@@ -101,7 +104,10 @@ def _undecodable(data: bytes, name: str, encoding: str, place: int) -> Unreadabl
 
 
 def _declared(data: bytes) -> str:
-    """By a byte-order mark, by the high bytes of UTF-16, or by an XML declaration."""
+    """The encoding that a file declares.
+
+    By a byte-order mark, by the high bytes of UTF-16, or by an XML declaration.
+    """
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -129,15 +135,20 @@ def _as_page_says(data: bytes) -> Decoded | None:
 
 
 def _is_damaged_utf8(data: bytes) -> bool:
-    """A code page hardly ever makes valid sequences by chance."""
+    """Whether the bytes are UTF-8 with a few faults.
+
+    A code page hardly ever makes valid sequences by chance.
+    """
     text = data[: _SAMPLE * 10].decode("utf-8", "replace")
     bad = text.count("\ufffd")
     return len(text) - len(text.encode("ascii", "ignore")) - bad > 2 * bad
 
 
 def _in_code_page(data: bytes) -> Decoded:
-    """General detectors are trained on living languages, and take Latin for anything. What tells
-    here is whether the few bytes above ASCII make usual letters in words and usual signs outside.
+    """Choose the likeliest code page.
+
+    General detectors are trained on living languages, and take Latin for anything. What tells here
+    is whether the few bytes above ASCII make usual letters in words and usual signs outside.
     """
     chunks = set(re.findall(rb"[A-Za-z]{0,2}[\x80-\xff]+[A-Za-z]{0,2}", data[: _SAMPLE * 10]))
     sample = b" ".join(sorted(chunks)[:: len(chunks) // 2000 + 1])

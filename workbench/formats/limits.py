@@ -52,7 +52,7 @@ def check_words(name: str, forms: Iterable[str]) -> None:
 
 
 def check_lines(name: str, text: str, format: str) -> None:
-    """Also the words of a format that gives each its line."""
+    """Refuse a file with too many lines. Also the words of a format that gives each its line."""
     lines = text.count("\n")
     if format == "conllu" and lines > MOST_WORDS:
         words = _count(_TOKEN_ROW, text, MOST_LINES) - _count(_RANGE_ROW, text, MOST_LINES)

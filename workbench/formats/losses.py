@@ -39,7 +39,7 @@ class Losses:
             self.drop(kind, sum(map(bool, map(_HAS[kind], words))))
 
     def fit(self, value: str, width: int, field: str) -> str:
-        """Left-aligned in its columns, and cut if need be."""
+        """A value for a field of fixed width. Left-aligned in its columns, and cut if need be."""
         value = composed(value)
         if not value.isprintable():
             value = "".join(c if c.isprintable() else " " for c in value)
@@ -48,7 +48,7 @@ class Losses:
         return value[:width].ljust(width)
 
     def fit_first(self, value: str, width: int, field: str) -> str:
-        """For the field that opens a line."""
+        """Fit a value. For the field that opens a line."""
         if value.startswith("!"):
             raise ExportRefused(
                 say("The {field} cannot begin with “!”, which marks a comment.", field=field)
@@ -56,7 +56,10 @@ class Losses:
         return self.fit(value, width, field)
 
     def fit_number(self, number: int, width: int, field: str) -> str:
-        """Zero-filled. Of one that is too long the last digits stay, as on a counter."""
+        """A number for a field of fixed width.
+
+        Zero-filled. Of one that is too long the last digits stay, as on a counter.
+        """
         written = str(number).zfill(width)
         if len(written) > width:
             self._cut.setdefault((field, width), {})[written] = None

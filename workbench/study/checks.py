@@ -55,7 +55,10 @@ def check(
     analyse: Callable[[str], Sequence[Candidate]] | None = None,
     progress: Progress = no_progress,
 ) -> list[Finding]:
-    """In the order of the text. With `analyse`, decisions are held against the lexicon too."""
+    """What the user should look at before an export.
+
+    In the order of the text. With `analyse`, decisions are held against the lexicon too.
+    """
     findings = list(_unusual(words))
     if language.subordination:
         findings += starmap(Finding, clause_findings(language.subordination, lexicon, words))
@@ -138,7 +141,10 @@ def _ungoverned(lexicon: Lexicon, sentence: Sequence[Word]) -> Iterator[Finding]
 
 
 def _translatable(term: str) -> Message:
-    """Grammatical terms are collected for translation from their table, not from `say`."""
+    """A grammatical term as a message.
+
+    Grammatical terms are collected for translation from their table, not from `say`.
+    """
     message = Message(term)
     message.template, message.values = term, {}
     return message
@@ -153,7 +159,10 @@ def _can_be(cases: frozenset[str], analysis: Analysis) -> bool:
 def _unjoined(
     language: Language, lexicon: Lexicon, sentence: Sequence[Word], joined: set[str]
 ) -> Iterator[Finding]:
-    """A user who saw a locution proposed, and joins it nowhere, does not want it."""
+    """The joins that the user may have overlooked.
+
+    A user who saw a locution proposed, and joins it nowhere, does not want it.
+    """
     paired: set[int] = set()
     for proposal in Joins(lexicon, language.tenses, sentence).proposed():
         decisions = [sentence[place].decision for place in proposal.places]
@@ -196,7 +205,10 @@ def _unlisted(place: int, word: Word, candidates: Sequence[Candidate]) -> Iterat
 
 
 def _unusual(words: Sequence[Word]) -> Iterator[Finding]:
-    """A slip of the finger between homographs: the same form and inflection, another lemma."""
+    """The lemmas that are unusual for their form.
+
+    A slip of the finger between homographs: the same form and inflection, another lemma.
+    """
     lemmas: dict[object, Counter[str]] = {}
     decided = [
         (n, word.form.lower(), _analyses(word)[0])

@@ -114,7 +114,10 @@ class BulkForm(DrawerForm):
         )
 
     def submit(self) -> None:
-        """The form stays until all is stored: a key in the grid would have to wait for that."""
+        """Confirm the words, in the background.
+
+        The form stays until all is stored: a key in the grid would have to wait for that.
+        """
         session, text, offered = self._session, self._text, self._offered or []
         least = self.least.value() / 100
         session.settings.setValue(_SETTING, self.least.value())

@@ -21,7 +21,10 @@ from workbench.text.model import Word
 
 
 class WordCommands:
-    """Made for one command, on the word that is current. A form finds that word again by its id."""
+    """What the Review menu does to a word.
+
+    Made for one command, on the word that is current. A form finds that word again by its id.
+    """
 
     def __init__(self, screen: ReviewScreen, text: OpenText) -> None:
         self._screen, self._text, self._session = screen, text, screen.session
@@ -46,7 +49,10 @@ class WordCommands:
 
     @property
     def _analysis(self) -> Analysis:
-        """That of the marked candidate, without its clitics."""
+        """The analysis that a command is about.
+
+        That of the marked candidate, without its clitics.
+        """
         analyses = self._candidate.analyses
         return analyses[self._navigator.model.wording.host(analyses)]
 
@@ -156,7 +162,10 @@ class WordCommands:
         self._open(ListPrompt(tr("Join “{form}”", form=self._word.form), tr("Join"), choices, join))
 
     def _possible_joins(self) -> list[Proposal]:
-        """If the user has marked another candidate than the first, those that go with it."""
+        """The joins that the word can be in.
+
+        If the user has marked another candidate than the first, those that go with it.
+        """
         place, word = self._place, self._word
         if word.join:
             raise InvalidValue(say("“{form}” is joined already. J parts it.", form=word.form))
@@ -205,7 +214,10 @@ class WordCommands:
         reviewing.toggle_flag(self._text, self._place)
 
     def add_word(self) -> None:
-        """An unknown word is added without its enclitic."""
+        """Ask for the word to be added to the lexicon.
+
+        An unknown word is added without its enclitic.
+        """
         form, known = self._word.form, None
         if candidate := self._grid.candidate:
             form = candidate.parts[candidate.analyses.index(self._analysis)].form

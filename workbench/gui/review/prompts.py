@@ -50,8 +50,11 @@ class LinePrompt(DrawerForm):
 
 
 class CodePrompt(LinePrompt):
-    """A code is typed, or picked from its table by the arrows or by typing its meaning. Those
-    that the sentence offers come first."""
+    """Asks for a subordination code.
+
+    A code is typed, or picked from its table by the arrows or by typing its meaning. Those that the
+    sentence offers come first.
+    """
 
     def __init__(
         self,
@@ -74,7 +77,10 @@ class CodePrompt(LinePrompt):
         self._narrow("")
 
     def _narrow(self, typed: str) -> None:
-        """Two characters are a code, listed or not, unless they are a meaning such as “ut”."""
+        """List the codes that fit what is typed.
+
+        Two characters are a code, listed or not, unless they are a meaning such as “ut”.
+        """
         typed, codes = typed.strip(), self._codes
         sought = typed.casefold()
         self._shown = [

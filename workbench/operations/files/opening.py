@@ -47,7 +47,10 @@ class Incoming:
 
 
 def analyse_and_add(workspace: OpenWorkspace, text: Text, progress: Progress) -> int:
-    """Storing comes last, so that Cancel leaves nothing behind."""
+    """Analyse a text's forms, and store it.
+
+    Storing comes last, so that Cancel leaves nothing behind.
+    """
     analyse = (
         workspace.engine(text.language, progress).analyser(0, text.habits or frozenset()).analyse
     )

@@ -99,7 +99,10 @@ def confirm_above(
     least: float,
     progress: Progress = no_progress,
 ) -> int:
-    """One step of history. Returns the number of words whose analysis or code was confirmed."""
+    """Confirm the suggestions that reach a confidence.
+
+    One step of history. Returns the number of words whose analysis or code was confirmed.
+    """
     sure = {each.word.id: each for each in offered if each.confidence >= least}
     description = say("Confirm all at {percent}% or more", percent=f"{least * 100:g}")
     with workspace.action(description, text.id) as action:

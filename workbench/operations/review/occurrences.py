@@ -33,7 +33,10 @@ class _FormIndex(NamedTuple):
 
 
 class Occurrences:
-    """Keeps a small index of each text that is not open, so that only the first search reads it."""
+    """Finds a form in all the texts of its language.
+
+    Keeps a small index of each text that is not open, so that only the first search reads it.
+    """
 
     def __init__(self, workspace: OpenWorkspace) -> None:
         self._workspace = workspace
@@ -42,7 +45,10 @@ class Occurrences:
     def of(
         self, text: OpenText, word: Word, limit: int = -1, progress: Progress = no_progress
     ) -> list[Occurrence]:
-        """The others than this word: those of its own text first, each text in order."""
+        """The occurrences of a word's form.
+
+        The others than this word: those of its own text first, each text in order.
+        """
         language, spelling = text.engine.language.code, text.engine.lexicon.spelling
         infos = [info for info in self._workspace.texts() if info.language == language]
         found: list[Occurrence] = []

@@ -39,8 +39,11 @@ def place_of(text: OpenText, word_id: int) -> int:
 
 
 def decide(text: OpenText, place: int, reading: Reading) -> None:
-    """A join that the word is in follows the new reading, or is parted if it cannot.
-    A verb that has no subordination code gets the suggested one."""
+    """Give a word a reading, as the user's own decision.
+
+    A join that the word is in follows the new reading, or is parted if it cannot. A verb that has
+    no subordination code gets the suggested one.
+    """
     word = text.words[place]
     decided = word._replace(decision=Decision(reading))
     lemmas = " + ".join(analysis.headword for _, analysis in reading)
@@ -189,7 +192,10 @@ def join(text: OpenText, proposal: Proposal) -> None:
 
 
 def part(text: OpenText, place: int) -> None:
-    """The words keep their decisions, and the join is not proposed again."""
+    """Undo the join that a word is in.
+
+    The words keep their decisions, and the join is not proposed again.
+    """
     if whole := text.words[place].join:
         forms = written_together(text.words, members(text.words, place), whole.unsaid)
         words = [word._replace(apart=word.id == whole.head) for word in parted(text.words, [place])]
@@ -197,8 +203,11 @@ def part(text: OpenText, place: int) -> None:
 
 
 def refuse_join(text: OpenText, proposal: Proposal) -> None:
-    """Its head gets no more proposals; an auxiliary stays free for another participle. No word
-    is decided."""
+    """Refuse a proposed join.
+
+    Its head gets no more proposals; an auxiliary stays free for another participle. No word is
+    decided.
+    """
     forms = written_together(text.words, proposal.places, proposal.unsaid)
     head = text.words[proposal.places[0]]
     text.update(say("Keep {forms} apart", forms=forms), [head._replace(apart=True)])
@@ -210,9 +219,12 @@ def allow_join(text: OpenText, place: int) -> None:
 
 
 def set_subordination(text: OpenText, place: int, code: str) -> None:
-    """Any code of two characters is kept, as the table of them is open. A compound tense has its
-    code on its head. With none, a finite verb has its suggestion again, and another form refuses
-    the one that it had."""
+    """Give a verb its subordination code.
+
+    Any code of two characters is kept, as the table of them is open. A compound tense has its code
+    on its head. With none, a finite verb has its suggestion again, and another form refuses the one
+    that it had.
+    """
     head, codes = head_of(text, place), text.engine.language.subordination
     word, ranking = text.words[head], text.rankings[head]
     if code := code.strip().upper():
@@ -233,8 +245,11 @@ def head_of(text: OpenText, place: int) -> int:
 
 
 def set_syntax(text: OpenText, place: int, function: str, group: str, length: int = 0) -> None:
-    """An empty function or group follows the proposal. With `length`, the group that begins here
-    has so many words and no more."""
+    """Correct a word's function and group.
+
+    An empty function or group follows the proposal. With `length`, the group that begins here has
+    so many words and no more.
+    """
     word = text.words[place]
     following = text.words[place + 1 : text.rankings.segment(place).stop]
     changed = [word._replace(function=function, group=group)]

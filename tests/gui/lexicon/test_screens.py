@@ -128,14 +128,14 @@ def test_an_ending_is_added(user):
     screen = user.screen("endings")
     assert "-arum" in screen.paradigm.text().replace("\u2011", "-")
     user.find(screen.endings, "dative plural")
-    dialog = user.fill(user.click(screen.endings.duplicate_button), ending="abus")
+    dialog = user.fill(user.click(screen.endings.duplicate_button), ending="ebus")
     case = dialog.fields["tag"].widget.lists["case"]
     user.qtbot.keyClick(case, Qt.Key.Key_Down)
     user.apply(user.front())
-    assert "abus" in screen.paradigm.text()
-    assert [line.description for line in user.row("rosabus").lines] == ["noun 1, abl. pl. f."]
+    assert "ebus" in screen.paradigm.text()
+    assert [line.description for line in user.row("rosebus").lines] == ["noun 1, abl. pl. f."]
     user.menu("undo")
-    assert not user.lemmas("rosabus")
+    assert not user.lemmas("rosebus")
 
 
 def test_a_selector_is_copied_and_not_deleted_unawares(user):

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 
 from workbench.morphology.tables.core import PREVERBS, SPELLINGS, UNITS
 
-TEXT = "Puella rosam amat. Rhosam uirum ultralaudat rosabus, khanit."
+TEXT = "Puella rosam amat. Rhosam uirum ultralaudat rosebus, khanit."
 
 
 @pytest.fixture

@@ -1,6 +1,6 @@
 """The Review screen: how much it shows, how fast it answers, and how many keys a text costs.
 
-    python -m tests.benchmarks.review [screen|speed|sentences|keys] [--words N] [--taught WORKSPACE]
+    python -m tests.benchmarks.review [screen|speed|sentences|keys] [--words N] [--laptop]
 
 It drives the real window, off screen unless QT_QPA_PLATFORM says otherwise.
 """
@@ -41,7 +41,6 @@ from workbench.operations.files.streams import read_text
 from workbench.operations.open_workspace import OpenWorkspace
 
 PARTS = ("screen", "speed", "sentences", "keys")
-KEYS = 400
 LAPTOP, DESKTOP = (1280, 720), (1920, 1080)
 
 
@@ -82,6 +81,8 @@ def long_text(count, punctuated):
 def timed(screen, do):
     """Milliseconds until it is painted, on the clock and of this thread's own work; and of its
     work until the sentence is ranked again, the next ones are ready and the gloss is shown."""
+    if screen.session.tasks.running:  # the side panel, filling itself after a pause
+        settle(screen.window())
     wall, cpu = time.perf_counter(), time.thread_time()
     painted = Painted(screen.grid.viewport())
     do()
@@ -114,17 +115,17 @@ def percentiles(times):
     return f"{wall:.1f} ms (CPU {cpu:.1f}; with what follows it, {settled:.1f})"
 
 
-def typing(screen, chance):
+def typing(screen, chance, keys):
     """One word in ten is corrected."""
     times = []
-    for _ in range(KEYS):
+    for _ in range(keys):
         corrects = len(screen.grid.row.candidates) > 1 and chance.random() < 0.1
         key = Qt.Key.Key_2 if corrects else Qt.Key.Key_Return
         times.append(timed(screen, lambda key=key: QTest.keyClick(screen.grid, key)))
     return times
 
 
-def scrolling(screen):
+def scrolling(screen, keys):
     grid = screen.grid
 
     def turn():
@@ -134,8 +135,8 @@ def scrolling(screen):
         QApplication.sendEvent(grid.viewport(), event)
 
     before = grid.in_view().start
-    times = [timed(screen, turn) for _ in range(KEYS)]
-    assert grid.in_view().start > before + KEYS // 4
+    times = [timed(screen, turn) for _ in range(keys)]
+    assert grid.in_view().start > before + keys // 4
     return times
 
 
@@ -156,7 +157,7 @@ def reopening(path):
     return f"{end - loaded:.2f} s (CPU {cpu:.2f}); with the lexicon's loading {end - start:.2f} s"
 
 
-def speed(fresh, count, punctuated, size):
+def speed(fresh, count, punctuated, size, keys):
     chance, figures = random.Random(1), {}
     with window_on(fresh, size) as window:
         workspace = window.session.workspace
@@ -166,25 +167,25 @@ def speed(fresh, count, punctuated, size):
         settle(window)
         screen, text = window.show_screen("review"), window.session.text
         screen.go_to(len(text.words) // 2)
-        times = typing(screen, chance)
-        assert text.decided == KEYS
+        times = typing(screen, chance, keys)
+        assert text.decided == keys
         figures["a key stored and painted"] = percentiles(times)
         spaces = [
             timed(screen, lambda: QTest.keyClick(screen.grid, Qt.Key.Key_Space))
-            for _ in range(KEYS // 8)
+            for _ in range(keys // 8)
         ]
         figures["a sentence accepted"] = percentiles(spaces)
         screen.footer.layouts.choose(INTERLINEAR)
-        figures["a key, interlinear"] = percentiles(typing(screen, chance))
+        figures["a key, interlinear"] = percentiles(typing(screen, chance, keys))
         screen.footer.layouts.choose(COMPACT)
-        figures["a turn of the wheel"] = percentiles(scrolling(screen))
-        places = [chance.randrange(len(text.words)) for _ in range(KEYS // 8)]
+        figures["a turn of the wheel"] = percentiles(scrolling(screen, keys))
+        places = [chance.randrange(len(text.words)) for _ in range(keys // 8)]
         figures["a jump"] = percentiles(
             [timed(screen, lambda p=p: screen.go_to(p)) for p in places]
         )
         QTest.keyClick(screen.grid, Qt.Key.Key_D)
         settle(window)
-        figures["a key, doubtful first"] = percentiles(typing(screen, chance))
+        figures["a key, doubtful first"] = percentiles(typing(screen, chance, keys))
         peer = peer_seconds([word.form for word in text.words[:5000]]) / 5
         figures["a key's CPU, in words of the peer"] = round(np.percentile(times, 95, 0)[1] / peer)
         window.close()
@@ -227,11 +228,11 @@ def by_sentence(name, workspace, size, layout):
         report(f"Keys by sentence, {name}, {layout}, {size[0]}×{size[1]}", replay.figures())
 
 
-def keystrokes(name, workspace):
+def keystrokes(name, workspace, sources):
     for manner, least in (("every word looked at", None), ("95% and more in bulk", 95)):
         with window_on(workspace) as window:
             replay = Replay(window)
-            for source in DEV_TEXTS:
+            for source in sources:
                 replay.review(source, least)
             report(f"Keys, {name}: {manner}", replay.figures())
 
@@ -241,8 +242,10 @@ def main():
     parser.add_argument("part", nargs="?", choices=PARTS)
     parser.add_argument("--layout", choices=LAYOUTS, help="only this one, for screen and sentences")
     parser.add_argument("--laptop", action="store_true", help="at 1280×720, not at 1920×1080")
+    parser.add_argument("--keys", type=int, default=400, help="how many are timed")
     parser.add_argument("--words", type=int, default=100_000)
     parser.add_argument("--taught", type=Path, help="a workspace that has learned latin/train")
+    parser.add_argument("--text", default="", help="part of one dev text's name, for keys")
     options = parser.parse_args()
     require_shared()
     application = QApplication([])
@@ -260,13 +263,14 @@ def main():
             words_a_screen(fresh.store.path, size, layouts)
         if "speed" in parts:
             for punctuated in (True, False):
-                speed(fresh.store.path, options.words, punctuated, size)
+                speed(fresh.store.path, options.words, punctuated, size, options.keys)
+
         for name, workspace in (("fresh", fresh.store.path), ("taught", options.taught)):
             if workspace and "sentences" in parts:
                 for layout in [options.layout] if options.layout else (COMPACT, INTERLINEAR):
                     by_sentence(name, workspace, size, layout)
             if workspace and "keys" in parts:
-                keystrokes(name, workspace)
+                keystrokes(name, workspace, [s for s in DEV_TEXTS if options.text in s.name])
 
 
 if __name__ == "__main__":

@@ -3,9 +3,18 @@ once, and the scroll bar counts words, not pixels."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from math import ceil
 
 from PySide6.QtCore import QModelIndex, QPoint, QRect, Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QWheelEvent
+from PySide6.QtGui import (
+    QColor,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QResizeEvent,
+    QShowEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QTableView
 
 from workbench.gui.common import theme
@@ -14,9 +23,10 @@ from workbench.gui.review.layouts import COMPACT, LAYOUTS
 from workbench.gui.review.layouts.band import Band, Hit, Target, inks
 from workbench.gui.review.layouts.base import Measures, WordLayout
 from workbench.gui.review.layouts.faces import Faces
-from workbench.gui.review.model import CANDIDATES, Index, WordsModel
+from workbench.gui.review.model import CANDIDATES, NEAR, Index, WordsModel
 
 _NOTCH, _LINES_A_NOTCH = 120, 3
+_BANDS_A_TURN = 4
 
 
 class BandView(QTableView):
@@ -34,6 +44,8 @@ class BandView(QTableView):
         """A row of the first band in view, and how much of that band is above the edge."""
         self._held = False
         self._painted: list[tuple[int, Band]] = []
+        self._known: dict[int, Band] = {}
+        """By row. They hold until the words change or the cursor moves."""
         self.setModel(words)
         self.setFrameShape(QTableView.Shape.NoFrame)
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
@@ -47,7 +59,7 @@ class BandView(QTableView):
         for corner in self.findChildren(QAbstractButton):
             corner.hide()
         self.verticalScrollBar().actionTriggered.connect(self._bar_used)
-        words.dataChanged.connect(self.viewport().update)
+        words.dataChanged.connect(self._look_again)
         words.modelAboutToBeReset.connect(self._start_afresh)
 
     @property
@@ -72,7 +84,21 @@ class BandView(QTableView):
         self._lay_out_again()
 
     def band(self, number: int) -> Band:
-        return self.word_layout.band(number, self.number)
+        if number not in self._known:
+            self._known[number] = self.word_layout.band(number, self.number)
+        return self._known[number]
+
+    def prepare(self) -> bool:
+        """Lay out and draw a few of the bands that come next. False if all were ready."""
+        number, made = self.in_view().stop, 0
+        stop = min(number + NEAR, len(self.words.places))
+        while number < stop and made < _BANDS_A_TURN:
+            band = self.band(number)
+            if band.picture is None:
+                self._picture(band, inks())
+                made += 1
+            number = band.numbers.stop
+        return bool(made)
 
     def bands(self) -> Iterator[tuple[int, Band]]:
         """Those in view, each with its top."""
@@ -155,13 +181,22 @@ class BandView(QTableView):
         target = self.target_at(point)
         return self.words.index(target.number, CANDIDATES) if target else QModelIndex()
 
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        self._look_again()
+        super().currentChanged(current, previous)
+
+    def _look_again(self) -> None:
+        self._known.clear()
+        self.viewport().update()
+
     def _start_afresh(self) -> None:
         self._layout, self._top, self._hidden = None, 0, 0
+        self._known.clear()
 
     def _lay_out_again(self) -> None:
         self._layout = None
+        self._look_again()
         self.reveal()
-        self.viewport().update()
 
     def _set_bar(self) -> None:
         bar, shown = self.verticalScrollBar(), self.in_view()
@@ -193,8 +228,9 @@ class BandView(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if event.size().width() != event.oldSize().width():
-            self._layout = None
-        self.reveal()
+            self._lay_out_again()
+        else:
+            self.reveal()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -211,17 +247,44 @@ class BandView(QTableView):
             painter.setLayoutDirection(Qt.LayoutDirection.LayoutDirectionAuto)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self._painted = list(self.bands())
+            self._known = {band.numbers.start: band for _, band in self._painted}
             for top, band in self._painted:
-                self._paint_marks(painter, band, top, ink)
-                band.paint_patches(painter, top, ink)
-                band.paint_texts(painter, top, ink)
+                if current in band.numbers:
+                    self._paint_cursor(painter, band, top, ink)
+                    band.paint(painter, top, ink)
+                else:
+                    painter.drawPixmap(0, top, self._picture(band, ink))
+            for top, band in self._painted:  # afterwards, as tall letters reach beyond their band
+                self._paint_pointer(painter, band, top, ink)
                 if heading := band.heading:
                     top = max(top, min(0, top + band.height - heading.height))
-                    heading.paint_texts(painter, top, ink)
+                    heading.paint(painter, top, ink)
                 if band.reference:
                     if band.reference[0] != above or current in band.numbers:
-                        band.reference[1].paint_texts(painter, top, ink)
+                        band.reference[1].paint(painter, top, ink)
                     above = band.reference[0]
 
-    def _paint_marks(self, painter: QPainter, band: Band, top: int, ink: dict[str, QColor]) -> None:
-        """What lies under a band and changes with the cursor and the pointer."""
+    def _picture(self, band: Band, ink: dict[str, QColor]) -> QPixmap:
+        """Drawing a screenful of text anew would take longer than all else that a key does."""
+        palette, scale = self.palette(), self.devicePixelRatioF()
+        key, picture = band.picture or (0, None)
+        if picture is None or (key, picture.devicePixelRatio()) != (palette.cacheKey(), scale):
+            picture = QPixmap(ceil(self.viewport().width() * scale), ceil(band.height * scale))
+            picture.setDevicePixelRatio(scale)
+            picture.fill(palette.base().color())
+            with QPainter(picture) as painter:
+                painter.setLayoutDirection(Qt.LayoutDirection.LayoutDirectionAuto)
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                band.paint(painter, 0, ink)
+            band.picture = palette.cacheKey(), picture
+        return picture
+
+    def _paint_cursor(
+        self, painter: QPainter, band: Band, top: int, ink: dict[str, QColor]
+    ) -> None:
+        """What lies under the current band."""
+
+    def _paint_pointer(
+        self, painter: QPainter, band: Band, top: int, ink: dict[str, QColor]
+    ) -> None:
+        """What lies over the band that the pointer is on."""

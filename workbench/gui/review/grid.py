@@ -9,7 +9,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.review.band_view import BandView
 from workbench.gui.review.digits import digit_of
 from workbench.gui.review.layouts.band import Band, Hit, Target, faded, fill_rounded
-from workbench.gui.review.model import CANDIDATES, Index, WordsModel
+from workbench.gui.review.model import CANDIDATES, NEAR, Index, WordsModel
 from workbench.gui.review.rows import JOINED, KEYS_A_PAGE, PROPOSED, Row
 from workbench.morphology.values import Candidate
 
@@ -126,17 +126,20 @@ class Grid(BandView):
         super().paintEvent(event)
         if shown := self.in_view():
             layout = self.word_layout
-            first, last = layout.passage(self._top), layout.passage(shown[-1])
-            following = layout.passage(min(shown.stop, len(self.words.places) - 1))
-            laid_out = range(first.start, max(last.stop, following.stop))
-            self.words.note_seen(shown, laid_out, self.number)
+            first = layout.passage(self._top)
+            last = layout.passage(min(shown.stop + NEAR, len(self.words.places)) - 1)
+            self.words.note_seen(shown, range(first.start, last.stop), self.number)
 
-    def _paint_marks(self, painter: QPainter, band: Band, top: int, ink: dict[str, QColor]) -> None:
-        focused, current = self.hasFocus(), self.number
+    def _paint_pointer(
+        self, painter: QPainter, band: Band, top: int, ink: dict[str, QColor]
+    ) -> None:
         if (hovered := self._hovered) and hovered.number in band.numbers:
             fill_rounded(painter, hovered.area.translated(0, top), faded(ink["accent"], 70))
-        if current not in band.numbers:
-            return
+
+    def _paint_cursor(
+        self, painter: QPainter, band: Band, top: int, ink: dict[str, QColor]
+    ) -> None:
+        focused, current = self.hasFocus(), self.number
         for hit, number, line, area in band.targets:
             area = area.translated(0, top)
             if (hit, number) == (Hit.WORD, current) and self.word_layout.flowing:

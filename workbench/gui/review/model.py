@@ -19,8 +19,8 @@ Index = QModelIndex | QPersistentModelIndex
 REFERENCE, FORM, SYNTAX, CANDIDATES = range(4)
 _TOP = QModelIndex()
 _KEPT_SENTENCES = 500
-_NEAR = 12
-"""Rows so near the view keep their digits: a form or a tall row hides them only for a moment."""
+NEAR = 24
+"""Rows so near the view are laid out ahead, and keep their digits: they may soon be back in it."""
 _GONE = Row(Word(""), (), ())
 """Shown for a moment, when a task has shortened the text and the window has not yet heard."""
 
@@ -85,11 +85,13 @@ class WordsModel(QAbstractTableModel):
             return _GONE
         start, sentence = self._sentence(place)
         known, word = self._rows.get(place), text.words[place]
-        if known is None or known[0] is not sentence or known[1].word is not word:
+        if known is None or known[0] is not sentence or known[1].word != word:
             ranking = _decided_first(sentence.rankings[place - start], word)
             shown = self.numbering.arranged(word.id, ranking, bool(word.decision))
             row = self.wording.row(place, shown, sentence.proposals.get(place))
-            known = self._rows[place] = sentence, self.numbering.labelled(row, ranking)
+            row = self.numbering.labelled(row, ranking)
+            # An equal row stays the same object, for which its layout and picture are kept.
+            known = self._rows[place] = sentence, known[1] if known and known[1] == row else row
         return known[1]
 
     def line_of(self, number: int, key: int) -> int:
@@ -116,7 +118,7 @@ class WordsModel(QAbstractTableModel):
 
     def note_seen(self, in_view: range, laid_out: range, current: int) -> None:
         """Rows that are well out of sight will come back in the order of their ranking."""
-        near = {*self.places[max(laid_out.start - _NEAR, 0) : laid_out.stop + _NEAR]}
+        near = {*self.places[max(laid_out.start - NEAR, 0) : laid_out.stop]}
         if current >= 0:
             near.update(self.places[number] for number in self.sentence_rows(current))
         self._seen = self._seen & near | {self.places[number] for number in in_view}

@@ -153,7 +153,8 @@ class Navigator(QObject):
         elif self.grid.isVisible():
             shown = self.grid.in_view()
             below = range(shown.stop, shown.stop + _AHEAD)
-            if self.model.prepare([*below, *range(shown.start - _AHEAD // 4, shown.start)]):
+            above = range(shown.start - _AHEAD // 4, shown.start)
+            if self.model.prepare([*below, *above]) or self.grid.prepare():
                 self.idle.start()
 
     def advance(self, to_undecided: bool) -> None:

@@ -34,6 +34,7 @@ class CandidateLine(NamedTuple):
     tone: str = MUTED
     """That of the remark."""
     confidence: float | None = None
+    """In whole percents, so that a change too slight to be seen leaves the line equal."""
     dimmed: bool = False
     chosen: bool = False
     gloss: Gloss = _NO_GLOSS
@@ -75,7 +76,7 @@ class Row(NamedTuple):
 
 
 def percent(share: float) -> str:
-    return f"{min(int(share * 100), 99)}%"
+    return f"{min(int(share * 100 + 1e-6), 99)}%"
 
 
 def key_of(number: int) -> str:
@@ -143,7 +144,7 @@ class RowBuilder:
                     tone=tone,
                     confidence=None
                     if word.decision or (rule and confidence < 0.01)
-                    else confidence,
+                    else int(confidence * 100) / 100,
                     dimmed=not chosen and bool(rule or word.decision),
                     chosen=chosen,
                     brief=brief,

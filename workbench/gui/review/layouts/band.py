@@ -5,7 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QPixmap
 
 from workbench.gui.common import theme
 from workbench.gui.review.layouts.faces import Face, Faces
@@ -73,6 +73,8 @@ class Band:
         """Its reference, and that as it is set. It is not repeated from band to band."""
         self.heading: Band | None = None
         """What stays in view for as long as any of the band does."""
+        self.picture: tuple[int, QPixmap] | None = None
+        """The key of the palette in which it was drawn, and how it then looked."""
         self._faces, self._width, self._mirrored, self._line = faces, width, mirrored, line
         self._letterings: dict[tuple[Face, str], list[Lettering]] = defaultdict(list)
         self._patches: list[tuple[QRect, str, bool]] = []
@@ -111,14 +113,12 @@ class Band:
         """All that it says."""
         return [each.text for letterings in self._letterings.values() for each in letterings]
 
-    def paint_patches(self, painter: QPainter, top: int, ink: dict[str, QColor]) -> None:
+    def paint(self, painter: QPainter, top: int, ink: dict[str, QColor]) -> None:
         for area, tone, rounded in self._patches:
             if rounded:
                 fill_rounded(painter, area.translated(0, top), ink[tone])
             else:
                 painter.fillRect(area.translated(0, top), ink[tone])
-
-    def paint_texts(self, painter: QPainter, top: int, ink: dict[str, QColor]) -> None:
         for (face, tone), letterings in self._letterings.items():
             painter.setFont(face.font)
             painter.setPen(ink[tone])

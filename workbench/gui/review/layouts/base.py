@@ -10,7 +10,7 @@ from workbench.gui.review.rows import BAD, DOUBTFUL, MUTED, PLAIN, Row
 
 GAP = 10
 _FAIRLY_SURE = 0.8
-_KEPT = 400
+_KEPT = 120
 
 
 class Measures(NamedTuple):
@@ -82,8 +82,9 @@ class RowLayout(WordLayout):
         row, key = self._words.row(number), (number, number == current)
         known = self._bands.get(key)
         if known is None or known[0] is not row:
+            self._bands.pop(key, None)
             if len(self._bands) > _KEPT:
-                self._bands.clear()
+                del self._bands[next(iter(self._bands))]
             known = self._bands[key] = row, self._laid_out(row, *key)
         return known[1]
 

@@ -15,7 +15,7 @@ from workbench.text.passages import begins_passage, punctuated
 _INSET, _SPACE, _PADDING = 5, 5, 5
 _TRAY_LINES = 2
 """At least so many, so that what follows seldom moves as the user goes from word to word."""
-_KEPT = 60
+_KEPT = 30
 
 
 class WordStack(NamedTuple):
@@ -69,15 +69,29 @@ class InterlinearLayout(WordLayout):
         rows = [self._words.row(each) for each in span]
         known = self._passages.get(span.start)
         if known is None or not all(map(is_, rows, known.rows)):
+            self._passages.pop(span.start, None)
             if len(self._passages) > _KEPT:
-                self._passages.clear()
-            lines = list(self._wrapped([*map(self._stack, span, rows)]))
-            known = self._passages[span.start] = SetPassage(rows, lines, {})
+                del self._passages[next(iter(self._passages))]
+            known = self._passages[span.start] = self._set_again(span, rows, known)
         line = next(line for line in known.lines if number <= line[-1].number)
         key = line[0].number, current if line[0].number <= current <= line[-1].number else -1
         if key not in known.bands:
             known.bands[key] = self._laid_out(line, key[1], line is known.lines[-1])
         return known.bands[key]
+
+    def _set_again(self, span: range, rows: list[Row], before: SetPassage | None) -> SetPassage:
+        """The words and lines that have not changed keep their layout."""
+        before = before or SetPassage([], [], {})
+        old = {stack.number: stack for line in before.lines for stack in line}
+        stacks = [
+            old[number] if number in old and old[number].row is row else self._stack(number, row)
+            for number, row in zip(span, rows, strict=True)
+        ]
+        lines = list(self._wrapped(stacks))
+        same = {line[0].number for line in lines if line in before.lines}
+        return SetPassage(
+            rows, lines, {k: band for k, band in before.bands.items() if k[0] in same}
+        )
 
     def _wrapped(self, stacks: Sequence[WordStack]) -> Iterator[list[WordStack]]:
         line: list[WordStack] = []

@@ -57,7 +57,7 @@ def test_every_candidate_has_its_words_code_and_marks(review, qtbot):
     aside = next(n for n, line in enumerate(row.lines) if rule in line.remark)
     assert row.lines[aside].dimmed
     assert {line.sign for line in row.lines} <= set(user.grid.band(2).texts)
-    user.press(*["Right"] * aside)
+    user.press("W", *["Right"] * aside)
     qtbot.waitUntil(lambda: rule in user.screen.side.why.toPlainText())
     user.press("Return")
     assert user.text.words[2].decision.reading == row.candidates[aside].reading
@@ -149,6 +149,7 @@ def test_doubtful_first_and_confirming_in_bulk(review):
 def test_the_side_panel_and_a_decision_that_the_lexicon_drops(review, qtbot, workspace):
     user = review("Rosas amo. Rosas uides.")
     side = user.screen.side
+    user.press("W")
     qtbot.waitUntil(lambda: "ROS + AS" in side.why.toPlainText())
     assert "Cut rosa + s" in side.why.toPlainText() and "stem unit" in side.why.toPlainText()
     user.choose("ROSA")

@@ -49,6 +49,14 @@ def test_a_lemma_is_written_once_and_a_decided_word_folds(review):
     assert "2" in grid.band(mala).texts
 
 
+def test_a_folded_word_keeps_the_signs_of_its_join_clause_and_note(review):
+    user = review("Cum urbs capta esset, tacebant.")
+    user.go_to("capta")
+    user.enter("T", "a long note, which cannot have all the room that it would like")
+    user.press("J", "End")
+    assert {"✓", "∞", "↳", "✎"} <= set(user.grid.band(2).texts)
+
+
 def test_the_layout_and_its_codes_are_chosen_by_keys_and_remembered(review):
     user = review(TEXT)
     grid, code = user.grid, user.grid.row.lines[0].code

@@ -1,6 +1,7 @@
 """A word's candidates set in columns: each lemma once, with its inflections beside it."""
 
 from collections.abc import Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from workbench.gui.review.layouts.band import FAINT, TROUGH, Band, Hit
@@ -12,6 +13,7 @@ from workbench.gui.review.rows import (
     DOUBTFUL,
     MUTED,
     PLAIN,
+    PROPOSED,
     SURE,
     CandidateLine,
     Row,
@@ -61,20 +63,32 @@ class CandidateColumns:
 
     def set_row(self, band: Band, number: int, row: Row, current: bool, top: int) -> int:
         """Returns the number of lines that it takes: one, if it is decided and not current."""
-        folded = bool(row.word.decision) and not current
+        if row.word.decision and not current:
+            self._set_folded(band, number, [*chain(*self._groups(row, current, True))], top)
+            return 1
         left, down = self._stops[0], 0
-        for group in self._groups(row, current, folded):
-            if left > self._stops[0] and not folded and not self._fits(group, left):
-                left, down = self._stops[0 if group[0].sign is None else 1], down + 1
+        for group in self._groups(row, current, False):
+            if left > self._stops[0] and not self._fits(group, left):
+                short_remark = bool(group[0].sign) and self._fits(group, self._stops[1])
+                left, down = self._stops[short_remark], down + 1
             for entry in group:
                 width = self._width(entry)
-                if left + width > self._end and left > self._stops[1] and not folded:
+                if left + width > self._end and left > self._stops[1]:
                     left, down = self._stops[1], down + 1
                 end = self._entry_end(entry, left, width)
-                if end - left > self._sign_width:
-                    self._set(band, number, entry, left, end, top + down * self._line)
+                self._set(band, number, entry, left, end, top + down * self._line)
                 left = end
         return down + 1
+
+    def _set_folded(self, band: Band, number: int, entries: list[ColumnEntry], top: int) -> None:
+        """Each entry leaves those after it room for their sign and a few letters."""
+        left, least = self._stops[0], self._sign_width + 3 * self._faces.em
+        for done, entry in enumerate(entries, 1):
+            end = self._entry_end(entry, left, self._width(entry))
+            end = min(end, self._end - least * (len(entries) - done))
+            end = max(end, left + least)
+            self._set(band, number, entry, left, end, top)
+            left = end
 
     def _groups(self, row: Row, current: bool, folded: bool) -> list[list[ColumnEntry]]:
         """What is kept together on a line if possible: a lemma with its inflections, or a remark.
@@ -138,6 +152,8 @@ class CandidateColumns:
             (line.code if self._codes else "", faces.code, MUTED),
             (line.remark, faces.small, line.tone),
         ]
+        if line.sign == PROPOSED:  # whether it is suggested must not be cut off
+            runs.insert(0, runs.pop())
         return ColumnEntry(number, _said(runs), (line.sign, faces.strong, line.tone))
 
     def _width(self, entry: ColumnEntry) -> int:

@@ -72,7 +72,7 @@ class Photographer:
         self.window.statusBar().clearMessage()
         self.front.grab().save(str(path))
         picture = Image.open(path).convert("RGB")
-        picture.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
+        picture.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE).save(
             path, optimize=True
         )
 

@@ -251,12 +251,13 @@ class BandView(QTableView):
             for top, band in self._painted:
                 if current in band.numbers:
                     self._paint_cursor(painter, band, top, ink)
+                if current in band.numbers or (top < 0 and band.heading):
                     band.paint(painter, top, ink)
                 else:
                     painter.drawPixmap(0, top, self._picture(band, ink))
             for top, band in self._painted:  # afterwards, as tall letters reach beyond their band
                 self._paint_pointer(painter, band, top, ink)
-                if heading := band.heading:
+                if (heading := band.heading) and (band.tall or top < 0 or current in band.numbers):
                     top = max(top, min(0, top + band.height - heading.height))
                     heading.paint(painter, top, ink)
                 if band.reference:
@@ -276,6 +277,8 @@ class BandView(QTableView):
                 painter.setLayoutDirection(Qt.LayoutDirection.LayoutDirectionAuto)
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 band.paint(painter, 0, ink)
+                if band.heading and not band.tall:
+                    band.heading.paint(painter, 0, ink)
             band.picture = palette.cacheKey(), picture
         return picture
 

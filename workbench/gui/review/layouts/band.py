@@ -73,6 +73,8 @@ class Band:
         """Its reference, and that as it is set. It is not repeated from band to band."""
         self.heading: Band | None = None
         """What stays in view for as long as any of the band does."""
+        self.tall = False
+        """Whether the heading's letters may reach beyond the band, and so beyond its picture."""
         self.picture: tuple[int, QPixmap] | None = None
         """The key of the palette in which it was drawn, and how it then looked."""
         self._faces, self._width, self._mirrored, self._line = faces, width, mirrored, line

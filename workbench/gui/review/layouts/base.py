@@ -97,7 +97,7 @@ class RowLayout(WordLayout):
 
     def _laid_out(self, row: Row, number: int, current: bool) -> Band:
         band = self._new_band(range(number, number + 1), row.word.reference, self.padding)
-        band.heading = self._heading(band.layer(), row)
+        band.heading, band.tall = self._heading(band.layer(), row), not row.word.form.isascii()
         syntax = self._syntax_lines(row, current)
         lines = max(self._set_lines(band, row, current), len(syntax))
         band.height = max(lines * self.line + 2 * self.padding + 1, band.heading.height)

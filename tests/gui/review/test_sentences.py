@@ -18,7 +18,7 @@ def test_space_takes_the_rest_as_shown_in_one_step(review, layout):
     user.press("Down")
     shown = [user.grid.words.row(number).candidates[0].reading for number in (1, 2, 3)]
     user.press("Space")
-    assert [word.decision for word in user.text.words[1:4]] == [(r, BY_USER) for r in shown]
+    assert [word.decision[:2] for word in user.text.words[1:4]] == [(r, BY_USER) for r in shown]
     assert (user.text.decided, user.word.form) == (3, "Puellae")
     assert "Still undecided in that sentence: 1" in user.remarks[-1]
     user.press("Ctrl+Z")

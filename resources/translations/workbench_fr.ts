@@ -3074,7 +3074,7 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     </message>
     <message>
       <source>Enter or a digit: this word · Space: the sentence · F1: all keys</source>
-      <translation>Entrée ou un chiffre : ce mot · Espace : la phrase · F1 : les touches</translation>
+      <translation>Entrée : le mot · Espace : la phrase · F1 : touches</translation>
     </message>
     <message>
       <source>Show:</source>
@@ -7074,11 +7074,11 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     </message>
     <message>
       <source>The ranker strongly prefers {rival}: {share}%.</source>
-      <translation>Le classement préfère nettement {rival} : {share} %.</translation>
+      <translation>Le modèle préfère nettement {rival} : {share} %.</translation>
     </message>
     <message>
       <source>The ranker prefers {rival}: {share}%.</source>
-      <translation>Le classement préfère {rival} : {share} %.</translation>
+      <translation>Le modèle préfère {rival} : {share} %.</translation>
     </message>
     <message>
       <source>It may also be {rival}: {share}%.</source>

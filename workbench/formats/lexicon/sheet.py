@@ -55,7 +55,7 @@ def read(
     try:
         heads = [_plain(cell) for cell in _cells(lines[start], sign)]
         sole = _table_of(heads, names)
-        fields = {t: [names[t].get(head) for head in heads] for t in tables}
+        fields = {table: _fields(names[table], heads) for table in tables}
         for number, line in enumerate(lines[start + 1 :], start + 2):
             if _is_blank(line) or line == lines[start]:
                 continue
@@ -71,6 +71,18 @@ def read(
             yield _record(table, heads, fields[table], cells, number)
     except InvalidValue as error:
         raise UnreadableFile(at_line(name, number, error.message)) from None
+
+
+def _fields(names: dict[str, str], heads: list[str]) -> list[str | None]:
+    """The field of one table that each column holds.
+
+    A field's own name wins over its label, which may be the name of another table's field.
+    """
+    found = [names.get(head) for head in heads]
+    return [
+        None if field and _plain(field) != head and _plain(field) in heads else field
+        for head, field in zip(heads, found, strict=True)
+    ]
 
 
 def _record(

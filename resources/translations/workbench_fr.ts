@@ -5969,6 +5969,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>La première ligne doit nommer les colonnes, par exemple : lemma, stem, selector.</translation>
     </message>
     <message>
+      <source>This language has no table “{table}”, so its rows were left out.</source>
+      <translation>Cette langue n’a pas de table « {table} » : ses lignes ont été omises.</translation>
+    </message>
+    <message>
       <source>Checking the rows</source>
       <translation>Vérification des lignes</translation>
     </message>

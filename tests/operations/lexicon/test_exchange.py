@@ -90,7 +90,8 @@ def test_a_whole_export_fills_an_empty_language(run, workspace_path, tmp_path):
     with closing(OpenWorkspace(workspace_path)) as workspace:
         start_language(workspace, "lat2", "Latin again")
     run("lexicon", "export", "--out", tmp_path / "all.tsv")
-    assert run("lexicon", "import", tmp_path / "all.tsv", "--language", "lat2").exit_code == 0
+    imported = run("lexicon", "import", tmp_path / "all.tsv", "--language", "lat2")
+    assert imported.exit_code == 0 and "no table “Subordinating words”" in imported.stderr
     assert rows_of(workspace_path, UNITS, "lat2") == rows_of(workspace_path, UNITS)
     assert "for Latin" in run("lexicon", "export", "--to", "cards", "--language", "lat2").stderr
 

@@ -11,6 +11,7 @@ from workbench.formats.decoding import ENCODINGS, decode
 from workbench.formats.files import file_bytes, unpacked
 from workbench.formats.lexicon import cards, decks, sheet
 from workbench.formats.lexicon.records import Record
+from workbench.languages.latin import Latin
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.tables.core import ENDINGS, UNITS
@@ -100,7 +101,8 @@ def read_import(
     progress: Progress = no_progress,
 ) -> Imported:
     """Check the whole file, and plan what it changes. Nothing is stored yet."""
-    name, tables = path.name, engine.language.tables
+    # A language of the user's may start from a whole export of Latin, which has further tables.
+    name, tables = path.name, list(dict.fromkeys((*engine.language.tables, *Latin.own_tables)))
     progress(say("Reading {name}", name=name), 0, 0)
     decoded = decode(unpacked(file_bytes(path), name), name, encoding)
     if decoded.others:
@@ -123,7 +125,14 @@ def read_import(
         else:
             reason = say("The first line should name the columns, such as: lemma, stem, selector.")
             raise UnreadableFile(at_line(name, 1, reason))
-        return _Importer(workspace, engine, name).planned(records, progress)
+        own = set(engine.language.tables)
+        usable = [record for record in records if record.table in own]
+        imported = _Importer(workspace, engine, name).planned(usable, progress)
+    left_out = [
+        say("This language has no table “{table}”, so its rows were left out.", table=table.title)
+        for table in {record.table for record in records} - own
+    ]
+    return imported._replace(remarks=[*imported.remarks, *left_out])
 
 
 def _records(

@@ -91,7 +91,7 @@ def test_a_migration_is_preceded_by_a_backup_and_is_all_or_nothing(store, monkey
 
     @later()
     def add_a_column(db):
-        db.execute("alter table texts add column author")
+        db.execute("alter table texts add column shelfmark")
         if fails:
             raise RuntimeError
 
@@ -102,7 +102,7 @@ def test_a_migration_is_preceded_by_a_backup_and_is_all_or_nothing(store, monkey
     assert sql(store.path, "pragma user_version") == [(version,)]
     fails.clear()
     with closing(Store(store.path)) as upgraded:
-        assert upgraded.database.query("select title, author from texts") == [("T", None)]
+        assert upgraded.database.query("select title, shelfmark from texts") == [("T", None)]
     backup = backups.listed(store.path)[0]
     assert backup.reason == backups.BEFORE_UPGRADE
     assert sql(backup.path, "pragma user_version") == [(version,)]

@@ -62,6 +62,6 @@ def with_row(french, monkeypatch):
         lexicon = french.lexicon.replaced(table, [row, *others])
         monkeypatch.setattr(french, "lexicon", lexicon)
         analyser = Analyser(lexicon, french.language.methods)
-        monkeypatch.setattr(french, "analyser", lambda text_id=0: analyser)
+        monkeypatch.setattr(french, "analyser", lambda *_, **__: analyser)
 
     return add

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtGui import QTextCursor
 
 from workbench.gui.review.layouts import LAYOUTS
+from workbench.operations.review import track_record
 from workbench.text.model import BY_USER, IN_BULK
 
 
@@ -88,6 +89,20 @@ def test_bulk_is_limited_to_references_and_looks_unchecked_until_it_is_read(revi
     user.go_to("Sed")
     user.press("Space")
     assert user.text.words[2].decision.source == BY_USER and look("Et") == look("Sed")
+
+
+def test_bulk_says_what_its_estimate_of_errors_rests_on(review, monkeypatch):
+    user = review("Non enim. Sed non. Non etiam.")
+    user.press("B")
+    assert "no word this sure" in user.form.grounds.text()
+    user.press("Escape", "Return", "Return", "B")
+    user.form.least.setValue(50)
+    assert (
+        "Too little" in user.form.grounds.text() and "2; corrected: 0" in user.form.grounds.text()
+    )
+    monkeypatch.setattr(track_record, "_ENOUGH_CHECKED", 2)
+    user.form.least.setValue(51)
+    assert "you corrected 0 of 2 words" in user.form.grounds.text()
 
 
 def test_a_digit_picks_from_the_list_of_joins(review):

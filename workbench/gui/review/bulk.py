@@ -12,6 +12,12 @@ from workbench.gui.review.drawer import DrawerForm
 from workbench.gui.session import Session
 from workbench.operations.open_text import OpenText
 from workbench.operations.review import bulk
+from workbench.operations.review.track_record import (
+    CheckedWord,
+    ErrorEstimate,
+    checked_words,
+    estimate_errors,
+)
 
 _SETTING, _USUAL = "review/confidence", 95.0
 
@@ -23,6 +29,7 @@ class BulkForm(DrawerForm):
         self._all: list[bulk.Suggestion] | None = None
         self._offered: list[bulk.Suggestion] | None = None
         """Those within the references, if these are right."""
+        self._checked: list[CheckedWord] = []
         self._undecided = 0
         self._confidences: list[float] = []
         self._code_confidences: list[float] = []
@@ -38,11 +45,14 @@ class BulkForm(DrawerForm):
         self.references = ReferenceRange(text.words)
         self.outcome = label(tr("Ranking the words…"))
         self.code_outcome = label()
+        self.grounds = label(wrap=True)
+        self.grounds.hide()
         fields = row(label(tr("At least")), self.least)
         fields.addSpacing(24)
         fields.addWidget(self.references, 1)
         self.body.addLayout(fields)
         self.body.addLayout(row(self.outcome, self.code_outcome, None))
+        self.body.addWidget(self.grounds)
         hint = tr(
             "They get the sign ≈, and have a filter of their own. Sure joins are made. Guesses,"
             " flagged words and doubtful joins are left for you. One Undo takes it all back."
@@ -54,7 +64,7 @@ class BulkForm(DrawerForm):
         self.references.changed.connect(self._narrow)
         self._task = session.tasks.run(
             tr("Ranking the words"),
-            lambda progress: bulk.suggestions(text, progress),
+            lambda progress: (bulk.suggestions(text, progress), checked_words(text, progress)),
             self._ranked,
             self._refused,
             owner=self,
@@ -64,8 +74,8 @@ class BulkForm(DrawerForm):
     def _cancel(self) -> None:
         self._task.cancel()
 
-    def _ranked(self, offered: list[bulk.Suggestion]) -> None:
-        self._all = offered
+    def _ranked(self, found: tuple[list[bulk.Suggestion], list[CheckedWord]]) -> None:
+        self._all, self._checked = found
         self._narrow()
 
     def _narrow(self) -> None:
@@ -77,6 +87,7 @@ class BulkForm(DrawerForm):
             self._offered = None
             self.outcome.setText(tr(error.message))
             self.code_outcome.hide()
+            self.grounds.hide()
             self.submit_button.setEnabled(False)
             return
         words = self._text.words[places.start : places.stop]
@@ -91,10 +102,13 @@ class BulkForm(DrawerForm):
     def _count(self) -> None:
         if self._offered is None:
             return
+        least = self.least.value() / 100
         sure, codes = (
-            each[bisect_left(each, self.least.value() / 100) :]
-            for each in (self._confidences, self._code_confidences)
+            each[bisect_left(each, least) :] for each in (self._confidences, self._code_confidences)
         )
+        estimate = estimate_errors(sure, self._checked, least)
+        self.grounds.setText(_grounds(estimate))
+        self.grounds.setVisible(bool(sure))
         self.submit_button.setEnabled(bool(sure or codes))
         self.code_outcome.setVisible(bool(self._code_confidences))
         self.code_outcome.setText(
@@ -109,7 +123,7 @@ class BulkForm(DrawerForm):
                 "Words: {sure} of {undecided} undecided. Likely to be wrong: about {wrong}.",
                 sure=number(len(sure)),
                 undecided=number(self._undecided),
-                wrong=number(round(len(sure) - sum(sure))),
+                wrong=number(round(estimate.wrong)),
             )
         )
 
@@ -142,3 +156,25 @@ class BulkForm(DrawerForm):
         self.finished.emit()
         if not isinstance(error, Cancelled):
             self._session.refused.emit(tr(error.message))
+
+
+def _grounds(estimate: ErrorEstimate) -> str:
+    if not estimate.checked:
+        return tr(
+            "You have checked no word this sure in this text yet. The estimate is the ranker’s"
+            " own, and there may be more errors."
+        )
+    checked, corrected = number(estimate.checked), number(estimate.corrected)
+    if estimate.is_well_founded:
+        return tr(
+            "The estimate follows your review of this text: you corrected {corrected} of"
+            " {checked} words this sure.",
+            corrected=corrected,
+            checked=checked,
+        )
+    return tr(
+        "Too little to go on yet, so there may be more errors. Words this sure that you checked"
+        " in this text: {checked}; corrected: {corrected}.",
+        corrected=corrected,
+        checked=checked,
+    )

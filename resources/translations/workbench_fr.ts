@@ -2725,6 +2725,18 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Confirmation</translation>
     </message>
     <message>
+      <source>You have checked no word this sure in this text yet. The estimate is the ranker’s own, and there may be more errors.</source>
+      <translation>Vous n’avez encore vérifié aucun mot aussi sûr dans ce texte. L’estimation est celle du modèle, et les erreurs peuvent être plus nombreuses.</translation>
+    </message>
+    <message>
+      <source>The estimate follows your review of this text: you corrected {corrected} of {checked} words this sure.</source>
+      <translation>L’estimation suit votre révision de ce texte : sur {checked} mots aussi sûrs, vous en avez corrigé {corrected}.</translation>
+    </message>
+    <message>
+      <source>Too little to go on yet, so there may be more errors. Words this sure that you checked in this text: {checked}; corrected: {corrected}.</source>
+      <translation>Trop peu de recul encore : les erreurs peuvent être plus nombreuses. Mots aussi sûrs vérifiés dans ce texte : {checked} ; corrigés : {corrected}.</translation>
+    </message>
+    <message>
       <source>Check before export</source>
       <translation>Vérification avant l’export</translation>
     </message>

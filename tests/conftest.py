@@ -4,6 +4,7 @@ import gc
 import os
 import shutil
 import sqlite3
+import sys
 import zlib
 from contextlib import closing
 from pathlib import Path
@@ -12,6 +13,8 @@ import pytest
 from filelock import FileLock
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+if sys.platform == "win32":  # off screen, Qt finds no font there by itself
+    os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"], "Fonts")))
 
 from workbench.errors import MissingDictionary
 from workbench.formats import read_bytes

@@ -78,6 +78,7 @@ class Session(QObject):
         self.engine: LanguageEngine | None = None
         """That of `language`; None until it is loaded. Ask it for `lexicon` each time."""
         self._opening = LatestTask(self.tasks)
+        self._closed = False
         self.tasks.refused.connect(self.refused)
         self._stored.connect(self._follow)
         workspace.listeners.append(self._stored.emit)
@@ -155,6 +156,7 @@ class Session(QObject):
         return theme.text_font(self.text_size)
 
     def close(self) -> None:
+        self._closed = True
         self.tasks.close()
         self.workspace.listeners.clear()
         if self.text:
@@ -176,6 +178,8 @@ class Session(QObject):
             self.text_switched.emit()
 
     def _follow(self, event: Event) -> None:
+        if self._closed:  # the news of a task's last change was still on its way
+            return
         if event.texts:
             ids = [info.id for info in self.workspace.texts()]
             if self.text and self.text.id not in ids:

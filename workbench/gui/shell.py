@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from workbench.gui.common import mac
 from workbench.gui.common.tab_order import move_focus
 from workbench.gui.common.widgets import TabBar, named
 from workbench.gui.i18n import tr
@@ -114,9 +115,7 @@ class Shell(QMainWindow):
         if isinstance(keys, QKeySequence.StandardKey):
             action.setShortcuts(keys)
         else:
-            action.setShortcuts(
-                [QKeySequence(k) for k in ([keys] if isinstance(keys, str) else keys)]
-            )
+            action.setShortcuts(mac.shortcuts(keys))
 
         def triggered() -> None:
             with self.session.refusals():
@@ -144,6 +143,9 @@ class Shell(QMainWindow):
         if not self._closed:
             self._closed = True
             self.closing.emit()
+            # The window is deleted later, and meanwhile nothing may open the workspace again.
+            for timer in self.findChildren(QTimer):
+                timer.stop()
             self.session.close()
         super().closeEvent(event)
 

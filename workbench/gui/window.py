@@ -26,9 +26,18 @@ def make_window(workspace: OpenWorkspace, language: str = "la") -> Shell:
     for feature in _FEATURES:
         feature.install(shell)
     shell.menus["file"].addSeparator()
-    leave = shell.add_action("file", "quit", tr("&Quit"), shell.close, "Ctrl+Q")
-    leave.setMenuRole(QAction.MenuRole.QuitRole)
+    shell.add_action("file", "quit", tr("&Quit"), shell.close, "Ctrl+Q")
+    _set_menu_roles(shell)
     if shell.tabs.count():
         shell.show_screen("review")
     shell.session.resume()
     return shell
+
+
+def _set_menu_roles(shell: Shell) -> None:
+    """Say which items a Mac moves to the application's menu. Qt would guess from their words."""
+    for menu in shell.menus.values():
+        for action in menu.actions():
+            action.setMenuRole(QAction.MenuRole.NoRole)
+    shell.actions_by_name["about"].setMenuRole(QAction.MenuRole.AboutRole)
+    shell.actions_by_name["quit"].setMenuRole(QAction.MenuRole.QuitRole)

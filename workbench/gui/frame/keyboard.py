@@ -3,6 +3,7 @@
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QApplication, QMenu
 
+from workbench.gui.common import mac
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 
@@ -12,6 +13,10 @@ def install(shell: Shell) -> None:
     application = QApplication.instance()
     assert isinstance(application, QApplication)
     application.focusChanged.connect(_VisibleFocus(shell).reveal)
+    if mac.ON_MAC:
+        application.focusChanged.connect(mac.ReturnActivates(shell).watch_focus)
+        # Else Tab skips the buttons, which have no Alt keys there either.
+        application.styleHints().setTabFocusBehavior(Qt.TabFocusBehavior.TabFocusAllControls)
     shell.menus["edit"].addSeparator()
     stop = shell.add_action(
         "edit", "cancel task", tr("Cancel the running task"), shell.task_bar.cancel, "Ctrl+."

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QSpinBox
 
 from workbench.errors import WorkbenchError
+from workbench.gui.common import mac
 from workbench.gui.common.habit_list import HabitList
 from workbench.gui.common.widgets import button, label, named, row
 from workbench.gui.i18n import tr
@@ -36,7 +37,7 @@ def install(shell: Shell) -> None:
                     "This text has spelling habits, such as “{habit}”. Ctrl+I turns them on.",
                     habit=tr(habits[0].label),
                 )
-                session.tell(said)
+                session.tell(mac.as_labelled(said))
 
         if text and text.text.habits is None:
             session.tasks.run("", lambda _: offered_habits(text), offer)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
+from workbench.gui.common import mac
 from workbench.gui.i18n import tr
 from workbench.gui.review.check import CheckDialog
 from workbench.gui.review.commands import WordCommands
@@ -42,12 +43,13 @@ def install(shell: Shell) -> None:
 
         enabled = conditions.get(name, lambda: session.text)
         action = shell.add_action(menu, name, title, do, keys, enabled)
-        # Letters must stay letters in every field, and Ctrl+F is another screen's own there.
-        chord = action.shortcut().toString().startswith(("Ctrl", "F3", "Shift+F3"))
-        within = Qt.ShortcutContext.WidgetWithChildrenShortcut
-        action.setShortcutContext(within if chord else Qt.ShortcutContext.WidgetShortcut)
         action.setAutoRepeat(name.startswith(("next", "previous", "find ")))
-        (screen if chord else screen.grid).addAction(action)
+        # Letters must stay letters in every field, and Ctrl+F is another screen's own there.
+        if action.shortcut().toString().startswith(("Ctrl", "F3", "Shift+F3")):
+            action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            screen.addAction(action)
+        else:
+            mac.confine(action, screen.grid)
         return action
 
     for menu, items, of_the_word in (

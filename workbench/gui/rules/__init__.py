@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from workbench.gui.common import mac
 from workbench.gui.i18n import tr
 from workbench.gui.shell import Shell
 
@@ -15,6 +16,6 @@ def install(shell: Shell) -> None:
     shell.add_screen("rules", tr("Rules"), make)
     shell.keys += [
         (tr("Rules"), tr("Space"), tr("Switch the rule off or on")),
-        (tr("Rules"), "Alt+↑, Alt+↓", tr("Move the rule up or down")),
-        (tr("Rules"), tr("Ctrl+Enter"), tr("Apply what you have typed")),
+        (tr("Rules"), mac.as_labelled("Alt+↑, Alt+↓"), tr("Move the rule up or down")),
+        (tr("Rules"), mac.as_labelled(tr("Ctrl+Enter")), tr("Apply what you have typed")),
     ]

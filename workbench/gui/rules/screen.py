@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from workbench.context.rules.runner import rules_of
 from workbench.context.rules.tables import RULES, SETS, Rule
+from workbench.gui.common import mac
 from workbench.gui.common.widgets import button, named, row
 from workbench.gui.i18n import tr
 from workbench.gui.rules.firings_view import FiringsView
@@ -70,8 +71,10 @@ class RulesScreen(QSplitter):
 
     def _button(self, text: str, do: Callable[[], None], keys: str, where: QWidget) -> QPushButton:
         made = button(text, do)
-        made.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
-        key = QShortcut(keys, where, made.click)
+        key = QShortcut(where)
+        key.setKeys(mac.shortcuts(keys))
+        key.activated.connect(made.click)
+        made.setToolTip(key.key().toString(QKeySequence.SequenceFormat.NativeText))
         key.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         return made
 

@@ -218,7 +218,7 @@ class TableBrowser(QWidget):
                 place = rows.index(sought)
         self._show_place(min(place, len(rows) - 1))
 
-    def key_pressed(self, key: int) -> bool:
+    def key_pressed(self, event: QKeyEvent) -> bool:
         """Whether a key in the list was served."""
         return False
 
@@ -237,13 +237,15 @@ class TableBrowser(QWidget):
             return finding or undoing
         key, typed = event.key(), event.text()
         entering = key in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if watched is self.view and self.key_pressed(event):
+            return True
         if watched is self.search and (entering or key == Qt.Key.Key_Down):
             self.view.setFocus()
         elif finding or (watched is self.view and typed.isalnum()):
             self.search.setFocus()
             self.search.selectAll() if finding else self.search.setText(typed)
         else:
-            return watched is self.view and self.key_pressed(key)
+            return False
         return True
 
     def _list(self, engine: LanguageEngine, table: Table[Any], searching: bool) -> Listing:

@@ -1,10 +1,10 @@
 """A table's list, with the buttons and keys that change it."""
 
-from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 
+from workbench.gui.common import mac
 from workbench.gui.common.widgets import button
 from workbench.gui.i18n import tr
 from workbench.gui.session import Session
@@ -69,15 +69,16 @@ class TableEditor(TableBrowser):
         own = self.listing.own if self.listing else ()
         return [e for e in own if e.old is not None and (e.old if deleted else e.new) in chosen]
 
-    def key_pressed(self, key: int) -> bool:
-        keys: dict[int, Callable[[], None]] = {
-            Qt.Key.Key_Delete: self.delete,
-            Qt.Key.Key_Insert: self.add,
-        }
-        keys |= dict.fromkeys((Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_F2), self.edit)
-        if key in keys:
-            keys[key]()
-        return key in keys
+    def key_pressed(self, event: QKeyEvent) -> bool:
+        for keys, do in (
+            ("Del", self.delete),
+            ("Ins", self.add),
+            (("Return", "Enter", "F2"), self.edit),
+        ):
+            if mac.is_pressed(event, keys):
+                do()
+                return True
+        return False
 
     def _enable(self) -> None:
         living = self.current() is not None and self.origin.currentData() != DELETED

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO
 
@@ -20,6 +21,7 @@ from workbench.morphology.tables.table import Table, at_line
 from workbench.morphology.tags import Tag
 from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.lexicon.plans import Plan, as_listed, check_row, same_row, unchecked
+from workbench.operations.lexicon.released_rows import outdated_lines
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.layers import Edit
 from workbench.store.vocabulary import Vocabulary
@@ -127,12 +129,28 @@ def read_import(
             raise UnreadableFile(at_line(name, 1, reason))
         own = set(engine.language.tables)
         usable = [record for record in records if record.table in own]
+        outdated = outdated_lines(engine.language, usable, partial(_known_rows, workspace, engine))
+        usable = [record for record in usable if record.line not in outdated]
         imported = _Importer(workspace, engine, name).planned(usable, progress)
     left_out = [
         say("This language has no table “{table}”, so its rows were left out.", table=table.title)
         for table in {record.table for record in records} - own
     ]
+    if outdated:
+        left_out.append(
+            say(
+                "This is a whole export by an earlier version. Rows that it shipped, and that have"
+                " since been corrected or removed, were left out: {count}.",
+                count=len(outdated),
+            )
+        )
     return imported._replace(remarks=[*imported.remarks, *left_out])
+
+
+def _known_rows(workspace: OpenWorkspace, engine: LanguageEngine, table: Table[Any]) -> list[Any]:
+    """Those in force, and the shipped ones that they hide."""
+    hidden = Vocabulary(workspace.store.database, engine.language.code).overridden(table)
+    return [*engine.lexicon.rows(table), *hidden]
 
 
 def _records(

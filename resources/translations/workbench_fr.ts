@@ -5985,6 +5985,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Cette langue n’a pas de table « {table} » : ses lignes ont été omises.</translation>
     </message>
     <message>
+      <source>This is a whole export by an earlier version. Rows that it shipped, and that have since been corrected or removed, were left out: {count}.</source>
+      <translation>Ce fichier est un export complet d’une version antérieure. Lignes qu’elle fournissait, corrigées ou retirées depuis, et donc laissées de côté : {count}.</translation>
+    </message>
+    <message>
       <source>Checking the rows</source>
       <translation>Vérification des lignes</translation>
     </message>

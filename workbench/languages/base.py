@@ -14,6 +14,7 @@ from workbench.errors import MissingDictionary
 from workbench.languages.articles import ReferenceDictionary
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Methods
+from workbench.morphology.habit_detection import RAREST_WITNESS
 from workbench.morphology.tables.core import CORE_TABLES
 from workbench.morphology.tables.glosses import GLOSSES
 from workbench.morphology.tables.lexicon import Lexicon
@@ -37,6 +38,7 @@ class Language:
     """The optional dependency group that installs them."""
     own_tables: tuple[Table[Any], ...] = ()
     methods = Methods()
+    rarest_witness = RAREST_WITNESS
     previous_sentences = 0
     """How many earlier sentences `refine` needs to see."""
     word_joiners = ""

@@ -13,11 +13,15 @@ from workbench.morphology.tables.lexicon import Lexicon
 
 _MOST_FORMS, _MOST_RESPELLED = 4000, 600
 _FEWEST_WITNESSES, _IN_COMPANY = 3, 4
-_RAREST_RESPELLING, _RAREST_WORD = 3, 4
+_RAREST_RESPELLING = 3
+RAREST_WITNESS = 4
+"""How rare a word may be, for its other spelling to show a habit. Each lexicon has its scale."""
 _as_host = with_clitics(as_word)
 
 
-def detect_habits(lexicon: Lexicon, forms: Iterable[str]) -> frozenset[str]:
+def detect_habits(
+    lexicon: Lexicon, forms: Iterable[str], rarest: int = RAREST_WITNESS
+) -> frozenset[str]:
     """The habits that enough of these forms show. Its work is bounded, however many they are."""
     habits = lexicon.rows(HABITS)
     if not habits:
@@ -25,7 +29,7 @@ def detect_habits(lexicon: Lexicon, forms: Iterable[str]) -> frozenset[str]:
     distinct = list(dict.fromkeys(forms))
     common = [form for form in distinct if not form.istitle()]  # names are spelled too freely
     chosen = [common[place] for place in sample(range(len(common)), _MOST_FORMS)]
-    witnesses, examined = _witnesses(lexicon, chosen)
+    witnesses, examined = _witnesses(lexicon, chosen, rarest)
     needed = {}
     for row in habits:
         witnesses[row.habit] += _count(row.sign, chosen[:examined])
@@ -46,7 +50,7 @@ def _count(pattern: str, forms: list[str]) -> int:
     return sum(map(bool, map(re.compile(pattern, re.IGNORECASE).search, forms))) if pattern else 0
 
 
-def _witnesses(lexicon: Lexicon, forms: list[str]) -> tuple[Counter[str], int]:
+def _witnesses(lexicon: Lexicon, forms: list[str], rarest: int) -> tuple[Counter[str], int]:
     """How many forms need each habit to be a word, and how many forms were examined."""
     plain = lexicon.with_habits(frozenset())
     rules = lexicon.with_habits(frozenset(row.habit for row in lexicon.rows(HABITS))).habit_rules
@@ -60,7 +64,7 @@ def _witnesses(lexicon: Lexicon, forms: list[str]) -> tuple[Counter[str], int]:
             return witnesses, examined
         for other in rules.respellings(key, _RAREST_RESPELLING):
             units = [part.unit for part in look_up(search, form, other.key) if part.unit]
-            if any(unit.rarity <= _RAREST_WORD and not unit.is_name for unit in units):
+            if any(unit.rarity <= rarest and not unit.is_name for unit in units):
                 witnesses.update({rule.habit for rule in other.rules})
                 break
     return witnesses, len(forms)

@@ -26,7 +26,7 @@ _USUAL_ENDING, _GUESSES_RESPELLED = 1, 4
 
 
 def in_standard_spelling(
-    search: Search, form: str, key: str, as_written: list[Candidate]
+    search: Search, form: str, key: str, as_written: list[Candidate], kept_rarer: int = _KEPT_RARER
 ) -> list[Candidate]:
     """What the text's habits add to a form's candidates: those nearly as likely as the best."""
     lexicon = search.lexicon
@@ -47,7 +47,7 @@ def in_standard_spelling(
         search.steps.append(SearchStep(message))
     if not found and not rivals:
         return _respelled_compounds(search, form, tried[:_TRIED_AS_COMPOUNDS])
-    rarest = min((_rarity_as_written(c, form) for c in (*rivals, *found)), default=0) + _KEPT_RARER
+    rarest = min((_rarity_as_written(c, form) for c in (*rivals, *found)), default=0) + kept_rarer
     likely = {c.parts[0].analysis[:2] for c in found if _rarity_as_written(c, form) <= rarest}
     return [c for c in found if c.parts[0].analysis[:2] in likely]
 

@@ -1,6 +1,7 @@
 """`analyse`, `add` and `export`."""
 
 from collections.abc import Callable
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -23,6 +24,7 @@ from workbench.cli.habits import habits_option
 from workbench.formats.base import ReadOptions
 from workbench.formats.tei.kept_source import with_file
 from workbench.operations.files.batch import FileBatch
+from workbench.operations.files.sharing import Workers
 from workbench.operations.files.streams import check_format, read_text, write_text
 from workbench.operations.habits import note_of_habits
 from workbench.operations.open_workspace import OpenWorkspace
@@ -83,6 +85,12 @@ _writing = _with(
         "--all-candidates", is_flag=True, help="Write every candidate of an undecided word."
     ),
     click.option("--card-code", default=" ", help="The character in column 1 of the cards."),
+    click.option(
+        "--jobs",
+        type=click.IntRange(1),
+        metavar="N",
+        help="How many processors to use. By default, a long text takes two.",
+    ),
 )
 
 
@@ -90,7 +98,6 @@ _writing = _with(
 @_reading
 @_to_option()
 @_writing
-@click.option("--jobs", type=click.IntRange(1), default=1, help="Files to analyse at a time.")
 @on_workspace()
 def analyse(
     workspace: OpenWorkspace,
@@ -100,7 +107,7 @@ def analyse(
     out: Path | None,
     all_candidates: bool,
     card_code: str,
-    jobs: int,
+    jobs: int | None,
     **reading: Any,
 ) -> None:
     """Analyse files and print the result. Stores no text.
@@ -187,6 +194,7 @@ def export(
     out: Path | None,
     all_candidates: bool,
     card_code: str,
+    jobs: int | None,
     tei_file: Path | None,
 ) -> None:
     """Write a stored text, with its decisions."""
@@ -197,7 +205,9 @@ def export(
     sources = [tei_file] if tei_file else []
     with progress_bar() as progress, output(workspace, out, sources) as stream:
         text = with_file(workspace.open_text(text_id, progress).text, tei_file)
-        warnings = write_text(workspace, text, to, stream, all_candidates, card_code, progress)
+        with closing(Workers(workspace, text.language, jobs)) as workers:
+            options = all_candidates, card_code, progress
+            warnings = write_text(workspace, text, to, stream, *options, workers=workers)
     if undecided := sum(word.decision is None for word in text.words):
         warnings.append(f"{undecided} of {len(text.words)} words are undecided.")
     warn(warnings)

@@ -3,7 +3,8 @@
 The grid, bulk confirmation, the check, the exports and Study all take their joins from here.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 from workbench.context.locutions import (
@@ -34,6 +35,8 @@ _ACROSS_PAUSE, _ACROSS_STOP = 0.3, 0.01
 no punctuation."""
 _UNMEASURED_LOCUTION = 0.9
 """In a language that says nothing of its joins: suggested, but not sure."""
+_OPENER, _PARTICIPLE, _AUXILIARY = 1, 2, 4
+_MOST_REMEMBERED = 50_000
 
 
 class TenseEvidence(NamedTuple):
@@ -50,7 +53,7 @@ class TenseEvidence(NamedTuple):
     """The likeliest analyses of the words between; with no auxiliary, of the clause."""
 
 
-class Tenses(Protocol):
+class Tenses(Hashable, Protocol):
     """What a language knows about its compound tenses, and how far it trusts a join."""
 
     def is_participle(self, analysis: Analysis) -> bool: ...
@@ -101,6 +104,26 @@ class Proposal(NamedTuple):
         return Join(self.kind, words[head].id or head + 1, self.analysis, self.unsaid)
 
 
+class _JoinRoles(dict[tuple[str, Analysis], int]):
+    """What a form with an analysis can be in a join, as bits."""
+
+    def __init__(self, finder: LocutionFinder, tenses: Tenses | None) -> None:
+        self._finder, self._tenses = finder, tenses
+
+    def __missing__(self, part: tuple[str, Analysis]) -> int:
+        roles = _OPENER * self._finder.may_open(*part)
+        if self._tenses:
+            roles |= _PARTICIPLE * self._tenses.is_participle(part[1])
+            roles |= _AUXILIARY * self._tenses.is_auxiliary(part[1])
+        if len(self) > _MOST_REMEMBERED:
+            self.clear()
+        self[part] = roles
+        return roles
+
+
+_roles_of = lru_cache(maxsize=4)(_JoinRoles)
+
+
 class Joins:
     """The joins that are possible in one sentence."""
 
@@ -113,15 +136,17 @@ class Joins:
     ) -> None:
         """Without rankings, only decided words count."""
         self._finder = lexicon.derived(LocutionFinder, LOCUTIONS, CLITICS)
+        self._roles = _roles_of(self._finder, tenses)
         self._tenses, self._words, self._rankings = tenses, words, rankings
         self._known: dict[int, list[Alternative]] = {}
 
     def proposed(self) -> list[Proposal]:
         """The joins worth showing, which have no word in common and go against no decision."""
-        openers, participles = self._heads()
+        openers, participles, auxiliaries = self._heads()
         if not (openers or participles):
             return []
-        found = self._locutions(openers, self._likely) + self._pairs(participles, self._likely)
+        found = self._locutions(openers, self._likely)
+        found += self._pairs(participles, auxiliaries, self._likely)
         found += [each for place in participles for each in self._understood(place)]
         taken: set[int] = set()
         kept = []
@@ -141,8 +166,8 @@ class Joins:
         revised = [every[each] + self._as_auxiliary(each) for each in places]
         found = self.proposed()
         found += sorted(self._locutions(places, every.__getitem__), key=_precedence)
-        found += sorted(self._pairs(places, every.__getitem__), key=_precedence)
-        found += sorted(self._pairs(places, revised.__getitem__), key=_precedence)
+        found += sorted(self._pairs(places, places, every.__getitem__), key=_precedence)
+        found += sorted(self._pairs(places, places, revised.__getitem__), key=_precedence)
         found += [each for own in every[place] for each in self._unsaid(place, own)]
         distinct: dict[object, Proposal] = {}
         for proposal in found:
@@ -150,30 +175,31 @@ class Joins:
                 distinct.setdefault(proposal[:5], proposal)
         return list(distinct.values())
 
-    def _heads(self) -> tuple[list[int], list[int]]:
-        """The words that may open a locution, and the participles. Every word of every export
-        passes through here, so nothing is built for the others."""
-        may_open, tenses = self._finder.may_open, self._tenses
-        openers: dict[int, None] = {}
-        participles: dict[int, None] = {}
+    def _heads(self) -> tuple[list[int], list[int], list[int]]:
+        """The words that may open a locution, the participles, and the auxiliaries. Every word of
+        every export passes through here, so nothing is built for the others."""
+        roles, rankings = self._roles, self._rankings
+        openers, participles, auxiliaries = [], [], []
         for place, word in enumerate(self._words):
-            if word.join or word.apart:
-                continue
-            parts: Sequence[tuple[str, Analysis]] = ()
+            found = 0
             if word.decision:
-                parts = word.decision.reading
-            elif self._rankings:
-                candidates, shares = self._rankings[place][:2]
-                count = 1
-                while count < len(shares) and shares[count] >= _DOUBTFUL:
-                    count += 1
-                parts = [part[:2] for candidate in candidates[:count] for part in candidate.parts]
-            for form, analysis in parts:
-                if may_open(form, analysis):
-                    openers[place] = None
-                if tenses and tenses.is_participle(analysis):
-                    participles[place] = None
-        return list(openers), list(participles)
+                for part in word.decision.reading:
+                    found |= roles[part]
+            elif rankings:
+                ranking = rankings[place]
+                for number, candidate in enumerate(ranking.candidates):
+                    if number and ranking.confidences[number] < _DOUBTFUL:
+                        break
+                    for each in candidate.parts:
+                        found |= roles[each[:2]]
+            if found and not word.join:
+                if found & _OPENER and not word.apart:
+                    openers.append(place)
+                if found & _PARTICIPLE and not word.apart:
+                    participles.append(place)
+                if found & _AUXILIARY:
+                    auxiliaries.append(place)
+        return openers, participles, auxiliaries
 
     def _is_suggested(self, proposal: Proposal) -> bool:
         return proposal.confidence >= LIKELY and all(
@@ -204,11 +230,18 @@ class Joins:
         return [each for each in found if tenses.is_auxiliary(each.analysis)]
 
     def _first_analyses(self, places: Iterable[int]) -> tuple[Analysis, ...]:
-        return tuple(
-            join.analysis if (join := self._words[n].join) else self._likely(n)[0].analysis
-            for n in places
-            if self._words[n].join or self._likely(n)
-        )
+        found = []
+        for place in places:
+            word = self._words[place]
+            if word.join:
+                found.append(word.join.analysis)
+                continue
+            first = self._rankings[place].candidates[:1] if self._rankings else ()
+            if first and len(first[0].parts) == 1 and not word.decision:
+                found.append(first[0].parts[0].analysis)
+            elif likely := self._likely(place):
+                found.append(likely[0].analysis)
+        return tuple(found)
 
     def _locutions(self, openers: Iterable[int], alternatives: Alternatives) -> list[Proposal]:
         found = []
@@ -240,9 +273,11 @@ class Joins:
             following = next(iter(self._first_analyses([last + 1])), None)
         return self._tenses.locution_confidence(match, following)
 
-    def _pairs(self, heads: Iterable[int], alternatives: Alternatives) -> list[Proposal]:
+    def _pairs(
+        self, heads: Iterable[int], helpers: Sequence[int], alternatives: Alternatives
+    ) -> list[Proposal]:
         tenses = self._tenses
-        if not tenses:
+        if not (tenses and helpers):
             return []
         return [
             self._tense(tenses, here, own, participle, there, helper, whole)
@@ -250,7 +285,8 @@ class Joins:
             for own in alternatives(here)
             for _, participle in own.reading
             if tenses.is_participle(participle)
-            for there in range(max(here - _REACH - 1, 0), min(here + _REACH + 2, len(self._words)))
+            for there in helpers
+            if abs(there - here) <= _REACH + 1
             # Both halves may be in one word: factust.
             for helper in ([own] if there == here else alternatives(there))
             for _, auxiliary in helper.reading
@@ -301,10 +337,11 @@ class Joins:
             return []
         found: list[Proposal] = []
         for form, whole in tenses.unsaid(own.analysis):
-            clause = self._clause(place)
-            evidence = TenseEvidence(own.analysis, whole, own.confidence, None, 0, clause)
-            # Only the likeliest auxiliary was measured.
-            confidence = 0.0 if found else tenses.tense_confidence(evidence)
+            confidence = 0.0
+            if not found:  # only the likeliest auxiliary was measured
+                clause = self._clause(place)
+                evidence = TenseEvidence(own.analysis, whole, own.confidence, None, 0, clause)
+                confidence = tenses.tense_confidence(evidence)
             found.append(Proposal(TENSE, (place,), (own.reading,), whole, form, confidence))
         return found
 

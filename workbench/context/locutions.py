@@ -14,7 +14,7 @@ from workbench.context.hosts import host_finder
 from workbench.morphology.tables.core import LOCUTIONS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import Locution
-from workbench.morphology.values import Analysis, Reading, analyses_of
+from workbench.morphology.values import Analysis, Reading, analyses_of, make
 from workbench.text.model import Word
 
 _AGREEING = ("case", "number", "gender")
@@ -65,7 +65,7 @@ class LocutionFinder:
 
     def alternative(self, reading: Reading, confidence: float) -> Alternative:
         host = self._host(analyses_of(reading)) if len(reading) > 1 else 0
-        return Alternative(reading, *reading[host], confidence)
+        return make(Alternative, (reading, *reading[host], confidence))
 
     def may_open(self, form: str, analysis: Analysis) -> bool:
         """A quick test of whether a word may begin a locution, which spares most words the
@@ -75,15 +75,22 @@ class LocutionFinder:
     def beginning_at(
         self, words: Sequence[Word], place: int, alternatives: Alternatives
     ) -> Iterator[LocutionMatch]:
-        for own in alternatives(place):
+        following: set[tuple[str, bool]] | None = None
+        for own in alternatives(place) if place + 1 < len(words) else ():
             for first in self._items(own):
                 for row, items in self._by_first.get(first, ()):
+                    if not items[1].gap:  # then the next word settles most rows at once
+                        if following is None:
+                            following = {i for n in alternatives(place + 1) for i in self._items(n)}
+                        if items[1][:2] not in following:
+                            continue
                     if chosen := self._completed(words, items, [(place, own)], alternatives):
                         yield self._match(row, items, chosen, alternatives)
 
     def _items(self, own: Alternative) -> tuple[tuple[str, bool], ...]:
-        lemmas = dict.fromkeys((own.analysis.lemma, own.analysis.headword))
-        return (self._key(own.form), False), *((each, True) for each in lemmas)
+        lemma, index, _ = own.analysis
+        items = (self._key(own.form), False), (lemma, True)
+        return (*items, (own.analysis.headword, True)) if index else items
 
     def _completed(
         self, words: Sequence[Word], items: _Items, chosen: _Chosen, alternatives: Alternatives

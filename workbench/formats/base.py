@@ -1,12 +1,13 @@
 """What every reader and writer is given."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
 from workbench.context.ranking import Ranking
 from workbench.errors import UnreadableFile
+from workbench.formats.portions import Portion, PortionMap, Result, ranked_portions
 from workbench.languages.base import Language
 from workbench.messages import Progress, no_progress, say
 from workbench.morphology.tables.core import ABBREVIATIONS, SPEECH_VERBS, SPELLINGS
@@ -80,6 +81,15 @@ class Export:
     keep_undecided: bool = True
     """Whether, in the format that it came in, an undecided word stays as its file had it."""
     progress: Progress = no_progress
+    shared: PortionMap | None = None
+    """What ranks the portions in several processes, in place of `rankings`."""
+
+    def by_portion(self, task: Callable[[Portion], Result]) -> Iterator[Result]:
+        """The task's result for each portion of the text, in order. See `PortionMap`."""
+        if self.shared:
+            return self.shared(task)
+        words, rankings = self.text.words, iter(self.rankings)
+        return map(task, ranked_portions(words, rankings, self.language, self.lexicon))
 
 
 @dataclass(frozen=True)

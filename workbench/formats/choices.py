@@ -1,18 +1,20 @@
 """What an export writes for each word: its decision, its first suggestion, or all candidates."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import repeat
 from typing import NamedTuple
 
 from workbench.context.joins import proposals_in
 from workbench.context.ranking import Ranking
-from workbench.context.subordination import suggested_after_joins, with_suggested_code
+from workbench.context.subordination import suggested_after_joins
 from workbench.formats import round_trip
 from workbench.formats.base import Export
 from workbench.formats.losses import Losses
+from workbench.formats.portions import Portion, ranked_portions
 from workbench.messages import say
-from workbench.morphology.values import Reading, analyses_of
-from workbench.text.model import NONE, Word, sentences
+from workbench.morphology.values import Reading, analyses_of, make
+from workbench.text.model import NONE, Join, Word
 
 _NO_RANKING = Ranking((), (), ())
 
@@ -26,6 +28,34 @@ class Choice(NamedTuple):
     """Whether the lines that the word was read from still say all."""
     function: str = ""
     ranking: Ranking = _NO_RANKING
+    """Only for a format that asks for it."""
+
+
+class _ChoiceRules(NamedTuple):
+    copying: bool
+    gaps_stay: bool
+    """Whether an undecided word, too, is copied as it was read."""
+    several: bool
+    all_candidates: bool
+    ranked: bool
+
+    def as_read(self, word: Word) -> bool:
+        kept = self.copying and bool(self.gaps_stay or word.decision)
+        return kept and round_trip.is_unchanged(word)
+
+
+class _PortionChoices(NamedTuple):
+    """The choices of a portion by columns, which pass quickly between processes."""
+
+    readings: list[Sequence[Reading]]
+    as_read: list[bool]
+    functions: list[str]
+    rankings: Sequence[Ranking]
+    joins: dict[int, Join]
+    codes: dict[int, str]
+    """By place, the joins and subordination codes that are not the word's own."""
+    unknown: int
+    guessed: int
 
 
 def choices(
@@ -43,65 +73,109 @@ def choices(
     words = export.text.words
     # A file that had only words is there to be analysed; in any other, a gap is the file's own.
     gaps_stay = export.keep_undecided and any(word.decision or word.offered for word in words)
-    as_read = [
-        copying and bool(gaps_stay or word.decision) and round_trip.is_unchanged(word)
-        for word in words
-    ]
+    rules = _ChoiceRules(copying, gaps_stay, several, several and export.all_candidates, ranked)
     needed = (
         ranked
         or export.language.functions
-        or not all(same or word.decision for word, same in zip(words, as_read, strict=True))
+        or not all(word.decision or rules.as_read(word) for word in words)
     )
-    rankings = iter(export.rankings) if needed else repeat(_NO_RANKING)
-    most = None if several and export.all_candidates else 1
-    for places in sentences(words):
-        export.progress(say("Writing"), places.start, len(words))
-        sentence = []
-        for place, ranking in zip(places, rankings, strict=False):
-            word = words[place]
-            if word.decision:
-                readings: Sequence[Reading] = (word.decision.reading,)
-            elif as_read[place]:
-                readings = word.offered[: None if several else 1]
+    task = partial(_choose, rules)
+    if needed and not ranked:
+        results = export.by_portion(task)
+    else:  # rankings would take longer to pass between processes than to make
+        rankings = iter(export.rankings) if ranked else repeat(_NO_RANKING)
+        results = map(task, ranked_portions(words, rankings, export.language, export.lexicon))
+    start = 0
+    sentence: list[Choice] = []
+    for chosen in results:
+        losses.unknown += chosen.unknown
+        losses.guessed += chosen.guessed
+        own = list(words[start : start + len(chosen.readings)])
+        for place, join in chosen.joins.items():
+            own[place] = own[place]._replace(join=join)
+        for place, code in chosen.codes.items():
+            own[place] = own[place]._replace(subordination=code)
+        rows = zip(own, *chosen[:3], chosen.rankings or repeat(_NO_RANKING), strict=False)
+        for place, row in enumerate(rows, start):
+            sentence.append(make(Choice, row))
+            if row[0].ends_sentence:
+                export.progress(say("Writing"), place + 1 - len(sentence), len(words))
+                yield sentence
+                sentence = []
+        start += len(own)
+    if sentence:
+        yield sentence
+
+
+def _choose(rules: _ChoiceRules, portion: Portion) -> _PortionChoices:
+    words, rankings = portion.words, portion.rankings
+    as_read = list(map(rules.as_read, words)) if rules.copying else [False] * len(words)
+    chosen: list[Sequence[Reading]] = []
+    unknown = guessed = 0
+    by_first: dict[int, Sequence[Reading]] = {}
+    for word, ranking, copied in zip(words, rankings, as_read, strict=True):
+        candidates = ranking.candidates
+        if word.decision:
+            chosen.append((word.decision.reading,))
+        elif copied:
+            chosen.append(word.offered[: None if rules.several else 1])
+        elif not candidates:
+            chosen.append(())
+            unknown += 1
+        else:
+            first = candidates[0]
+            guessed += first.guess and ranking.unknown
+            if rules.all_candidates:
+                chosen.append([candidate.reading for candidate in candidates])
             else:
-                readings = [candidate.reading for candidate in ranking.candidates[:most]]
-                losses.unknown += not readings
-                losses.guessed += bool(readings) and ranking.unknown
-            function = word.function or ("" if as_read[place] else ranking.function)
-            sentence.append(Choice(word, readings, as_read[place], function, ranking))
-        yield _with_codes(_with_suggested_joins(sentence, export), export)
+                chosen.append(
+                    by_first.get(id(first)) or by_first.setdefault(id(first), (first.reading,))
+                )
+    functions = [
+        word.function or ("" if copied else ranking.function)
+        for word, ranking, copied in zip(words, rankings, as_read, strict=True)
+    ]
+    joins = _suggested_joins(portion, chosen, as_read)
+    codes = _codes(portion, chosen, as_read, joins)
+    kept = rankings if rules.ranked else ()
+    return _PortionChoices(chosen, as_read, functions, kept, joins, codes, unknown, guessed)
 
 
-def _with_codes(sentence: list[Choice], export: Export) -> list[Choice]:
+def _suggested_joins(
+    portion: Portion, readings: Sequence[Sequence[Reading]], as_read: Sequence[bool]
+) -> dict[int, Join]:
+    """A word that is copied as it was read, or written with all its candidates, stays alone."""
+    alone = [copied or len(own) != 1 for own, copied in zip(readings, as_read, strict=True)]
+    joins: dict[int, Join] = {}
+    if not all(alone):
+        words, tenses = portion.words, portion.language.tenses
+        for proposal in proposals_in(portion.lexicon, tenses, words, portion.rankings):
+            if proposal.suggested and not any(alone[place] for place in proposal.places):
+                joins |= dict.fromkeys(proposal.places, proposal.as_join(words))
+    return joins
+
+
+def _codes(
+    portion: Portion,
+    readings: Sequence[Sequence[Reading]],
+    as_read: Sequence[bool],
+    joins: dict[int, Join],
+) -> dict[int, str]:
     """A word that is written with several candidates takes a suggestion only if it suits all."""
-    codes = export.language.subordination
-    if not codes:
-        return sentence
-    words, rankings = [c.word for c in sentence], [c.ranking for c in sentence]
-    changed = suggested_after_joins(codes, export.lexicon, words, rankings)
-    for place, choice in enumerate(sentence):
-        word, ranking = choice.word, changed.get(place, choice.ranking)
-        if word.subordination == NONE:
-            sentence[place] = choice._replace(word=word._replace(subordination=""))
-        elif ranking.subordination and not choice.as_read:
-            finite = (codes.is_finite(analyses_of(reading)) for reading in choice.readings)
-            if len(choice.readings) == 1 or all(finite):
-                sentence[place] = choice._replace(word=with_suggested_code(word, ranking))
-    return sentence
-
-
-def _with_suggested_joins(sentence: list[Choice], export: Export) -> list[Choice]:
-    """A sentence's choices, with the joins that are suggested.
-
-    A word that is copied as it was read, or written with all its candidates, stays alone.
-    """
-    alone = [choice.as_read or len(choice.readings) != 1 for choice in sentence]
-    if all(alone):
-        return sentence
-    words, rankings = [c.word for c in sentence], [c.ranking for c in sentence]
-    for proposal in proposals_in(export.lexicon, export.language.tenses, words, rankings):
-        if proposal.suggested and not any(alone[place] for place in proposal.places):
-            join = proposal.as_join(words)
-            for place in proposal.places:
-                sentence[place] = sentence[place]._replace(word=words[place]._replace(join=join))
-    return sentence
+    clauses = portion.language.subordination
+    if not clauses:
+        return {}
+    words, rankings = list(portion.words), list(portion.rankings)
+    for place, join in joins.items():
+        words[place] = words[place]._replace(join=join)
+    for place, ranking in suggested_after_joins(clauses, portion.lexicon, words, rankings).items():
+        rankings[place] = ranking
+    codes = {place: "" for place, word in enumerate(words) if word.subordination == NONE}
+    for place, ranking in enumerate(rankings):
+        if suggested := ranking.subordination:
+            word, own = words[place], readings[place]
+            if not (word.decision or word.subordination or as_read[place]) and (
+                len(own) == 1 or all(clauses.is_finite(analyses_of(reading)) for reading in own)
+            ):
+                codes[place] = suggested.code
+    return codes

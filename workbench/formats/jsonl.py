@@ -7,15 +7,20 @@ from typing import TextIO
 
 from workbench.context.ranking import Ranking
 from workbench.formats.base import Export
+from workbench.formats.portions import Portion
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Candidate, Part, analyses_of
 from workbench.text.model import Word
 
-_CACHED = 100_000
-
 
 def write(export: Export, stream: TextIO) -> list[str]:
-    language, lexicon = export.language, export.lexicon
+    for lines in export.by_portion(_lines):
+        stream.writelines(lines)
+    return []
+
+
+def _lines(portion: Portion) -> list[str]:
+    language, lexicon = portion.language, portion.lexicon
     tails: dict[tuple[str, Tag], str] = {}
 
     def written(part: Part) -> str:
@@ -37,12 +42,10 @@ def write(export: Export, stream: TextIO) -> list[str]:
         spelled = "".join([part.form for part in candidate.parts]) == form
         whole = "" if spelled else f' "form": {quoted(form)},'
         text = f'{{"parts": [{parts}],{whole} "guess": {guess}, "confidence": '
-        if len(openings) > _CACHED:
-            openings.clear()
         return openings.setdefault(id(candidate), (text, candidate))
 
-    sentence = 1
-    for word, ranking in zip(export.text.words, export.rankings, strict=True):
+    lines, sentence = [], portion.first_sentence
+    for word, ranking in zip(portion.words, portion.rankings, strict=True):
         choices = (
             _decision_first(word, ranking) if word.decision else zip(*ranking[:3], strict=True)
         )
@@ -62,13 +65,13 @@ def write(export: Export, stream: TextIO) -> list[str]:
             )
         decided = f'"{word.decision.source}"' if word.decision else "null"
         decided_by = quoted(word.decision.by) if word.decision and word.decision.by else "null"
-        stream.write(
+        lines.append(
             f'{{"form": {quoted(word.form)}, "reference": {quoted(word.reference)},'
             f' "sentence": {sentence}{marked}, "decided": {decided}, "decided_by": {decided_by},'
             f' "candidates": [{candidates}]}}\n'
         )
         sentence += word.ends_sentence
-    return []
+    return lines
 
 
 def _decision_first(word: Word, ranking: Ranking) -> Iterator[tuple[Candidate, float, str | None]]:

@@ -1,7 +1,9 @@
 """Counting what a format cannot hold, so that nothing is dropped or cut silently."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from typing import Any
 
 from workbench.context.subordination import written_code
 from workbench.errors import ExportRefused
@@ -24,10 +26,33 @@ _HAS: dict[str, Callable[[Word], object]] = {
 _EXAMPLES = 3
 
 
+class _CutNumbers:
+    """The distinct numbers that a field could not hold. A long text has a million, so each is kept
+    as one bit."""
+
+    def __init__(self) -> None:
+        self._first: dict[str, None] = {}
+        self._bits: dict[int, int] = {}
+
+    def add(self, number: int) -> None:
+        if len(self._first) < _EXAMPLES:
+            self._first[str(number)] = None
+        page = number >> 8
+        self._bits[page] = self._bits.get(page, 0) | 1 << (number & 255)
+
+    def __iter__(self) -> Iterator[str]:
+        """Only the first few."""
+        return iter(self._first)
+
+    def __len__(self) -> int:
+        return sum(map(int.bit_count, self._bits.values()))
+
+
 class Losses:
     def __init__(self) -> None:
         self._dropped: Counter[str] = Counter()
-        self._cut: dict[tuple[str, int], dict[str, None]] = {}
+        self._cut: dict[tuple[str, int], Any] = {}
+        """By field and width, the values as keys of a dictionary, or as `_CutNumbers`."""
         self.unknown = self.guessed = 0
         self.remarks: list[str] = []
 
@@ -62,7 +87,9 @@ class Losses:
         """
         written = str(number).zfill(width)
         if len(written) > width:
-            self._cut.setdefault((field, width), {})[written] = None
+            if (field, width) not in self._cut:
+                self._cut[field, width] = _CutNumbers()
+            self._cut[field, width].add(number)
         return written[-width:]
 
     def warnings(self) -> list[str]:
@@ -72,7 +99,7 @@ class Losses:
                 " Values in all: {count}.",
                 field=field,
                 width=width,
-                examples=", ".join(value[:60] for value in list(values)[:_EXAMPLES]),
+                examples=", ".join(value[:60] for value in islice(values, _EXAMPLES)),
                 count=len(values),
             )
             for (field, width), values in self._cut.items()

@@ -57,7 +57,7 @@ class Candidate(NamedTuple):
 
     @property
     def reading(self) -> Reading:
-        return tuple((part.form, part.analysis) for part in self.parts)
+        return tuple([part[:2] for part in self.parts])
 
     @property
     def analyses(self) -> tuple[Analysis, ...]:

@@ -8,9 +8,9 @@ from workbench.context.ranking import Ranking
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.language_engine import LanguageEngine
-from workbench.text.model import Word, segments
+from workbench.text.model import Word, portions, segments
 
-_KEPT_BATCH, _PASSING_BATCH = 4000, 50_000
+_KEPT_BATCH = 4000
 """Larger batches are quicker, but the window wants its first rankings soon."""
 
 
@@ -83,14 +83,18 @@ class Rankings(Sequence[Ranking]):
             self._known[start:end] = [None] * (end - start)
 
     def _in_batches(self, progress: Progress, keep: bool) -> Iterator[Ranking]:
-        first, size = 0, _KEPT_BATCH if keep else _PASSING_BATCH
-        while (start := self._starts[first]) < len(self):
-            progress(say("Analysing"), start, len(self))
-            last = min(self._segment_number(start + size), len(self._starts) - 1)
-            known = [ranking for ranking in self._known[start : self._starts[last]] if ranking]
-            complete = len(known) == self._starts[last] - start
-            yield from known if complete else self._rank(first, last, keep)
-            first = last
+        for span in self._kept_batches() if keep else portions(self._words):
+            progress(say("Analysing"), span.start, len(self))
+            known = [ranking for ranking in self._known[span.start : span.stop] if ranking]
+            first, last = self._segment_number(span.start), self._segment_number(span.stop)
+            yield from known if len(known) == len(span) else self._rank(first, last, keep)
+
+    def _kept_batches(self) -> Iterator[range]:
+        start = 0
+        while start < len(self):
+            end = self._starts[self._segment_number(start + _KEPT_BATCH)]
+            yield range(start, end)
+            start = end
 
     def _segment_number(self, place: int) -> int:
         return bisect_right(self._starts, place) - 1

@@ -11,6 +11,7 @@ BY_USER, IN_BULK, FROM_FILE = "user", "bulk", "file"
 TENSE, LOCUTION = "tense", "locution"
 INSIDE, NONE = "inside", "none"
 LONGEST_SEGMENT = 80
+_UNDIVIDED, _SMALLEST_PORTION, _LARGEST_PORTION, _PORTIONS_AHEAD = 20_000, 2500, 15_000, 7
 
 
 class Decision(NamedTuple):
@@ -129,6 +130,23 @@ def sentences(words: Sequence[Word], longest: int = 0) -> Iterator[range]:
 def segments(words: Sequence[Word]) -> Iterator[range]:
     """What rules and ranking look at: sentences, cut so that an unpunctuated text stays fast."""
     return sentences(words, LONGEST_SEGMENT)
+
+
+def portions(words: Sequence[Word]) -> Iterator[range]:
+    """The runs of whole segments that are ranked together when a text is written.
+
+    Large ones are quicker, but they shrink towards the end, so that processes that share them
+    finish together. They depend on the text alone, as a batch's last decimals depend on its size.
+    """
+    start = end = 0
+    for segment in segments(words) if len(words) > _UNDIVIDED else ():
+        if not segment.start or segment.start >= end:
+            if segment.start:
+                yield range(start, segment.start)
+            start, share = segment.start, (len(words) - segment.start) // _PORTIONS_AHEAD
+            end = start + min(max(share, _SMALLEST_PORTION), _LARGEST_PORTION)
+    if words:
+        yield range(start, len(words))
 
 
 def written_together(words: Sequence[Word], places: Sequence[int], unsaid: str = "") -> str:

@@ -2,19 +2,20 @@
 
 import string
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain, pairwise
 from typing import NamedTuple, TextIO
 
 from workbench.formats import losses as lost
 from workbench.formats import round_trip
 from workbench.formats.base import Export
-from workbench.formats.choices import choices
+from workbench.formats.choices import Choice, choices
 from workbench.formats.lasla.entries import CardEntry, Entries, SentenceEntries
 from workbench.formats.lasla.places import Places, unit_ended
 from workbench.languages.latin.codes import five_code, gender_digit
 from workbench.messages import say
-from workbench.morphology.values import Analysis
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import make
 from workbench.text.model import Word
 
 WIDTH = 80
@@ -32,15 +33,14 @@ _STOPS = {"": " 2", "paragraph": "0S", "chapter": "-K"}
 
 FIELD_LEMMA, FIELD_INDEX, FIELD_FORM = say("lemma"), say("index"), say("form")
 FIELD_WORK, FIELD_SUBORDINATION = say("work code"), say("subordination code")
-_FIELD_NUMBERS = (
-    (3, say("chapter")),
-    (4, say("paragraph or verse")),
-    (3, say("place in the paragraph")),
-    (3, say("place in the sentence")),
-)
+_FIELD_CHAPTER, _FIELD_PARAGRAPH = say("chapter"), say("paragraph or verse")
+_FIELD_IN_PARAGRAPH = say("place in the paragraph")
+_FIELD_IN_SENTENCE = say("place in the sentence")
 _FIELD_PLACE, _FIELD_CARD = say("place in the work"), say("card code")
 APART = say("the place of a word that stands apart from the rest of its card")
 _BOOKS = say("the book's number beside chapter and paragraph")
+_LONGEST_RUN, _LINES_AT_ONCE, _MOST_REMEMBERED = 1000, 1000, 50_000
+_FIGURES = [f"{number:03}" for number in range(1000)]
 
 
 class _Carded(NamedTuple):
@@ -69,9 +69,13 @@ def write(export: Export, stream: TextIO) -> list[str]:
     if not copying or (head and not punch.numbers_stand):
         head = [*(line for line in head if line.startswith("!")), punch.initialisation()]
     stream.writelines(punch.recoded(line) + "\n" for line in head)
+    cards: list[str] = []
     for carded, following in pairwise(chain(_carded(export, losses, copying), [None])):
         assert carded
-        stream.writelines(card + "\n" for card in punch.cards(carded, following))
+        cards += punch.cards(carded, following)
+        if len(cards) >= _LINES_AT_ONCE or (cards and not following):
+            stream.write("\n".join(cards) + "\n")
+            cards.clear()
     losses.drop_from(text.words, lost.NOTES, lost.FUNCTIONS, lost.PUNCTUATION)
     books = [w.reference.split(",")[0] for w in text.words if w.reference.count(",") > 1]
     losses.drop(_BOOKS, len(books))
@@ -80,18 +84,34 @@ def write(export: Export, stream: TextIO) -> list[str]:
 
 def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Carded]:
     """The words that have cards. A sentence's end passes to the last of them."""
-    for chosen in choices(export, losses, copying, several=True):
-        sentence = SentenceEntries(chosen, pairs_on_one_card=True)
-        places = [place for place, entries in enumerate(sentence.entries) if entries]
-        losses.drop(APART, sentence.moved)
-        for place in places:
-            word = chosen[place].word
-            if (join := word.join) and not round_trip.lines_of(word):  # carded with its auxiliary
-                before = chosen[place - 1].word
-                if place and before.join == join and not sentence.entries[place - 1]:
-                    word = word._replace(extra=before.extra)
-            ends = place == places[-1]
-            yield _Carded(word, sentence.entries[place], sentence.as_read[place], ends)
+    for whole in choices(export, losses, copying, several=True):
+        for chosen in _runs(whole):
+            sentence = SentenceEntries(chosen, pairs_on_one_card=True)
+            entries, as_read = sentence.entries, sentence.as_read
+            places = [place for place, own in enumerate(entries) if own]
+            last = places[-1] if chosen[-1] is whole[-1] else None
+            losses.drop(APART, sentence.moved)
+            for place in places:
+                word = chosen[place].word
+                if word.join and not round_trip.lines_of(word):  # carded with its auxiliary
+                    before = chosen[place - 1].word
+                    if place and before.join == word.join and not entries[place - 1]:
+                        word = word._replace(extra=before.extra)
+                yield make(_Carded, (word, entries[place], as_read[place], place == last))
+
+
+def _runs(sentence: list[Choice]) -> Iterator[list[Choice]]:
+    """A text with no punctuation is one sentence. To spare memory, it is cut between its joins."""
+    start = reach = 0
+    if len(sentence) > _LONGEST_RUN:
+        ends = {c.word.join.head: place for place, c in enumerate(sentence) if c.word.join}
+        for place, choice in enumerate(sentence):
+            if place - start >= _LONGEST_RUN and place > reach:
+                yield sentence[start:place]
+                start = place
+            if choice.word.join:
+                reach = max(reach, ends[choice.word.join.head])
+    yield sentence[start:]
 
 
 @lru_cache(maxsize=1024)
@@ -131,6 +151,10 @@ class _Punch:
                 say("A role has one column, and is written so: {codes}.", codes=", ".join(named))
             )
         self._places = Places.first(text)
+        self._halves: dict[tuple[CardEntry, str], tuple[str, str]] = {}
+        """By entry and role, the columns before the numbers and those from there to the stop."""
+        self._reference: tuple[str | None, str] = None, ""
+        """The last reference, and its columns."""
 
     def initialisation(self) -> str:
         reference = self._text.words[0].reference if self._text.words else ""
@@ -148,16 +172,34 @@ class _Punch:
         word = carded.word
         ended = unit_ended(word.reference, following.word.reference if following else None)
         stop = _STOPS[ended][carded.ends_sentence]
-        lines = round_trip.lines_of(word) if self._copying else []
-        were = [line for line in lines if not is_comment(line)]
-        if carded.as_read and were and self.numbers_stand:
-            cards = [self.recoded(line) for line in lines]
+        if self._copying:
+            cards = self._copied_cards(carded, stop)
         else:
-            cards = list(self._new_cards(carded, were, stop))
-            remarks = (line for line in lines if is_comment(line))
-            cards += [line for line in remarks if self.numbers_stand or line.startswith("!")]
+            cards = self._fresh_cards(word, carded.entries, stop)
         self._places = self._places.after(carded.entries, bool(ended), carded.ends_sentence)
         return cards
+
+    def _fresh_cards(self, word: Word, entries: Entries, stop: str) -> list[str]:
+        cards = []
+        for offset, entry, last in _by_part(entries):
+            halves = self._halves.get((entry, word.role))
+            if halves is None:
+                if len(self._halves) > _MOST_REMEMBERED:
+                    self._halves.clear()
+                card = self._card(entry, word).ljust(STOP.start)
+                halves = self._halves[entry, word.role] = card[: WORK.stop], card[CODE.start :]
+            numbers, place = self._numbers(word.reference, offset)
+            cards.append(f"{halves[0]}{numbers}{halves[1]}{stop if last else ' '}    {place}     ")
+        return cards
+
+    def _copied_cards(self, carded: _Carded, stop: str) -> list[str]:
+        lines = round_trip.lines_of(carded.word)
+        were = [line for line in lines if not is_comment(line)]
+        if carded.as_read and were and self.numbers_stand:
+            return [self.recoded(line) for line in lines]
+        cards = list(self._new_cards(carded, were, stop))
+        remarks = (line for line in lines if is_comment(line))
+        return cards + [line for line in remarks if self.numbers_stand or line.startswith("!")]
 
     def _new_cards(self, carded: _Carded, were: list[str], stop: str) -> Iterator[str]:
         """Either the analysis has changed, or the numbers, or both. The rest is kept."""
@@ -178,7 +220,7 @@ class _Punch:
     def _card(self, entry: CardEntry, word: Word) -> str:
         fit, analysis = self._losses.fit, entry.analysis
         lemma, index = analysis[:2] if analysis else ("", "")
-        code = _code(analysis) if analysis else " " * 6
+        code = _code(analysis.tag) if analysis else " " * 6
         return (
             f"{self._card_code}{fit(lemma, 16, FIELD_LEMMA)}{fit(index, 1, FIELD_INDEX)}"
             f"{fit(entry.form, 20, FIELD_FORM)}{self._work}{'':13}{code}"
@@ -186,11 +228,23 @@ class _Punch:
         )
 
     def _numbered(self, card: str, reference: str, offset: int) -> str:
-        fit, card = self._losses.fit_number, card.ljust(WIDTH)
-        in_paragraph, in_sentence, in_work = (place + offset for place in self._places)
-        values = (*_chapter_and_paragraph(reference), in_paragraph, in_sentence)
-        numbers = "".join([fit(v, *field) for v, field in zip(values, _FIELD_NUMBERS, strict=True)])
-        return _put(_put(card, NUMBERS, numbers), PLACE, fit(in_work, 5, _FIELD_PLACE))
+        numbers, place = self._numbers(reference, offset)
+        return _put(_put(card.ljust(WIDTH), NUMBERS, numbers), PLACE, place)
+
+    def _numbers(self, reference: str, offset: int) -> tuple[str, str]:
+        """The columns `NUMBERS` and `PLACE`."""
+        fit = self._losses.fit_number
+        if reference != self._reference[0]:
+            chapter, paragraph = _chapter_and_paragraph(reference)
+            columns = fit(chapter, 3, _FIELD_CHAPTER) + fit(paragraph, 4, _FIELD_PARAGRAPH)
+            self._reference = reference, columns
+        in_paragraph, in_sentence, in_work = self._places
+        try:
+            places = _FIGURES[in_paragraph + offset] + _FIGURES[in_sentence + offset]
+        except IndexError:
+            places = fit(in_paragraph + offset, 3, _FIELD_IN_PARAGRAPH)
+            places += fit(in_sentence + offset, 3, _FIELD_IN_SENTENCE)
+        return self._reference[1] + places, fit(in_work + offset, 5, _FIELD_PLACE)
 
 
 def _put(card: str, columns: slice, value: str) -> str:
@@ -199,15 +253,18 @@ def _put(card: str, columns: slice, value: str) -> str:
 
 def _by_part(entries: Entries) -> list[tuple[int, CardEntry, bool]]:
     """Each distinct card, the hosts before the enclitics, with whether it can end the word."""
+    if len(entries) == 1 == len(entries[0]):
+        return [(0, entries[0][0], True)]
     found: dict[object, tuple[int, CardEntry, bool]] = {}
     for offset in range(max(map(len, entries))):
         for own in (own for own in entries if offset < len(own)):
             entry, analysis = own[offset], own[offset].analysis
-            key = offset, entry.form, analysis and (analysis[:2], _code(analysis))
+            key = offset, entry.form, analysis and (analysis[:2], _code(analysis.tag))
             last = offset == len(own) - 1 or (key in found and found[key][2])
             found[key] = offset, entry, last
     return list(found.values())
 
 
-def _code(analysis: Analysis) -> str:
-    return five_code(analysis.tag) + gender_digit(analysis.tag)
+@cache
+def _code(tag: Tag) -> str:
+    return five_code(tag) + gender_digit(tag)

@@ -8,7 +8,7 @@ from workbench.formats.choices import Choice
 from workbench.formats.lasla.greek import punched
 from workbench.languages.latin.tenses import AUXILIARY, compound_tense
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Reading
+from workbench.morphology.values import Analysis, Reading, make
 from workbench.text.model import LOCUTION, Join
 
 WORD, ENCLITIC, FUSED = "&", "=", "#"
@@ -33,9 +33,11 @@ class SentenceEntries:
     def __init__(self, choices: Sequence[Choice], pairs_on_one_card: bool) -> None:
         self._choices, self._one_card = choices, pairs_on_one_card
         self.entries: list[Entries] = [
-            [_entries(c.word.form, reading, c.word.subordination) for reading in c.readings]
-            or [[CardEntry(WORD, punched(c.word.form), None, c.word.subordination)]]
-            for c in choices
+            [_entries(word.form, readings[0], word.subordination)]
+            if len(readings) == 1
+            else [_entries(word.form, reading, word.subordination) for reading in readings]
+            or [[CardEntry(WORD, punched(word.form), None, word.subordination)]]
+            for word, readings, _, _, _ in choices
         ]
         self.as_read = [choice.as_read for choice in choices]
         self.moved = 0
@@ -123,7 +125,7 @@ def bare(form: str) -> str:
 
 def _entries(form: str, reading: Reading, subordination: str) -> list[CardEntry]:
     if len(reading) == 1:
-        return [CardEntry(WORD, punched(form), reading[0][1], subordination)]
+        return [make(CardEntry, (WORD, punched(form), reading[0][1], subordination))]
     pieces = written_pieces(form, [part for part, _ in reading])
     leaning = [n > 0 and a.lemma in ENCLITICS.values() for n, (_, a) in enumerate(reading)]
     fused = ["" if leans else piece for piece, leans in zip(pieces, leaning, strict=True)]

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from workbench.formats.lasla.entries import Entries
+from workbench.morphology.values import make
 from workbench.text.model import Text
 
 FIRST_PLACES = "first_places"
@@ -25,12 +26,10 @@ class Places(NamedTuple):
 
     def after(self, entries: Entries, ends_paragraph: bool, ends_sentence: bool) -> "Places":
         """Those that follow a word's cards, of which an enclitic has its own."""
-        taken = max(map(len, entries), default=0)
-        return Places(
-            1 if ends_paragraph else self.in_paragraph + taken,
-            1 if ends_sentence else self.in_sentence + taken,
-            self.in_work + taken,
-        )
+        taken = len(entries[0]) if len(entries) == 1 else max(map(len, entries), default=0)
+        in_paragraph = 1 if ends_paragraph else self.in_paragraph + taken
+        in_sentence = 1 if ends_sentence else self.in_sentence + taken
+        return make(Places, (in_paragraph, in_sentence, self.in_work + taken))
 
 
 def unit_ended(reference: str, following: str | None) -> str:

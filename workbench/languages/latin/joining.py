@@ -1,7 +1,7 @@
 """Which Latin words make a compound tense together, and how likely a join is."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache
 from math import exp, log
 
 from workbench.context.joins import TenseEvidence
@@ -12,7 +12,8 @@ from workbench.languages.latin.tenses import (
     halves_agree,
     is_auxiliary,
 )
-from workbench.morphology.values import Analysis
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis, make
 
 _FINITE = ("ind", "subj", "imp")
 _UNSAID = {
@@ -44,17 +45,18 @@ _CERTAIN = 0.999
 
 class LatinTenses:
     def is_participle(self, analysis: Analysis) -> bool:
-        get = analysis.tag.get
-        return get("mood") == "part" and get("tense") in ("perf", "fut")
+        return _is_participle(analysis.tag)
 
     def is_auxiliary(self, analysis: Analysis) -> bool:
         return is_auxiliary(analysis)
 
     def whole(self, participle: Analysis, auxiliary: Analysis) -> Analysis | None:
-        return _whole(participle, auxiliary)
+        tag = _whole(participle.tag, auxiliary.tag)
+        return Analysis(participle.lemma, participle.index, tag) if tag else None
 
     def unsaid(self, participle: Analysis) -> Sequence[tuple[str, Analysis]]:
-        return _unsaid(participle)
+        lemma, index, own = participle
+        return [(form, make(Analysis, (lemma, index, tag))) for form, tag in _unsaid(own)]
 
     def lacks_auxiliary(self, participle: Analysis, clause: Sequence[Analysis]) -> bool:
         """A future participle in the accusative is mostly an infinitive, and a perfect one
@@ -113,15 +115,23 @@ def _logit(share: float) -> float:
     return log(share / (1 - share))
 
 
-def _whole(participle: Analysis, auxiliary: Analysis) -> Analysis | None:
-    return compound_tense(participle, auxiliary) if halves_agree(participle, auxiliary) else None
+@cache
+def _is_participle(tag: Tag) -> bool:
+    return tag.get("mood") == "part" and tag.get("tense") in ("perf", "fut")
 
 
-@lru_cache(maxsize=10_000)
-def _unsaid(participle: Analysis) -> Sequence[tuple[str, Analysis]]:
-    forms = _UNSAID.get((participle.tag.get("case"), participle.tag.get("number")), "")
+@cache
+def _whole(participle: Tag, auxiliary: Tag) -> Tag | None:
+    halves = Analysis("", "", participle), Analysis("", "", auxiliary)
+    whole = compound_tense(*halves) if halves_agree(*halves) else None
+    return whole.tag if whole else None
+
+
+@cache
+def _unsaid(participle: Tag) -> Sequence[tuple[str, Tag]]:
+    forms = _UNSAID.get((participle.get("case"), participle.get("number")), "")
     return tuple(
         (form, whole)
         for form in forms.split()
-        if (auxiliary := auxiliary_of(form)) and (whole := _whole(participle, auxiliary))
+        if (auxiliary := auxiliary_of(form)) and (whole := _whole(participle, auxiliary.tag))
     )

@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TextIO
 
@@ -14,6 +15,7 @@ from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
 from workbench.messages import Progress, no_progress, say
 from workbench.operations.files.opening import doubt_of_language
+from workbench.operations.files.sharing import Workers
 from workbench.operations.habits import with_habits
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.rankings import Rankings
@@ -59,13 +61,18 @@ def write_text(
     card_code: str = " ",
     progress: Progress = no_progress,
     alone: bool = True,
+    workers: Workers | None = None,
 ) -> list[str]:
     """Analyse a text, stored or not, and write it. Returns warnings of what the format lost."""
     check_format(workspace, format, text.language)
     engine = workspace.engine(text.language, progress)
+    if text.habits is None and not text.id:
+        text = with_habits(engine, text)
     rankings = Rankings(engine, text.words, text.id, progress, text.habits)
     lexicon = engine.analyser(text.id).lexicon
     export = Export(text, rankings, engine.language, lexicon, all_candidates, card_code, alone)
+    if workers:
+        export = replace(export, shared=partial(workers.map, text, progress))
     with collection_paused():
         return formats.write(format, export, stream)
 

@@ -120,7 +120,10 @@ class EncodedWords:
         likely = list(compress(chain.from_iterable(candidates), kept.tolist()))
         identities = np.fromiter(map(id, likely), np.int64)
         _, firsts, self.candidates = np.unique(identities, return_index=True, return_inverse=True)
-        self._describe([likely[number] for number in firsts.tolist()])
+        # In the order of the text, so that no tie between codes depends on addresses in memory.
+        order = np.argsort(firsts)
+        self.candidates = np.argsort(order)[self.candidates]
+        self._describe([likely[number] for number in firsts[order].tolist()])
 
         owners = np.repeat(np.arange(len(sizes)), sizes)[kept]
         self.sizes = np.bincount(owners)

@@ -117,7 +117,8 @@ class LanguageEngine:
 
     def detect_habits(self, words: Iterable[Word]) -> frozenset[str]:
         """The spelling habits that these words show."""
-        return detect_habits(self.lexicon, (word.form for word in words))
+        forms = (word.form for word in words)
+        return detect_habits(self.lexicon, forms, self.language.rarest_witness)
 
     def habits_changed(self) -> None:
         """Told when an action, or its undoing, changed a text's spelling habits."""

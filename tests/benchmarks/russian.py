@@ -11,6 +11,8 @@ from tests.benchmarks.common import (
     score,
     unstudied_part,
 )
+from tests.benchmarks.old_russian import before_1918
+from tests.benchmarks.old_spelling import respelled
 
 GOLD = SHARED / "russian" / "gsd-dev.conllu"
 TEXT = GOLD.with_suffix(".txt")
@@ -28,6 +30,10 @@ def main():
         compiling = cpu_seconds(lambda: workspace.engine("ru"))
         report("Russian-GSD, whole", accuracy(workspace, GOLD, TEXT))
         report("Russian-GSD, second half", accuracy(workspace, *unstudied_part(workspace, GOLD)))
+        old, old_text = respelled(workspace, GOLD, before_1918)
+        report("Synthetic old spelling, whole", accuracy(workspace, old, old_text))
+        unstudied = unstudied_part(workspace, old)
+        report("Synthetic old spelling, second half", accuracy(workspace, *unstudied))
         report(
             "Russian speed", {"compiling, s": compiling, **against_latin(workspace, "ru", [TEXT])}
         )

@@ -61,6 +61,42 @@ def test_a_written_yo_counts_and_a_missing_one_does_not(russian):
     assert {a.lemma for a in analyses(russian, "нёбо")} == {"нёбо"}
 
 
+@pytest.mark.parametrize(
+    ("form", "lemma"),
+    [
+        ("небу", "небо"), ("небом", "небо"), ("падежа", "падеж"), ("маркером", "маркер"),
+        ("полет", "полёт"), ("слез", "слеза"), ("нёбу", "нёбо"),
+    ],
+)  # fmt: skip
+def test_a_word_in_yo_comes_first_only_where_it_is_commoner_or_written(russian, form, lemma):
+    assert analyses(russian, form)[0].lemma == lemma
+
+
+@pytest.mark.parametrize(
+    ("form", "lemma", "pattern"),
+    [
+        ("три-четыре", "три-четыре", "numeral case=nom"),
+        ("семи-восьми", "семь-восемь", "numeral case=gen"),
+        ("двумя-тремя", "два-три", "numeral case=ins"),
+        ("одного-двух", "один-два", "numeral case=gen"),
+        ("двое-трое", "двое-трое", "numeral kind=collective"),
+        ("два-три-четыре", "два-три-четыре", "numeral"),
+        ("пятом-шестом", "пятый-шестой", "adjective kind=ordinal case=prep"),
+        ("час-полтора", "час-полтора", "noun case=nom"),
+        ("1812-1815", "1812-1815", "numeral"),
+        ("XVIII-XIX", "XVIII-XIX", "adjective kind=ordinal"),
+    ],
+)
+def test_range_of_numerals(russian, form, lemma, pattern):
+    first = russian.analyser().analyse(form)[0]
+    assert not first.guess
+    assert matches(first.parts[0].analysis, lemma, pattern)
+
+
+def test_a_range_has_only_the_cases_that_both_halves_have(russian):
+    assert {a.tag.get("case") for a in analyses(russian, "трёх-пяти")} == {"gen", "prep"}
+
+
 def test_short_i_is_a_letter_of_its_own(russian):
     assert "бой" in {a.lemma for a in analyses(russian, "бой")}
     assert not any(a.tag.get("number") == "pl" for a in analyses(russian, "бой"))
@@ -109,8 +145,8 @@ def test_odd_form_is_analysed_without_failing(russian, form):
         ("о новой книге", 2, "книга", "case=prep"),
         ("мы мыли окна", 1, "мыть", "verb"),
         ("длина 5 см", 2, "сантиметр", "noun"),
-        ("он стал выше", 2, "высокий", "adjective"),
-        ("он прыгнул выше", 2, "высоко", "adverb"),
+        ("он стал громче", 2, "громкий", "adjective"),
+        ("он крикнул громче", 2, "громко", "adverb"),
     ],
 )
 def test_first_candidate_in_context(russian, sentence, place, lemma, pattern):

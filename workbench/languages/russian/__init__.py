@@ -19,7 +19,11 @@ class Russian(Language):
     methods = Methods(
         (
             (by_list.by_shape, by_list.as_abbreviation, whole_word.as_word),
-            (whole_word.in_fallback_spelling, whole_word.with_clitics(whole_word.as_word)),
+            (
+                by_list.as_fusion,
+                whole_word.in_fallback_spelling,
+                whole_word.with_clitics(whole_word.as_word),
+            ),
             (new_words.as_hyphenated,),
             (new_words.by_analogy,),
         ),

@@ -31,8 +31,9 @@ _LONGEST_WORD = 60
 _LONGEST_ACRONYM = 6
 _PER_LETTER = 5.0
 """How much more a base counts for each further letter that it shares with the word."""
-_NAME_BONUS = 4.0
+_NAME_BONUS = _MODERN_BONUS = 4.0
 _UNINFLECTED = Tag.parse("noun case=indecl")
+_NUMBERS = ("cardinal", "collective", "ordinal")
 _OPEN = ("noun", "adjective", "verb", "adverb")
 
 Model = tuple[str, str, int, str]
@@ -42,27 +43,46 @@ Model = tuple[str, str, int, str]
 def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
     """Read a hyphenated word as two halves.
 
-    Both halves inflect (города-героя), or the first is fixed (северо-кавказского).
+    Both halves inflect (города-героя, пяти-семи), or the first is fixed (северо-кавказского).
     """
     first, _, last = form.rpartition("-")
     if not first or not last:
         return []
     lexicon = search.lexicon
-    heads = [c.parts[0] for c in whole_word.as_word(search, first, lexicon.spelling.key(first))]
+    first_key = lexicon.spelling.key(first)
+    firsts = whole_word.as_word(search, first, first_key)
+    if not firsts and len(key) <= _LONGEST_WORD:  # два-три-четыре
+        firsts = [c for c in as_hyphenated(search, first, first_key) if not c.guess]
+    heads = [candidate.parts[0] for candidate in firsts]
     last_key = lexicon.spelling.key(last)
     found = []
     for candidate in whole_word.as_word(search, last, last_key) or by_analogy(
         search, last, last_key
     ):
         lemma, _, tag = candidate.parts[0].analysis
-        if tag.category not in _OPEN:
-            continue
         head = min((h for h in heads if _agree(h.analysis.tag, tag)), key=_rarity, default=None)
-        fixed = first if tag.get("kind") in NAMES else first.lower()
-        whole = Analysis(f"{head.analysis.lemma if head else fixed}-{lemma}", "", tag)
         rarity = candidate.rarity + (not head)
-        found.append(Candidate((Part(form, whole),), "compound", rarity, guess=candidate.guess))
+        if head and _counts(tag):
+            if not _counts(head.analysis.tag):  # день-два is a noun
+                tag = head.analysis.tag
+            elif shared := head.analysis.tag.values("case") & tag.values("case"):
+                tag = tag.updated({"case": ",".join(shared)})
+            rarity = 0
+        elif tag.category not in _OPEN:
+            continue
+        fixed = lexicon.spelling.marked(first)
+        if tag.get("kind") in NAMES:
+            fixed = first if fixed == first.lower() else _with_capitals_of(first, fixed)
+        whole = Analysis(f"{head.analysis.lemma if head else fixed}-{lemma}", "", tag)
+        found.append(
+            candidate._replace(parts=(Part(form, whole),), method="compound", rarity=rarity)
+        )
     return found
+
+
+def _with_capitals_of(written: str, modern: str) -> str:
+    pieces = zip(written.split("-"), modern.split("-"), strict=False)
+    return "-".join(new.title() if old[:1].isupper() else new for old, new in pieces)
 
 
 def _rarity(part: Part) -> int:
@@ -70,11 +90,16 @@ def _rarity(part: Part) -> int:
 
 
 def _agree(one: Tag, other: Tag) -> bool:
-    return (
-        one.category == other.category == "noun"
-        and one.get("number") == other.get("number")
-        and bool(one.values("case") & other.values("case"))
-    )
+    if not one.values("case") & other.values("case"):
+        return False
+    if _counts(other):
+        ordinal = other.get("kind") == "ordinal"
+        return one.get("kind") == "ordinal" if ordinal else _counts(one) or one.category == "noun"
+    return one.category == other.category == "noun" and one.get("number") == other.get("number")
+
+
+def _counts(tag: Tag) -> bool:
+    return tag.get("kind") in _NUMBERS
 
 
 def by_analogy(search: Search, form: str, key: str) -> list[Candidate]:
@@ -85,14 +110,18 @@ def by_analogy(search: Search, form: str, key: str) -> list[Candidate]:
     capital = form[0].isupper()
     scores: dict[Analysis, float] = {}
     parts: dict[Analysis, Part] = {}
-    for score, part in analogies.guesses(form, key):
+    # The last of the habits' usual respellings has all their changes: безсвязнаго as бессвязного.
+    modern = [other.key for other in search.lexicon.habit_rules.respellings(key, 0)][-1:]
+    guesses = [*analogies.guesses(form, key)]
+    guesses += [(_MODERN_BONUS * s, p) for each in modern for s, p in analogies.guesses(form, each)]
+    for score, part in guesses:
         if part.analysis.tag.get("kind") in NAMES:
             score *= _NAME_BONUS * capital
         if score:
             scores[part.analysis] = scores.get(part.analysis, 0.0) + score
             parts.setdefault(part.analysis, part)
     found = _likeliest(scores, parts)
-    acronym = form.isupper() and len(key) <= _LONGEST_ACRONYM
+    acronym = form.isupper() and len(key) <= _LONGEST_ACRONYM and not form.endswith("Ъ")
     if acronym or not any(c.parts[0].analysis.lemma.lower() == key for c in found):
         tag = _UNINFLECTED.updated({"kind": "name" if capital else ""})
         itself = Part(form, Analysis(form if acronym else _spelled(key, tag), "", tag))

@@ -1,5 +1,6 @@
 """The final changes to a form's candidates: one for each case, and how likely each is."""
 
+import re
 from functools import cache
 
 from workbench.languages.frequencies import RaritiesByForm, frequency_table, rarities_by_form
@@ -21,14 +22,21 @@ _CASES = ("nom", "gen", "acc", "prep", "loc", "dat", "ins", "partitive", "voc")
 _NAME_WITHOUT_CAPITAL = 8
 _AFTER_THE_LEXICON = {"abbreviation": 1, "shape": 6}
 """How far a spelled-out abbreviation or an initial comes after the likeliest listed word."""
+_UNWRITTEN_YO = 5
+_YO_FROM_YAT = re.compile("звёзд|гнёзд|сёдл|цвёл|обрёл|дёв|мётк|зёв|тлён")
+"""The few words in which ѣ was read as ё."""
 
 
 def finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
     """Adjust the rarities, and split `nom./acc.` into one candidate a case, for the user to
     choose."""
-    spelled = form.lower() if form.isalpha() else lexicon.spelling.marked(form)
+    spelled = lexicon.spelling.marked(form)
+    if found and all(c.spelling and not c.guess for c in found):
+        spelled = lexicon.spelling.key(found[0].listed_form)
     if counted := lexicon.derived(_frequencies, FREQUENCIES).get(spelled):
         found = _as_counted(found, counted)
+    if len(found) > 1 and "е" in spelled and "ё" not in spelled:
+        found = _with_yo_behind(form, found)
     small = form[:1].islower()
     least = min((c.rarity for c in found if c.method not in _AFTER_THE_LEXICON), default=0)
     finished = []
@@ -58,6 +66,29 @@ def _as_counted(found: list[Candidate], counted: dict[tuple[str, str], int]) -> 
         c._replace(rarity=c.rarity - least[word] + counted[word]) if word in counted else c
         for word, c in zip(words, found, strict=True)
     ]
+
+
+def _with_yo_behind(form: str, found: list[Candidate]) -> list[Candidate]:
+    """Make a reading in ё rarer if the text has ѣ there, or if a word in е has the same analysis.
+
+    The corpus counts analyses, so it gives the rare нёбо half of the occurrences of небо.
+    """
+    listed = [candidate.listed_form for candidate in found]
+    if not any("ё" in each for each in listed):
+        return found
+    in_ye = {
+        c.parts[0].analysis.tag for c, each in zip(found, listed, strict=True) if "ё" not in each
+    }
+    return [
+        c._replace(rarity=c.rarity + _UNWRITTEN_YO)
+        if "ё" in each and (c.parts[0].analysis.tag in in_ye or _has_yat_for_yo(form, each))
+        else c
+        for c, each in zip(found, listed, strict=True)
+    ]
+
+
+def _has_yat_for_yo(form: str, listed: str) -> bool:
+    return ("ѣ", "ё") in zip(form.lower(), listed, strict=False) and not _YO_FROM_YAT.search(listed)
 
 
 @cache

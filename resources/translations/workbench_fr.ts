@@ -8413,6 +8413,14 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>pfv.</translation>
     </message>
     <message>
+      <source>endings and prefixes from before 1918</source>
+      <translation>désinences et préfixes d’avant 1918</translation>
+    </message>
+    <message>
+      <source>spellings of the 18th century</source>
+      <translation>graphies du XVIIIe siècle</translation>
+    </message>
+    <message>
       <source>noun: 1st declension</source>
       <translation>substantif : 1re déclinaison</translation>
     </message>

@@ -15,6 +15,7 @@ from workbench.text.model import Text, Word
 
 SCENARIOS = ("review", "import", "learning", "lexicon", "first-use", "handling")
 IMPORTED_WORDS = 30_000
+PATIENCE_SECONDS = 300
 _FORMS = ("puella", "rosas", "in", "horto", "legit", "et", "nauta", "uentos", "timet")
 
 
@@ -27,15 +28,31 @@ def invented(number):
     return "zorb" + "".join("bcdfglmnpr"[int(digit)] for digit in str(number)) + "a"
 
 
+class Victim:
+    """The window's process, and what it has told."""
+
+    def __init__(self, child, told):
+        self._child, self._told = child, told
+
+    def lines(self):
+        return [json.loads(line) for line in self._told.read_text("utf-8").split("\n")[:-1]]
+
+    def wait_for(self, kind="", after=0):
+        """Until it tells something, or something of this kind, after so many lines; or dies."""
+        limit = time.monotonic() + PATIENCE_SECONDS
+        while self._child.poll() is None:
+            if any(kind in ("", line[0]) for line in self.lines()[after:]):
+                return
+            assert time.monotonic() < limit, f"the window never told: {kind or 'anything'}"
+            time.sleep(0.02)
+
+
 @contextmanager
 def victim(scenario, workspace):
-    """Yields, once it has told something, a function that reads what it has told."""
+    """Yields a `Victim` once it has told something, and kills it afterwards."""
     told = workspace.with_name("told.jsonl")
     environment = {"WORKBENCH_HOME": str(workspace.parent), "QT_QPA_PLATFORM": "offscreen"}
     command = [sys.executable, "-m", "tests.kills.victim", scenario, workspace]
-
-    def lines():
-        return [json.loads(line) for line in told.read_text("utf-8").split("\n")[:-1]]
 
     with told.open("wb") as out, workspace.with_name("errors.txt").open("w+b") as errors:
         child = subprocess.Popen(
@@ -43,9 +60,9 @@ def victim(scenario, workspace):
             stderr=errors,
         )  # fmt: skip
         try:
-            while not lines() and child.poll() is None:
-                time.sleep(0.005)
-            yield lines
+            window = Victim(child, told)
+            window.wait_for()
+            yield window
             alive = child.poll() is None
         finally:
             child.kill()
@@ -55,29 +72,22 @@ def victim(scenario, workspace):
         assert alive and "Traceback" not in printed, printed
 
 
-def export_beside(workspace, lines):
+def export_beside(workspace, window):
     """Once the window has handled its own files, run a command on them, and let the work go on."""
-
-    def wait_for(kind):
-        known, limit = len(lines()), time.monotonic() + 120
-        while not any(line[0] == kind for line in lines()[known:]):
-            assert time.monotonic() < limit
-            time.sleep(0.02)
-
-    wait_for("finished")
+    window.wait_for("finished")
     command = [sys.executable, "-m", "workbench", "export", "short", "--workspace", workspace]
     subprocess.run(command, cwd=Path(__file__).parents[2], check=True, capture_output=True)
-    wait_for("decided")
+    window.wait_for("decided", len(window.lines()))
 
 
 def kill_and_check(scenario, workspace_file, seconds):
     """Returns how many decisions had been shown."""
-    with victim(scenario, workspace_file) as lines:
+    with victim(scenario, workspace_file) as window:
         if scenario == "handling":
-            export_beside(workspace_file, lines)
+            export_beside(workspace_file, window)
         time.sleep(seconds)
-    shown = {line[1]: line[2] for line in lines() if line[0] == "decided"}
-    finished = [line[1] for line in lines() if line[0] == "finished"]
+    shown = {line[1]: line[2] for line in window.lines() if line[0] == "decided"}
+    finished = [line[1] for line in window.lines() if line[0] == "finished"]
     with closing(OpenWorkspace(workspace_file)) as workspace:
         workspace.store.database.claim()
         assert workspace.store.database.query("pragma integrity_check") == [("ok",)]

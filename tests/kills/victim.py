@@ -6,6 +6,7 @@ It prints each change at the first moment at which the window could show it.
 import gc
 import json
 import sys
+import time
 from contextlib import suppress
 from functools import partial
 from itertools import count
@@ -33,6 +34,13 @@ from workbench.store.readings import to_cells
 
 def tell(*what):
     print(json.dumps(what), flush=True)
+
+
+def wait_until(ready):
+    """`QTest.qWait` would keep the interpreter's lock from the task that is waited for."""
+    while not ready():
+        QApplication.processEvents()
+        time.sleep(0.02)
 
 
 def review(session, number, progress):
@@ -91,11 +99,9 @@ def main(scenario, workspace_file):
     window = make_window(workspace)
     session = window.session
     window.show()
-    while not session.engine:
-        QTest.qWait(5)
+    wait_until(lambda: session.engine)
     workspace.add_texts([reviewed_text("short", 9), reviewed_text()])
-    while not session.text:
-        QTest.qWait(5)
+    wait_until(lambda: session.text)
 
     if scenario == "handling":
         open_path(window, Path(workspace_file))  # as when it is dropped on the window

@@ -73,17 +73,17 @@ def _with_yo_behind(form: str, found: list[Candidate]) -> list[Candidate]:
 
     The corpus counts analyses, so it gives the rare нёбо half of the occurrences of небо.
     """
-    listed = [candidate.listed_form for candidate in found]
-    if not any("ё" in each for each in listed):
+    in_yo = [candidate for candidate in found if "ё" in candidate.listed_form]
+    if not in_yo:
         return found
-    in_ye = {
-        c.parts[0].analysis.tag for c, each in zip(found, listed, strict=True) if "ё" not in each
-    }
+    tags_in_ye = {c.parts[0].analysis.tag for c in found if c not in in_yo}
+    rivalled = {c.parts[0].analysis.lemma for c in in_yo if c.parts[0].analysis.tag in tags_in_ye}
     return [
         c._replace(rarity=c.rarity + _UNWRITTEN_YO)
-        if "ё" in each and (c.parts[0].analysis.tag in in_ye or _has_yat_for_yo(form, each))
+        if c in in_yo
+        and (c.parts[0].analysis.lemma in rivalled or _has_yat_for_yo(form, c.listed_form))
         else c
-        for c, each in zip(found, listed, strict=True)
+        for c in found
     ]
 
 

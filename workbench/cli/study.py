@@ -81,7 +81,9 @@ def subordinates(context: int, **options: Any) -> None:
 
 @click.command()
 @querying
-@click.option("--by", help="lemma, form, a feature, subordination, role, section, text, author…")
+@click.option(
+    "--by", help="lemma, form, a feature, function, subordination, role, section, text, author…"
+)
 @click.option("--across", default="", help="The same, for the columns of a cross-table.")
 @click.option("--percent", is_flag=True, help="Give a cross-table's cells as shares of their row.")
 @click.option("--sort", type=click.Choice(["frequency", "natural"]), help="The order of the rows.")

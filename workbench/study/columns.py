@@ -23,10 +23,11 @@ Mask = NDArray[np.bool_]
 Columns = dict[str, bytes]
 Value = TypeVar("Value", bound=Hashable)
 
-VERSION = 3
+VERSION = 4
 """Changing it discards the columns that workspaces have cached."""
 UNANALYSED, SUGGESTED, BULK, CONFIRMED = range(4)
 _NOTHING = Analysis("", "", Tag.parse(""))
+_LONGEST_JOIN = 50
 
 
 class Coded(NamedTuple):
@@ -46,11 +47,15 @@ def numbered(values: Sequence[Value]) -> tuple[list[Value], Numbers]:
 
 
 def columns_of(
-    words: Sequence[Word], host_of: HostFinder, suggestions: Mapping[int, Reading]
+    words: Sequence[Word],
+    host_of: HostFinder,
+    suggestions: Mapping[int, Reading],
+    functions: Mapping[int, str] | None = None,
 ) -> Columns:
     """A text as columns of numbers.
 
     `suggestions` are readings for undecided words, by place. `words` bear their joins.
+    `functions` are the suggested syntactic functions, by place; a word's own comes before them.
     """
     readings = [
         word.decision.reading if word.decision else suggestions.get(place, ((word.form, _NOTHING),))
@@ -89,7 +94,33 @@ def columns_of(
         values, codes = numbered(strings)
         columns[name] = _packed(codes[part_of] if name in of_parts else codes)
         columns[f"{name} values"] = zlib.compress(json.dumps(values).encode(), 1)
-    return columns
+    return columns | _function_columns(words, readings, _starts(sizes[reading]), functions or {})
+
+
+def _function_columns(
+    words: Sequence[Word], readings: list[Reading], starts: Numbers, suggested: Mapping[int, str]
+) -> Columns:
+    """Each token's syntactic function, and whether that is only suggested."""
+    given = {place: word.function for place, word in enumerate(words) if word.function}
+    found = {p: name for p, name in {**suggested, **given}.items() if name and name != NONE}
+    values, codes = numbered(["", *found.values()])
+    tokens = [starts[place] + part for place, part in (_bearer(words, readings, p) for p in found)]
+    column = np.zeros((2, starts[-1] + len(readings[-1]) if words else 0), np.int32)
+    column[:, tokens] = codes[1:], [place not in given for place in found]
+    return {
+        "function": _packed(column[0]),
+        "function values": zlib.compress(json.dumps(values).encode(), 1),
+        "function suggested": _packed(column[1]),
+    }
+
+
+def _bearer(words: Sequence[Word], readings: list[Reading], place: int) -> tuple[int, int]:
+    """The word and part on which a function is counted: a locution's head, and “us” in “let's”."""
+    if join := words[place].join:
+        near = range(max(place - _LONGEST_JOIN, 0), min(place + _LONGEST_JOIN, len(words)))
+        place = next((p for p in near if (words[p].id or p + 1) == join.head), place)
+    verbs = _verbs(place, readings[place])
+    return place, next((n for n in range(len(readings[place])) if (place, n) not in verbs), 0)
 
 
 def _state(word: Word, suggested: bool) -> int:

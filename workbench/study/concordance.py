@@ -1,7 +1,7 @@
 """The concordance: each match of a query, in its context."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,8 +14,8 @@ from workbench.study import report
 from workbench.study.alphabet import ranks
 from workbench.study.columns import SUGGESTED, Coded, Numbers
 from workbench.study.corpus import Corpus
-from workbench.study.dimensions import FORM, LEMMA, dimension, dimensions
-from workbench.study.query import Query, describe, find
+from workbench.study.dimensions import FORM, FUNCTION, LEMMA, dimension, dimensions, function_label
+from workbench.study.query import Query, describe, find, notes_on, uses_functions
 from workbench.study.report import Cell, ColumnHeading, Report
 
 IN_TEXT, LEFT, RIGHT = "text", "left", "right"
@@ -32,10 +32,10 @@ _SPACES = re.compile(r"\s+")
 _SHOWN_COLUMNS = ("written", "before", "after", "reference", "lemma", "tag")
 
 
-def orders(grammar: Grammar) -> dict[str, str]:
+def orders(grammar: Grammar, functions: Mapping[str, str]) -> dict[str, str]:
     """All that a concordance can be sorted by: each order's label by its name."""
-    others = {name: label for name, label in dimensions(grammar).items() if name not in ORDERS}
-    return ORDERS | others
+    known = dimensions(grammar, functions)
+    return ORDERS | {name: label for name, label in known.items() if name not in ORDERS}
 
 
 class ConcordanceLine(NamedTuple):
@@ -65,6 +65,8 @@ class Concordance(Report):
         self.corpus, self._context, self._order = corpus, context, order
         self._unit_of = corpus.sentence_of if within_sentence else corpus.text_of
         self._sort_keys = _sort_keys(corpus, order)
+        sorted_by = [name.strip() for name in order.split(",")]
+        self._with_functions = uses_functions(corpus, query, *sorted_by)
         matches = self._find(query)
         self._matches = matches[self._sorted(matches)]
         for name in _SHOWN_COLUMNS:
@@ -80,7 +82,7 @@ class Concordance(Report):
             ColumnHeading(translate(say("After")), report.AFTER),
             ColumnHeading(translate(say("Analysis"))),
         ]
-        notes = [*corpus.notes, translate(count)]
+        notes = [*notes_on(corpus, query, *sorted_by), translate(count)]
         super().__init__(translate(title), notes, headings, corpus.right_to_left)
 
     def _find(self, query: Query) -> Numbers:
@@ -140,6 +142,9 @@ class Concordance(Report):
         word = corpus.word_of[token]
         if corpus.is_host[token] and (code := corpus.column("subordination").at(word)):
             said += f" [{code}]"
+        if self._with_functions and (function := corpus.column(FUNCTION).at(token)):
+            doubt = report.UNCONFIRMED if corpus.function_suggested[token] else ""
+            said += f" [{function_label(corpus, function)}{doubt}]"
         return f"{report.UNCONFIRMED} {said}" if corpus.states[word] == SUGGESTED else said
 
     def sections(self) -> list[tuple[str, range]]:
@@ -161,12 +166,14 @@ def _sort_keys(corpus: Corpus, order: str) -> list[Coded]:
     if order in (IN_TEXT, LEFT, RIGHT):
         return []
     names = [name.strip() for name in order.split(",")]
-    if unknown := [name for name in names if name not in dimensions(corpus.grammar)]:
+    if unknown := [
+        name for name in names if name not in dimensions(corpus.grammar, corpus.functions)
+    ]:
         raise InvalidValue(
             say(
                 "A concordance cannot be sorted by “{name}”. Choose from: {known}.",
                 name=unknown[0] if len(names) == 1 else order,
-                known=", ".join(orders(corpus.grammar)),
+                known=", ".join(orders(corpus.grammar, corpus.functions)),
             )
         )
     return [dimension(corpus, name) for name in names]

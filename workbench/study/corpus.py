@@ -1,6 +1,6 @@
 """One or more texts in a row, as arrays. A column is unpacked when a query first needs it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -51,9 +51,15 @@ class Corpus:
     """
 
     def __init__(
-        self, texts: Sequence[CorpusText], lexicon: Lexicon, right_to_left: bool, wording: Wording
+        self,
+        texts: Sequence[CorpusText],
+        lexicon: Lexicon,
+        right_to_left: bool,
+        wording: Wording,
+        functions: Mapping[str, str] | None = None,
     ) -> None:
-        self.texts, self.right_to_left = texts, right_to_left
+        """`functions` are the language's syntactic functions, each with its label."""
+        self.texts, self.right_to_left, self.functions = texts, right_to_left, functions or {}
         self.grammar, self.spelling = lexicon.grammar, lexicon.spelling
         self.subordinations = {row.code: row.meaning for row in lexicon.rows(SUBORDINATIONS)}
         self.translate, self.number = wording
@@ -92,6 +98,11 @@ class Corpus:
     def is_host(self) -> Mask:
         """For each token, whether it is the word proper and no clitic."""
         return self._numbers("host").astype(bool)
+
+    @cached_property
+    def function_suggested(self) -> Mask:
+        """For each token, whether it has a function that nobody gave it."""
+        return self._numbers("function suggested").astype(bool)
 
     @cached_property
     def sentence_of(self) -> Numbers:
@@ -152,6 +163,19 @@ class Corpus:
             first, more = self.texts[0].title, len(self.texts) - 1
             titles = self.translate(say("{title} and {count} more texts", title=first, count=more))
         return [titles, basis(self.tally, Wording(self.translate, self.number))]
+
+    @property
+    def note_on_functions(self) -> str:
+        """Deciding a word does not confirm its function, so functions have their own tally."""
+        values, codes = self.column("function")
+        total = int(np.array(list(map(bool, values)), bool)[codes].sum())
+        suggested = int(self.function_suggested.sum())
+        note = say(
+            "Functions confirmed: {given}. Only suggested: {suggested}.",
+            given=self.number(total - suggested),
+            suggested=self.number(suggested),
+        )
+        return self.translate(note)
 
 
 def basis(tally: Sequence[int], wording: Wording) -> str:

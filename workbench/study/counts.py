@@ -11,7 +11,7 @@ from workbench.study import report
 from workbench.study.columns import Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import FORM, LEMMA, dimension, dimensions
-from workbench.study.query import Query, describe, find
+from workbench.study.query import Query, describe, find, notes_on
 from workbench.study.report import Cell, Chart, ColumnHeading, Report, ShortReport, percent
 
 MOST_COLUMNS = 1000
@@ -48,7 +48,10 @@ class Counts(Report):
         self._ascending = np.sort(self._row_totals)
         if by in (LEMMA, FORM) if by_frequency is None else by_frequency:
             self._rows = self._rows[np.argsort(-self._row_totals[self._rows], kind="stable")]
-        labels = {name: translate(label) for name, label in dimensions(corpus.grammar).items()}
+        labels = {
+            name: translate(label)
+            for name, label in dimensions(corpus.grammar, corpus.functions).items()
+        }
         if len(used) > MOST_COLUMNS:
             raise InvalidValue(
                 say(
@@ -67,7 +70,10 @@ class Counts(Report):
             if across
             else say("Words by {rows}", rows=labels[by])
         )
-        notes = [*corpus.notes, translate(say("Counted: {count}", count=corpus.number(self.total)))]
+        notes = [
+            *notes_on(corpus, query, by, across),
+            translate(say("Counted: {count}", count=corpus.number(self.total))),
+        ]
         kind = report.WORDS if by in (LEMMA, FORM) else report.PLAIN
         headings = [ColumnHeading(labels[by][:1].upper() + labels[by][1:], kind)]
         headings += [ColumnHeading(name, report.NUMBER) for name in self._number_headings()]
@@ -153,7 +159,7 @@ def growth(corpus: Corpus, query: Query) -> Report:
         *(ColumnHeading(name, report.NUMBER) for name in (axis, *names)),
     ]
     made = ShortReport(
-        titled(corpus, say("Growth of the vocabulary"), query), corpus.notes, headings
+        titled(corpus, say("Growth of the vocabulary"), query), notes_on(corpus, query), headings
     )
     citations = [corpus.citation(word) for word in corpus.word_of[tokens[read - 1]]]
     made.cells = list(zip(citations, read.tolist(), *curves, strict=True))
@@ -176,7 +182,10 @@ def spread(corpus: Corpus, query: Query, stretches: int = DEFAULT_STRETCHES) -> 
         ColumnHeading(axis, report.NUMBER),
         ColumnHeading(translate(say("Per 1,000 words")), report.NUMBER),
     ]
-    notes = [*corpus.notes, translate(say("Occurrences: {count}", count=corpus.number(len(words))))]
+    notes = [
+        *notes_on(corpus, query),
+        translate(say("Occurrences: {count}", count=corpus.number(len(words)))),
+    ]
     made = ShortReport(titled(corpus, say("Spread through the text"), query), notes, headings)
     if len(words):
         made.cells = [

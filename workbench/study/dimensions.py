@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
@@ -15,16 +15,20 @@ from workbench.study.corpus import Corpus
 from workbench.text.model import DETAIL_LABELS
 
 LEMMA, FORM, SUBORDINATION, ROLE = "lemma", "form", "subordination", "role"
-TEXT, SECTION = "text", "section"
+FUNCTION, TEXT, SECTION = "function", "text", "section"
 _BEFORE_OUR_ERA = re.compile(r"(?<![a-z])(b\.? ?c|av(\.|ant)|[av]\. ?chr)", re.IGNORECASE)
 
 
-def dimensions(grammar: Grammar) -> dict[str, str]:
-    """What words can be counted by. Each one's label by its name."""
+def dimensions(grammar: Grammar, functions: Mapping[str, str]) -> dict[str, str]:
+    """What words can be counted by, in a language with this grammar and these syntactic functions.
+
+    Each one's label by its name.
+    """
     return {
         LEMMA: say("lemma"),
         FORM: say("form"),
         **{feature: grammar.feature_label(feature) for feature in grammar.features},
+        **({FUNCTION: say("function")} if functions else {}),
         SUBORDINATION: say("subordination code"),
         ROLE: say("speaker"),
         SECTION: say("book or chapter"),
@@ -38,7 +42,7 @@ def dimension(corpus: Corpus, name: str) -> Coded:
 
     Its values in their natural order, and each token's; -1 for a token that has none.
     """
-    known = dimensions(corpus.grammar)
+    known = dimensions(corpus.grammar, corpus.functions)
     if name not in known:
         raise InvalidValue(
             say(
@@ -65,7 +69,18 @@ def _made(corpus: Corpus, name: str) -> Coded:
         values, codes = of_tokens(corpus, name)
         names = [with_meaning(corpus, name, value) for value in values]
         return _ordered(Coded(names, codes), sorted(set(names)))
+    if name == FUNCTION and corpus.functions:
+        values, codes = corpus.column(FUNCTION)
+        names = [function_label(corpus, value) for value in values]
+        order = [function_label(corpus, value) for value in (*corpus.functions, *values)]
+        return _ordered(Coded(names, codes), list(dict.fromkeys(order)))
     return _feature(corpus, name)
+
+
+def function_label(corpus: Corpus, function: str) -> str:
+    """A function's name for the reader. One that a file gave may be none of the language's."""
+    known = corpus.functions.get(function)
+    return corpus.translate(known) if known else function
 
 
 def of_tokens(corpus: Corpus, name: str) -> Coded:

@@ -15,7 +15,7 @@ from workbench.study.alphabet import sort_keys
 from workbench.study.columns import SUGGESTED, Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import FORM, LEMMA, dimension
-from workbench.study.query import Query, describe, find
+from workbench.study.query import Query, describe, find, notes_on
 from workbench.study.report import Cell, ColumnHeading, Report
 
 
@@ -67,7 +67,7 @@ class Index(Report):
             lemmas=number(self.entries),
             count=number(len(tokens)),
         )
-        notes = [*corpus.notes, translate(counts)]
+        notes = [*notes_on(corpus, query), translate(counts)]
         if corpus.tally[SUGGESTED]:
             notes[-1] += " " + translate(say("A question mark follows what is not confirmed."))
         headings = [

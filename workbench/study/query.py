@@ -16,11 +16,13 @@ from workbench.study.columns import Mask, Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.dimensions import (
     FORM,
+    FUNCTION,
     LEMMA,
     ROLE,
     SUBORDINATION,
     dimension,
     dimensions,
+    function_label,
     of_tokens,
 )
 
@@ -158,8 +160,10 @@ def _with_lemma(corpus: Corpus, typed: str) -> Mask:
 
 def _meeting(corpus: Corpus, condition: Condition) -> Mask:
     feature, wanted, negated = condition
-    if feature in OF_WORDS:
-        values, codes = of_tokens(corpus, feature)
+    if is_function := feature == FUNCTION and bool(corpus.functions):
+        _check_functions(corpus, wanted)
+    if is_function or feature in OF_WORDS:
+        values, codes = corpus.column(FUNCTION) if is_function else of_tokens(corpus, feature)
         holds = [bool(value) if ANY_VALUE in wanted else value in wanted for value in values]
         return np.take(np.array([each != negated for each in holds], np.bool_), codes)
     Pattern(((condition,),)).check(corpus.grammar)
@@ -172,9 +176,34 @@ def _meeting(corpus: Corpus, condition: Condition) -> Mask:
     return meeting & corpus.analysed
 
 
+def _check_functions(corpus: Corpus, wanted: frozenset[str]) -> None:
+    if unknown := wanted - {ANY_VALUE, *corpus.functions, *corpus.column(FUNCTION).values}:
+        raise InvalidValue(
+            say(
+                "There is no function “{name}”. Choose from: {known}.",
+                name=min(unknown),
+                known=", ".join(corpus.functions),
+            )
+        )
+
+
+def uses_functions(corpus: Corpus, query: Query, *shown: str) -> bool:
+    """Whether a query, or one of the dimensions `shown`, goes by subjects and objects."""
+    tested = [condition.feature for step in query.steps for condition in step.conditions]
+    return bool(corpus.functions) and FUNCTION in (*tested, *dict(query.within), *shown)
+
+
+def notes_on(corpus: Corpus, query: Query, *shown: str) -> list[str]:
+    """What the result of a query rests on, when it is set out by the dimensions `shown`."""
+    if uses_functions(corpus, query, *shown):
+        return [*corpus.notes, corpus.note_on_functions]
+    return corpus.notes
+
+
 def describe(corpus: Corpus, query: Query) -> str:
     """Say what a query asks. In plain words, for a title. Empty if the query takes every word."""
     translate = corpus.translate
+    labels = dimensions(corpus.grammar, corpus.functions)
     said: list[str] = []
     for step in query.steps:
         if said:
@@ -182,11 +211,7 @@ def describe(corpus: Corpus, query: Query) -> str:
             said.append(gap if step.gap else "+")
         tests = list(_tests(corpus, step))
         if not said:
-            tests += [
-                f"{translate(dimensions(corpus.grammar)[name])} {value}"
-                for name, value in query.within
-                if value
-            ]
+            tests += [f"{translate(labels[name])} {value}" for name, value in query.within if value]
         if tests or len(query.steps) > 1:
             said.append(", ".join(tests) or translate(say("any word")))
     return " ".join(said)
@@ -199,8 +224,13 @@ def _tests(corpus: Corpus, step: QueryWord) -> Iterator[str]:
     if step.lemma:
         yield translate(say("lemma {lemma}", lemma=step.lemma.replace('"', "")))
     for feature, values, negated in step.conditions:
-        labels = [grammar.term(feature, v).label or v for v in sorted(values - {ANY_VALUE})]
-        said = "/".join(map(translate, labels))
-        if feature != CATEGORY and not (len(said) > 3 and feature in grammar.features):
-            said = f"{translate(dimensions(grammar).get(feature, feature))} {said}".strip()
+        named = sorted(values - {ANY_VALUE})
+        if is_function := feature == FUNCTION and bool(corpus.functions):
+            said = "/".join(function_label(corpus, value) for value in named)
+        else:
+            said = "/".join(translate(grammar.term(feature, v).label or v) for v in named)
+        plain = len(said) > 3 and (is_function or feature in grammar.features)
+        if feature != CATEGORY and not plain:
+            label = dimensions(grammar, corpus.functions).get(feature, feature)
+            said = f"{translate(label)} {said}".strip()
         yield translate(say("not {value}", value=said)) if negated else said

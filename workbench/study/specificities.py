@@ -14,7 +14,7 @@ from workbench.study.columns import Numbers
 from workbench.study.corpus import Corpus
 from workbench.study.counts import titled
 from workbench.study.dimensions import FORM, LEMMA, SUBORDINATION, dimension, dimensions
-from workbench.study.query import Query, find
+from workbench.study.query import Query, find, notes_on
 from workbench.study.report import Cell, Chart, ColumnHeading, Report
 
 Floats = NDArray[np.float64]
@@ -68,7 +68,7 @@ def _log_binomials(n: Numbers, k: Numbers) -> Floats:
 def partitions(grammar: Grammar) -> dict[str, str]:
     """The dimensions that cut a corpus into parts, such as text and speaker, with their labels."""
     of_words = {LEMMA, FORM, SUBORDINATION, *grammar.features}
-    return {name: label for name, label in dimensions(grammar).items() if name not in of_words}
+    return {name: label for name, label in dimensions(grammar, {}).items() if name not in of_words}
 
 
 class Specificities(Report):
@@ -106,7 +106,7 @@ class Specificities(Report):
         used = np.flatnonzero(self._frequencies)
         ranked = used[np.argsort(-self._scores[used], kind="stable")]
         self._rows = ranked[::-1] if rarest_first else ranked
-        label = translate(dimensions(corpus.grammar)[by])
+        label = translate(dimensions(corpus.grammar, corpus.functions)[by])
         title = say("Specificities of {part} by {rows}", part=part, rows=label)
         counted = say(
             "Counted: {count} in the part, {total} in all.",
@@ -118,7 +118,7 @@ class Specificities(Report):
         kind = report.WORDS if by in (LEMMA, FORM) else report.PLAIN
         headings = [ColumnHeading(label[:1].upper() + label[1:], kind)]
         headings += [ColumnHeading(translate(name), report.NUMBER) for name in numbers]
-        notes = [*corpus.notes, translate(counted), translate(meaning)]
+        notes = [*notes_on(corpus, query, by), translate(counted), translate(meaning)]
         super().__init__(titled(corpus, title, query), notes, headings)
         if len(ranked):
             self.chart = self._chart(ranked)

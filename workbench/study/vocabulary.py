@@ -16,7 +16,7 @@ from workbench.study.columns import SUGGESTED
 from workbench.study.corpus import Corpus
 from workbench.study.counts import titled
 from workbench.study.dimensions import LEMMA, dimension
-from workbench.study.query import Query, find
+from workbench.study.query import Query, find, notes_on
 from workbench.study.report import Cell, ColumnHeading, Report, percent
 from workbench.study.sheets import Rows
 
@@ -107,7 +107,7 @@ class VocabularyList(Report):
         }
         super().__init__(
             titled(corpus, title, query),
-            [*corpus.notes, " ".join(map(translate, notes))],
+            [*notes_on(corpus, query), " ".join(map(translate, notes))],
             [ColumnHeading(translate(label), kind) for label, kind in headings.items()],
             corpus.right_to_left,
         )

@@ -73,7 +73,7 @@ class ConcordancePage(_LinesPage):
         self.lay_out_lines(tr("Concordance"), *options)
 
     def maker(self) -> Callable[[Corpus, Query], Report]:
-        known = orders(self.study.lexicon(self.session.language).grammar)
+        known = orders(*self.terms)
         fill_combo(self.order, {name: tr(text) for name, text in known.items()})
         return partial(
             Concordance,

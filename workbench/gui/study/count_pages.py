@@ -69,8 +69,7 @@ class CountsPage(ChartedPage):
         self.view.opened.connect(self._open)
 
     def maker(self) -> Callable[[Corpus, Query], Report]:
-        grammar = self.study.lexicon(self.session.language).grammar
-        names = {name: tr(text) for name, text in dimensions(grammar).items()}
+        names = {name: tr(text) for name, text in dimensions(*self.terms).items()}
         by = self.by.currentData()
         fill_combo(self.by, names)
         fill_combo(self.across, {"": tr("none"), **names})

@@ -11,6 +11,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.session import Session
 from workbench.gui.study.query_builder import Offer
 from workbench.messages import Progress
+from workbench.morphology.grammar import Grammar
 from workbench.operations.study.corpora import Study
 from workbench.operations.values import TextInfo
 from workbench.study.corpus import Corpus
@@ -57,6 +58,12 @@ class StudyPage(QWidget):
         if options:
             layout.addLayout(row(*options))
         layout.addWidget(self._stack, 1)
+
+    @property
+    def terms(self) -> tuple[Grammar, Mapping[str, str]]:
+        """The grammar and the syntactic functions of the language that is being studied."""
+        code = self.session.language
+        return self.study.lexicon(code).grammar, self.study.workspace.language(code).functions
 
     def maker(self) -> Callable[[Corpus, Query], Report]:
         """Reads the page's options now, and gives what makes its report in the background."""

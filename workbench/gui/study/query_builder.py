@@ -10,7 +10,7 @@ from workbench.gui.i18n import tr
 from workbench.gui.study.grammar_button import Choices, GrammarButton
 from workbench.morphology.spelling import Spelling
 from workbench.study.corpus import Corpus
-from workbench.study.dimensions import LEMMA, dimension, dimensions, with_meaning
+from workbench.study.dimensions import FUNCTION, LEMMA, dimension, dimensions, with_meaning
 from workbench.study.query import ANY_GAP, MOST_STEPS, OF_WORDS, Query, QueryWord
 
 _GAPS = (1, 2, 3, 4, 5, 10)
@@ -24,7 +24,9 @@ class Offer:
         self.spelling: Spelling = corpus.spelling
         self.lemmas = dimension(corpus, LEMMA).values
         self.keys = corpus.kept("keys", "headwords", lambda: self.spelling.keys(self.lemmas))
-        self.labels = {name: tr(text) for name, text in dimensions(corpus.grammar).items()}
+        self.labels = {
+            name: tr(text) for name, text in dimensions(corpus.grammar, corpus.functions).items()
+        }
         values = {
             feature: {value: tr(term.label or value) for value, term in terms.items()}
             for feature, terms in corpus.grammar.features.items()
@@ -34,6 +36,8 @@ class Offer:
             }
             for name in OF_WORDS
         }
+        if corpus.functions:
+            values[FUNCTION] = {name: tr(label) for name, label in corpus.functions.items()}
         self.choices: Choices = {n: (self.labels[n], found) for n, found in values.items() if found}
 
     def completions(self, typed: str) -> list[str]:

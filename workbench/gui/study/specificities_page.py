@@ -38,10 +38,11 @@ class SpecificitiesPage(ChartedPage):
 
     def work(self, request: Request) -> Callable[[Progress], Answer]:
         session, study = self.session, self.study
-        grammar = study.lexicon(session.language).grammar
+        grammar, functions = self.terms
         parts = partitions(grammar)
         fill_combo(self.among, {name: tr(parts[name]) for name in dict.fromkeys((TEXT, *parts))})
-        fill_combo(self.by, {n: tr(t) for n, t in dimensions(grammar).items() if n not in parts})
+        known = dimensions(grammar, functions)
+        fill_combo(self.by, {n: tr(t) for n, t in known.items() if n not in parts})
         among, by, rarest_first = (c.currentData() for c in (self.among, self.by, self.order))
         texts, ids = request.texts, [info.id for info in request.texts]
         part = self.part.currentData() if ids == self._text_ids else None

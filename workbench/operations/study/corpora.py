@@ -85,16 +85,17 @@ class Study:
         """
         language = one_language(texts)
         with self._lock, collection_paused():
-            lexicon = self.lexicon(language)
+            lexicon, functions = self.lexicon(language), self.workspace.language(language).functions
             found = self._up_to_date(texts, lexicon, False, progress)
             if suggestions:
-                unfinished = [info for info in texts if columns.has_undecided(found[info])]
+                # A function is suggested for a decided word too.
+                unfinished = [i for i in texts if functions or columns.has_undecided(found[i])]
                 found |= self._up_to_date(unfinished, lexicon, True, progress)
             members = [CorpusText(info.id, info.title, found[info], info.details) for info in texts]
             made_from = members, lexicon.grammar, lexicon.spelling, lexicon.rows(SUBORDINATIONS)
             if self._corpus is None or self._made_from != made_from:
                 backwards = self.workspace.language(language).right_to_left
-                self._corpus = Corpus(members, lexicon, backwards, self.wording)
+                self._corpus = Corpus(members, lexicon, backwards, self.wording, functions)
                 self._made_from = made_from
             return self._corpus
 
@@ -129,11 +130,14 @@ class Study:
             own_progress(say("Reading the texts"), 0, 1)
             words = self.workspace.store.texts.words(info.id)
             found: dict[int, Reading] = {}
+            functions: dict[int, str] = {}
             if suggested:
                 rankings = self._rankings(info.language, words, info.id, own_progress)
+                if self.workspace.language(info.language).functions:
+                    functions = {p: r.function for p, r in enumerate(rankings) if r.function}
                 found = _first_candidates(words, rankings)
                 words = self._with_joins_and_codes(info.language, words, rankings)
-            self._columns[name] = stamp, columns_of(words, host_finder(lexicon), found)
+            self._columns[name] = stamp, columns_of(words, host_finder(lexicon), found, functions)
             made.append(name)
             size += len(words)
         if size >= (1 if suggested else _WORTH_CACHING):
@@ -185,16 +189,17 @@ class Study:
     def _rankings(
         self, language: str, words: Sequence[Word], text_id: int, progress: Progress
     ) -> Sequence[Ranking]:
-        """A text's rankings. Empty if every word is decided."""
-        undecided = [place for place, word in enumerate(words) if not word.decision]
-        if not undecided:
+        """A text's rankings. Empty if every word is decided and the language has no functions."""
+        all_needed = bool(self.workspace.language(language).functions)
+        needed = [place for place, word in enumerate(words) if all_needed or not word.decision]
+        if not needed:
             return ()
         text = self.workspace.loaded_text(text_id)
         rankings = text and text.rankings
         if not (text and rankings and len(rankings) == len(words) and text.words == words):
             rankings = Rankings(self.workspace.engine(language, progress), words, text_id)
         # Ranking in batches is faster, unless most sentences need none.
-        few = sum(not rankings.known(place) for place in undecided) < len(words) // 10
+        few = sum(not rankings.known(place) for place in needed) < len(words) // 10
         return rankings if few else rankings.rank_all(progress)
 
     @contextmanager

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from workbench.context.ranking import Ranking
 from workbench.errors import InvalidValue
@@ -15,6 +15,7 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis
 from workbench.text.model import Word
 
+Row = TypeVar("Row")
 _ANY_LEMMA = "*"
 _GOVERNING_REACH = 3
 """A verb governs a preposition across an adverb and an object; other words, only the next."""
@@ -31,6 +32,8 @@ class ParsedSentence(NamedTuple):
     frames: dict[int, str]
     relatives: dict[int, str]
     """For a verb in a relative clause, the clause's type."""
+    records: list[str]
+    """Each item as patterns see it, once all is found."""
 
 
 class _CompiledContext:
@@ -57,6 +60,27 @@ class _CompiledContext:
                     yield side * (1 + match.start(group) // WIDTH), role
 
 
+class _Contexts(Generic[Row]):
+    """Rows that each describe an item in its context, as marks and faults do."""
+
+    def __init__(self, rows: list[tuple[Row, _CompiledContext]]) -> None:
+        self._rows = rows
+        self._for_record: dict[str, list[tuple[Row, _CompiledContext]]] = {}
+
+    def fitting(self, records: Sequence[str]) -> Iterator[tuple[int, Row]]:
+        """Each item's number with each row that fits it, in their order."""
+        forwards, backwards = "".join(records), "".join(records[::-1])
+        for number, record in enumerate(records):
+            if (rows := self._for_record.get(record)) is None:
+                rows = self._for_record[record] = [r for r in self._rows if r[1].fits(record)]
+            end = (number + 1) * WIDTH
+            for row, context in rows:
+                if context.before(backwards, len(forwards) - end + WIDTH) and context.after(
+                    forwards, end
+                ):
+                    yield number, row
+
+
 _Step = list[tuple[Construction, str, _CompiledContext]]
 """The rows that could serve a verb, each with the frame by which it does."""
 
@@ -70,10 +94,14 @@ class Clauses:
         self._alphabet, self._grouper = alphabet_of(lexicon), grouper_of(lexicon)
         self._frames = {(row.lemma, row.category): row for row in lexicon.rows(tables.FRAMES)}
         self._prepositions = {p for row in self._frames.values() for p in row.prepositions.split()}
-        self._marks = [(r, c) for r in self._alphabet.marks if (c := self._context(r.pattern))]
+        self._marks = _Contexts(
+            [(r, c) for r in self._alphabet.marks if (c := self._context(r.pattern))]
+        )
+        self._faults = _Contexts(
+            [(r, c) for r in lexicon.rows(tables.FAULTS) if (c := self._context(r.pattern))]
+        )
         rows = sorted(lexicon.rows(tables.CONSTRUCTIONS), key=lambda row: (row.step, row.order))
         self._constructions = [(r, c) for r in rows if (c := self._context(r.pattern))]
-        self._marks_for: dict[str, list[tuple[Mark, _CompiledContext]]] = {}
         self._steps_for: dict[tuple[str, str], list[_Step]] = {}
 
     def _context(self, pattern: str) -> _CompiledContext | None:
@@ -91,7 +119,6 @@ class Clauses:
 
     def analyse(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> ParsedSentence:
         items = self._grouper.group(words, rankings)
-        sentence = ParsedSentence(items, {}, {}, {}, {}, {})
         groups, free = self._alphabet.group_letters, self._alphabet.states[tables.FREE]
         records = [
             i.letter
@@ -100,16 +127,25 @@ class Clauses:
             + free
             for i in items
         ]
+        sentence = ParsedSentence(items, {}, {}, {}, {}, {}, records)
         self._mark(sentence, records)
         if any(word.function for word in words):
             self._correct(sentence, records, words)
-        for number, item in enumerate(items):
-            if item.kind == tables.VERB:
-                self._construe(sentence, records, number)
+        verbs = [number for number, item in enumerate(items) if item.kind == tables.VERB]
+        for verb in [verb for verb in verbs if not self._construe(sentence, records, verb)]:
+            if records[verb][3] == free:
+                records[verb] = records[verb][:3] + self._alphabet.states[tables.SUBJECTLESS]
         return sentence
 
+    def faults(self, sentence: ParsedSentence) -> Iterator[tuple[int, tables.Fault]]:
+        """What is amiss in a sentence, each with the number of the item where it shows."""
+        for number, fault in self._faults.fitting(sentence.records):
+            row = self.frames_of(sentence.items[number].analysis) if fault.frames else None
+            if not fault.frames or (row and set(row.frames.split()) & set(fault.frames.split())):
+                yield number, fault
+
     def _mark(self, sentence: ParsedSentence, records: list[str]) -> None:
-        forwards, backwards = "".join(records), "".join(records[::-1])
+        first_marks = dict(reversed(list(self._marks.fitting(records))))
         letters = self._alphabet.mark_letters
         for number, item in enumerate(sentence.items):
             record, name = records[number], ""
@@ -117,16 +153,8 @@ class Clauses:
                 name = tables.NUMBERS.get(number_of(item), "")
             elif item.analysis.lemma in self._prepositions and self._governed(sentence, number):
                 name = tables.GOVERNED
-            else:
-                if record not in self._marks_for:
-                    self._marks_for[record] = [m for m in self._marks if m[1].fits(record)]
-                end = (number + 1) * WIDTH
-                for mark, context in self._marks_for[record]:
-                    if context.before(backwards, len(forwards) - end + WIDTH) and context.after(
-                        forwards, end
-                    ):
-                        sentence.marks[number], name = mark, mark.name
-                        break
+            elif mark := first_marks.get(number):
+                sentence.marks[number], name = mark, mark.name
             if name:
                 records[number] = record[:2] + letters[name] + record[3]
 
@@ -158,9 +186,10 @@ class Clauses:
             if state:
                 sentence.functions[number] = said, None
 
-    def _construe(self, sentence: ParsedSentence, records: list[str], verb: int) -> None:
+    def _construe(self, sentence: ParsedSentence, records: list[str], verb: int) -> bool:
+        """Give the functions that depend on a verb. Returns whether its subject is accounted for."""
         row = self.frames_of(sentence.items[verb].analysis)
-        states = self._alphabet.states
+        states, has_subject = self._alphabet.states, False
         for step in self._steps(records[verb], row.frames if row else ""):
             before, after = "".join(records[verb - 1 :: -1]), "".join(records[verb + 1 :])
             for construction, frame, context in step:
@@ -174,7 +203,9 @@ class Clauses:
                 if construction.relative:
                     sentence.relatives.setdefault(verb, construction.relative)
                     records[verb] = records[verb][:3] + states[tables.EMBEDDED]
+                has_subject |= construction.step == tables.SUBJECT_STEP
                 break
+        return has_subject
 
     def _steps(self, record: str, frames: str) -> list[_Step]:
         if (record, frames) not in self._steps_for:

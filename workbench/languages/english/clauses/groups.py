@@ -165,7 +165,7 @@ class Grouper:
                 items.append(
                     Constituent(letters[of(part.analysis)], place, part.form, part.analysis)
                 )
-        items.append(Constituent(letters[self._classes.edge]))
+        items.append(Constituent(letters[self._classes.ending(words[-1].after if words else "")]))
         return items
 
     def _units(self, items: list[Constituent]) -> list[Constituent]:

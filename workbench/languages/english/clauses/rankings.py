@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from workbench.context.ranking import Group, Ranking
-from workbench.languages.english.clauses.functions import ParsedSentence, clauses_of, number_of
+from workbench.languages.english.clauses.functions import ParsedSentence, number_of
 from workbench.languages.english.clauses.groups import PUNCTUATION, Constituent
-from workbench.languages.english.clauses.likelihood import likelihood_of
+from workbench.languages.english.clauses.reanalysis import best_reading
 from workbench.languages.english.clauses.tables import GROUP_KINDS, VERB, WORD, GroupRule, Mark
 from workbench.messages import say
 from workbench.morphology.tables.lexicon import Lexicon
@@ -20,12 +20,10 @@ def with_clauses(
     lexicon: Lexicon, words: Sequence[Word], rankings: Sequence[Ranking]
 ) -> list[Ranking]:
     """Order what the rules left ambiguous, and add groups and functions by first candidates."""
-    likelihood, clauses = likelihood_of(lexicon), clauses_of(lexicon)
     refined: list[Ranking] = []
     for span in segments(words):
         own = words[span.start : span.stop]
-        ordered = likelihood.order(own, rankings[span.start : span.stop])
-        sentence = clauses.analyse(own, ordered)
+        ordered, sentence, _ = best_reading(lexicon, own, rankings[span.start : span.stop])
         remarks = [""] * len(own)
         groups = _groups(sentence, remarks)
         functions = _functions(sentence, own, remarks)

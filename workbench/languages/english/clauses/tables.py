@@ -20,10 +20,14 @@ FUNCTIONS = {
     "prepositional": say("prepositional object"),
     "attribute": say("attribute"),
     "formal": say("formal subject"),
+    "adverbial": say("adverbial"),
 }
 HEAD = "head"
 GOVERNED, NUMBERS = "governed", {"sg": "singular", "pl": "plural"}
 FREE, EMBEDDED, CORRECTED, BARRED = "free", "embedded", "corrected", "barred"
+SUBJECTLESS, SUBJECT_STEP = "subjectless", 1
+"""The state, for the table of faults, of a verb that no construction of this step fits."""
+HEAVIEST_FAULT = 12
 WIDTH = 4
 """An item is written as its head's class, its group, its mark and its state."""
 BLANK = " "
@@ -64,6 +68,14 @@ class Construction(NamedTuple):
     example: str = ""
 
 
+class Fault(NamedTuple):
+    name: str
+    weight: int = 0
+    pattern: str = ""
+    frames: str = ""
+    example: str = ""
+
+
 def _check_group(lexicon: Lexicon, row: GroupRule) -> None:
     check_name(row.name)
     if row.becomes and row.becomes not in classes_of(lexicon).numbers:
@@ -87,8 +99,15 @@ def _check_construction(lexicon: Lexicon, row: Construction) -> None:
     Alphabet(lexicon).context(row.pattern)
 
 
+def _check_fault(lexicon: Lexicon, row: Fault) -> None:
+    if not 0 <= row.weight <= HEAVIEST_FAULT:
+        raise InvalidValue(say("Weight: give a number from 0 to {most}.", most=HEAVIEST_FAULT))
+    Alphabet(lexicon).context(row.pattern)
+
+
 _NAME = Column(say("Name"), required=True)
 _ORDER = Column(say("Order"), say("Rows with lower numbers are tried first."))
+_FRAMES = Column(say("Frames"), say("Only for verbs with one of these. Empty for all."))
 _CODE = Column(say("Code"), say("What the summary listing prints."))
 
 GROUPS = Table(
@@ -150,7 +169,7 @@ CONSTRUCTIONS = Table(
         "name": _NAME,
         "step": Column(say("Step"), say("Of each step, a verb takes the first row that fits.")),
         "order": _ORDER,
-        "frames": Column(say("Frames"), say("Only for verbs with one of these. Empty for all.")),
+        "frames": _FRAMES,
         "pattern": Column(
             say("Context"), say("Such as: _.finite noun-group:object"), required=True
         ),
@@ -160,7 +179,24 @@ CONSTRUCTIONS = Table(
     check_in=_check_construction,
 )
 
-CLAUSE_TABLES: tuple[Table[Any], ...] = (CLASSES, GROUPS, MARKS, FRAMES, CONSTRUCTIONS)
+FAULTS = Table(
+    "faults",
+    say("Faults of a sentence"),
+    Fault,
+    ("name",),
+    {
+        "name": _NAME,
+        "weight": Column(
+            say("Weight"), say("Each step halves the likelihood of a reading with this fault.")
+        ),
+        "pattern": Column(say("Context"), say("Such as: _.conjugated.subjectless"), required=True),
+        "frames": _FRAMES,
+        "example": Column(say("Example")),
+    },
+    check_in=_check_fault,
+)
+
+CLAUSE_TABLES: tuple[Table[Any], ...] = (CLASSES, GROUPS, MARKS, FRAMES, CONSTRUCTIONS, FAULTS)
 
 
 def letter(number: int) -> str:
@@ -188,7 +224,7 @@ class Alphabet:
         self.group_letters = _letters([*(row.name for row in self.groups), *GROUP_KINDS])
         """A group that the user made, and no rule fits, has the letter of its kind."""
         self.mark_letters = _letters([*(m.name for m in self.marks), GOVERNED, *NUMBERS.values()])
-        self.states = _letters([FREE, EMBEDDED, BARRED, *FUNCTIONS])
+        self.states = _letters([FREE, EMBEDDED, BARRED, SUBJECTLESS, *FUNCTIONS])
         self.corrected = {name: letter(len(self.states) + n) for n, name in enumerate(FUNCTIONS)}
         """The states of items that the user gave a function, until a verb takes them."""
 

@@ -127,6 +127,10 @@ class WordClasses:
             line.append(wider)
         return line
 
+    def ending(self, gap: str) -> int:
+        """The class of a sentence's end: its last mark's, if that is a kind of edge."""
+        return next((n for n in self.between(gap)[::-1] if self.edge in self.lineage(n)), self.edge)
+
     def _between(self, gap: str) -> tuple[int, ...]:
         """The classes of the marks between two words, in their order."""
         found: dict[int, int] = {}

@@ -60,7 +60,7 @@ def test_deciding_every_word_neither_loses_nor_confirms_a_function(text, corpus)
 
 
 def test_a_misspelt_function_is_refused(corpus):
-    with pytest.raises(InvalidValue, match="no function “subjet”. Choose from: subject, object"):
+    with pytest.raises(InvalidValue, match=r"no function “subjet”\. Choose from: subject, object"):
         lemmas(corpus(), "function=subjet")
 
 

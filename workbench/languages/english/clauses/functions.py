@@ -187,7 +187,7 @@ class Clauses:
                 sentence.functions[number] = said, None
 
     def _construe(self, sentence: ParsedSentence, records: list[str], verb: int) -> bool:
-        """Give the functions that depend on a verb. Returns whether its subject is accounted for."""
+        """Give the functions that depend on a verb. True if its subject is accounted for."""
         row = self.frames_of(sentence.items[verb].analysis)
         states, has_subject = self._alphabet.states, False
         for step in self._steps(records[verb], row.frames if row else ""):

@@ -1,8 +1,8 @@
 """Reads a sentence again when its first reading does not hold together.
 
-Neighbours alone cannot tell that “Heat flows from the hot body” needs a verb. So the table of faults
-says what a well-formed sentence lacks, and another candidate is preferred if it mends more than it
-is unlikely.
+Neighbours alone cannot tell that “Heat flows from the hot body” needs a verb. So a table lists the
+faults that a reading can have, and another candidate is preferred where the faults that it mends
+outweigh its own rarity.
 """
 
 from collections.abc import Iterator, Mapping, Sequence

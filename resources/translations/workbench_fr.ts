@@ -4613,6 +4613,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>sujet apparent</translation>
     </message>
     <message>
+      <source>adverbial</source>
+      <translation>circonstant</translation>
+    </message>
+    <message>
       <source>There is no word class “{name}”.</source>
       <translation>Il n’y a pas de classe de mots « {name} ».</translation>
     </message>
@@ -4621,8 +4625,20 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Motif : un groupe doit avoir au moins un mot.</translation>
     </message>
     <message>
+      <source>Weight: give a number from 0 to {most}.</source>
+      <translation>Poids : donnez un nombre de 0 à {most}.</translation>
+    </message>
+    <message>
       <source>Rows with lower numbers are tried first.</source>
       <translation>Les lignes sont essayées par numéro croissant.</translation>
+    </message>
+    <message>
+      <source>Frames</source>
+      <translation>Constructions</translation>
+    </message>
+    <message>
+      <source>Only for verbs with one of these. Empty for all.</source>
+      <translation>Seulement pour les verbes qui en ont une. Vide pour tous.</translation>
     </message>
     <message>
       <source>What the summary listing prints.</source>
@@ -4669,10 +4685,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>* vaut pour tous ceux qui n’ont pas de ligne.</translation>
     </message>
     <message>
-      <source>Frames</source>
-      <translation>Constructions</translation>
-    </message>
-    <message>
       <source>Codes of constructions, parted by spaces.</source>
       <translation>Codes de constructions, séparés par des espaces.</translation>
     </message>
@@ -4697,10 +4709,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>À chaque étape, un verbe prend la première ligne qui convient.</translation>
     </message>
     <message>
-      <source>Only for verbs with one of these. Empty for all.</source>
-      <translation>Seulement pour les verbes qui en ont une. Vide pour tous.</translation>
-    </message>
-    <message>
       <source>Such as: _.finite noun-group:object</source>
       <translation>Par exemple : _.finite noun-group:object</translation>
     </message>
@@ -4711,6 +4719,22 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Its type, if the verb is in one.</source>
       <translation>Son type, si le verbe est dans une relative.</translation>
+    </message>
+    <message>
+      <source>Faults of a sentence</source>
+      <translation>Défauts d’une phrase</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Poids</translation>
+    </message>
+    <message>
+      <source>Each step halves the likelihood of a reading with this fault.</source>
+      <translation>Chaque degré divise par deux la probabilité d’une lecture qui a ce défaut.</translation>
+    </message>
+    <message>
+      <source>Such as: _.conjugated.subjectless</source>
+      <translation>Par exemple : _.conjugated.subjectless</translation>
     </message>
     <message>
       <source>“{item}” should be a class and its share, like noun 40.</source>
@@ -6873,6 +6897,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>{title} et {count} autres textes</translation>
     </message>
     <message>
+      <source>Functions confirmed: {given}. Only suggested: {suggested}.</source>
+      <translation>Fonctions confirmées : {given}. Seulement proposées : {suggested}.</translation>
+    </message>
+    <message>
       <source>Confirmed in bulk: {count}.</source>
       <translation>Confirmés en bloc : {count}.</translation>
     </message>
@@ -6943,6 +6971,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>{title}: {query}</source>
       <translation>{title} : {query}</translation>
+    </message>
+    <message>
+      <source>function</source>
+      <translation>fonction</translation>
     </message>
     <message>
       <source>speaker</source>
@@ -7075,6 +7107,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>A sequence has 1 to {most} words, and gaps only between them.</source>
       <translation>Une suite a de 1 à {most} mots, et des intervalles seulement entre eux.</translation>
+    </message>
+    <message>
+      <source>There is no function “{name}”. Choose from: {known}.</source>
+      <translation>Il n’y a pas de fonction « {name} ». Choisissez parmi : {known}.</translation>
     </message>
     <message>
       <source>any word</source>
@@ -7907,6 +7943,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>in -ing</source>
       <translation>en -ing</translation>
+    </message>
+    <message>
+      <source>time-noun</source>
+      <translation>nom de temps</translation>
     </message>
     <message>
       <source>participle</source>

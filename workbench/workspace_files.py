@@ -22,7 +22,7 @@ def name_in_use(path: Path, suffix: str = "") -> Path | None:
     """The open workspace that this file is, under whatever name, or whose companion it is."""
     holders = [reference() for reference in open_workspaces.keyrefs()]  # safe among threads
     paths = (open_workspaces.get(holder) for holder in holders if holder)
-    return next((each for each in paths if each and _same(path, f"{each}{suffix}")), None)
+    return next((each for each in paths if each and is_same_file(path, f"{each}{suffix}")), None)
 
 
 def is_database(path: Path) -> bool:
@@ -61,7 +61,8 @@ def _header(path: Path) -> bytes:
         return b""
 
 
-def _same(path: Path, other: str) -> bool:
+def is_same_file(path: Path, other: Path | str) -> bool:
+    """A file that cannot be reached, as on a share that is gone, is no other."""
     try:
         return path.samefile(other)
     except OSError:

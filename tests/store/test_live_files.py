@@ -16,7 +16,9 @@ from workbench.store import Store
 from workbench.store.connections import uri_of
 from workbench.workspace_files import is_database
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Linux's record locks")
+record_locks = pytest.mark.skipif(
+    sys.platform != "linux", reason="POSIX's locks, which closing any descriptor cancels"
+)
 _PROBE = """
 import fcntl, sys
 for name, start in ((sys.argv[1], 2**30 + 2), (sys.argv[1] + "-shm", 128)):
@@ -37,8 +39,10 @@ def every_name(workspace):
     for suffix in ("", "-wal", "-shm"):
         own, hard, soft = (Path(f"{workspace}{suffix}{end}") for end in ("", ".hard", ".soft"))
         os.link(own, hard)
-        soft.symlink_to(own)
-        yield from (own, hard, soft)
+        yield from (own, hard)
+        if sys.platform != "win32":  # where only an administrator may make one
+            soft.symlink_to(own)
+            yield soft
 
 
 def overwrite(path):
@@ -46,6 +50,7 @@ def overwrite(path):
         file.write(b"an export")
 
 
+@record_locks
 @pytest.mark.parametrize(
     "use", [is_database, file_bytes, overwrite, lambda path: Store(path).close()]
 )
@@ -57,6 +62,7 @@ def test_the_locks_outlast_any_use_of_the_files_under_any_name(store, use):
     assert is_locked(store.path)
 
 
+@record_locks
 def test_the_locks_outlast_backing_up_and_restoring(store):
     add(store)
     store.restore(store.back_up())
@@ -65,6 +71,7 @@ def test_the_locks_outlast_backing_up_and_restoring(store):
     assert is_locked(store.path)
 
 
+@record_locks
 def test_kept_locks_outlast_a_file_dialog_that_reads_the_files(store):
     store.database.keep_locks()
     add(store)

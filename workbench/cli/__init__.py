@@ -1,5 +1,6 @@
 """The command line. Each command is a few lines on the operations that the window uses too."""
 
+import errno
 import os
 import sys
 import warnings
@@ -9,6 +10,7 @@ from typing import Any
 
 import click
 
+from workbench import windows_files
 from workbench.cli.common import PATH, warn, workspace_option
 from workbench.errors import WorkbenchError, memory_shortage_refused
 
@@ -60,6 +62,11 @@ def window(file: Path | None, workspace_file: Path | None, language: str) -> Non
 
 
 class CommandGroup(click.Group):
+    def main(self, *args: Any, **options: Any) -> Any:
+        # On Windows click would put files' names in the place of any *, even that of --form "am*".
+        options["windows_expand_args"] = False
+        return super().main(*args, **options)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -75,6 +82,8 @@ class CommandGroup(click.Group):
 
         What names no command is for the window, unless it looks like a mistyped command.
         """
+        if windows_files.ON_WINDOWS:  # whose shells leave this to the program
+            args = [str(Path.home()) + a[1:] if a.startswith(("~/", "~\\")) else a for a in args]
         first = args[0] if args else ""
         mistyped = first.isalpha() and not Path(first).exists()
         if first not in (*COMMANDS, "--help", "-h", "--version") and not mistyped:
@@ -91,8 +100,10 @@ class CommandGroup(click.Group):
         except BrokenPipeError:
             raise
         except OSError as error:
+            if windows_files.ON_WINDOWS and error.errno == errno.EINVAL and not error.filename:
+                raise BrokenPipeError(errno.EPIPE, "") from None  # as Windows reports it
             where = f"{error.filename}: " if error.filename else ""
-            raise click.ClickException(f"{where}{error.strerror or error}") from None
+            raise click.ClickException(f"{where}{windows_files.cause_of(error)}") from None
 
 
 @click.group(

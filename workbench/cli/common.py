@@ -1,6 +1,7 @@
 """What the commands share: their options, their progress bars and their two streams."""
 
 import functools
+import glob
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -10,6 +11,7 @@ from typing import Any, TextIO
 
 import click
 
+from workbench import windows_files
 from workbench.operations.files.streams import text_file
 from workbench.operations.open_workspace import OpenWorkspace
 
@@ -24,6 +26,21 @@ def legible(typed: str) -> str:
     except UnicodeEncodeError:
         return os.fsencode(typed).decode(errors="replace")
     return typed
+
+
+def with_wildcards(
+    context: click.Context, parameter: click.Parameter, typed: tuple[Path, ...]
+) -> tuple[Path, ...]:
+    """The callback of an argument that takes several files. Windows's shells expand no * or ?."""
+    if not windows_files.ON_WINDOWS:
+        return typed
+
+    def matching(path: Path) -> list[Path]:
+        # Square brackets are common in the names of editions, and are no wildcard on Windows.
+        pattern = str(path).replace("[", "[[]")
+        return sorted(map(Path, glob.glob(pattern, recursive=True))) or [path]  # noqa: PTH207
+
+    return tuple(file for path in typed for file in matching(path))
 
 
 def standard_output() -> TextIO:

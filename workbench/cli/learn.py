@@ -4,13 +4,15 @@ from pathlib import Path
 
 import click
 
-from workbench.cli.common import PATH, on_workspace, progress_bar, warn
+from workbench.cli.common import PATH, on_workspace, progress_bar, warn, with_wildcards
 from workbench.operations.lexicon import learning
 from workbench.operations.open_workspace import OpenWorkspace
 
 
 @click.command()
-@click.argument("paths", type=PATH, nargs=-1, required=True, metavar="PATH...")
+@click.argument(
+    "paths", type=PATH, nargs=-1, required=True, metavar="PATH...", callback=with_wildcards
+)
 @click.option(
     "--weights",
     type=PATH,

@@ -18,6 +18,7 @@ from workbench.cli.common import (
     progress_bar,
     standard_output,
     warn,
+    with_wildcards,
 )
 from workbench.cli.details import details_options
 from workbench.cli.habits import habits_option
@@ -44,7 +45,9 @@ def _with(*options: Callable[[Command], Command]) -> Callable[[Command], Command
 
 
 _reading = _with(
-    click.argument("files", type=PATH, nargs=-1, required=True, metavar="FILE..."),
+    click.argument(
+        "files", type=PATH, nargs=-1, required=True, metavar="FILE...", callback=with_wildcards
+    ),
     click.option("--encoding", default="", help="The files' encoding, where it is uncertain."),
     click.option(
         "--work-code",

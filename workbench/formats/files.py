@@ -14,7 +14,11 @@ from typing import BinaryIO
 from workbench.errors import ExportRefused, UnreadableFile
 from workbench.formats.base import LARGEST_FILE
 from workbench.messages import say
-from workbench.workspace_files import is_part_of_workspace
+from workbench.windows_files import cause_of, fault_of_length, fault_of_name, rename_over
+from workbench.workspace_files import is_part_of_workspace, is_same_file
+
+_MEANT_AS_DEVICES = ("NUL", "CON")
+"""Typed alone, these are Windows's /dev/null and /dev/tty."""
 
 
 def check_size(name: str, size: int) -> None:
@@ -37,11 +41,15 @@ def file_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             return _read_within_limit(file, path.name)
     except FileNotFoundError:
+        if cause := fault_of_length(path):
+            raise _unreadable(path, cause) from None
         raise UnreadableFile(say("There is no file {name}.", name=path)) from None
     except OSError as error:
-        raise UnreadableFile(
-            say("{name} cannot be read: {cause}", name=path, cause=error.strerror or error)
-        ) from None
+        raise _unreadable(path, cause_of(error)) from None
+
+
+def _unreadable(path: Path, cause: str) -> UnreadableFile:
+    return UnreadableFile(say("{name} cannot be read: {cause}", name=path, cause=cause))
 
 
 def unpacked(data: bytes, name: str) -> bytes:
@@ -69,8 +77,10 @@ def written_safely(path: Path | str, sources: Iterable[Path | str] = ()) -> Iter
 
     Refuses to replace any of `sources`, under whatever name, or a workspace.
     """
+    path = Path(path)
+    if (fault := fault_of_name(path)) and str(path).upper() not in _MEANT_AS_DEVICES:
+        raise _unwritable(path, fault)
     try:
-        path = Path(path)
         if path.exists() and not path.is_file() and not path.is_dir():
             with path.open("wb") as device:  # a pipe or a terminal cannot be replaced
                 yield device
@@ -86,14 +96,16 @@ def written_safely(path: Path | str, sources: Iterable[Path | str] = ()) -> Iter
                     os.fsync(file.fileno())
             if target.exists():
                 shutil.copymode(target, partial)
-            partial.replace(target)
+            rename_over(partial, target)
         finally:
             with suppress(OSError):
                 partial.unlink(missing_ok=True)
     except OSError as error:
-        raise ExportRefused(
-            say("{name} cannot be written: {cause}", name=path, cause=error.strerror or error)
-        ) from None
+        raise _unwritable(path, cause_of(error)) from None
+
+
+def _unwritable(path: Path, cause: str) -> ExportRefused:
+    return ExportRefused(say("{name} cannot be written: {cause}", name=path, cause=cause))
 
 
 def _check_replaceable(target: Path, sources: Iterable[Path | str]) -> None:
@@ -103,7 +115,7 @@ def _check_replaceable(target: Path, sources: Iterable[Path | str]) -> None:
         return
     if target.is_dir():
         raise ExportRefused(say("{name} is a folder, not a file.", name=target))
-    if any(source and Path(source).exists() and target.samefile(source) for source in sources):
+    if any(source and is_same_file(target, source) for source in sources):
         raise ExportRefused(
             say("{name} is the file that the text was read from. Choose another name.", name=target)
         )

@@ -13,12 +13,15 @@ from workbench.errors import DamagedWorkspace, UnusableWorkspace, WorkspaceInUse
 from workbench.messages import say
 from workbench.store import schema
 from workbench.store.connections import connect
+from workbench.windows_files import cause_of, rename_over
 from workbench.workspace_files import was_opened
 
 AUTOMATIC, REQUESTED = "automatic", "requested"
 BEFORE_UPGRADE, BEFORE_RESTORE, BEFORE_PURGE = "before-upgrade", "before-restore", "before-purge"
 BEFORE_LEARNING, BEFORE_IMPORT, BEFORE_RETURN = "before-learning", "before-import", "before-return"
 KEEP_LATEST, KEEP_DAYS = 5, 7
+LONGEST_ADDITION = len(".backups/20000101-000000-000000-before-learning.partial-journal")
+"""What the path of a backup that is being made adds to its workspace's."""
 _TIME = "%Y%m%d-%H%M%S-%f"
 _NAME = re.compile(r"(\d{8}-\d{6}-\d{6})-([a-z-]+)\.sqlite")
 
@@ -73,7 +76,7 @@ def back_up(connection: sqlite3.Connection, workspace: Path, reason: str) -> Pat
                     name=workspace.name,
                 )
             )
-        partial.replace(target)
+        rename_over(partial, target)
     finally:
         partial.unlink(missing_ok=True)
     with suppress(OSError):  # the backup is made, even if an old one cannot be deleted
@@ -100,13 +103,14 @@ def replace_damaged(workspace: Path, backup: Path) -> None:
             _copy(source, partial)
             for suffix in ("-wal", "-shm", ""):
                 with suppress(FileNotFoundError):
-                    Path(f"{workspace}{suffix}").rename(workspace.with_name(damaged + suffix))
-            partial.replace(workspace)
+                    rename_over(Path(f"{workspace}{suffix}"), workspace.with_name(damaged + suffix))
+            rename_over(partial, workspace)
     except Timeout:
         raise in_use(workspace) from None
     except (OSError, sqlite3.Error) as error:
+        cause = cause_of(error) if isinstance(error, OSError) else str(error)
         raise UnusableWorkspace(
-            say("{name} cannot be written: {cause}", name=workspace, cause=str(error))
+            say("{name} cannot be written: {cause}", name=workspace, cause=cause)
         ) from error
 
 

@@ -80,7 +80,7 @@ def borrowed(path: Path, own: Path) -> Iterator[Store]:
     Whatever fails while the copy is read is taken for damage, so read it and do nothing else.
     """
     _check(path, own)
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         copy = Path(folder, "copy.sqlite")
         try:
             with closing(backups.open_to_read(path)) as source, closing(connect(copy)) as target:

@@ -17,6 +17,7 @@ from workbench.messages import say
 from workbench.store import backups, schema
 from workbench.store.connections import connect, is_used_elsewhere
 from workbench.store.lock_keeper import LockKeeper
+from workbench.windows_files import cause_of, fault_of_length, fault_of_name
 from workbench.workspace_files import is_database, name_in_use, open_workspaces
 
 _NO_ROOM = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMOPEN, sqlite3.SQLITE_IOERR_SHMSIZE)
@@ -28,10 +29,18 @@ def _upgrade(db: sqlite_utils.Database) -> None:
     db.execute(f"pragma user_version = {schema.VERSION}")
 
 
+def _unusable(path: Path, reason: str) -> UnusableWorkspace:
+    return UnusableWorkspace(
+        say("The workspace {name} cannot be used: {reason}.", name=path.name, reason=reason)
+    )
+
+
 class Database:
     """Each thread has its own connection, so the window reads while a long task writes."""
 
     def __init__(self, path: Path) -> None:
+        if fault := fault_of_name(path):
+            raise _unusable(path, fault)
         self.path = name_in_use(path) or path.resolve()
         self._file = self.path
         self._cleanup = ExitStack()
@@ -102,7 +111,9 @@ class Database:
 
     def _read_upgraded_copy(self) -> None:
         """An older workspace that cannot be changed must still give its work out."""
-        folder = self._cleanup.enter_context(tempfile.TemporaryDirectory())
+        folder = self._cleanup.enter_context(
+            tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        )
         copy = Path(folder, self.path.name)
         with closing(connect(copy)) as connection:
             self.db.conn.backup(connection)
@@ -205,7 +216,7 @@ class Database:
         try:
             yield
         except OSError as error:
-            raise self._unusable(error.strerror or str(error)) from error
+            raise _unusable(self.path, cause_of(error)) from error
         except sqlite3.Error as error:
             match getattr(error, "sqlite_errorcode", 0) & 0xFF:
                 case sqlite3.SQLITE_FULL:
@@ -216,16 +227,18 @@ class Database:
                     raise backups.in_use(self.path) from error
                 case sqlite3.SQLITE_IOERR:
                     reason = say("it could not be read or written; the disk may be full")
-                    raise self._unusable(reason) from error
+                    raise _unusable(self.path, reason) from error
                 case sqlite3.SQLITE_READONLY | sqlite3.SQLITE_CANTOPEN | sqlite3.SQLITE_PERM:
-                    raise self._unusable(say("it or its folder is read-only")) from error
+                    too_long = fault_of_length(self.path, backups.LONGEST_ADDITION)
+                    cause = too_long or say("it or its folder is read-only")
+                    raise _unusable(self.path, cause) from error
             raise
 
     def _refuse_if_read_only(self) -> None:
         if self._disk_full:
             raise self._full()
         if self.read_only:
-            raise self._unusable(say("it or its folder is read-only"))
+            raise _unusable(self.path, say("it or its folder is read-only"))
 
     def _full(self) -> UnusableWorkspace:
         return UnusableWorkspace(
@@ -243,13 +256,6 @@ class Database:
                 "The workspace {name} is damaged. Its backups are in {folder}.",
                 name=name,
                 folder=str(folder),
-            )
-        )
-
-    def _unusable(self, reason: str) -> UnusableWorkspace:
-        return UnusableWorkspace(
-            say(
-                "The workspace {name} cannot be used: {reason}.", name=self.path.name, reason=reason
             )
         )
 

@@ -1,6 +1,5 @@
 """The Export dialog: what is undecided and what the format loses, before anything is written."""
 
-import re
 from functools import partial
 from itertools import count, pairwise
 from pathlib import Path
@@ -26,6 +25,7 @@ from workbench.gui.shell import Shell
 from workbench.messages import say
 from workbench.operations.files.exporting import Exporting
 from workbench.operations.open_text import OpenText
+from workbench.windows_files import stem_from
 
 _FORMAT, _FOLDER, _CARD_CODE = "export format", "folder of exports", "card code"
 _EDITION = "tei-edition"
@@ -126,7 +126,7 @@ class ExportDialog(FileDialog):
     def _free_name(self, suffix: str) -> Path:
         """A name for the export that no file has. Enter alone never replaces a file."""
         folder = Path(str(self.session.settings.value(_FOLDER, str(Path.home()))))
-        stem = re.sub(r'[\\/:*?"<>|\x00-\x1f]', "_", self._text.title)[:60]
+        stem = stem_from(self._text.title)
         names = (folder / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
         return next(name for name in names if not _exists(name))
 

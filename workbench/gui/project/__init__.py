@@ -1,6 +1,5 @@
 """A new edition of the open text, and work shared with colleagues."""
 
-import re
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from workbench.gui.session import Arrival
 from workbench.gui.shell import Shell
 from workbench.messages import Progress
 from workbench.text.model import Text
+from workbench.windows_files import stem_from
 
 _FOLDER = "folder of colleagues"
 
@@ -59,11 +59,10 @@ def _hand_over(shell: Shell) -> None:
     if not session.text:
         return
     info = session.workspace.text_info(session.text.id)
-    stem = re.sub(r'[\\/:*?"<>|\x00-\x1f]', "_", info.title)[:60]
     name, _ = QFileDialog.getSaveFileName(
         shell,
         tr("Hand over {title}", title=info.title),
-        str(_folder(shell) / f"{stem}.sqlite"),
+        str(_folder(shell) / f"{stem_from(info.title)}.sqlite"),
         tr("Workspaces (*.sqlite);;All files (*)"),
         options=QFileDialog.Option.DontConfirmOverwrite,  # no workspace is ever replaced
     )

@@ -13,6 +13,7 @@ from workbench.messages import Progress
 from workbench.operations.study.corpora import Study
 from workbench.study import export
 from workbench.study.report import Report
+from workbench.windows_files import stem_from
 
 _FOLDER = "study/folder"
 
@@ -20,7 +21,7 @@ _FOLDER = "study/folder"
 def ask_and_save(
     parent: QWidget, session: Session, study: Study, report: Report, format: str
 ) -> None:
-    name = " ".join(re.findall(r"[\w-]+", report.title))[:80]
+    name = stem_from(" ".join(re.findall(r"[\w-]+", report.title)), 80)
     folder = Path(str(session.settings.value(_FOLDER, "")) or Path.home())
     ending = export.ending_of(format)
     kind = f"{tr(export.VOCABULARY_FORMATS[format])} (*.{ending})"

@@ -19,6 +19,7 @@ from workbench.messages import Progress
 from workbench.operations.files.streams import text_file
 from workbench.operations.files.transcription import doubtful, transcribe
 from workbench.operations.open_text import OpenText
+from workbench.windows_files import stem_from
 
 _FOLDER = "transcription/folder"
 
@@ -127,7 +128,7 @@ class TranscriptionScreen(QWidget):
         session, text = self._session, self._session.text
         if not text:
             return
-        name = " ".join(re.findall(r"[\w-]+", text.text.title))[:80]
+        name = stem_from(" ".join(re.findall(r"[\w-]+", text.text.title)), 80)
         folder = Path(str(session.settings.value(_FOLDER, "")) or Path.home())
         dialog = QFileDialog(
             self, tr("Save the transcription"), str(folder / f"{name}.{script}.txt")

@@ -3,11 +3,12 @@
 import multiprocessing
 import shutil
 import signal
+import sys
 import tempfile
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Sequence
 from concurrent.futures import BrokenExecutor
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -22,6 +23,10 @@ from workbench.operations.files.streams import read_text, text_file, write_text
 from workbench.operations.habits import note_of_habits
 from workbench.operations.installation import install_if_needed
 from workbench.operations.open_workspace import OpenWorkspace
+
+_CASE_IS_IGNORED = sys.platform in ("win32", "darwin")
+_MOST_JOBS = 61
+"""Windows can wait for no more."""
 
 
 @dataclass(frozen=True)
@@ -52,29 +57,31 @@ class FileBatch:
                     for warning in self._analyse(workspace, file, stream, progress, workers)
                 ]
         warnings = []
-        with tempfile.TemporaryDirectory() as folder:
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             targets = [Path(folder, str(number)) for number in range(len(self.files))]
-            for target, found in zip(
-                targets, self._to_files(workspace, targets, progress), strict=True
-            ):
-                warnings += found
-                with target.open(encoding="utf-8", newline="") as result:
-                    shutil.copyfileobj(result, stream)
-                target.unlink()
+            # The jobs end before their folder goes: Windows deletes no file that is open.
+            with closing(self._to_files(workspace, targets, progress)) as results:
+                for target, found in zip(targets, results, strict=True):
+                    warnings += found
+                    with target.open(encoding="utf-8", newline="") as result:
+                        shutil.copyfileobj(result, stream)
+                    with suppress(PermissionError):  # a virus scanner may still hold it
+                        target.unlink()
         return warnings
 
     def to_folder(self, workspace: OpenWorkspace, folder: Path, progress: Progress) -> list[str]:
         suffix = "." + formats.WRITERS[self.format].suffix.lstrip(".")
         targets = [folder / (Path(f.name.removesuffix(".gz")).stem + suffix) for f in self.files]
-        for target in targets:
-            if targets.count(target) > 1:
+        names = [t.name.lower() if _CASE_IS_IGNORED else t.name for t in targets]
+        for target, name in zip(targets, names, strict=True):
+            if names.count(name) > 1:
                 raise ExportRefused(say("Two files would be written as {name}.", name=target.name))
         results = replace(self, apart=True)._to_files(workspace, targets, progress)
         return [warning for found in results for warning in found]
 
     def _to_files(
         self, workspace: OpenWorkspace, targets: list[Path], progress: Progress
-    ) -> Iterator[list[str]]:
+    ) -> Generator[list[str], None, None]:
         pairs = list(zip(self.files, targets, strict=True))
         if self._in_turn:
             with closing(Workers(workspace, self.language, self.jobs)) as workers:
@@ -85,9 +92,11 @@ class FileBatch:
         install_if_needed(workspace.store, workspace.language(self.language), progress)
         # A forked child would inherit the SQLite connection, which SQLite forbids.
         context = multiprocessing.get_context("spawn")
-        pool = ProcessPoolExecutor(min(self.jobs or 1, len(pairs)), context)
+        # Ctrl+C would end an idle worker with a traceback. Outside Windows, each also inherits
+        # the deafness to it, which covers its start.
+        jobs = min(self.jobs or 1, len(pairs), _MOST_JOBS)
+        pool = ProcessPoolExecutor(jobs, context, _ignore_interrupts)
         try:
-            # The workers inherit this. Ctrl+C would end an idle one with a traceback.
             with on_interrupt(signal.SIG_IGN):
                 results = [pool.submit(_in_worker, self, workspace.store.path, *p) for p in pairs]
             for done, result in enumerate(results):
@@ -130,6 +139,10 @@ class FileBatch:
 
 _workspace_of_worker = cache(OpenWorkspace)
 _worker_interrupted = threading.Event()
+
+
+def _ignore_interrupts() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _in_worker(batch: FileBatch, workspace: Path, file: Path, target: Path) -> list[str]:

@@ -20,7 +20,7 @@ def hand_over(workspace: OpenWorkspace, text_id: int, target: Path) -> None:
 def write_workspace(workspace: OpenWorkspace, text_id: int, file: BinaryIO) -> None:
     # Without their stamps, the languages are compiled again by whoever opens the file.
     stamps = [stamp_setting(code) for code in workspace.languages()]
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         made = Path(folder, "text.sqlite")
         write_alone(workspace.store, text_id, made, stamps)
         with made.open("rb") as finished:

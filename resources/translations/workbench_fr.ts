@@ -6685,6 +6685,10 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>{name} vient d’une version plus récente de l’établi. Faites la mise à jour pour l’ouvrir.</translation>
     </message>
     <message>
+      <source>The workspace {name} cannot be used: {reason}.</source>
+      <translation>L’espace de travail {name} est inutilisable : {reason}.</translation>
+    </message>
+    <message>
       <source>it could not be read or written; the disk may be full</source>
       <translation>il n’a pas pu être lu ou écrit ; le disque est peut-être plein</translation>
     </message>
@@ -6703,10 +6707,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>The workspace {name} is damaged. Its backups are in {folder}.</source>
       <translation>L’espace de travail {name} est endommagé. Ses sauvegardes sont dans {folder}.</translation>
-    </message>
-    <message>
-      <source>The workspace {name} cannot be used: {reason}.</source>
-      <translation>L’espace de travail {name} est inutilisable : {reason}.</translation>
     </message>
     <message>
       <source>the project's tables</source>
@@ -7343,6 +7343,22 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>running head</source>
       <translation>titre courant</translation>
+    </message>
+    <message>
+      <source>Windows allows no “{sign}” in a file's name</source>
+      <translation>Windows n’admet pas « {sign} » dans un nom de fichier</translation>
+    </message>
+    <message>
+      <source>Windows keeps the name {name} for a device</source>
+      <translation>Windows réserve le nom {name} à un périphérique</translation>
+    </message>
+    <message>
+      <source>the path is too long for Windows; choose a shorter name or another folder</source>
+      <translation>le chemin est trop long pour Windows ; choisissez un nom plus court ou un autre dossier</translation>
+    </message>
+    <message>
+      <source>it is open in another program; close it there first</source>
+      <translation>il est ouvert dans un autre programme ; fermez-le d’abord</translation>
     </message>
     <message>
       <source>category</source>

@@ -14,6 +14,8 @@ from tests.benchmarks.common import (
     score,
     unstudied_part,
 )
+from tests.benchmarks.old_french import as_in_1580, as_in_1700
+from tests.benchmarks.old_spelling import respelled
 from workbench.formats.base import ReadOptions
 from workbench.languages.french.dictionary.sources import lexique
 from workbench.languages.french.speech.letters import letters_of
@@ -38,6 +40,17 @@ def accuracy(workspace, gold, text):
     return {"accents restored": accents, **{name: figures[name] for name in FIGURES}}
 
 
+def old_spelling(workspace, gold):
+    figures = {}
+    for year, respell in ((1580, as_in_1580), (1700, as_in_1700)):
+        old_gold, text = respelled(workspace, gold, respell)
+        scores = score(
+            "score_others.py", "words", old_gold, analyse_to_jsonl(workspace, text, "fr")
+        )
+        figures |= {f"as in {year}, {name}": scores[name] for name in FIGURES}
+    return figures
+
+
 def letter_rules(workspace):
     """Keep this draw, and the other forms of its lemmas, out of sight when changing the rules."""
     sounds = defaultdict(set)
@@ -58,7 +71,10 @@ def main():
     with new_workspace() as workspace:
         compiling = cpu_seconds(lambda: workspace.engine("fr"))
         report("French-GSD, whole", accuracy(workspace, GOLD, TEXT))
-        report("French-GSD, second half", accuracy(workspace, *unstudied_part(workspace, GOLD)))
+        report("French-GSD respelled (synthetic), whole", old_spelling(workspace, GOLD))
+        gold, text = unstudied_part(workspace, GOLD)
+        report("French-GSD, second half", accuracy(workspace, gold, text))
+        report("French-GSD respelled (synthetic), second half", old_spelling(workspace, gold))
         report("French letter-to-sound rules alone", letter_rules(workspace))
         report(
             "French speed", {"compiling, s": compiling, **against_latin(workspace, "fr", [TEXT])}

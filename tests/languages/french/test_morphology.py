@@ -43,6 +43,8 @@ def analyses(engine, form):
         ("coeurs", "cœur", "noun number=pl"),
         ("heureuses", "heureux", "adjective gender=f number=pl"),
         ("bel", "beau", "adjective gender=m"),
+        ("telles", "tel", "adjective gender=f number=pl"),
+        ("presque", "presque", "adverb"),
         ("celles", "celui", "pronoun gender=f"),
         ("qu’", "que", "conjunction"),
         ("ETAIENT", "être", "tense=impf"),
@@ -114,3 +116,22 @@ def test_without_the_extra_the_message_gives_the_install_command(french, monkeyp
     monkeypatch.setattr(metadata, "version", missing)
     with pytest.raises(MissingDictionary, match=r'pip install "\.\[french\]"'):
         french.language.package_versions()
+
+
+@pytest.mark.parametrize(
+    ("text", "lemmas"),
+    [
+        ("Souviens-t'en toujours.", "souvenir te en toujours"),
+        ("Garde-m'en trois.", "garder me en trois"),
+        ("Menez-m'y.", "mener me y"),
+        ("Va-t-en loin.", "aller te en loin"),
+        ("Laisse-l'y.", "laisser le y"),
+        ("Tirez-l'en vite.", "tirer le en vite"),
+        ("Porte-le-lui.", "porter le lui"),
+    ],
+)
+def test_pronouns_after_an_imperative(read, french, text, lemmas):
+    verb, *rest = [a for r in french.rank(read.words(text)) for a in r.candidates[0].analyses]
+    assert [a.lemma for a in (verb, *rest)] == lemmas.split()
+    assert verb.tag.get("mood") == "imp"
+    assert [a.tag.category for a in rest[:2]] == ["pronoun", "pronoun"]

@@ -29,6 +29,7 @@ class French(Transcriber):
     extra = "french"
     own_tables = (*CHOICE_TABLES, *SOUND_TABLES)
     methods = METHODS
+    rarest_witness = 18
     previous_sentences = ordering.PREVIOUS_SENTENCES
     word_joiners = "-'’"
     numbers_are_words = True

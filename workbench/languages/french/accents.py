@@ -13,7 +13,9 @@ from workbench.morphology.values import Candidate, Part
 _LETTER = re.compile(r".[\u0300-\u036f]*", re.DOTALL)
 _ORDINAL_SUFFIX = re.compile(r"(?:(?<=\d)\D+|(?<=[IVX])(?i:[eèr]\w*))$")
 _MARKS = re.compile(r"[\u0300-\u036f]")
-_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae", "Œ": "Oe", "Æ": "Ae", "’": "'", "ʼ": "'"})
+_LIGATURES = str.maketrans(
+    {"œ": "oe", "æ": "ae", "Œ": "Oe", "Æ": "Ae", "’": "'", "ʼ": "'", "ſ": "s"}
+)
 
 
 def standard_spelling(lexicon: Lexicon, candidate: Candidate) -> str:

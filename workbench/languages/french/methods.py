@@ -4,9 +4,11 @@ import re
 from itertools import groupby
 from operator import attrgetter
 
+from workbench.languages.french import old_spelling
 from workbench.languages.french.accents import (
     comparable,
     guessed_accents,
+    has_accent,
     listed_abbreviations,
     part_spelling,
     standard_spelling,
@@ -19,6 +21,7 @@ from workbench.morphology.analyser import Methods
 from workbench.morphology.generator import generate
 from workbench.morphology.methods import by_list, whole_word
 from workbench.morphology.methods.by_stem import look_up
+from workbench.morphology.methods.found import candidates_of
 from workbench.morphology.methods.search import Search
 from workbench.morphology.patterns import Pattern
 from workbench.morphology.tables.lexicon import Lexicon
@@ -31,6 +34,7 @@ _OPEN = ("noun", "adjective", "verb", "adverb", "interjection")
 _NAME_RARITY, _SHAPE_RARITY, _ABBREVIATION_RARITY = 19, 10, 12
 _INITIAL_RARITY = 16
 _COMPOUND_RARITY, _UNCOMMON, _NAME_BESIDE_WORD = 4, 14, 8
+_RESPELLED, _RARE, _FAR_COMMONER = 2, 17, 6
 _LONGEST_COMPOUND = 8
 _CANDIDATES_OF_LAST_PIECE = 6
 _MOST_GUESSES, _SHORTEST_GUESSED_WITH_CAPITAL, _LONGEST_ACRONYM = 5, 9, 6
@@ -51,6 +55,54 @@ def as_listed_word(search: Search, form: str, key: str) -> list[Candidate]:
     parts = look_up(search, form, key)
     search.stopped = False
     return _by_frequency(search.lexicon, parts)
+
+
+def by_habit(search: Search, form: str, key: str) -> list[Candidate]:
+    if not search.lexicon.habits:
+        return []
+    return _with_frequencies(search.lexicon, old_spelling.by_habits(search, form, key))
+
+
+def beside_rare_word(search: Search, form: str, key: str) -> list[Candidate]:
+    """In any text, a rare word may be a far commoner one in an old spelling: esté, roy, Ie."""
+    if not search.found or form.isupper():
+        return []
+    allows = search.lexicon.spelling.allows
+    rivals = (c for c in search.found if form.isascii() or allows(form, c.listed_form))
+    rarities = [_RARE if c.method == "shape" and form.istitle() else c.rarity for c in rivals]
+    best = min(rarities, default=0)
+    if best <= _UNCOMMON:
+        return []
+    found = [c for c in in_fallback_spelling(search, form, key) if c.rarity <= best - _FAR_COMMONER]
+    return found if best >= _RARE else [c._replace(rarity=best + 1) for c in found]
+
+
+def in_fallback_spelling(search: Search, form: str, key: str) -> list[Candidate]:
+    found = _with_frequencies(search.lexicon, old_spelling.by_fallbacks(search, form, key))
+    # A few changes make a rare word of many a name.
+    return found if form.islower() else [c for c in found if c.rarity < _RARE]
+
+
+def _respelled_or_guessed(search: Search, form: str, key: str) -> list[Candidate]:
+    """A word that only a fallback rule makes known may as well be a new one."""
+    found = in_fallback_spelling(search, form, key)
+    unsure = found and all(c.rarity >= _UNCOMMON for c in found)
+    return [*found, *as_guess(search, form, key)] if unsure else found
+
+
+def _with_frequencies(lexicon: Lexicon, respelled: list[Candidate]) -> list[Candidate]:
+    """Respelled candidates, as rare as their modern forms are and a little more."""
+    parts = [candidate.parts[0] for candidate in respelled]
+    counted = _by_frequency(lexicon, parts)
+    return [
+        own._replace(rarity=own.rarity + modern.rarity - plain.rarity + _RESPELLED)
+        for own, plain, modern in zip(respelled, candidates_of(parts), counted, strict=True)
+    ]
+
+
+def _in_any_spelling(search: Search, form: str, key: str) -> list[Candidate]:
+    """A piece of a longer word, as it is written or else by its text's habits."""
+    return as_listed_word(search, form, key) or by_habit(search, form, key)
 
 
 def as_abbreviation(search: Search, form: str, key: str) -> list[Candidate]:
@@ -78,7 +130,7 @@ def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
     lexicon = search.lexicon
     start = "".join(f"{_commonest_spelling(search, head)}-" for head in heads)
     key = lexicon.spelling.key(last)
-    hosts = as_listed_word(search, last, key)
+    hosts = _in_any_spelling(search, last, key)
     hosts = [c for c in hosts if _may_end_compound(c)] or as_guess(search, last, key)
     found = []
     for host in sorted(hosts, key=lambda c: c.rarity)[:_CANDIDATES_OF_LAST_PIECE]:
@@ -131,9 +183,9 @@ def _may_end_compound(candidate: Candidate) -> bool:
 
 
 def _commonest_spelling(search: Search, piece: str) -> str:
-    found = as_listed_word(search, piece, search.lexicon.spelling.key(piece))
-    if not piece.isascii() or not found:
-        return piece.lower()
+    found = _in_any_spelling(search, piece, search.lexicon.spelling.key(piece))
+    if has_accent(piece) or not found:
+        return piece.lower().replace("ſ", "s")
     return part_spelling(
         min(found, key=lambda c: (c.parts[0].analysis.tag.category == "verb", c.rarity)).parts[0]
     )
@@ -176,7 +228,8 @@ def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candida
 
 
 def _may_be_name(candidate: Candidate) -> bool:
-    return candidate.parts[0].analysis.tag.category in _OPEN and not is_name(candidate)
+    host, *enclitics = candidate.parts
+    return host.analysis.tag.category in _OPEN and not enclitics and not is_name(candidate)
 
 
 def _names(lexicon: Lexicon, form: str) -> list[str]:
@@ -211,9 +264,10 @@ def _shares(lexicon: Lexicon) -> RaritiesByForm:
 
 METHODS = Methods(
     (
-        (by_shape, as_abbreviation, by_list.as_fusion, as_listed_word),
-        (whole_word.with_clitics(as_listed_word), as_hyphenated, whole_word.as_word),
-        (whole_word.in_fallback_spelling,),
+        (by_shape, as_abbreviation, by_list.as_fusion, as_listed_word, by_habit, beside_rare_word),
+        (whole_word.with_clitics(_in_any_spelling),),
+        (as_hyphenated, whole_word.as_word),
+        (_respelled_or_guessed,),
         (as_guess, whole_word.with_clitics(as_guess)),
     ),
     _finish,

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from workbench.languages.french.accents import (
     raised,
     standard_spelling,
+    unaccented,
     with_accents,
     with_capitals,
 )
@@ -27,6 +28,8 @@ def respell(
     opening = True
     for word, candidate in zip(words, chosen, strict=True):
         form, model = word.form, standard_spelling(lexicon, candidate)
+        if candidate.spelling:  # the accents of était are not those of estoit
+            model = unaccented(model)
         if capitals and form == raised(form):
             form = with_capitals(form, model)
             if opening or _opens_speech(written[-1].after + word.before):

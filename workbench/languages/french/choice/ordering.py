@@ -21,6 +21,8 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.text.model import Word, segments
 
 PREVIOUS_SENTENCES = 2
+_FEWEST_OLD_FORMS = 2
+"""With so many old spellings in it and the two before, a sentence need not have all its accents."""
 _NEGLIGIBLE_SHARE = 2.0**-15
 _LEAST_SHARE = 1e-4
 """The share that a candidate keeps whatever the tables say, so that the unlikely stay in order."""
@@ -50,6 +52,7 @@ class _SentenceForms(NamedTuple):
     words: Sequence[Word]
     accented: int
     needing: int
+    old: bool
 
 
 def refine(lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]) -> list[Ranking]:
@@ -57,9 +60,14 @@ def refine(lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]) -> 
     chooser = lexicon.derived(_Chooser, *sources)
     recent: deque[_SentenceForms] = deque(maxlen=PREVIOUS_SENTENCES + 1)
     refined = []
+    old_forms: deque[int] = deque(maxlen=PREVIOUS_SENTENCES + 1)
     for span in segments(words):
         piece = slice(span.start, span.stop)
-        recent.append(chooser.sentence(words[piece], rankings[piece]))
+        sentence = chooser.sentence(words[piece], rankings[piece], old=False)
+        old_forms.append(sum([form.written.old for form in sentence.forms]))
+        if sum(old_forms) >= _FEWEST_OLD_FORMS:
+            sentence = chooser.sentence(words[piece], rankings[piece], old=True)
+        recent.append(sentence)
         refined += chooser.choose(recent)
     return refined
 
@@ -72,27 +80,29 @@ class _Chooser:
         self._marks = {name: self._successions.mark(name) for name in ("comma", "colon", "end")}
         self._forms: dict[tuple[object, ...], _RankedForm] = {}
 
-    def sentence(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> _SentenceForms:
+    def sentence(
+        self, words: Sequence[Word], rankings: Sequence[Ranking], old: bool
+    ) -> _SentenceForms:
         if len(self._forms) > _MOST_REMEMBERED:
             self._forms = {}
         forms = []
         accented = needing = 0
         for word, ranking in zip(words, rankings, strict=True):
-            key = word.form, ranking.ruled_out
+            key = word.form, ranking.ruled_out, old
             form = self._forms.get(key)
             if form is None or form.ranking != ranking:
                 found = ranking.candidates
-                written = typography.typography_of(self._lexicon, word.form, found)
+                written = typography.typography_of(self._lexicon, word.form, found, old)
                 symbols = tuple([self._successions.symbol(each.analyses) for each in found])
                 form = self._forms[key] = _RankedForm(ranking, written, symbols, {})
             forms.append(form)
             accented += form.written.accented
             needing += form.written.needs_accent
-        return _SentenceForms(forms, words, accented, needing)
+        return _SentenceForms(forms, words, accented, needing, old)
 
     def choose(self, recent: Sequence[_SentenceForms]) -> list[Ranking]:
         """Ranks the last sentence. A decision stays first, and is certain for its neighbours."""
-        forms, words, _, _ = recent[-1]
+        forms, words = recent[-1][:2]
         priors = self._sentence_priors(recent)
         options = [
             ((form.symbols[0], 1.0),) if word.decision else prior.options
@@ -107,10 +117,11 @@ class _Chooser:
         ]
 
     def _sentence_priors(self, recent: Sequence[_SentenceForms]) -> list[_Prior]:
-        forms, words, accented, needing = recent[-1]
+        forms, words, accented, needing, old = recent[-1]
         if not needing and not accented:
             accented, needing = sum(s.accented for s in recent), sum(s.needing for s in recent)
         strict = typography.strictness(accented, needing)
+        strict = min(strict, typography.OLD) if old else strict
         capitals = not any(word.form.islower() for word in words)
         hints = self._hints(recent)
         priors = []

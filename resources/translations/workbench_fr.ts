@@ -8065,6 +8065,42 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>part.</translation>
     </message>
     <message>
+      <source>u and v, i and j as one letter</source>
+      <translation>u et v, i et j confondus</translation>
+    </message>
+    <message>
+      <source>oi for ai</source>
+      <translation>oi pour ai</translation>
+    </message>
+    <message>
+      <source>silent s before a consonant</source>
+      <translation>s muet devant consonne</translation>
+    </message>
+    <message>
+      <source>y for i, and i for y</source>
+      <translation>y pour i, et i pour y</translation>
+    </message>
+    <message>
+      <source>plurals in -z, -x, -ans and -ens</source>
+      <translation>pluriels en -z, -x, -ans et -ens</translation>
+    </message>
+    <message>
+      <source>letters that recall Latin</source>
+      <translation>lettres étymologiques</translation>
+    </message>
+    <message>
+      <source>eu for u, and other vowels in hiatus</source>
+      <translation>eu pour u, et autres voyelles en hiatus</translation>
+    </message>
+    <message>
+      <source>single and double consonants</source>
+      <translation>consonnes simples et doubles</translation>
+    </message>
+    <message>
+      <source>an for en, and other letters of one sound</source>
+      <translation>an pour en, et autres graphies d’un même son</translation>
+    </message>
+    <message>
       <source>not Latin</source>
       <translation>non latin</translation>
     </message>
@@ -8327,10 +8363,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>y for i, k for c, f for ph</source>
       <translation>y pour i, k pour c, f pour ph</translation>
-    </message>
-    <message>
-      <source>single and double consonants</source>
-      <translation>consonnes simples et doubles</translation>
     </message>
     <message>
       <source>consonants assimilated or added</source>

@@ -1,9 +1,13 @@
 """Greek words, which LASLA writes in Beta Code between dollar signs."""
 
 import re
+import warnings
 from functools import lru_cache
 
-from beta_code import beta_code_to_greek, greek_to_beta_code
+with warnings.catch_warnings():
+    # Python remarks on beta_code's source whenever the installer has not compiled it.
+    warnings.filterwarnings("ignore", ".*invalid escape sequence")
+    from beta_code import beta_code_to_greek, greek_to_beta_code
 
 _GREEK = re.compile("[\u0370-\u03ff\u1f00-\u1fff]")
 

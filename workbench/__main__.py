@@ -8,6 +8,30 @@ import sys
 
 
 def main() -> None:
+    _run(print_errors=True)
+
+
+def open_window() -> None:
+    """`workbench-window`, which Windows starts with no console to print a refusal in."""
+    import click
+
+    try:
+        _run(print_errors=sys.stderr is not None)
+    except click.ClickException as error:
+        _alert(error.format_message())
+        sys.exit(error.exit_code)
+
+
+def _alert(message: str) -> None:
+    """Windows's own message box, since the trouble may be that Qt does not load."""
+    if sys.platform == "win32":
+        import ctypes
+
+        error_icon = 0x10
+        ctypes.windll.user32.MessageBoxW(None, message, "Philologist's workbench", error_icon)
+
+
+def _run(print_errors: bool) -> None:
     # Freeing a lexicon and a corpus object by object would make leaving take a second or more.
     atexit.register(gc.freeze)
     # The ranker's matrices are too small to gain from threads, which would fight with --jobs.
@@ -22,7 +46,7 @@ def main() -> None:
 
         if sys.modules["pandas"] is None:
             del sys.modules["pandas"]
-        workbench(prog_name="workbench")
+        workbench(prog_name="workbench", standalone_mode=print_errors)
     except KeyboardInterrupt:  # during the imports, before click can answer it
         sys.exit("\nAborted!")
 

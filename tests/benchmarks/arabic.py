@@ -1,4 +1,7 @@
-"""Arabic: tool words against UD Arabic-PUD, and speed as a multiple of Latin's."""
+"""Arabic: tool words and verbs against UD Arabic-PUD, and speed as a multiple of Latin's."""
+
+import sys
+from collections import Counter
 
 from tests.benchmarks.common import (
     SHARED,
@@ -16,7 +19,25 @@ TEXT = GOLD.with_suffix(".txt")
 
 
 def accuracy(workspace, gold, text):
-    return score("score_others.py", "tools", gold, analyse_to_jsonl(workspace, text, "ar"))
+    output = analyse_to_jsonl(workspace, text, "ar")
+    return score("score_others.py", "tools", gold, output) | verbs(gold, output)
+
+
+def verbs(gold, output):
+    """How many verbs are read first as verbs, and how many words so read are verbs."""
+    sys.path.append(str(SHARED / "tools"))
+    from gold import aligned, percent, sentences
+
+    count = Counter()
+    for word, row in aligned([word for each in sentences(gold) for word in each], output):
+        is_verb = any(token.upos in ("VERB", "AUX") for token in word.parts)
+        read = any(p["upos"] == "VERB" for c in row["candidates"][:1] for p in c["parts"])
+        count[is_verb, read] += 1
+    right = count[True, True]
+    return {
+        "verbs_found": percent(right, right + count[True, False]),
+        "verbs_right": percent(right, right + count[False, True]),
+    }
 
 
 def main():

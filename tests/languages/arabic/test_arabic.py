@@ -1,6 +1,10 @@
+import re
+
 import pytest
 
+from workbench.context.rules.runner import rules_of
 from workbench.formats import read_bytes
+from workbench.morphology.patterns import Pattern
 from workbench.morphology.tables.core import UNITS
 from workbench.morphology.tables.validation import validate
 
@@ -13,10 +17,9 @@ def arabic(engine_of):
 def cut(candidate):
     """Its lemmas, a guess having its category's initial."""
     return " ".join(
-        part.analysis.lemma + ("" if part.unit or tag.features else f":{tag.category[0]}")
-        for part in candidate.parts
-        for tag in [part.analysis.tag]
-    ).replace("ال:a", "ال")
+        lemma + (f":{tag.category[0]}" if not unit and tag.category in ("noun", "verb") else "")
+        for _, (lemma, _, tag), unit, *_ in candidate.parts
+    )
 
 
 def cuts(arabic, form):
@@ -33,6 +36,7 @@ def test_every_shipped_row_is_valid_and_each_tool_word_has_a_class_and_an_expect
     for table in arabic.language.tables:
         for row in lexicon.rows(table):
             validate(lexicon, table, row)
+    assert not rules_of(lexicon).problems
     assert len(lexicon.lemmas) >= 150
     assert all("takes=" in unit.tag and "expects=" in unit.tag for unit in lexicon.rows(UNITS))
 
@@ -140,3 +144,110 @@ def test_place_and_expectation_order_the_readings(arabic):
 def test_presentation_forms_are_read_as_their_letters(arabic):
     copied = "\ufefb \ufed3\ufef2"
     assert list(map(cut, ranked(arabic, copied))) == list(map(cut, ranked(arabic, "لا في")))
+
+
+@pytest.mark.parametrize(
+    ("form", "first"),
+    [
+        ("إِلَىٰٓ", "إلى"), ("حَتَّىٰ", "حتى"), ("لَهُۥ", "ل ه"), ("هَٰذِهِۦ", "هذا"), ("بِمَآ", "ب ما"),
+        ("إِلَّآ", "إلا"), ("فِىٓ", "في"), ("هَٰٓؤُلَآءِ", "هذا"), ("أُو۟لَٰٓئِكَ", "ذلك"), ("مِّن", "من"),
+        ("لَّهُمْ", "ل هم"), ("عَلَيۡهِمۡ", "على هم"), ("إِنِّىٓ", "إن ي"), ("عَلَىَّ", "على ي"),
+        ("خِلَٰلَ", "خلال"), ("ٱلَّٰتِى", "الذي"), ("يَٰٓأَيُّهَا", "يا أيها"), ("ءَأَنتُمْ", "أ أنتم"),
+        ("يَٰقَوْمِ", "يا قوم:n"), ("ٱلْكِتَٰبُ", "ال كتاب:n"), ("ٱلصَّلَوٰةَ", "ال صلاة:n"),
+        ("ٱلسَّمَآءِ", "ال سماء:n"), ("ٱلرَّحْمَٰنِ", "ال رحمن:n"), ("ءَامَنُوا۟", "آمنوا:v"),
+    ],
+)  # fmt: skip
+def test_the_marks_of_the_quran_hide_no_word(arabic, form, first):
+    assert cuts(arabic, form)[0] == first
+
+
+@pytest.mark.parametrize(
+    ("form", "first"),
+    [
+        ("إِلَيَّ", "إلى ي"), ("لَدَيَّ", "لدى ي"), ("فِيَّ", "في ي"), ("إِنِّي", "إن ي"),
+        ("لَعَلِّي", "لعل ي"), ("أَوَلَمْ", "أ و لم"), ("أَلَيْسَ", "أ ليس"), ("لَفِي", "ل في"),
+        ("بُعَيْدَ", "بعيد"), ("مِنَ", "من"), ("وَهْوَ", "و هو"), ("أَلَا", "ألا"),
+        ("أيضاً", "أيضا"), ("إِلاَّ", "إلا"), ("فِيْ", "في"),
+    ],
+)  # fmt: skip
+def test_a_tool_word_that_fits_the_vowels_outranks_the_guesses(arabic, form, first):
+    assert cut(ranked(arabic, f"قَالَ {form} زَيْدٌ")[1]) == first
+
+
+@pytest.mark.parametrize("form", ["فَقَدَ", "لَعَنَ", "خَلْفٌ", "كُلْ", "وَلِيٌّ", "عَلِيَّ", "أَلَمٌ"])
+def test_a_tool_word_that_does_not_fit_them_yields(arabic, form):
+    assert arabic.analyser().analyse(form)[0].guess
+
+
+@pytest.mark.parametrize(
+    ("form", "first"),
+    [
+        ("ٱللَّهِ", "الله"), ("لله", "ل الله"), ("وَلِلَّهِ", "و ل الله"), ("بالله", "ب الله"),
+        ("تالله", "ت الله"), ("اللهم", "الله"), ("\ufdf2", "الله"),
+        ("الوجه", "ال وجه:n"), ("الهم", "ال هم:n"), ("الأب", "ال أب:n"), ("والشبه", "و ال شبه:n"),
+    ],
+)  # fmt: skip
+def test_a_word_with_the_article_is_not_cut_before_a_postfix(arabic, form, first):
+    assert cuts(arabic, form)[0] == first
+
+
+@pytest.mark.parametrize(
+    ("form", "first", "pattern"),
+    [
+        ("يشرب", "يشرب:v", "aspect=imperfect person=3 gender=m number=sg"),
+        ("نَشْرَبُ", "نشرب:v", "person=1 number=pl mood=ind mood!=subj"),
+        ("تشربون", "تشربون:v", "person=2 number=pl mood=ind"),
+        ("ليشربوا", "ل يشربوا:v", "number=pl mood=subj"),
+        ("فليشرب", "ف ل يشرب:v", "mood=juss"),
+        ("لَأَشْرَبَنَّ", "ل أشربن:v", "person=1 mood=energetic"),
+        ("يشربوها", "يشربو:v ها", "number=pl"),
+        ("شربتموه", "شربتمو:v ه", "aspect=perfect person=2 number=pl"),
+        ("شَرِبْتُ", "شربت:v", "aspect=perfect person=1"),
+        ("تعليم", "تعليم:n", "noun"),
+        ("مدرسته", "مدرسة:n ه", "noun"),
+    ],
+)
+def test_the_affixes_of_the_verb_give_its_person(arabic, form, first, pattern):
+    candidate = arabic.analyser().analyse(form)[0]
+    assert cut(candidate) == first
+    assert any(Pattern.parse(pattern).matches(analysis) for analysis in candidate.analyses)
+
+
+@pytest.mark.parametrize(
+    ("form", "pattern"),
+    [
+        ("سيشربوا", "lemma=يشربوا number=pl"),  # sa takes the indicative
+        ("يِشرب", "aspect=imperfect"),
+        ("إشرب", "aspect=imperfect"),
+        ("شربو", "aspect=perfect"),  # the alif falls only before a postfix
+        ("شربواه", "aspect=perfect number=pl"),
+        ("بِلَادٌ", "preposition"),  # which takes the genitive
+        ("أَلْوَانٌ", "article"),
+    ],
+)
+def test_what_affixes_and_vowels_exclude(arabic, form, pattern):
+    found = [a for c in arabic.analyser().analyse(form) for a in c.analyses]
+    assert found
+    assert not any(map(Pattern.parse(pattern).matches, found))
+
+
+def test_a_particle_and_a_verbal_prefix_bear_each_other_out(arabic):
+    assert ranked(arabic, "لم نشرب.")[1].analyses[0].tag.get("person") == "1"
+    assert ranked(arabic, "يريد أن يشرب.")[1].analyses[0].headword == "أن 2"
+    assert cut(ranked(arabic, "كان يشرب.")[0]) == "كان:n"
+    assert ranked(arabic, "لو عطشت لشربت.")[2].analyses[0].headword == "ل 3"
+
+
+def test_the_papers_predicates_after_inna_have_the_lam_of_corroboration(arabic, shared):
+    paper = (shared / "papers" / "audebert-jaccarini-arabic.txt").read_text("utf-8")
+    examples = re.findall(r"^- (إن.+?) \*inna", paper, re.MULTILINE)
+    assert len(examples) == 3
+    for sentence in examples:
+        assert "ل 3" in [candidate.analyses[0].headword for candidate in ranked(arabic, sentence)]
+
+
+@pytest.mark.parametrize("form", ["ۦ", "ـ", "ٰ", "ىٰ", "ـٔ", "ـه", "يَٰ", "وَـ", "ـَّ", "ن" * 5000])
+def test_odd_form_is_analysed_without_failing(arabic, form):
+    for candidate in arabic.analyser().analyse(form):
+        assert all(analysis.lemma for analysis in candidate.analyses)
+        arabic.language.detail(arabic.lexicon, candidate)

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from workbench.languages.arabic.conjugation import CONJUGATION, Conjugation
+from workbench.languages.arabic.marks import in_full, is_plain, unvowelled
 from workbench.messages import say
 from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.tables.lexicon import Lexicon
@@ -11,11 +13,14 @@ from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
 _NOUN, _VERB = Tag.parse("noun"), Tag.parse("verb")
+_BOUND_NOUN = Tag.parse("noun shape=bound")
+_FEMININE = re.compile("..+[^ا]ت")
+"""Before a postfix ة is written ت, like the suffix of the perfect."""
+_OPEN = ("noun", "verb")
 _SHORTEST = 2
 _RARITY_BY_LENGTH = {2: 15, 3: 9}
 """Few words with a root are so short, which keeps ب + ن behind بن."""
 _RARITY = 8
-_VOWELS = re.compile("[\u0640\u064b-\u0652\u0670]")
 
 
 class Hint(NamedTuple):
@@ -56,35 +61,42 @@ RADICALS = Table(
 
 
 def as_noun_or_verb(search: Search, form: str, key: str) -> list[Candidate]:
-    """The two guesses for any word with a root: a noun and a verb."""
+    """The guesses for any word with a root: a noun, a verb, and each person that its affixes
+    show."""
     if len(key) < _SHORTEST:
         return []
-    lemma = form if form.isalpha() and "\u0640" not in form else _VOWELS.sub("", form)
-    if len(lemma) != len(key):  # a clitic has swallowed a letter
-        lemma = key
-    rarity = _RARITY_BY_LENGTH.get(len(key), _RARITY)
-    noun, verb = Analysis(lemma, "", _NOUN), Analysis(lemma, "", _VERB)
-    if search.steps is not None:
-        search.steps.append(SearchStep(say("Guessed as a word with a root"), None, (noun, verb)))
-    return [
-        Candidate((Part(form, noun),), "guess", rarity, guess=True),
-        Candidate((Part(form, verb),), "guess", rarity + 1, guess=True),
+    spelling = search.lexicon.spelling
+    swallowed = len(unvowelled(spelling, form)) != len(key)  # a clitic has taken a letter
+    lemma = key if swallowed else in_full(spelling, form)
+    rarity = _RARITY_BY_LENGTH.get(max(len(key), len(lemma)), _RARITY)
+    persons = search.lexicon.derived(Conjugation, CONJUGATION).readings(form, key)
+    found = [
+        Candidate((Part(form, Analysis(lemma, "", tag)),), "guess", rarity + more, guess=True)
+        for tag, more in ((_NOUN, 0), *persons, (_VERB, 1))
     ]
+    if _FEMININE.fullmatch(lemma):
+        feminine = Part(form, Analysis(lemma[:-1] + "ة", "", _BOUND_NOUN))
+        found.insert(0, Candidate((feminine,), "guess", rarity - 1, guess=True))
+    if search.steps is not None:
+        analyses = tuple(dict.fromkeys(candidate.parts[0].analysis for candidate in found))
+        search.steps.append(SearchStep(say("Guessed as a word with a root"), None, analyses))
+    return found
 
 
 def hints_for(lexicon: Lexicon, form: str) -> list[Hint]:
     """The hints that fit the whole word, with its vowels or without."""
-    letters = _VOWELS.sub("", form)
+    letters = unvowelled(lexicon.spelling, form)
+    marked = form if is_plain(form) else lexicon.spelling.marked(form)
     return [
         hint
         for written, hint in lexicon.derived(_compiled, HINTS)
-        if written.search(letters) or written.search(form)
+        if written.search(letters) or written.search(marked)
     ]
 
 
 def hints_on(lexicon: Lexicon, candidate: Candidate) -> str:
     """The host's radical letters, and the hints that settled its category."""
-    host = next(part for part in candidate.parts if part.analysis.tag in (_NOUN, _VERB))
+    host = next(part for part in candidate.parts if part.analysis.tag.category in _OPEN)
     radicals = _radicals(lexicon, host.analysis.lemma)
     hints = hints_for(lexicon, "".join(part.form for part in candidate.parts))
     return " · ".join(["√ " + " ".join(radicals)] * bool(radicals) + [hint.name for hint in hints])

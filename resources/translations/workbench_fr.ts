@@ -4461,6 +4461,42 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Arabe</translation>
     </message>
     <message>
+      <source>Affixes of the verb</source>
+      <translation>Affixes du verbe</translation>
+    </message>
+    <message>
+      <source>Prefix</source>
+      <translation>Préfixe</translation>
+    </message>
+    <message>
+      <source>Its vowelled spellings, parted by spaces.</source>
+      <translation>Ses graphies vocalisées, séparées par des espaces.</translation>
+    </message>
+    <message>
+      <source>Suffix</source>
+      <translation>Suffixe</translation>
+    </message>
+    <message>
+      <source>A vowel alone counts only where it is written.</source>
+      <translation>Une voyelle seule ne compte que si elle est écrite.</translation>
+    </message>
+    <message>
+      <source>Stem</source>
+      <translation>Radical</translation>
+    </message>
+    <message>
+      <source>A regular expression for the letters between them.</source>
+      <translation>Une expression régulière pour les lettres qui les séparent.</translation>
+    </message>
+    <message>
+      <source>Rarity</source>
+      <translation>Rareté</translation>
+    </message>
+    <message>
+      <source>Below 0, the verb comes before the noun.</source>
+      <translation>En dessous de 0, le verbe passe avant le nom.</translation>
+    </message>
+    <message>
       <source>Hints for guesses</source>
       <translation>Critères pour les conjectures</translation>
     </message>
@@ -4811,10 +4847,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>Empty for the zero ending.</source>
       <translation>Vide pour la désinence zéro.</translation>
-    </message>
-    <message>
-      <source>Rarity</source>
-      <translation>Rareté</translation>
     </message>
     <message>
       <source>0 is common; higher numbers come later in the list.</source>
@@ -5559,10 +5591,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>The last letters that the base's stem loses.</source>
       <translation>Les dernières lettres que perd le radical de la base.</translation>
-    </message>
-    <message>
-      <source>Suffix</source>
-      <translation>Suffixe</translation>
     </message>
     <message>
       <source>The letters between the base and the ending.</source>
@@ -7553,6 +7581,34 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>rel.</translation>
     </message>
     <message>
+      <source>proper name</source>
+      <translation>nom propre</translation>
+    </message>
+    <message>
+      <source>of an oath</source>
+      <translation>de serment</translation>
+    </message>
+    <message>
+      <source>aspect</source>
+      <translation>aspect</translation>
+    </message>
+    <message>
+      <source>perfect (māḍī)</source>
+      <translation>accompli (māḍī)</translation>
+    </message>
+    <message>
+      <source>pf.</source>
+      <translation>accompli</translation>
+    </message>
+    <message>
+      <source>imperfect (muḍāriʿ)</source>
+      <translation>inaccompli (muḍāriʿ)</translation>
+    </message>
+    <message>
+      <source>imperf.</source>
+      <translation>inacc.</translation>
+    </message>
+    <message>
       <source>person</source>
       <translation>personne</translation>
     </message>
@@ -7615,6 +7671,42 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>plural</source>
       <translation>pluriel</translation>
+    </message>
+    <message>
+      <source>mood</source>
+      <translation>mode</translation>
+    </message>
+    <message>
+      <source>indicative</source>
+      <translation>indicatif</translation>
+    </message>
+    <message>
+      <source>ind.</source>
+      <translation>ind.</translation>
+    </message>
+    <message>
+      <source>subjunctive</source>
+      <translation>subjonctif</translation>
+    </message>
+    <message>
+      <source>subj.</source>
+      <translation>subj.</translation>
+    </message>
+    <message>
+      <source>jussive</source>
+      <translation>apocopé</translation>
+    </message>
+    <message>
+      <source>juss.</source>
+      <translation>apoc.</translation>
+    </message>
+    <message>
+      <source>energetic</source>
+      <translation>énergique</translation>
+    </message>
+    <message>
+      <source>energ.</source>
+      <translation>énerg.</translation>
     </message>
     <message>
       <source>what it leads one to expect</source>
@@ -8033,32 +8125,12 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>fut.</translation>
     </message>
     <message>
-      <source>mood</source>
-      <translation>mode</translation>
-    </message>
-    <message>
-      <source>indicative</source>
-      <translation>indicatif</translation>
-    </message>
-    <message>
-      <source>ind.</source>
-      <translation>ind.</translation>
-    </message>
-    <message>
       <source>imperative</source>
       <translation>impératif</translation>
     </message>
     <message>
       <source>imper.</source>
       <translation>impér.</translation>
-    </message>
-    <message>
-      <source>subjunctive</source>
-      <translation>subjonctif</translation>
-    </message>
-    <message>
-      <source>subj.</source>
-      <translation>subj.</translation>
     </message>
     <message>
       <source>inf.</source>
@@ -8405,10 +8477,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>organisation</translation>
     </message>
     <message>
-      <source>proper name</source>
-      <translation>nom propre</translation>
-    </message>
-    <message>
       <source>pronominal</source>
       <translation>pronominal</translation>
     </message>
@@ -8483,10 +8551,6 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
     <message>
       <source>adv. part.</source>
       <translation>gérond.</translation>
-    </message>
-    <message>
-      <source>aspect</source>
-      <translation>aspect</translation>
     </message>
     <message>
       <source>imperfective</source>

@@ -53,15 +53,16 @@ class Analyser:
         self.lexicon = lexicon
         self.methods = methods
         self._known: dict[str, Candidates] = {}
-        self._keys: dict[str, list[str]] = {}
+        self._keys: dict[str, str] = {}
+        """For each known form, what was looked up, a key to a line."""
 
     def analyse(self, form: str) -> Candidates:
         """Every formally possible candidate, the commonest first."""
         found = self._known.get(form)
         if found is None:
-            search = Search(self.lexicon)
+            search = Search(self.lexicon, None, None, [], [])
             found = self._find(search, form)
-            self._keys[form] = search.keys
+            self._keys[form] = "\n".join(search.keys)
             self._known[form] = found
         return found
 
@@ -94,7 +95,8 @@ class Analyser:
             indirect = not found or any(
                 c.guess or c.method in ("compound", "abbreviation") for c in found
             )
-            if not indirect and not any(k.startswith(stems) or k.endswith(tails) for k in keys):
+            touched = (k.startswith(stems) or k.endswith(tails) for k in keys.split("\n"))
+            if not indirect and not any(touched):
                 analyser._known[form], analyser._keys[form] = found, keys
         return analyser
 

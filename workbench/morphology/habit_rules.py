@@ -3,8 +3,10 @@
 import re
 from collections.abc import Collection, Iterable, Iterator
 from heapq import heappop, heappush
+from operator import itemgetter
 from typing import NamedTuple
 
+from workbench.morphology.needles import needle
 from workbench.morphology.spelling import LONGEST_RESPELLED, replacement
 from workbench.morphology.tables.rows import SpellingRule
 
@@ -23,25 +25,28 @@ class Respelling(NamedTuple):
         return "; ".join(dict.fromkeys(rule.name for rule in self.rules))
 
 
-class _Substitution(NamedTuple):
-    """One rule at one place of a key."""
-
-    rarity: int
-    start: int
-    end: int
-    read_as: str
-    rule: SpellingRule
+_Substitution = tuple[int, int, int, str, SpellingRule]
+"""One rule at one place of a key: its rarity, start and end, what it reads there, and the rule."""
+_SPAN, _RULE = itemgetter(1, 2), itemgetter(4)
 
 
 class HabitRules:
     """The spelling rules of some habits, compiled."""
 
     def __init__(self, rules: Iterable[SpellingRule], habits: Collection[str]) -> None:
-        self._rules = [
-            (re.compile(rule.written), max(rule.rarity - _FAMILIARITY, 0), rule)
-            for rule in rules
-            if rule.habit in habits
-        ]
+        self._rules = sorted(
+            (
+                (
+                    max(rule.rarity - _FAMILIARITY, 0),
+                    needle(rule.written),
+                    re.compile(rule.written),
+                    rule,
+                )
+                for rule in rules
+                if rule.habit in habits
+            ),
+            key=itemgetter(0),
+        )
 
     def respellings(self, key: str, rarest: int) -> Iterator[Respelling]:
         """The other spellings of a key, the likeliest first, and never more than a few hundred.
@@ -51,41 +56,50 @@ class HabitRules:
         """
         if len(key) > LONGEST_RESPELLED:
             return
-        changes = sorted(
-            _Substitution(rarity, *match.span(), replacement(match, rule), rule)
-            for pattern, rarity, rule in self._rules
-            if rarity <= rarest
-            for match in pattern.finditer(key)
-        )
+        changes: list[_Substitution] = []
+        for rarity, letters, pattern, rule in self._rules:
+            if rarity > rarest:
+                break
+            if letters in key:
+                for match in pattern.finditer(key):
+                    changes.append(
+                        (rarity, match.start(), match.end(), replacement(match, rule), rule)
+                    )
+        if not changes:
+            return
+        changes.sort()
         seen = {key}
         # Each set of changes leads to two others, none less rare: one with the next change added,
         # and one with that in place of its last. So every set comes once, and in order.
-        waiting: list[tuple[int, int, tuple[int, ...]]] = []
-        if changes:
-            waiting.append((changes[0].rarity, 1, (0,)))
+        waiting: list[tuple[int, int, tuple[int, ...]]] = [(changes[0][0], 1, (0,))]
         for _ in range(_MOST_SPELLINGS):
-            if not waiting or waiting[0][0] > rarest:
+            if not waiting:
                 return
             rarity, count, numbers = heappop(waiting)
-            chosen = [changes[number] for number in numbers]
-            other = _changed(key, chosen)
+            last = changes[numbers[-1]]
+            rules: tuple[SpellingRule, ...]
+            if count == 1:
+                other, rules = key[: last[1]] + last[3] + key[last[2] :], last[4:]
+            else:
+                chosen = list(map(changes.__getitem__, numbers))
+                other, rules = _changed(key, chosen), tuple(map(_RULE, chosen))
             if other and other not in seen:
                 seen.add(other)
-                yield Respelling(other, rarity, tuple(change.rule for change in chosen))
+                yield tuple.__new__(Respelling, (other, rarity, rules))
             if (following := numbers[-1] + 1) < len(changes):
-                added = rarity + changes[following].rarity
-                heappush(waiting, (added - chosen[-1].rarity, count, (*numbers[:-1], following)))
-                if other and count < _MOST_CHANGES:
+                added = rarity + changes[following][0]
+                if added - last[0] <= rarest:
+                    heappush(waiting, (added - last[0], count, (*numbers[:-1], following)))
+                if added <= rarest and other and count < _MOST_CHANGES:
                     heappush(waiting, (added, count + 1, (*numbers, following)))
 
 
 def _changed(key: str, changes: list[_Substitution]) -> str:
     """The key with these changes; empty if two of them overlap."""
-    pieces: list[str] = []
-    done, last_start = 0, -1
-    for _, start, end, read_as, _ in sorted(changes, key=lambda change: change[1:3]):
+    changed, done, last_start = "", 0, -1
+    for _, start, end, read_as, _ in sorted(changes, key=_SPAN):
         if start < done or start == end == last_start:
             return ""
-        pieces += key[done:start], read_as
+        changed += key[done:start] + read_as
         done, last_start = end, start
-    return "".join(pieces) + key[done:]
+    return changed + key[done:]

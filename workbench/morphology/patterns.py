@@ -46,7 +46,8 @@ class Pattern:
     def __init__(self, alternatives: tuple[tuple[Condition, ...], ...]) -> None:
         self.alternatives = alternatives
         self._lexical = any(c.feature in ("lemma", "index") for c in self.conditions())
-        self._known: dict[Tag | Analysis, bool] = {}
+        self._lemmas = {v for c in self.conditions() if c.feature == "lemma" for v in c.values}
+        self._known: dict[object, bool] = {}
 
     @staticmethod
     @lru_cache(maxsize=4096)
@@ -59,7 +60,9 @@ class Pattern:
             yield from alternative
 
     def matches(self, analysis: Analysis) -> bool:
-        key = analysis if self._lexical else analysis.tag
+        key: object = analysis.tag
+        if self._lexical:  # the lemmas that it does not name are all alike to it
+            key = analysis if analysis.lemma in self._lemmas else analysis[1:]
         known = self._known.get(key)
         if known is None:
             known = any(all(c.holds(analysis) for c in each) for each in self.alternatives)

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Sequence
+from itertools import repeat
 from typing import Any
 
 from workbench.morphology.tables.table import Row, Table
@@ -18,7 +19,7 @@ class Tables:
     def rows(self, language: str, table: Table[Row]) -> list[Row]:
         """The rows in force, in the table's order."""
         found = self._in_force(language, table, self.columns(table))
-        return list(map(table.make, found))
+        return list(map(tuple.__new__, repeat(table.row), found))  # `make`, without a call a row
 
     def origins(self, language: str, table: Table[Any]) -> dict[str, str]:
         """The origin of each row in force, by `Table.key_of`."""
@@ -124,7 +125,7 @@ class Tables:
         living = self._stored(language, table, "_layer > 0")
         return TableUpgrade(self._database, language, table, living)
 
-    def _in_force(self, language: str, table: Table[Any], columns: str) -> list[Any]:
+    def _in_force(self, language: str, table: Table[Any], columns: str) -> Iterable[Any]:
         if not self.present(table):
             return []
         name = PREFIX + table.name
@@ -136,7 +137,7 @@ class Tables:
                 f" union all select _replaces {upper} and _layer = {layer}))"
                 for layer in (1, 2)
             )
-        return self._database.query(
+        return self._database.stream(
             f"select {columns} from {name} where _language = ?1 and not _deleted{hidden}"
             " order by _position, id",
             [language],

@@ -132,14 +132,44 @@ def as_unlisted_word(search: Search, form: str, key: str) -> list[Candidate]:
     return []
 
 
+_LAST_RESORTS = (
+    in_medieval_spelling,
+    as_derivative,
+    as_two_words,
+    as_unlisted_name,
+    as_unlisted_word,
+)
+
+
+def by_last_resorts(search: Search, form: str, key: str) -> list[Candidate]:
+    """Adds to the search what the methods above find. None of them applies to a form that is a
+    common word as it is written, which one test settles for most forms."""
+    for candidate in search.found:
+        plain = candidate.method == "lexicon" and not candidate.spelling
+        if (
+            plain
+            and candidate.rarity <= _USUAL_RESPELLING
+            and not (key[-1:] == "e" and _addresses_someone(candidate))
+        ):
+            return []
+    for method in _LAST_RESORTS:
+        search.found += method(search, form, key)
+    return []
+
+
 def without_doubtful_words(search: Search, form: str, key: str) -> list[Candidate]:
     """Adds nothing, but takes the very rare readings away if a common one explains the form."""
     found = search.found
+    for candidate in found:
+        if candidate.rarity >= DOUBTFUL:
+            break
+    else:
+        return []
     doubtful = [c for c in found if c.rarity >= DOUBTFUL and _is_doubtful(c)]
     if doubtful and any(
         c.rarity <= COMMON and (form[0].isupper() or not _is_name(c)) for c in found
     ):
-        found[:] = [c for c in found if c not in doubtful]
+        found[:] = [c for c in found if c.rarity < DOUBTFUL or not _is_doubtful(c)]
         if search.steps is not None:
             message = say("Dropped: very rare, where a common reading fits")
             hosts = [c.parts[0] for c in doubtful]
@@ -220,16 +250,10 @@ def _respelled(candidate: Candidate) -> Candidate:
 METHODS = Methods(
     (
         (
-            by_list.as_abbreviation,
-            by_list.by_shape,
-            by_list.as_fusion,
+            by_list.as_listed,
             whole_word.as_word,
             whole_word.with_clitics(whole_word.as_word),
-            in_medieval_spelling,
-            as_derivative,
-            as_two_words,
-            as_unlisted_name,
-            as_unlisted_word,
+            by_last_resorts,
             without_doubtful_words,
         ),
         (as_guess,),

@@ -19,7 +19,7 @@ _SAMPLES = (150, 50, 16, 16)
 _COMPARISONS = [(False, 1, 3.0), (False, 2, 9.0), (False, 3, 27.0)]
 """Whether with names, on how many letters, and the weight of what is found."""
 _COMPARISONS_WITH_CAPITAL = [(True, 1, 3.0), (True, 2, 9.0), (True, 3, 27.0), (False, 1, 3.0)]
-_SHORTEST_STEM = 2
+_MOST_COMPARED, _SHORTEST_STEM = 3, 2
 _HEADWORD_BONUS = 1000.0
 
 
@@ -74,6 +74,8 @@ class Guesser(StemAnalogies):
         super().__init__(lexicon)
         self._headwords = lexicon.derived(_headwords, HEADWORDS)
         self._models: dict[tuple[str, bool], list[tuple[UnitModel, float]]] = {}
+        self._by_end: dict[tuple[str, str, bool], dict[UnitModel, float]] = {}
+        self._general: dict[tuple[str, bool], list[tuple[UnitModel, float]]] = {}
 
     def guess(self, form: str, key: str) -> list[Part]:
         """The guesses for a form, the likeliest first. A known headword comes before all others."""
@@ -95,16 +97,27 @@ class Guesser(StemAnalogies):
         return list(guesses.values())
 
     def _weights(self, stem: str, rest: str, capital: bool) -> dict[UnitModel, float]:
-        selectors = self._lexicon.tails[rest]
-        weights: dict[UnitModel, float] = defaultdict(float)
-        for names, letters, weight in _COMPARISONS_WITH_CAPITAL if capital else _COMPARISONS:
-            for model, share in self._models_for(stem[-letters:], names):
-                if model.selector in selectors or (model.generator and not rest):
-                    weights[model] += weight * share
+        weights = self._weights_by_end(stem[-_MOST_COMPARED:], rest, capital)
+        if (rest, capital) not in self._general:
+            selectors, models = self._lexicon.tails[rest], self._models_for("", capital)
+            self._general[rest, capital] = [
+                each for each in models if each[0].selector in selectors
+            ]
         # A headword is worth offering even where no stem ends like this one.
-        for model, share in self._models_for("", capital):
-            if model.selector in selectors and stem + model.add in self._headwords:
-                weights[model] += share
+        for model, share in self._general[rest, capital]:
+            if stem + model.add in self._headwords:
+                weights = weights | {model: weights.get(model, 0.0) + share}
+        return weights
+
+    def _weights_by_end(self, end: str, rest: str, capital: bool) -> dict[UnitModel, float]:
+        weights = self._by_end.get((end, rest, capital))
+        if weights is None:
+            selectors, weights = self._lexicon.tails[rest], defaultdict(float)
+            for names, letters, weight in _COMPARISONS_WITH_CAPITAL if capital else _COMPARISONS:
+                for model, share in self._models_for(end[-letters:], names):
+                    if model.selector in selectors or (model.generator and not rest):
+                        weights[model] += weight * share
+            self._by_end[end, rest, capital] = weights
         return weights
 
     def _scored(self, stem: str, rest: str, model: UnitModel, weight: float) -> list[_Scored]:
@@ -130,7 +143,7 @@ class Guesser(StemAnalogies):
                 unit
                 for stem in stems
                 for unit in self._lexicon.stems[stem]
-                if unit.selector in self._selectors and unit.is_name == names
+                if unit.selector in self._selectors and unit.index.isalpha() == names
             ]
             keys = self._lexicon.spelling.keys
             counts = Counter(

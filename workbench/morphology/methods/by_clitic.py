@@ -15,7 +15,7 @@ from workbench.morphology.tables.core import CLITICS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import EMPTY, HOST, Clitic
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Part
+from workbench.morphology.values import Analysis, Part, make
 
 START = "start"
 
@@ -56,8 +56,13 @@ class Clitics:
         for path in self._paths(START, (), {START}):
             self._add(path)
         self._prefix_lengths = sorted({len(prefix) for prefix in self._cuts})
-        self._suffixes = tuple({suffix for cuts in self._cuts.values() for suffix in cuts})
-        self._suffix_lengths = sorted(set(map(len, self._suffixes)))
+        suffixes = {suffix for cuts in self._cuts.values() for suffix in cuts}
+        self._suffix_lengths = sorted(set(map(len, suffixes)))
+        self._by_last_letter = {
+            last: tuple(each for each in suffixes if each[-1:] in (last, ""))
+            for last in {"", *(suffix[-1:] for suffix in suffixes)}
+        }
+        self._bare = self._by_last_letter[""]
 
     def _paths(
         self, state: str, path: tuple[Clitic, ...], visited: set[str]
@@ -91,7 +96,7 @@ class Clitics:
     def cuts(self, key: str) -> list[tuple[CliticPath, str]]:
         """Each way to cut clitics off, with the key of the host that remains."""
         found: list[tuple[CliticPath, str]] = []
-        if not key.endswith(self._suffixes):
+        if not key.endswith(self._by_last_letter.get(key[-1:], self._bare)):
             return found
         for start in self._prefix_lengths:
             suffixes = self._cuts.get(key[:start])
@@ -122,9 +127,8 @@ class Clitics:
             pieces.append(form[start:end])
             start = end
         host = pieces.pop(count)
-        parts = [
-            Part(p, c.analysis, c.unit) for p, c in zip(pieces, cut.before + cut.after, strict=True)
-        ]
+        clitics = zip(pieces, cut.before + cut.after, strict=True)
+        parts = [make(Part, (piece, c.analysis, c.unit, None, "")) for piece, c in clitics]
         return tuple(parts[:count]), host, tuple(parts[count:])
 
 

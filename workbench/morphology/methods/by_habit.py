@@ -1,10 +1,14 @@
 """A form in the standard spellings that its text's habits may hide: que for quae."""
 
+from collections.abc import Sequence
+
 from workbench.messages import say
 from workbench.morphology.habit_rules import Respelling
 from workbench.morphology.methods.by_preverb import COMPOUND_RARITY, Preverbs
+from workbench.morphology.methods.by_stem import look_up
 from workbench.morphology.methods.found import (
     Method,
+    candidates_of,
     in_spelling,
     is_stray_name,
     unlisted_compounds,
@@ -31,7 +35,7 @@ def in_standard_spelling(
     """What the text's habits add to a form's candidates: those nearly as likely as the best."""
     lexicon = search.lexicon
     rivals = (*as_written, *search.found)
-    best = min((_strangeness(c, form) for c in rivals), default=ANY_RARITY)
+    best = _least_strangeness(rivals, form)
     found: list[Candidate] = []
     tried = []
     rarest = min(best + _ALSO_LIKELY, _leeway(form, key, unknown=not rivals))
@@ -39,15 +43,15 @@ def in_standard_spelling(
         if other.rarity > best + _ALSO_LIKELY:
             break
         tried.append(other)
-        respelled = _looked_up(search, form, other)
-        found += respelled
-        best = min([best, *(max(_strangeness(c, form), other.rarity) for c in respelled)])
+        if respelled := _looked_up(search, form, other):
+            found += respelled
+            best = min(best, max(_least_strangeness(respelled, form), other.rarity))
     if tried and search.steps is not None:
         message = say("Spellings tried for this text's habits: {count}", count=len(tried))
         search.steps.append(SearchStep(message))
-    if not found and not rivals:
-        return _respelled_compounds(search, form, tried[:_TRIED_AS_COMPOUNDS])
-    rarest = min((_rarity_as_written(c, form) for c in (*rivals, *found)), default=0) + kept_rarer
+    if not found:
+        return [] if rivals else _respelled_compounds(search, form, tried[:_TRIED_AS_COMPOUNDS])
+    rarest = min([_rarity_as_written(c, form) for c in (*rivals, *found)]) + kept_rarer
     likely = {c.parts[0].analysis[:2] for c in found if _rarity_as_written(c, form) <= rarest}
     return [c for c in found if c.parts[0].analysis[:2] in likely]
 
@@ -70,7 +74,11 @@ def with_standard_ending(guess: Method) -> Method:
 def _looked_up(search: Search, form: str, other: Respelling) -> list[Candidate]:
     """The candidates of one respelling. Only a fruitful one is explained, as there are many."""
     spelling, explained = search.lexicon.spelling, len(search.steps or ())
-    found = in_spelling(search, form, other.key, other.rarity, other.name)
+    if search.steps is None:  # most give nothing, and then need no name
+        parts = look_up(search, form, other.key)
+        found = candidates_of(parts, other.rarity, other.name) if parts else []
+    else:
+        found = in_spelling(search, form, other.key, other.rarity, other.name)
     if not found and spelling.may_vary(other.key):
         for variant, rule in spelling.variants(other.key):
             rarity, name = other.rarity + rule.rarity, f"{other.name}; {rule.name}"
@@ -97,9 +105,14 @@ def _respelled_compounds(search: Search, form: str, others: list[Respelling]) ->
     return []
 
 
-def _strangeness(candidate: Candidate, form: str) -> int:
+def _least_strangeness(candidates: Sequence[Candidate], form: str) -> int:
     """A late word is at home in a text that has habits, and no reason to look for another."""
-    return max(_rarity_as_written(candidate, form) - _LATE_WORD, 0)
+    least = ANY_RARITY
+    for candidate in candidates:
+        least = min(least, _rarity_as_written(candidate, form) - _LATE_WORD)
+        if least <= 0:
+            return 0
+    return least
 
 
 def _rarity_as_written(candidate: Candidate, form: str) -> int:

@@ -1,7 +1,7 @@
 """Words that a table names outright: by their shape, as abbreviations, or as fused words."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import partial
 from itertools import product
 
@@ -9,11 +9,23 @@ from workbench.morphology.generator import generate
 from workbench.morphology.methods.by_stem import look_up
 from workbench.morphology.methods.search import Search
 from workbench.morphology.patterns import Pattern
+from workbench.morphology.spelling import either
 from workbench.morphology.tables.core import ABBREVIATIONS, FUSIONS, SHAPES
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import Abbreviation, Fusion, Shape
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
+
+
+def as_listed(search: Search, form: str, key: str) -> list[Candidate]:
+    """As an abbreviation, by its shape, or as fused words. One test rules most forms out."""
+    abbreviations, has_shape, fusions = search.lexicon.derived(
+        _lists, ABBREVIATIONS, SHAPES, FUSIONS
+    )
+    if not (form in abbreviations or form[-1:] == "." or key in fusions or has_shape(form)):
+        return []
+    found = as_abbreviation(search, form, key) + by_shape(search, form, key)
+    return found if search.stopped else found + as_fusion(search, form, key)
 
 
 def by_shape(search: Search, form: str, key: str) -> list[Candidate]:
@@ -60,6 +72,11 @@ def as_fusion(search: Search, form: str, key: str) -> list[Candidate]:
 def _fitting(search: Search, word: str, pattern: str) -> list[Part]:
     parts = look_up(search, word, search.lexicon.spelling.key(word))
     return [part for part in parts if Pattern.parse(pattern).matches(part.analysis)]
+
+
+def _lists(lexicon: Lexicon) -> tuple[Container[str], Callable[[str], object], Container[str]]:
+    shapes = dict.fromkeys(row.written for row in lexicon.rows(SHAPES))
+    return _abbreviations(lexicon), either(shapes).fullmatch, _fusions(lexicon)
 
 
 def _shapes(lexicon: Lexicon) -> list[tuple[Callable[[str], object], list[Shape]]]:

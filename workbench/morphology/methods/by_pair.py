@@ -27,7 +27,7 @@ def as_pair(search: Search, form: str, key: str) -> list[Candidate]:
         for cut in range(_SHORTEST_WORD, len(form) - _SHORTEST_WORD + 1)
         if (seconds := _common_words(quiet, form[cut:], form[cut:]))
     ]
-    for row in search.lexicon.rows(WORD_PAIRS):
+    for row in search.lexicon.rows(WORD_PAIRS) if cuts else ():
         if found := [c for first, seconds in cuts for c in _pairs(quiet, row, first, seconds)]:
             if search.steps is not None:
                 search.steps.append(
@@ -38,7 +38,8 @@ def as_pair(search: Search, form: str, key: str) -> list[Candidate]:
 
 
 def _pairs(search: Search, row: WordPair, first: str, seconds: list[Part]) -> Iterator[Candidate]:
-    seconds = [part for part in seconds if Pattern.parse(row.second).matches(part.analysis)]
+    fits = Pattern.parse(row.second).matches
+    seconds = [part for part in seconds if fits(part.analysis)]
     if not seconds:
         return
     key = search.lexicon.spelling.key
@@ -52,7 +53,7 @@ def _pairs(search: Search, row: WordPair, first: str, seconds: list[Part]) -> It
 
 def _common_words(search: Search, form: str, word: str) -> list[Part]:
     parts = look_up(search, form, search.lexicon.spelling.key(word))
-    return [part for part in parts if _rarity(part) <= _RAREST_WORD]
+    return parts and [part for part in parts if _rarity(part) <= _RAREST_WORD]
 
 
 def _rarity(part: Part) -> int:

@@ -30,22 +30,31 @@ def look_up(search: Search, form: str, key: str, in_compound: bool = False) -> l
 
     Cutting ends where what was cut off is no longer the tail of any ending.
     """
-    stems, tails, steps = search.lexicon.stems, search.lexicon.tails, search.steps
+    lexicon, steps = search.lexicon, search.steps
+    stems, tails = lexicon.stems, lexicon.tails
     search.keys.append(key)
     search.stopped = search.no_preverb = False
     found: list[Part] = []
-    cut = length = len(key)
-    endings: Series | None = tails[""]
-    while endings is not None:
-        units = stems.get(key[:cut])
-        if steps is not None:
-            steps.append(_cut_step(key[:cut], key[cut:], bool(units)))
-        elif not endings and cut < length:
-            units = None  # the letters cut off are only the tail of an ending
-        if units and _consult(search, units, form, endings, cut == length, in_compound, found):
-            break
+    cut = len(key)
+    units = stems.get(key)
+    if steps is not None:
+        steps.append(_cut_step(key, "", bool(units)))
+    if units and _consult(search, units, form, tails[""], True, in_compound, found):
+        return found
+    while cut:
         cut -= 1
-        endings = tails.get(key[cut:]) if cut >= 0 else None
+        endings = tails.get(key[cut:])
+        if endings is None:
+            break
+        if steps is not None:
+            units = stems.get(key[:cut])
+            steps.append(_cut_step(key[:cut], key[cut:], bool(units)))
+        elif not endings:  # the letters cut off are only the tail of an ending
+            continue
+        else:
+            units = stems.get(key[:cut])
+        if units and _consult(search, units, form, endings, False, in_compound, found):
+            break
     return found
 
 

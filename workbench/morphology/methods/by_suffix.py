@@ -1,7 +1,7 @@
 """Words that the lexicon does not list but can make: a listed stem and a productive suffix."""
 
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from os.path import commonprefix
 
 from workbench.messages import say
@@ -15,6 +15,8 @@ from workbench.morphology.values import Candidate
 
 _SHORTEST_BASE = 2
 _USUAL_RESPELLING, _USUAL_HABIT, _MOST_HABITUAL = 4, 2, 16
+_BySelector = dict[str, list[tuple[str, Suffix]]]
+"""Suffixes with their keys."""
 
 
 def as_derivative(search: Search, form: str, key: str) -> list[Candidate]:
@@ -23,9 +25,8 @@ def as_derivative(search: Search, form: str, key: str) -> list[Candidate]:
         return found
     habitual = search.lexicon.habit_rules.respellings(key, _USUAL_HABIT)
     for other in islice(habitual, _MOST_HABITUAL):
-        if found := list(
-            _derivatives(search, form, other.key, respelled=not other.key.startswith(key[:-1]))
-        ):
+        respelled = not other.key.startswith(key[:-1])
+        if found := list(_derivatives(search, form, other.key, respelled)):
             return [c._replace(rarity=c.rarity + other.rarity, spelling=other.name) for c in found]
     variants = search.lexicon.spelling.variants(key, True, _USUAL_RESPELLING)
     for spelled, rule in sorted(variants, key=lambda variant: variant[1].rarity):
@@ -41,12 +42,15 @@ def as_written(search: Search, form: str, key: str) -> list[Candidate]:
 def _derivatives(search: Search, form: str, key: str, respelled: bool) -> Iterator[Candidate]:
     lexicon = search.lexicon
     search.keys.append(key)
-    by_selector = lexicon.derived(_by_selector, SUFFIXES)
+    suffixes = lexicon.derived(_SuffixIndex, SUFFIXES)
     for cut in range(len(key), _SHORTEST_BASE - 1, -1):
         series = lexicon.tails.get(key[cut:])
         if series is None:
             return
         stem = key[:cut]
+        by_selector = suffixes.ending(stem[-2:])
+        if not by_selector:
+            continue
         for selector in by_selector if cut == len(key) else filter(by_selector.get, series):
             for suffix, row in by_selector[selector]:
                 if not stem.endswith(suffix) or cut - len(suffix) < _SHORTEST_BASE:
@@ -118,8 +122,22 @@ def _candidates(
     return [Candidate((p,), "suffix", rarity + p.ending.rarity) for p in parts if p.ending]
 
 
-def _by_selector(lexicon: Lexicon) -> dict[str, list[tuple[str, Suffix]]]:
-    index: dict[str, list[tuple[str, Suffix]]] = {}
-    for row in lexicon.rows(SUFFIXES):
-        index.setdefault(row.selector, []).append((lexicon.spelling.key(row.suffix), row))
-    return index
+class _SuffixIndex:
+    def __init__(self, lexicon: Lexicon) -> None:
+        rows = lexicon.rows(SUFFIXES)
+        turns = {selector: n for n, selector in enumerate(dict.fromkeys(r.selector for r in rows))}
+        self._by_tail: dict[str, list[tuple[int, int, str, Suffix]]] = {}
+        for number, row in enumerate(rows):
+            key = lexicon.spelling.key(row.suffix)
+            self._by_tail.setdefault(key[-2:], []).append((turns[row.selector], number, key, row))
+        self._fitting: dict[str, _BySelector] = {}
+
+    def ending(self, letters: str) -> _BySelector:
+        """The suffixes that a stem which ends in these two letters may have."""
+        fitting = self._fitting.get(letters)
+        if fitting is None:
+            fitting, tails = {}, (letters, letters[1:], "")
+            for *_, key, row in sorted(chain(*(self._by_tail.get(tail, ()) for tail in tails))):
+                fitting.setdefault(row.selector, []).append((key, row))
+            self._fitting[letters] = fitting
+        return fitting

@@ -32,7 +32,8 @@ def in_spelling(search: Search, form: str, key: str, rarity: int, name: str) -> 
     """Look a form up under another key, which the spelling rule `name` has made."""
     if search.steps is not None:
         search.steps.append(SearchStep(say("Spelling rule {name}: {form}", name=name, form=key)))
-    return candidates_of(look_up(search, form, key), rarity, name)
+    parts = look_up(search, form, key)
+    return candidates_of(parts, rarity, name) if parts else []
 
 
 def unlisted_compounds(found: list[Candidate], parts: list[Part]) -> list[Candidate]:

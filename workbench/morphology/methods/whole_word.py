@@ -24,7 +24,7 @@ from workbench.morphology.tables.core import (
     UNITS,
     WEAKENINGS,
 )
-from workbench.morphology.values import Candidate
+from workbench.morphology.values import Candidate, make
 
 GUESS_RARITY = 20
 _NEARLY_AS_LIKELY = 2
@@ -43,8 +43,10 @@ def as_word(search: Search, form: str, key: str) -> list[Candidate]:
             keys.append(other)
     if not no_preverb:
         preverbs = lexicon.derived(Preverbs, PREVERBS, WEAKENINGS)
-        rivals = (c.rarity for c in found if not is_stray_name(c, form))
-        rival = min(rivals, default=ANY_RARITY)
+        rival = ANY_RARITY
+        for candidate in found:
+            if candidate.rarity < rival and not is_stray_name(candidate, form):
+                rival = candidate.rarity
         for spelled in keys[:1] if found else keys:
             if parts := preverbs.find(search, form, spelled, rival):
                 found += unlisted_compounds(found, parts)
@@ -87,9 +89,13 @@ def with_clitics(host_method: Method) -> Method:
 
     def method(search: Search, form: str, key: str) -> list[Candidate]:
         clitics = search.lexicon.derived(Clitics, CLITICS)
+        search.stopped = False
+        cuts = clitics.cuts(key)
+        if not cuts:
+            return []
         found = []
         hosts: dict[tuple[str, str], list[Candidate]] = {}
-        for cut, host_key in clitics.cuts(key):
+        for cut, host_key in cuts:
             before, written, after = clitics.written(cut, form)
             if search.steps is not None:
                 pieces = " + ".join([*(p.form for p in before), written, *(p.form for p in after)])
@@ -100,7 +106,7 @@ def with_clitics(host_method: Method) -> Method:
                 if cut.accepts(host.parts[0].analysis):
                     parts = (*before, *host.parts, *after)
                     rarity = host.rarity + cut.rarity
-                    found.append(Candidate(parts, "clitic", rarity, host.spelling, host.guess))
+                    found.append(make(Candidate, (parts, "clitic", rarity, *host[3:])))
         search.stopped = False
         return found
 

@@ -198,10 +198,19 @@ def _valid_units(lexicon: Lexicon) -> list[Unit]:
 
 
 def _by_stem(lexicon: Lexicon) -> dict[str, list[Unit]]:
-    units = sorted(_valid_units(lexicon), key=_lookup_order)
+    units = _valid_units(lexicon)
+    keys = lexicon.spelling.keys([unit.stem for unit in units])
     index: dict[str, list[Unit]] = {}
-    for key, unit in zip(lexicon.spelling.keys([u.stem for u in units]), units, strict=True):
-        index.setdefault(key, []).append(unit)
+    unordered = set()
+    for key, unit in zip(keys, units, strict=True):
+        if key in index:
+            index[key].append(unit)
+            if unit.kind == FORM or index[key][-2].stop == 1:
+                unordered.add(key)
+        else:
+            index[key] = [unit]
+    for key in unordered:
+        index[key].sort(key=_lookup_order)
     return index
 
 
@@ -217,7 +226,8 @@ def _reversed_stems(lexicon: Lexicon) -> list[str]:
 
 
 def _reversed_name_stems(lexicon: Lexicon) -> list[str]:
-    return sorted([stem[::-1] for stem in _stems_among(lexicon, lexicon.stems, True)])
+    names = [unit.stem for unit in _valid_units(lexicon) if unit.index.isalpha()]
+    return sorted({key[::-1] for key in lexicon.spelling.keys(names)})
 
 
 def _with_stems(reversed_stems: list[str], changed: set[str], kept: set[str]) -> list[str]:

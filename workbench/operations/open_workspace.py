@@ -58,6 +58,7 @@ class OpenWorkspace:
         self._texts: dict[int, OpenText] = {}
         self._loading = threading.RLock()
         self._writing = threading.RLock()
+        self._changes_followed = 0
 
     def close(self) -> None:
         self.store.close()
@@ -229,6 +230,12 @@ class OpenWorkspace:
                 yield action
             self._follow(action.changes)
 
+    def moment(self) -> object:
+        """Differs after any change, by this program or another. Waits for one that is under way."""
+        history = self.store.history
+        with self._writing:
+            return self._changes_followed, history.to_undo(), history.entries(1)
+
     def undo(self) -> HistoryStep | None:
         return self._step(forward=False)
 
@@ -274,6 +281,7 @@ class OpenWorkspace:
     def _follow(self, changes: Sequence[Change]) -> None:
         if not changes:
             return
+        self._changes_followed += 1
         touched = {change.table for change in changes}
         event = Event(
             tables=self._follow_tables([c for c in changes if c.table.startswith(PREFIX)])

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Collection
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from workbench.morphology.tables.table import Row, Table
 from workbench.morphology.values import Reading
@@ -57,6 +57,13 @@ class Vocabulary:
         upper = f"from {PREFIX}{table.name} where _language = ?1 and _layer > 0"
         where = f"_layer = 0 and _key in (select _key {upper} union select _replaces {upper})"
         return [row for row, _ in self._rows(table, where)]
+
+    def edits(self, table: Table[Row]) -> list[Any]:
+        """The stored cells of all that the user and learned corpora have done to a table."""
+        if not Tables(self._database).present(table):
+            return []
+        sql = f"select * from {PREFIX}{table.name} where _language = ? and _layer > 0 order by id"
+        return self._database.query(sql, [self._language])
 
     def _rows(self, table: Table[Row], where: str) -> list[tuple[Row, str]]:
         tables = Tables(self._database)

@@ -71,11 +71,11 @@ def columns_of(
     within = np.arange(len(word_of)) - _starts(sizes[reading])[word_of]
     part_of = _starts(sizes)[reading][word_of] + within
     columns = {
-        "id": _packed(np.diff([0, *(word.id or n for n, word in enumerate(words, 1))])),
-        "ends": _packed([word.ends_sentence for word in words]),
-        "state": _packed([_state(w, n in suggestions) for n, w in enumerate(words)]),
-        "size": _packed(sizes[reading]),
-        "host": _packed(within == hosts[word_of]),
+        "id": packed(np.diff([0, *(word.id or n for n, word in enumerate(words, 1))])),
+        "ends": packed([word.ends_sentence for word in words]),
+        "state": packed([_state(w, n in suggestions) for n, w in enumerate(words)]),
+        "size": packed(sizes[reading]),
+        "host": packed(within == hosts[word_of]),
     }
     of_words = {
         "written": [word.form for word in words],
@@ -92,8 +92,8 @@ def columns_of(
     }
     for name, strings in (of_words | of_parts).items():
         values, codes = numbered(strings)
-        columns[name] = _packed(codes[part_of] if name in of_parts else codes)
-        columns[f"{name} values"] = zlib.compress(json.dumps(values).encode(), 1)
+        columns[name] = packed(codes[part_of] if name in of_parts else codes)
+        columns[f"{name} values"] = packed_strings(values)
     return columns | _function_columns(words, readings, _starts(sizes[reading]), functions or {})
 
 
@@ -108,9 +108,9 @@ def _function_columns(
     column = np.zeros((2, starts[-1] + len(readings[-1]) if words else 0), np.int32)
     column[:, tokens] = codes[1:], [place not in given for place in found]
     return {
-        "function": _packed(column[0]),
-        "function values": zlib.compress(json.dumps(values).encode(), 1),
-        "function suggested": _packed(column[1]),
+        "function": packed(column[0]),
+        "function values": packed_strings(values),
+        "function suggested": packed(column[1]),
     }
 
 
@@ -167,8 +167,16 @@ def _starts(sizes: Numbers) -> Numbers:
     return np.cumsum(sizes) - sizes
 
 
-def _packed(numbers: Sequence[int] | Numbers | Mask) -> bytes:
+def packed(numbers: Sequence[int] | Numbers | Mask) -> bytes:
     return zlib.compress(np.asarray(numbers, "<i4").tobytes(), 1)
+
+
+def packed_strings(values: list[str]) -> bytes:
+    return zlib.compress(json.dumps(values).encode(), 1)
+
+
+def coded_in(columns: Columns, name: str) -> Coded:
+    return Coded(json.loads(zlib.decompress(columns[f"{name} values"])), numbers_in(columns, name))
 
 
 def numbers_in(columns: Columns, name: str) -> Numbers:
@@ -184,8 +192,9 @@ def merged(texts: Iterable[Columns], name: str) -> Coded:
     listed: list[str] = []
     rows: list[Numbers] = [np.zeros(0, np.int32)]
     for columns in texts:
-        rows.append(numbers_in(columns, name) + len(listed))
-        listed += json.loads(zlib.decompress(columns[f"{name} values"]))
+        values, codes = coded_in(columns, name)
+        rows.append(codes + len(listed))
+        listed += values
     values, codes = distinct_strings(listed)
     return Coded(values, codes[np.concatenate(rows)])
 

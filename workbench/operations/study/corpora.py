@@ -10,9 +10,6 @@ from pathlib import Path
 from typing import BinaryIO
 
 from workbench.context.hosts import host_finder
-from workbench.context.joins import proposals_in
-from workbench.context.ranking import Ranking
-from workbench.context.subordination import suggested_after_joins, with_suggested_code
 from workbench.errors import InvalidValue, NotFound, UnusableWorkspace
 from workbench.formats.files import written_safely
 from workbench.memory import collection_paused
@@ -20,10 +17,9 @@ from workbench.messages import Progress, no_progress, say
 from workbench.morphology.tables.core import CLITICS, SUBORDINATIONS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Reading
-from workbench.operations.installation import stamp_setting
-from workbench.operations.language_engine import shipped_weights
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.rankings import Rankings
+from workbench.operations.study.suggestions import SuggestionCache, first_candidates
 from workbench.store.texts import TextInfo
 from workbench.study import columns
 from workbench.study.columns import Columns, columns_of
@@ -46,6 +42,7 @@ class Study:
     def __init__(self, workspace: OpenWorkspace, wording: Wording = _ENGLISH) -> None:
         self.workspace, self.wording = workspace, wording
         self._columns: dict[str, tuple[str, Columns]] = {}
+        self._suggested = SuggestionCache(workspace)
         self._corpus: Corpus | None = None
         self._made_from: object = None
         self._lock = threading.Lock()
@@ -86,11 +83,13 @@ class Study:
         language = one_language(texts)
         with self._lock, collection_paused():
             lexicon, functions = self.lexicon(language), self.workspace.language(language).functions
-            found = self._up_to_date(texts, lexicon, False, progress)
+            found = self._up_to_date(texts, lexicon, progress)
             if suggestions:
                 # A function is suggested for a decided word too.
                 unfinished = [i for i in texts if functions or columns.has_undecided(found[i])]
-                found |= self._up_to_date(unfinished, lexicon, True, progress)
+                found |= self._suggested.columns(
+                    unfinished, partial(_share, progress, len(unfinished))
+                )
             members = [CorpusText(info.id, info.title, found[info], info.details) for info in texts]
             made_from = members, lexicon.grammar, lexicon.spelling, lexicon.rows(SUBORDINATIONS)
             if self._corpus is None or self._made_from != made_from:
@@ -103,58 +102,35 @@ class Study:
         """Cache texts that were just added, while their words are at hand."""
         if sum(len(text.words) for text in texts) >= _WORTH_CACHING:
             lexicon = self.lexicon(one_language(texts))
-            mark = self._mark(texts[0].language, lexicon, False)
             with collection_paused():
                 for text_id, text in zip(text_ids, texts, strict=True):
                     made = columns_of(text.words, host_finder(lexicon), {})
-                    self._columns[_name(text_id, False)] = f"0 {mark}", made
-            self._cache([_name(text_id, False) for text_id in text_ids])
+                    self._columns[_name(text_id)] = f"0 {_mark(lexicon)}", made
+            self._cache(list(map(_name, text_ids)))
 
     def _up_to_date(
-        self, texts: Sequence[TextInfo], lexicon: Lexicon, suggested: bool, progress: Progress
+        self, texts: Sequence[TextInfo], lexicon: Lexicon, progress: Progress
     ) -> dict[TextInfo, Columns]:
-        """A text's current columns.
+        """A text's current columns, without suggestions.
 
         From memory, or else from the workspace's cache, or else from the words.
         """
-        mark = self._mark(texts[0].language, lexicon, suggested) if texts else ""
-        made, size = [], 0
+        mark, made, size = _mark(lexicon), [], 0
         for number, info in enumerate(texts):
-            name, stamp = _name(info.id, suggested), f"{info.revision} {mark}"
+            name, stamp = _name(info.id), f"{info.revision} {mark}"
             if name in self._columns and self._columns[name][0] == stamp:
                 continue
             if cached := self.workspace.store.settings.cached(name, stamp):
                 self._columns[name] = stamp, columns.from_bytes(cached)
                 continue
-            own_progress = _share(progress, number, len(texts))
-            own_progress(say("Reading the texts"), 0, 1)
+            _share(progress, len(texts), number)(say("Reading the texts"), 0, 1)
             words = self.workspace.store.texts.words(info.id)
-            found: dict[int, Reading] = {}
-            functions: dict[int, str] = {}
-            if suggested:
-                rankings = self._rankings(info.language, words, info.id, own_progress)
-                if self.workspace.language(info.language).functions:
-                    functions = {p: r.function for p, r in enumerate(rankings) if r.function}
-                found = _first_candidates(words, rankings)
-                words = self._with_joins_and_codes(info.language, words, rankings)
-            self._columns[name] = stamp, columns_of(words, host_finder(lexicon), found, functions)
+            self._columns[name] = stamp, columns_of(words, host_finder(lexicon), {})
             made.append(name)
             size += len(words)
-        if size >= (1 if suggested else _WORTH_CACHING):
+        if size >= _WORTH_CACHING:
             self._cache(made)
-        return {info: self._columns[_name(info.id, suggested)][1] for info in texts}
-
-    def _mark(self, language: str, lexicon: Lexicon, suggested: bool) -> str:
-        """All that a text's columns depend on besides its words."""
-        store = self.workspace.store
-        state: list[object] = [columns.VERSION, lexicon.rows(CLITICS)]
-        if suggested:
-            # Any step of history may change a suggestion: a decision elsewhere, a rule, a new word.
-            weights = shipped_weights(self.workspace.language(language))
-            state += [store.history.to_undo(), store.history.entries(1)]
-            state += [store.settings.get(stamp_setting(language))]
-            state += [weights.is_file() and weights.stat().st_mtime_ns]
-        return hashlib.sha256(ascii(state).encode()).hexdigest()
+        return {info: self._columns[_name(info.id)][1] for info in texts}
 
     def _cache(self, names: Sequence[str]) -> None:
         store = self.workspace.store
@@ -167,40 +143,16 @@ class Study:
         self, language: str, words: Sequence[Word], text_id: int, progress: Progress
     ) -> dict[int, Reading]:
         """The first candidate of each undecided word, by place."""
-        return _first_candidates(words, self._rankings(language, words, text_id, progress))
-
-    def _with_joins_and_codes(
-        self, language: str, words: Sequence[Word], rankings: Sequence[Ranking]
-    ) -> list[Word]:
-        joined, tenses = list(words), self.workspace.language(language).tenses
-        for proposal in proposals_in(self.lexicon(language), tenses, words, rankings):
-            for place in proposal.places if proposal.suggested else ():
-                joined[place] = words[place]._replace(join=proposal.as_join(words))
-        codes = self.workspace.language(language).subordination
-        if codes and rankings:
-            undecided = [place for place, word in enumerate(words) if not word.decision]
-            changed = suggested_after_joins(codes, self.lexicon(language), joined, rankings)
-            for place in undecided:
-                joined[place] = with_suggested_code(
-                    joined[place], changed.get(place) or rankings[place]
-                )
-        return joined
-
-    def _rankings(
-        self, language: str, words: Sequence[Word], text_id: int, progress: Progress
-    ) -> Sequence[Ranking]:
-        """A text's rankings. Empty if every word is decided and the language has no functions."""
-        all_needed = bool(self.workspace.language(language).functions)
-        needed = [place for place, word in enumerate(words) if all_needed or not word.decision]
-        if not needed:
-            return ()
+        undecided = [place for place, word in enumerate(words) if not word.decision]
+        if not undecided:
+            return {}
         text = self.workspace.loaded_text(text_id)
         rankings = text and text.rankings
         if not (text and rankings and len(rankings) == len(words) and text.words == words):
             rankings = Rankings(self.workspace.engine(language, progress), words, text_id)
         # Ranking in batches is faster, unless most sentences need none.
-        few = sum(not rankings.known(place) for place in needed) < len(words) // 10
-        return rankings if few else rankings.rank_all(progress)
+        few = sum(not rankings.known(place) for place in undecided) < len(words) // 10
+        return first_candidates(words, rankings if few else rankings.rank_all(progress))
 
     @contextmanager
     def file(self, target: Path, sources: Sequence[Path] = ()) -> Iterator[BinaryIO]:
@@ -225,14 +177,6 @@ def _with_detail(texts: Sequence[TextInfo], name: str, wanted: str) -> list[Text
     )
 
 
-def _first_candidates(words: Sequence[Word], rankings: Sequence[Ranking]) -> dict[int, Reading]:
-    return {
-        place: candidates[0].reading
-        for place, word in enumerate(words)
-        if not word.decision and (candidates := rankings[place].candidates)
-    }
-
-
 def one_language(texts: Sequence[TextInfo | Text]) -> str:
     for other in texts[1:]:
         if other.language != texts[0].language:
@@ -246,11 +190,16 @@ def one_language(texts: Sequence[TextInfo | Text]) -> str:
     return texts[0].language
 
 
-def _name(text_id: int, suggested: bool) -> str:
-    return f"study {text_id} suggested" if suggested else f"study {text_id}"
+def _name(text_id: int) -> str:
+    return f"study {text_id}"
 
 
-def _share(progress: Progress, number: int, count: int) -> Progress:
+def _mark(lexicon: Lexicon) -> str:
+    """All that a text's columns depend on besides its words."""
+    return hashlib.sha256(ascii([columns.VERSION, lexicon.rows(CLITICS)]).encode()).hexdigest()
+
+
+def _share(progress: Progress, count: int, number: int) -> Progress:
     """The progress of one text among several, so that the bar fills only once."""
     if count == 1:
         return progress

@@ -203,6 +203,7 @@ def test_a_word_with_the_article_is_not_cut_before_a_postfix(arabic, form, first
         ("يشربوها", "يشربو:v ها", "number=pl"),
         ("شربتموه", "شربتمو:v ه", "aspect=perfect person=2 number=pl"),
         ("شَرِبْتُ", "شربت:v", "aspect=perfect person=1"),
+        ("شَرِبَ", "شرب:v", "aspect=perfect person=3 gender=m"),
         ("تعليم", "تعليم:n", "noun"),
         ("مدرسته", "مدرسة:n ه", "noun"),
     ],
@@ -217,6 +218,7 @@ def test_the_affixes_of_the_verb_give_its_person(arabic, form, first, pattern):
     ("form", "pattern"),
     [
         ("سيشربوا", "lemma=يشربوا number=pl"),  # sa takes the indicative
+        ("الرجل", "kind=interrogative; aspect=imperfect"),
         ("يِشرب", "aspect=imperfect"),
         ("إشرب", "aspect=imperfect"),
         ("شربو", "aspect=perfect"),  # the alif falls only before a postfix

@@ -1,7 +1,7 @@
 """The prefixes and suffixes by which a guessed word shows itself a verb, and in which person."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from workbench.languages.arabic.marks import HAMZAS, Marks, marks_of
@@ -11,6 +11,7 @@ from workbench.morphology.tables.table import Column, Table
 from workbench.morphology.tags import Tag
 
 _UNWRITTEN_HAMZA, _PER_MARK = 3, 2
+_NO_MARKS: Marks = (frozenset(),)
 _ANY_STEM = "ب"
 """Affixes are read beside a letter, since some marks are ignored at the ends of a word."""
 
@@ -43,45 +44,62 @@ CONJUGATION = Table(
 class _Person(NamedTuple):
     """A row, compiled."""
 
+    prefix: str
     prefixes: tuple[Marks, ...]
     suffix: str
     suffix_marks: Marks
     final_vowel: str
-    stem: re.Pattern[str]
+    stem: Callable[[str], object]
     tag: Tag
     rarity: int
 
 
 class Conjugation:
-    """Reads the affixes off a word, by a look-up on its first letters."""
+    """Reads the affixes off a word, by a look-up on its first and last letters."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._spelling = spelling = lexicon.spelling
-        self._by_prefix: dict[str, list[_Person]] = {}
+        self._persons: list[_Person] = []
         for row in lexicon.rows(CONJUGATION):
             prefixes, suffix = row.prefix.split() or [""], spelling.key(row.suffix)
-            self._by_prefix.setdefault(spelling.key(prefixes[0]), []).append(
+            self._persons.append(
                 _Person(
+                    spelling.key(prefixes[0]),
                     tuple(marks_of(spelling, prefix + _ANY_STEM)[:-1] for prefix in prefixes),
                     suffix,
                     marks_of(spelling, _ANY_STEM + row.suffix)[1:],
                     "" if suffix else row.suffix,
-                    re.compile(row.stem or ".+"),
+                    re.compile(row.stem or ".+").fullmatch,
                     Tag.parse(row.tag),
                     row.rarity,
                 )
             )
-        self._lengths = sorted(set(map(len, self._by_prefix)))
+        self._by_ends: dict[tuple[str, str], list[_Person]] = {}
 
     def readings(self, form: str, key: str) -> Iterator[tuple[Tag, int]]:
         """Each analysis that the word's affixes and their vowels allow, with its rarity."""
-        for start in self._lengths:
-            for person in self._by_prefix.get(key[:start], ()):
-                end = len(key) - len(person.suffix)
-                if key.endswith(person.suffix) and person.stem.fullmatch(key[start:end]):
-                    written = marks_of(self._spelling, form)
-                    if len(written) == len(key) and _has_vowels_of(person, written, end):
-                        yield person.tag, person.rarity + _cost_of_marks(person, written, end)
+        unmarked = form == key
+        for person in self._possible(key[0], key[-1]):
+            if (unmarked and person.final_vowel) or not key.endswith(person.suffix):
+                continue
+            end = len(key) - len(person.suffix)
+            if not (key.startswith(person.prefix) and person.stem(key[len(person.prefix) : end])):
+                continue
+            if unmarked:
+                yield person.tag, person.rarity + _cost_of_marks(person, _NO_MARKS, end)
+                continue
+            written = marks_of(self._spelling, form)
+            if len(written) == len(key) and _has_vowels_of(person, written, end):
+                yield person.tag, person.rarity + _cost_of_marks(person, written, end)
+
+    def _possible(self, first: str, last: str) -> list[_Person]:
+        if (first, last) not in self._by_ends:
+            self._by_ends[first, last] = [
+                person
+                for person in self._persons
+                if person.prefix[:1] in ("", first) and person.suffix[-1:] in ("", last)
+            ]
+        return self._by_ends[first, last]
 
 
 def _has_vowels_of(person: _Person, written: Marks, end: int) -> bool:

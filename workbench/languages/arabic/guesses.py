@@ -10,7 +10,7 @@ from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.table import Column, Table
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Candidate, Part
+from workbench.morphology.values import Analysis, Candidate, Part, make
 
 _NOUN, _VERB = Tag.parse("noun"), Tag.parse("verb")
 _BOUND_NOUN = Tag.parse("noun shape=bound")
@@ -66,21 +66,25 @@ def as_noun_or_verb(search: Search, form: str, key: str) -> list[Candidate]:
     if len(key) < _SHORTEST:
         return []
     spelling = search.lexicon.spelling
-    swallowed = len(unvowelled(spelling, form)) != len(key)  # a clitic has taken a letter
-    lemma = key if swallowed else in_full(spelling, form)
+    lemma = key  # as it stays where a clitic has swallowed a letter
+    if form != key and len(unvowelled(spelling, form)) == len(key):
+        lemma = in_full(spelling, form)
     rarity = _RARITY_BY_LENGTH.get(max(len(key), len(lemma)), _RARITY)
     persons = search.lexicon.derived(Conjugation, CONJUGATION).readings(form, key)
     found = [
-        Candidate((Part(form, Analysis(lemma, "", tag)),), "guess", rarity + more, guess=True)
-        for tag, more in ((_NOUN, 0), *persons, (_VERB, 1))
+        _guess(form, lemma, tag, rarity + more) for tag, more in ((_NOUN, 0), *persons, (_VERB, 1))
     ]
     if _FEMININE.fullmatch(lemma):
-        feminine = Part(form, Analysis(lemma[:-1] + "ة", "", _BOUND_NOUN))
-        found.insert(0, Candidate((feminine,), "guess", rarity - 1, guess=True))
+        found.insert(0, _guess(form, lemma[:-1] + "ة", _BOUND_NOUN, rarity - 1))
     if search.steps is not None:
         analyses = tuple(dict.fromkeys(candidate.parts[0].analysis for candidate in found))
         search.steps.append(SearchStep(say("Guessed as a word with a root"), None, analyses))
     return found
+
+
+def _guess(form: str, lemma: str, tag: Tag, rarity: int) -> Candidate:
+    part = make(Part, (form, make(Analysis, (lemma, "", tag)), None, None, ""))
+    return make(Candidate, ((part,), "guess", rarity, "", True))
 
 
 def hints_for(lexicon: Lexicon, form: str) -> list[Hint]:

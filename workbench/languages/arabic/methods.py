@@ -24,7 +24,8 @@ def as_host(search: Search, form: str, key: str) -> list[Candidate]:
         found += whole_word.as_word(search, form, spelling.key(in_full(spelling, form)))
     guesses = as_noun_or_verb(search, form, key)
     if guesses and _ARTICLE.match(guesses[0].parts[0].analysis.lemma):
-        guesses = [c._replace(rarity=c.rarity + _HIDDEN_ARTICLE) for c in guesses]
+        plain = [c for c in guesses if not c.parts[0].analysis.tag.get("aspect")]
+        guesses = [c._replace(rarity=c.rarity + _HIDDEN_ARTICLE) for c in plain]
     return found + guesses
 
 

@@ -10,7 +10,6 @@ from workbench.languages.arabic.marks import (
     SHADDA,
     SUKUN,
     TANWIN,
-    Marks,
     is_plain,
     marks_of,
 )
@@ -139,13 +138,14 @@ def _may_spell(
     """
     ours = marks_of(spelling, written)
     needed = _WRITTEN_ON_A_GUESS if on_a_guess else frozenset()
-    listed: list[Marks] = [marks_of(spelling, each) for each in spellings]
+    # The Qur'an's ءَ bears no hamza as a mark, and must not excuse an alif from having one.
+    alike = [each for each in spellings if (each[0] == "ء") == (written[:1] == "ء")]
     return any(
         all(
             (mine <= theirs or not theirs) and not (theirs - mine) & needed
             for mine, theirs in zip(ours, marks, strict=True)
         )
-        for marks in listed
+        for marks in (marks_of(spelling, each) for each in alike)
         if len(marks) == len(ours)
     )
 

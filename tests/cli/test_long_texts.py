@@ -6,8 +6,8 @@ import pytest
 
 from workbench import Workspace
 from workbench.bundled import bundled
-from workbench.formats.lasla import cards
 from workbench.formats.losses import Losses
+from workbench.morphology import analyser
 from workbench.operations.files import sharing
 from workbench.text import model
 from workbench.text.model import Word, portions, segments
@@ -66,11 +66,19 @@ def test_the_work_of_a_lost_worker_is_taken_over(run, prose, done_here, monkeypa
     assert run("analyse", prose, "--jobs", 2).stdout == alone
 
 
-def test_cutting_a_text_changes_no_card(run, prose, monkeypatch):
+@pytest.mark.parametrize("stored", [False, True])
+def test_cutting_a_text_changes_no_card(run, prose, monkeypatch, stored):
+    # One sentence, in which a join lies across the end of the first segment.
+    prose.write_text("et " * 79 + "capta est " + "urbs capta est prius quam rex uenit " * 30)
+    if stored:  # as a deck, whose joins are decisions
+        run("analyse", prose, "--to", "cards", "--out", deck := prose.with_name("deck"))
+        lines = deck.read_text().splitlines(keepends=True)
+        deck.write_text("".join([*lines[:80], *(line for line in lines if "capta est" in line)]))
+        prose = deck
     whole = run("analyse", prose, "--to", "cards")
     monkeypatch.setattr(model, "_UNDIVIDED", 0)
     monkeypatch.setattr(model, "_SMALLEST_PORTION", 20)
-    monkeypatch.setattr(cards, "_LONGEST_RUN", 2)
+    monkeypatch.setattr(analyser, "_MOST_FORMS", 4)
     cut = run("analyse", prose, "--to", "cards", "--jobs", 1)
     assert (cut.stdout, cut.stderr) == (whole.stdout, whole.stderr)
     assert "capta est" in cut.stdout

@@ -3,8 +3,7 @@
 The grid, bulk confirmation, the check, the exports and Study all take their joins from here.
 """
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from workbench.context.locutions import (
@@ -19,7 +18,7 @@ from workbench.context.locutions import (
 from workbench.context.ranking import Ranking
 from workbench.morphology.tables.core import CLITICS, LOCUTIONS
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.values import Analysis, Reading
+from workbench.morphology.values import Analysis, Candidate, Part, Reading
 from workbench.text.model import LOCUTION, TENSE, Join, Word, segments
 
 LIKELY = 0.5
@@ -36,7 +35,8 @@ no punctuation."""
 _UNMEASURED_LOCUTION = 0.9
 """In a language that says nothing of its joins: suggested, but not sure."""
 _OPENER, _PARTICIPLE, _AUXILIARY = 1, 2, 4
-_MOST_REMEMBERED = 50_000
+_KnownRoles = dict[int, tuple[int, Candidate]]
+"""What a candidate can be in a join, by its identity. It is held, so that its id stays its own."""
 
 
 class TenseEvidence(NamedTuple):
@@ -53,7 +53,7 @@ class TenseEvidence(NamedTuple):
     """The likeliest analyses of the words between; with no auxiliary, of the clause."""
 
 
-class Tenses(Hashable, Protocol):
+class Tenses(Protocol):
     """What a language knows about its compound tenses, and how far it trusts a join."""
 
     def is_participle(self, analysis: Analysis) -> bool: ...
@@ -104,26 +104,6 @@ class Proposal(NamedTuple):
         return Join(self.kind, words[head].id or head + 1, self.analysis, self.unsaid)
 
 
-class _JoinRoles(dict[tuple[str, Analysis], int]):
-    """What a form with an analysis can be in a join, as bits."""
-
-    def __init__(self, finder: LocutionFinder, tenses: Tenses | None) -> None:
-        self._finder, self._tenses = finder, tenses
-
-    def __missing__(self, part: tuple[str, Analysis]) -> int:
-        roles = _OPENER * self._finder.may_open(*part)
-        if self._tenses:
-            roles |= _PARTICIPLE * self._tenses.is_participle(part[1])
-            roles |= _AUXILIARY * self._tenses.is_auxiliary(part[1])
-        if len(self) > _MOST_REMEMBERED:
-            self.clear()
-        self[part] = roles
-        return roles
-
-
-_roles_of = lru_cache(maxsize=4)(_JoinRoles)
-
-
 class Joins:
     """The joins that are possible in one sentence."""
 
@@ -133,10 +113,11 @@ class Joins:
         tenses: Tenses | None,
         words: Sequence[Word],
         rankings: Sequence[Ranking] | None = None,
+        known_roles: _KnownRoles | None = None,
     ) -> None:
-        """Without rankings, only decided words count."""
+        """Without rankings, only decided words count. Sentences may share their `known_roles`."""
         self._finder = lexicon.derived(LocutionFinder, LOCUTIONS, CLITICS)
-        self._roles = _roles_of(self._finder, tenses)
+        self._known_roles = {} if known_roles is None else known_roles
         self._tenses, self._words, self._rankings = tenses, words, rankings
         self._known: dict[int, list[Alternative]] = {}
 
@@ -178,20 +159,21 @@ class Joins:
     def _heads(self) -> tuple[list[int], list[int], list[int]]:
         """The words that may open a locution, the participles, and the auxiliaries. Every word of
         every export passes through here, so nothing is built for the others."""
-        roles, rankings = self._roles, self._rankings
+        known, rankings = self._known_roles, self._rankings
         openers, participles, auxiliaries = [], [], []
         for place, word in enumerate(self._words):
             found = 0
             if word.decision:
-                for part in word.decision.reading:
-                    found |= roles[part]
+                found = self._roles(word.decision.reading)
             elif rankings:
                 ranking = rankings[place]
                 for number, candidate in enumerate(ranking.candidates):
                     if number and ranking.confidences[number] < _DOUBTFUL:
                         break
-                    for each in candidate.parts:
-                        found |= roles[each[:2]]
+                    roles = known.get(id(candidate))
+                    if roles is None:
+                        roles = known[id(candidate)] = self._roles(candidate.parts), candidate
+                    found |= roles[0]
             if found and not word.join:
                 if found & _OPENER and not word.apart:
                     openers.append(place)
@@ -200,6 +182,18 @@ class Joins:
                 if found & _AUXILIARY:
                     auxiliaries.append(place)
         return openers, participles, auxiliaries
+
+    def _roles(self, parts: Reading | Sequence[Part]) -> int:
+        roles, tenses = 0, self._tenses
+        for part in parts:
+            analysis = part[1]
+            if self._finder.may_open(part[0], analysis):
+                roles |= _OPENER
+            if tenses and tenses.is_participle(analysis):
+                roles |= _PARTICIPLE
+            if tenses and tenses.is_auxiliary(analysis):
+                roles |= _AUXILIARY
+        return roles
 
     def _is_suggested(self, proposal: Proposal) -> bool:
         return proposal.confidence >= LIKELY and all(
@@ -357,8 +351,9 @@ def proposals_in(
     lexicon: Lexicon, tenses: Tenses | None, words: Sequence[Word], rankings: Sequence[Ranking]
 ) -> Iterator[Proposal]:
     """The proposed joins of every sentence with an undecided word, with places among `words`."""
+    known_roles: _KnownRoles = {}
     for span in segments(words):
         sentence = words[span.start : span.stop]
         if not all(word.decision for word in sentence):
-            joins = Joins(lexicon, tenses, sentence, rankings[span.start : span.stop])
+            joins = Joins(lexicon, tenses, sentence, rankings[span.start : span.stop], known_roles)
             yield from (proposal.shifted(span.start) for proposal in joins.proposed())

@@ -64,11 +64,13 @@ def choices(
     copying: bool = False,
     several: bool = False,
     ranked: bool = False,
+    cut: bool = False,
 ) -> Iterator[list[Choice]]:
     """What a writer is to write for each word.
 
     By sentence. `copying` is for the format that the text came in, `several` for one that can hold
-    more than one candidate, `ranked` for one that lists those of decided words too.
+    more than one candidate, `ranked` for one that lists those of decided words too. With `cut`,
+    a long sentence may come in parts that divide no join: a text with no punctuation is all one.
     """
     words = export.text.words
     # A file that had only words is there to be analysed; in any other, a gap is the file's own.
@@ -85,7 +87,7 @@ def choices(
     else:  # rankings would take longer to pass between processes than to make
         rankings = iter(export.rankings) if ranked else repeat(_NO_RANKING)
         results = map(task, ranked_portions(words, rankings, export.language, export.lexicon))
-    start = 0
+    start, join_ends = 0, {word.join.head: n for n, word in enumerate(words) if word.join}
     sentence: list[Choice] = []
     for chosen in results:
         losses.unknown += chosen.unknown
@@ -103,6 +105,11 @@ def choices(
                 yield sentence
                 sentence = []
         start += len(own)
+        if cut and sentence:
+            joins = [choice.word.join for choice in sentence]
+            if all(join_ends.get(join.head, 0) < start for join in joins if join):
+                yield sentence
+                sentence = []
     if sentence:
         yield sentence
 

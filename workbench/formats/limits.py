@@ -2,6 +2,7 @@
 before the costly work that it guards."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from itertools import islice
 
@@ -43,12 +44,9 @@ def _count(pattern: re.Pattern[str], text: str, limit: int) -> int:
 
 
 def check_words(name: str, forms: Iterable[str]) -> None:
-    count, different = 0, set()
-    for form in islice(forms, MOST_WORDS + 1):
-        count += 1
-        different.add(form)
-    _check(name, count, MOST_WORDS, say("words"))
-    _check(name, len(different), MOST_FORMS, say("different forms"))
+    counts = Counter(islice(forms, MOST_WORDS + 1))
+    _check(name, counts.total(), MOST_WORDS, say("words"))
+    _check(name, len(counts), MOST_FORMS, say("different forms"))
 
 
 def check_lines(name: str, text: str, format: str) -> None:

@@ -44,6 +44,7 @@ class Methods:
 
 _DEFAULT_METHODS = Methods()
 _RARITY = attrgetter("rarity")
+_MOST_FORMS = 50_000
 
 
 class Analyser:
@@ -65,6 +66,16 @@ class Analyser:
             self._keys[form] = "\n".join(search.keys)
             self._known[form] = found
         return found
+
+    def analyse_all(self, forms: Sequence[str]) -> list[Candidates]:
+        known, analyse = self._known.get, self.analyse
+        return [known(form) or analyse(form) for form in forms]
+
+    def trim(self) -> None:
+        """Bound the cache, in a pass over a long text. The forms met first are the commonest."""
+        if len(self._known) > _MOST_FORMS:
+            for form in list(self._known)[_MOST_FORMS // 2 :]:
+                del self._known[form], self._keys[form]
 
     def find(self, form: str) -> Candidates:
         """`analyse` without keeping the result, for one pass over a large vocabulary."""

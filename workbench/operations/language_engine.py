@@ -135,7 +135,12 @@ class LanguageEngine:
         analyser, corrections = self.analyser(text_id, habits), self.corrections
         forms = {word.form for word in words} if corrections else ()
         corrected = {form: choices for form in forms if (choices := corrections.of(form))}
-        candidates = [_with_given(analyser.analyse(word.form), word) for word in words]
+        candidates = [
+            _with_given(found, word) if word.decision or word.offered else found
+            for word, found in zip(
+                words, analyser.analyse_all([w.form for w in words]), strict=True
+            )
+        ]
         for place, word in enumerate(words if corrected else ()):
             if word.form in corrected:
                 typed = corrected[word.form].readings_for(word.form)

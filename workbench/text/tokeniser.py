@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from workbench.morphology.values import make
 from workbench.text.model import Word
 from workbench.text.numerals import roman
 
@@ -19,6 +20,8 @@ _SMALL_NUMERAL = re.compile(
 )
 """A Roman numeral in small letters that cannot be a word, as vi and di can."""
 _SPEECH_ENDS = re.compile(r"""[?!][\s?!]*(?:["”“'’»«›]\S*\s|\S*\s*[—–])""")
+_UNANALYSED = Word("")[Word._fields.index("role") + 1 :]
+"""The fields of a new word that follow those which the text gives."""
 
 
 class Passage(NamedTuple):
@@ -85,6 +88,7 @@ class Tokeniser:
         capitals = _Capitals(whole)
         words: list[Word] = []
         before, quoted, in_brackets = "", False, False
+        shared = dict[str, str]().setdefault  # a long text repeats its forms
         splits = frozenset(self.joiners) if self.split_word else frozenset()
         for form, written, following, passage, closes in _tokens(passages, self._pattern(whole)):
             if not form:
@@ -121,7 +125,8 @@ class Tokeniser:
                 for piece in pieces:
                     words.append(Word(piece, len(words) + 1, before, "", reference, False, role))
                     before = ""
-            words.append(Word(form, len(words) + 1, before, after, reference, ends, role))
+            own = shared(form, form), len(words) + 1, before, after, reference, ends, role
+            words.append(make(Word, own + _UNANALYSED))
             before = next_before
         return self.mend(words)
 

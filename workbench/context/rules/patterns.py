@@ -15,12 +15,12 @@ from typing import Any, NamedTuple
 from workbench.context.hosts import host_finder
 from workbench.context.rules import syntax
 from workbench.context.rules.syntax import Choice
+from workbench.morphology.grammar import CATEGORY
 from workbench.morphology.patterns import Condition
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate
 
-_TAG = "tag"
 _BESIDES_TAG = (
     "lemma", "index", syntax.FORM, syntax.WRITTEN, syntax.PARTS, syntax.PART, syntax.SET,
 )  # fmt: skip
@@ -31,6 +31,9 @@ class FormFeatures(NamedTuple):
 
     key: str
     shapes: tuple[str, ...]
+
+
+_FEATURELESS = FormFeatures("", ())
 
 
 class Profile(NamedTuple):
@@ -64,10 +67,11 @@ class Patterns:
 
         self._about: dict[str, list[tuple[Condition, int]]] = defaultdict(list)
         for condition, needing in self._needing.items():
-            about = condition.feature if condition.feature in _BESIDES_TAG else _TAG
+            about = condition.feature
             if about == syntax.FORM:
                 condition = condition._replace(values=frozenset(map(self._key, condition.values)))
             self._about[about].append((condition, needing))
+        self._features = [about for about in self._about if about not in _BESIDES_TAG]
         self._forms, self._lemmas, self._indices, shapes = (
             {value for condition, _ in self._about[feature] for value in condition.values}
             for feature in (syntax.FORM, "lemma", "index", syntax.WRITTEN)
@@ -78,6 +82,7 @@ class Patterns:
             for (_, names, negated), needing in self._about[syntax.SET]
         ]
         self._cleared: dict[tuple[str, Hashable], int] = {}
+        self._cleared_tags: dict[Tag, int] = {}
         self._profiles: dict[Hashable, Profile] = {}
 
     def _enter(self, pattern: Choice) -> None:
@@ -99,7 +104,9 @@ class Patterns:
     def form_features(self, form: str) -> FormFeatures:
         key = self._key(form) if self._forms else ""
         shapes = tuple([shape.pattern for shape in self._shapes if shape.fullmatch(form)])
-        return FormFeatures(key if key in self._forms else "", shapes)
+        if key in self._forms:
+            return FormFeatures(key, shapes)
+        return FormFeatures("", shapes) if shapes else _FEATURELESS
 
     def profile(self, written: FormFeatures, analyses: Sequence[Analysis]) -> Profile:
         host = self._host(analyses) if len(analyses) > 1 else 0
@@ -119,8 +126,9 @@ class Patterns:
         lemmas, indices = self._lemmas, self._indices
         return tuple(
             [
-                c.analyses if len(c.parts) > 1 or (a := c.parts[0].analysis)[0] in lemmas
-                else (a.index, a.tag) if indices else a.tag
+                c.analyses if len(c.parts) > 1
+                else a if (a := c.parts[0].analysis)[0] in lemmas
+                else (a.index, a.tag) if a.index and indices else a.tag
                 for c in candidates
             ]
         )  # fmt: skip
@@ -157,11 +165,22 @@ class Patterns:
         return (
             self._cleared_by("lemma", part.lemma, found)
             | self._cleared_by("index", part.index, found)
-            | self._cleared_by(_TAG, part.tag, found)
+            | self._cleared_by_tag(part.tag, found)
         )
 
+    def _cleared_by_tag(self, tag: Tag, found: Callable[[Condition], bool]) -> int:
+        """Feature by feature, as there are thousands of tags but few values."""
+        cleared = self._cleared_tags.get(tag)
+        if cleared is None:
+            cleared = 0
+            for feature in self._features:
+                value = tag.category if feature == CATEGORY else tag.get(feature)
+                cleared |= self._cleared_by(feature, value, found)
+            self._cleared_tags[tag] = cleared
+        return cleared
+
     def _cleared_by(self, about: str, value: Hashable, found: Callable[[Condition], bool]) -> int:
-        """The alternatives that fail for this form, lemma, tag or the like."""
+        """The alternatives that fail for this form, lemma, value of a feature or the like."""
         if (about, value) not in self._cleared:
             failed = (needing for c, needing in self._about[about] if found(c) == c.negated)
             self._cleared[about, value] = reduce(or_, failed, 0)

@@ -17,6 +17,7 @@ from workbench.text.model import IN_BULK, Word, segments
 Candidates = tuple[Candidate, ...]
 Verdicts = tuple[str | None, ...]
 """For each candidate of a word, the name of the rule that set it aside."""
+_MOST_FORMS = 50_000
 
 
 class Firing(NamedTuple):
@@ -172,6 +173,8 @@ class Rules:
         if state is None:
             profiles = tuple([self._patterns.profile(features, c.analyses) for c in candidates])
             state = self._by_signature[signature] = self._interned(profiles)
+        if len(self._by_form) > _MOST_FORMS:  # it keeps alive what the analyser has let go
+            self._by_form.clear()
         self._by_form[word.form] = candidates, state
         return state
 

@@ -9,7 +9,7 @@ from typing import NamedTuple, TextIO
 from workbench.formats import losses as lost
 from workbench.formats import round_trip
 from workbench.formats.base import Export
-from workbench.formats.choices import Choice, choices
+from workbench.formats.choices import choices
 from workbench.formats.lasla.entries import CardEntry, Entries, SentenceEntries
 from workbench.formats.lasla.places import Places, unit_ended
 from workbench.languages.latin.codes import five_code, gender_digit
@@ -39,7 +39,7 @@ _FIELD_IN_SENTENCE = say("place in the sentence")
 _FIELD_PLACE, _FIELD_CARD = say("place in the work"), say("card code")
 APART = say("the place of a word that stands apart from the rest of its card")
 _BOOKS = say("the book's number beside chapter and paragraph")
-_LONGEST_RUN, _LINES_AT_ONCE, _MOST_REMEMBERED = 1000, 1000, 50_000
+_LINES_AT_ONCE, _MOST_REMEMBERED = 1000, 50_000
 _FIGURES = [f"{number:03}" for number in range(1000)]
 
 
@@ -84,34 +84,21 @@ def write(export: Export, stream: TextIO) -> list[str]:
 
 def _carded(export: Export, losses: lost.Losses, copying: bool) -> Iterator[_Carded]:
     """The words that have cards. A sentence's end passes to the last of them."""
-    for whole in choices(export, losses, copying, several=True):
-        for chosen in _runs(whole):
-            sentence = SentenceEntries(chosen, pairs_on_one_card=True)
-            entries, as_read = sentence.entries, sentence.as_read
-            places = [place for place, own in enumerate(entries) if own]
-            last = places[-1] if chosen[-1] is whole[-1] else None
-            losses.drop(APART, sentence.moved)
-            for place in places:
-                word = chosen[place].word
-                if word.join and not round_trip.lines_of(word):  # carded with its auxiliary
-                    before = chosen[place - 1].word
-                    if place and before.join == word.join and not entries[place - 1]:
-                        word = word._replace(extra=before.extra)
-                yield make(_Carded, (word, entries[place], as_read[place], place == last))
-
-
-def _runs(sentence: list[Choice]) -> Iterator[list[Choice]]:
-    """A text with no punctuation is one sentence. To spare memory, it is cut between its joins."""
-    start = reach = 0
-    if len(sentence) > _LONGEST_RUN:
-        ends = {c.word.join.head: place for place, c in enumerate(sentence) if c.word.join}
-        for place, choice in enumerate(sentence):
-            if place - start >= _LONGEST_RUN and place > reach:
-                yield sentence[start:place]
-                start = place
-            if choice.word.join:
-                reach = max(reach, ends[choice.word.join.head])
-    yield sentence[start:]
+    left = len(export.text.words)
+    for chosen in choices(export, losses, copying, several=True, cut=True):
+        sentence = SentenceEntries(chosen, pairs_on_one_card=True)
+        entries, as_read = sentence.entries, sentence.as_read
+        places = [place for place, own in enumerate(entries) if own]
+        left -= len(chosen)
+        last = places[-1] if chosen[-1].word.ends_sentence or not left else None
+        losses.drop(APART, sentence.moved)
+        for place in places:
+            word = chosen[place].word
+            if word.join and not round_trip.lines_of(word):  # carded with its auxiliary
+                before = chosen[place - 1].word
+                if place and before.join == word.join and not entries[place - 1]:
+                    word = word._replace(extra=before.extra)
+            yield make(_Carded, (word, entries[place], as_read[place], place == last))
 
 
 @lru_cache(maxsize=1024)

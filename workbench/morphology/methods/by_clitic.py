@@ -8,6 +8,7 @@ and abandoned.
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from workbench.morphology.patterns import Pattern
@@ -48,7 +49,7 @@ class Clitics:
     """Cuts proclitics and enclitics off a word, in each way that the table allows."""
 
     def __init__(self, lexicon: Lexicon) -> None:
-        self._key = lexicon.spelling.key
+        self._key = lru_cache(256)(lexicon.spelling.key)  # a form is folded once for each cut
         self._leaving: dict[str, list[Clitic]] = {}
         for row in lexicon.rows(CLITICS):
             self._leaving.setdefault(row.state, []).append(row)

@@ -61,6 +61,7 @@ class _PortionOrder(NamedTuple):
     habits: frozenset[str]
 
     def fulfil(self, engine: LanguageEngine) -> Any:
+        engine.analyser(self.text_id, self.habits).trim()
         rankings = engine.rank(self.words, self.text_id, self.habits)[self.context :]
         lexicon = engine.analyser(self.text_id).lexicon
         words = self.words[self.context :]

@@ -50,7 +50,8 @@ def edit(workspace, table, old, new):
         "[The scale:subject] of [the maps] in [this atlas] [varies]",
         "[Maps:subject] and [charts] [are] useful:attribute",
         "[We:subject] [think] [the map:subject] [is] wrong:attribute",
-        "[We:subject] [asked] [the guide:object] [to wait]",
+        "[We:subject] [wanted] [the guide:object] [to wait]",
+        "[We:subject] [asked] [the guide:indirect] [to wait]",
         "[They:subject] [found] [the road:object] useful:attribute",
         "[It:formal] [is] easy:attribute [to draw] [a circle:object]",
         "[There:formal] [are] [two roads:subject]",
@@ -136,7 +137,7 @@ def test_the_user_corrects_functions(english, words_of):
         ({"white": "noun"}, "[The Isle:subject] of [Wight] [has] [white:object] [cliffs]"),
         (
             {"has": NONE, "white": "verb"},
-            "[The Isle] of [Wight] has [white] [cliffs]",
+            "[The Isle] of [Wight] has [white] [cliffs:object]",
         ),
         ({"The": INSIDE}, "The [Isle:subject] of [Wight] [has] [white cliffs:object]"),
     ],

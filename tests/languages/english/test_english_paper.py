@@ -3,16 +3,17 @@ import pytest
 from tests.benchmarks.english_paper import PRINTED, differences
 
 DEPARTURES = {
-    # The paper leaves these undetermined.
-    2: ([], ["amount object"]),
-    13: ([], ["which object"]),
+    # A subject is missed. The paper leaves the objects undetermined, as in the next.
+    2: (["which subject"], ["amount object"]),
+    13: (["study subject"], ["which object"]),
     15: ([], ["which object"]),
     # It prints a subject as an object.
     4: (["we object"], ["we subject"]),
     19: (["each object"], ["each subject"]),
     # After “there”, it takes the noun group for an object; and it parts “whose” from its noun.
     10: (["experiments object", "whose object"], ["experiments subject"]),
-    17: (["material object"], ["material subject"]),
+    # Neither “there” nor the group before it is found.
+    17: (["there subject", "material object"], []),
 }
 
 

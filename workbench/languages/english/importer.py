@@ -23,6 +23,7 @@ _COLUMNS = {
 }
 _OF_THE_LEMMA = {"noun": ("number=sg",), "verb": ("verbform=inf", "verbform=pres")}
 _NAME = "NAME"
+_PAST, _PARTICIPLE = "verb verbform=past", "verb verbform=pp"
 _USUAL, _SECONDARY, _PARTICIPIAL = 2, 4, 6
 _SHORTEST = 2
 _ADJECTIVAL = re.compile(
@@ -62,7 +63,14 @@ def compile_dictionary(shipped: Lexicon, folder: Path) -> Tables:
             units.append(Unit(STEM, lemma, "", lemma, _NAME, rarity=rarity))
         else:
             units += paradigms.units(lemma, category, forms, rarity)
+            units += paradigms.form_units(lemma, _regular_participles(forms), rarity)
     return {UNITS: units}
+
+
+def _regular_participles(forms: Forms) -> Forms:
+    """Beside “learnt” and “proven”, the dictionary has “learned” and “proved” as pasts only."""
+    pasts = (form for form, tag in forms if tag == _PAST and form.endswith("ed"))
+    return {(form, _PARTICIPLE) for form in pasts} - forms
 
 
 def _entries() -> Iterator[tuple[tuple[str, str], Forms]]:
@@ -131,5 +139,8 @@ class _UnitMaker:
                     yield Unit(STEM, lemma, "", stem, selector, rarity=rarity)
             if not left:
                 return
-        for form, tag in sorted(left):
+        yield from self.form_units(lemma, left, rarity)
+
+    def form_units(self, lemma: str, forms: Forms, rarity: int) -> Iterator[Unit]:
+        for form, tag in sorted(forms):
             yield Unit(FORM, lemma, "", form, tag=tag, rarity=rarity + self._rarities.get(tag, 0))

@@ -9,7 +9,15 @@ from workbench.context.ranking import Ranking
 from workbench.errors import InvalidValue
 from workbench.languages.english.clauses import tables
 from workbench.languages.english.clauses.groups import PUNCTUATION, Constituent, grouper_of
-from workbench.languages.english.clauses.tables import BLANK, WIDTH, Construction, Mark, alphabet_of
+from workbench.languages.english.clauses.parentheses import Parentheses
+from workbench.languages.english.clauses.tables import (
+    BLANK,
+    WIDTH,
+    Construction,
+    Mark,
+    alphabet_of,
+    class_number,
+)
 from workbench.morphology.tables.core import LOCUTIONS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis
@@ -32,8 +40,19 @@ class ParsedSentence(NamedTuple):
     frames: dict[int, str]
     relatives: dict[int, str]
     """For a verb in a relative clause, the clause's type."""
-    records: list[str]
-    """Each item as patterns see it, once all is found."""
+    faults: list[tables.Fault]
+
+    def in_order(self, items: list[Constituent], numbers: Sequence[int]) -> "ParsedSentence":
+        """The same findings among `items`, where `numbers` says which each of its own items is."""
+        return ParsedSentence(
+            items,
+            {numbers[n]: mark for n, mark in self.marks.items()},
+            {numbers[n]: (f, v and numbers[v]) for n, (f, v) in self.functions.items()},
+            {numbers[n]: numbers[governor] for n, governor in self.governors.items()},
+            {numbers[n]: frame for n, frame in self.frames.items()},
+            {numbers[n]: kind for n, kind in self.relatives.items()},
+            self.faults,
+        )
 
 
 class _CompiledContext:
@@ -92,6 +111,7 @@ def clauses_of(lexicon: Lexicon) -> "Clauses":
 class Clauses:
     def __init__(self, lexicon: Lexicon) -> None:
         self._alphabet, self._grouper = alphabet_of(lexicon), grouper_of(lexicon)
+        self._parentheses = Parentheses(lexicon)
         self._frames = {(row.lemma, row.category): row for row in lexicon.rows(tables.FRAMES)}
         self._prepositions = {p for row in self._frames.values() for p in row.prepositions.split()}
         self._marks = _Contexts(
@@ -119,6 +139,11 @@ class Clauses:
 
     def analyse(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> ParsedSentence:
         items = self._grouper.group(words, rankings)
+        if numbers := self._parentheses.put_last([class_number(item.letter) for item in items]):
+            return self._parse(words, [items[n] for n in numbers]).in_order(items, numbers)
+        return self._parse(words, items)
+
+    def _parse(self, words: Sequence[Word], items: list[Constituent]) -> ParsedSentence:
         groups, free = self._alphabet.group_letters, self._alphabet.states[tables.FREE]
         records = [
             i.letter
@@ -127,7 +152,7 @@ class Clauses:
             + free
             for i in items
         ]
-        sentence = ParsedSentence(items, {}, {}, {}, {}, {}, records)
+        sentence = ParsedSentence(items, {}, {}, {}, {}, {}, [])
         self._mark(sentence, records)
         if any(word.function for word in words):
             self._correct(sentence, records, words)
@@ -135,14 +160,14 @@ class Clauses:
         for verb in [verb for verb in verbs if not self._construe(sentence, records, verb)]:
             if records[verb][3] == free:
                 records[verb] = records[verb][:3] + self._alphabet.states[tables.SUBJECTLESS]
+        sentence.faults.extend(self._faults_of(items, records))
         return sentence
 
-    def faults(self, sentence: ParsedSentence) -> Iterator[tuple[int, tables.Fault]]:
-        """What is amiss in a sentence, each with the number of the item where it shows."""
-        for number, fault in self._faults.fitting(sentence.records):
-            row = self.frames_of(sentence.items[number].analysis) if fault.frames else None
+    def _faults_of(self, items: list[Constituent], records: list[str]) -> Iterator[tables.Fault]:
+        for number, fault in self._faults.fitting(records):
+            row = self.frames_of(items[number].analysis) if fault.frames else None
             if not fault.frames or (row and set(row.frames.split()) & set(fault.frames.split())):
-                yield number, fault
+                yield fault
 
     def _mark(self, sentence: ParsedSentence, records: list[str]) -> None:
         first_marks = dict(reversed(list(self._marks.fitting(records))))

@@ -182,9 +182,16 @@ class Grouper:
             whole = locution_analysis(row, members[0].analysis)
             form = " ".join([member.form for member in members])
             own = self._letters[self._classes.of(whole)]
-            item = Constituent(own, members[0].place, form, whole, EXPRESSION, members)
+            head = _head(members, whole.tag.category)
+            item = Constituent(own, head.place, form, whole, EXPRESSION, members)
             items = [*items[: span.start], item, *items[span.stop :]]
         return self._words.regroup(items)
+
+
+def _head(members: list[Constituent], category: str) -> Constituent:
+    """The word that stands for an expression: its first, but “one” in “no one”."""
+    own = [m for m in members if m.analysis.tag.category == category]
+    return own[0] if own and category in ("noun", "pronoun") else members[0]
 
 
 def _is_epithet(last: Constituent, following: list[Constituent]) -> bool:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workbench.context.ranking import Ranking
+from workbench.languages.english.clauses.parentheses import Parentheses
 from workbench.languages.english.clauses.word_classes import (
     CLASSES,
     CONJUGATED,
@@ -57,6 +58,7 @@ def likelihood_of(lexicon: Lexicon) -> "Likelihood":
 class Likelihood:
     def __init__(self, lexicon: Lexicon) -> None:
         self._classes = classes = classes_of(lexicon)
+        self._parentheses = Parentheses(lexicon)
         shares = [followers(row) for row in classes.rows]
         # A class without followers of its own counts as the wider one that has some.
         counted_as = [
@@ -100,6 +102,8 @@ class Likelihood:
     def order(self, words: Sequence[Word], rankings: Sequence[Ranking]) -> list[Ranking]:
         """The rankings of one sentence, with new confidences and in their order."""
         chain = self._chain(words, rankings)
+        if numbers := self._parentheses.put_last([choices.firsts[0] for _, choices, _ in chain]):
+            chain = [chain[number] for number in numbers]
         _expect_a_verb(chain)
         ordered = list(rankings)
         start = 0

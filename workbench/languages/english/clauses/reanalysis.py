@@ -40,7 +40,7 @@ def best_reading(
     def read(favoured: Favoured) -> SentenceReading:
         ordered = likelihood.order(words, _weighted(rankings, favoured))
         parsed = clauses.analyse(words, ordered)
-        return SentenceReading(ordered, parsed, sum(f.weight for _, f in clauses.faults(parsed)))
+        return SentenceReading(ordered, parsed, sum(fault.weight for fault in parsed.faults))
 
     favoured: Favoured = {}
     reading = read(favoured)

@@ -203,6 +203,10 @@ def letter(number: int) -> str:
     return chr(number + ord("!"))
 
 
+def class_number(its_letter: str) -> int:
+    return ord(its_letter) - ord("!")
+
+
 class ItemContext(NamedTuple):
     """Expressions for an item and its two sides, and the roles that their groups give."""
 

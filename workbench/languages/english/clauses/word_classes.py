@@ -12,6 +12,8 @@ from workbench.morphology.tables.table import Column, Table
 
 EDGE = "edge"
 """The class of a sentence's two ends."""
+OPENING, CLOSING, COMMA = "bracket", "closing-bracket", "comma"
+"""The classes by which a parenthesis is known."""
 OPENS, EMBEDS, CONJUGATED = "opens", "embeds", "verb"
 NAME = re.compile(r"[^\W_][\w-]*")
 _FOLLOWER = re.compile(rf"\s*({NAME.pattern})\s+(\d{{1,3}}(?:\.\d+)?)\s*")
@@ -132,10 +134,14 @@ class WordClasses:
         return next((n for n in self.between(gap)[::-1] if self.edge in self.lineage(n)), self.edge)
 
     def _between(self, gap: str) -> tuple[int, ...]:
-        """The classes of the marks between two words, in their order."""
+        """The classes of the marks between two words, in their order. Only brackets come twice."""
         found: dict[int, int] = {}
         for number, mark in self._marks:
             for match in mark.finditer(gap):
                 if match.group():
                     found.setdefault(match.start(), number)
-        return tuple(dict.fromkeys(number for _, number in sorted(found.items())))
+        classes: list[int] = []
+        for _, number in sorted(found.items()):
+            if number not in classes or self.rows[number].name in (OPENING, CLOSING):
+                classes.append(number)
+        return tuple(classes)

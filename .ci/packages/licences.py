@@ -72,7 +72,7 @@ def _wheel_files() -> Iterator[tuple[Path, Component]]:
 
 def _conda_files() -> Iterator[tuple[Path, Component]]:
     """Python itself, and the libraries that came with it."""
-    prefix = Path(sys.base_prefix).resolve()
+    prefix = Path(sys.base_prefix)
     for record in (prefix / "conda-meta").glob("*.json"):
         about = json.loads(record.read_bytes())
         found = Path(about["extracted_package_dir"], "info", "licenses").rglob("*")

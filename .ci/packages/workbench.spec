@@ -2,6 +2,7 @@
 
 import os
 import re
+import site
 import sys
 from fnmatch import fnmatch
 from pathlib import Path
@@ -13,40 +14,45 @@ from icon import write_ico
 from licences import write_licences
 from PyInstaller.depend.bindepend import get_imports
 
+
+def whole(path):
+    """As `Path.resolve`, but without asking the disk, which is slow under Wine."""
+    return Path(os.path.abspath(path))
+
+
 WINDOWS = sys.platform == "win32"
-checkout, scratch, python = contents.CHECKOUT, Path(workpath), Path(sys.base_prefix).resolve()
-wheels = Path(os.environ["PYTHONPATH"]).resolve()
+checkout, scratch = contents.CHECKOUT, whole(workpath)
+python, wheels = whole(sys.base_prefix), whole(os.environ["PYTHONPATH"])
+# Of other folders, PyInstaller takes the libraries out of their packages and puts them all together.
+site.USER_SITE = str(wheels)
 svg = checkout / "resources" / "icons" / "workbench.svg"
-# They must be those that the system's graphics drivers were built with.
-LEFT_TO_LINUX = ("libgcc_s.so*", "libstdc++.so*", "libxcb.so*", "libXau.so*", "libXdmcp.so*")
-# The window needs neither OpenGL nor a second copy of the languages that it does not speak.
-UNUSED = re.compile(r"opengl32sw|mpl-data/(sample_data|images)|translations/(?!qtbase_(fr|en)|workb)")
+# Linux's must be those that its graphics drivers were built with. Windows 10 has its own.
+LEFT_TO_THE_SYSTEM = (
+    "libgcc_s.so*", "libstdc++.so*", "libxcb.so*", "libXau.so*", "libXdmcp.so*", "api-ms-win-*",
+)  # fmt: skip
+UNUSED = re.compile(r"mpl-data/(sample_data|images)|PySide6/.*translations/(?!qtbase_(fr|en))")
 
 
 def is_wanted(place, source, kind):
     path = Path(place)
-    if UNUSED.search(path.as_posix()):
-        return False
-    if kind == "SYMLINK":
+    if kind == "SYMLINK" or UNUSED.search(path.as_posix()):
         return False
     if path.parts[0] == "PySide6" and "plugins" in path.parts:
         return any(fnmatch(path.stem.removeprefix("lib"), name) for name in contents.QT_PLUGINS)
     # Nothing comes from the system that builds: the package is to run on older ones too.
-    ours = any(Path(source).resolve().is_relative_to(p) for p in (python, wheels, checkout, scratch))
-    return ours and not any(fnmatch(path.name, name) for name in LEFT_TO_LINUX)
+    ours = any(map(whole(source).is_relative_to, (python, wheels, checkout, scratch)))
+    return ours and not any(fnmatch(path.name, name) for name in LEFT_TO_THE_SYSTEM)
 
 
 def still_needed(binaries):
     """Without the libraries that only an omitted plugin or library needed."""
-    by_name = {Path(entry[0]).name.lower(): entry for entry in binaries}
-    kept = {e for e in binaries if e[2] == "EXTENSION" or re.search("plugins|python3", e[0])}
+    kept = {e for e in binaries if e[2] == "EXTENSION" or re.search("plugins|python3|ucrt", e[0])}
     unread = list(kept)
     while unread:
-        for name, _ in get_imports(unread.pop()[1]):
-            entry = by_name.get(Path(name).name.lower())
-            if entry and entry not in kept:
-                kept.add(entry)
-                unread.append(entry)
+        needed = {Path(name).name.lower() for name, _ in get_imports(unread.pop()[1])}
+        found = {entry for entry in binaries if Path(entry[0]).name.lower() in needed} - kept
+        kept |= found
+        unread += found
     return sorted(kept)
 
 
@@ -74,6 +80,6 @@ if WINDOWS:
     programs.append(EXE(archive, scripts, name="workbench-window", console=False, **common))
 folder = Path(COLLECT(*programs, files, name="philologists-workbench", upx=False).name)
 
-sources = {Path(s).resolve() for _, s, _ in (*files, *analysis.pure, *scripts) if s not in (None, "-")}
+sources = {whole(s) for _, s, _ in (*files, *analysis.pure, *scripts) if s not in (None, "-")}
 borrowed = [s for s in sources if s.is_relative_to(python) or s.is_relative_to(wheels)]
 write_licences(borrowed, checkout, folder / "licences")

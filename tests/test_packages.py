@@ -28,10 +28,25 @@ def files(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def nodes():
-    """The syntax of every packaged module of the workbench."""
-    paths = (ROOT / "workbench").rglob("*.py")
-    packaged = [path for path in paths if path != ROOT / "workbench/gui/catalogue.py"]
-    return [node for path in packaged for node in ast.walk(ast.parse(path.read_bytes()))]
+    """The imports, calls and constants of every packaged module of the workbench."""
+    stems = (ROOT.joinpath(*name.split(".")) for name in CONTENTS["modules"]())
+    paths = (path for stem in stems for path in (stem.with_suffix(".py"), stem / "__init__.py"))
+    found = []
+    for path in filter(Path.exists, paths):
+        every = list(ast.walk(ast.parse(path.read_bytes())))
+        optional = set(optional_imports(every))
+        kinds = ast.Import, ast.ImportFrom, ast.Call, ast.Constant
+        found += [node for node in every if isinstance(node, kinds) and node not in optional]
+    return found
+
+
+def optional_imports(nodes):
+    """Those that the workbench does without. To catch the error only to refuse is not that."""
+    for node in nodes:
+        for handler in getattr(node, "handlers", ()):
+            caught = handler.type and "ImportError" in ast.unparse(handler.type)
+            if caught and not isinstance(handler.body[-1], ast.Raise):
+                yield from node.body
 
 
 def literal_arguments(nodes, *functions):

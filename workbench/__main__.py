@@ -6,6 +6,8 @@ import io
 import os
 import sys
 
+from workbench.memory import collection_paused
+
 
 def main() -> None:
     _run(print_errors=True)
@@ -42,7 +44,8 @@ def _run(print_errors: bool) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     try:
-        from workbench.cli import workbench
+        with collection_paused():
+            from workbench.cli import workbench
 
         if sys.modules["pandas"] is None:
             del sys.modules["pandas"]

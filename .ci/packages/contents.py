@@ -24,6 +24,7 @@ NAMED_MODULES = (
 OMITTED_MODULES = (
     "readline",  # under the GPL
     "_wmi",  # the platform module does without it, and with it crashes Wine
+    "workbench.context.ranker.neural.torch_tape",
     "workbench.gui.catalogue",
     "PySide6.QtNetwork",
     "PIL._avif",
@@ -38,8 +39,9 @@ OMITTED_MODULES = (
     "setuptools",
     "spacy",
     "tkinter",
+    "torch",
 )
-"""Those that some library would use if it could, and the workbench does not need."""
+"""Those for maintainers, and those that a library would use if it could but does not need."""
 DATA_DISTRIBUTIONS = {
     "beta-code": ("*.json",),
     "dawg2-python": (),

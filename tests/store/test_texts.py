@@ -69,3 +69,10 @@ def test_an_action_that_fails_leaves_nothing(store):
         pass
     assert store.texts.words(text_id) == [Word("rosa", 1)]
     assert len(store.history.entries()) == 1
+
+
+def test_any_character_of_a_note_comes_back(workspace, add_text):
+    note = 'a\0b"\\\n\x1f\u2028😀 [1]'
+    text = add_text("Rosa floret.")
+    text.update("Note", [text.words[0]._replace(note=note)])
+    assert workspace.stored_words(text.id, [1])[0].note == note

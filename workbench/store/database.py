@@ -1,5 +1,6 @@
 """The workspace file: opening it safely, transactions, and SQLite's errors in plain words."""
 
+import json
 import os
 import sqlite3
 import tempfile
@@ -21,6 +22,7 @@ from workbench.windows_files import cause_of, fault_of_length, fault_of_name
 from workbench.workspace_files import is_database, name_in_use, open_workspaces
 
 _NO_ROOM = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMOPEN, sqlite3.SQLITE_IOERR_SHMSIZE)
+_ROWS_AT_ONCE = 500
 
 
 def _upgrade(db: sqlite_utils.Database) -> None:
@@ -159,6 +161,17 @@ class Database:
     def stream(self, sql: str, values: Sequence[Any] = ()) -> Iterator[Any]:
         with self.guarded():
             yield from self.db.conn.execute(sql, values)
+
+    def stream_wide(self, columns: str, source: str, values: Sequence[Any] = ()) -> Iterator[Any]:
+        """The rows of `select columns source`, which may hold no blob.
+
+        They come as JSON, in half the time: `sqlite3` lets other threads run at every cell, and
+        must then wait its turn.
+        """
+        with self.guarded():
+            cursor = self.db.conn.execute(f"select json_array({columns}) {source}", values)
+            while rows := cursor.fetchmany(_ROWS_AT_ONCE):
+                yield from json.loads(f"[{','.join([row for (row,) in rows])}]")
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite_utils.Database]:

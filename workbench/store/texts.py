@@ -140,8 +140,9 @@ class Texts:
             values.append(json.dumps(list(ids)))
         used = self._database.query(f"select distinct reading from words where {where}", values)
         readings = self.readings.with_ids(number for (number,) in used if number)
-        sql = f"select id, {', '.join(WORD_CELLS)} from words where {where} order by position"
-        return list(words_of_rows(self._database.stream(sql, values), readings))
+        columns, source = f"id, {', '.join(WORD_CELLS)}", f"from words where {where}"
+        rows = self._database.stream_wide(columns, f"{source} order by position", values)
+        return list(words_of_rows(rows, readings))
 
     def order(self, text_id: int) -> list[int]:
         """The ids of its words."""

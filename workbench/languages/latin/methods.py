@@ -10,7 +10,7 @@ from workbench.morphology.methods.search import Search, SearchStep
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import STEM, Unit
 from workbench.morphology.tags import Tag
-from workbench.morphology.values import Analysis, Candidate, Part
+from workbench.morphology.values import Analysis, Candidate, Part, make
 
 _NAME_INDICES = ("N", "A")
 _UNCAPITALISED_RARITY = 6
@@ -242,9 +242,9 @@ def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candida
 def _respelled(candidate: Candidate) -> Candidate:
     (form, (lemma, index, tag), unit, ending, _), *clitics = candidate.parts
     lemma = spelled(lemma.rstrip("."))
-    unit = unit and Unit(unit.kind, lemma, index, spelled(unit.stem), *unit[4:])
-    host = Part(form, Analysis(lemma, index, tag), unit, ending)
-    return Candidate((host, *clitics), *candidate[1:])
+    unit = unit and make(Unit, (unit.kind, lemma, index, spelled(unit.stem), *unit[4:]))
+    host = make(Part, (form, make(Analysis, (lemma, index, tag)), unit, ending, ""))
+    return make(Candidate, ((host, *clitics), *candidate[1:]))
 
 
 METHODS = Methods(

@@ -75,6 +75,7 @@ class Guesser(StemAnalogies):
         self._headwords = lexicon.derived(_headwords, HEADWORDS)
         self._models: dict[tuple[str, bool], list[tuple[UnitModel, float]]] = {}
         self._by_end: dict[tuple[str, str, bool], dict[UnitModel, float]] = {}
+        self._fitting: dict[tuple[UnitModel, str], list[tuple[Ending, Tag]]] = {}
         self._general: dict[tuple[str, bool], list[tuple[UnitModel, float]]] = {}
 
     def guess(self, form: str, key: str) -> list[Part]:
@@ -121,16 +122,24 @@ class Guesser(StemAnalogies):
         return weights
 
     def _scored(self, stem: str, rest: str, model: UnitModel, weight: float) -> list[_Scored]:
-        series = self._lexicon.series.get(model.selector, {})
-        fitting = series.get(rest, []) if model.kind == STEM else []
-        if model.generator and not rest:
-            fitting = [e for e in series.get(GENERATED, ()) if e[0].generator <= model.generator]
+        fitting = self._fitting.get((model, rest))
+        if fitting is None:
+            fitting = self._fitting[model, rest] = self._usual_endings(model, rest)
         if not fitting:
             return []
         lemma = stem[: len(stem) - model.strip] + model.add
         bonus = _HEADWORD_BONUS * (lemma in self._headwords)
         return [
-            (bonus + weight / (1 + e.rarity) ** 2, model, stem, lemma, e, tag)
+            (bonus + weight / (1 + e.rarity) ** 2, model, stem, lemma, e, tag) for e, tag in fitting
+        ]
+
+    def _usual_endings(self, model: UnitModel, rest: str) -> list[tuple[Ending, Tag]]:
+        series = self._lexicon.series.get(model.selector, {})
+        fitting = series.get(rest, []) if model.kind == STEM else []
+        if model.generator and not rest:
+            fitting = [e for e in series.get(GENERATED, ()) if e[0].generator <= model.generator]
+        return [
+            (e, tag)
             for e, tag in fitting
             if not e.derives and not (model.plural_only and is_singular(tag))
         ]

@@ -15,8 +15,8 @@ from workbench.morphology.values import Candidate
 
 _SHORTEST_BASE = 2
 _USUAL_RESPELLING, _USUAL_HABIT, _MOST_HABITUAL = 4, 2, 16
-_BySelector = dict[str, list[tuple[str, Suffix]]]
-"""Suffixes with their keys."""
+_BySelector = dict[str, list[tuple[str, str, Suffix]]]
+"""Suffixes, each after its key and that of the letters which it drops."""
 
 
 def as_derivative(search: Search, form: str, key: str) -> list[Candidate]:
@@ -52,16 +52,17 @@ def _derivatives(search: Search, form: str, key: str, respelled: bool) -> Iterat
         if not by_selector:
             continue
         for selector in by_selector if cut == len(key) else filter(by_selector.get, series):
-            for suffix, row in by_selector[selector]:
+            for suffix, dropped, row in by_selector[selector]:
                 if not stem.endswith(suffix) or cut - len(suffix) < _SHORTEST_BASE:
                     continue
+                base = stem[: cut - len(suffix)]
+                listed = lexicon.stems.get(base + dropped) if row.base else None
+                if not (listed or (not row.base and form[0].isupper() and not respelled)):
+                    continue
                 if endings := _endings(lexicon, row, series, uncut=cut == len(key)):
-                    base = stem[: cut - len(suffix)]
-                    if row.base:
-                        units = _from_listed(lexicon, row, base)
-                    else:
-                        units = [_unit(row, base)] if form[0].isupper() and not respelled else []
-                    for unit in units:
+                    for unit in (
+                        _from_listed(lexicon, row, listed) if listed else [_unit(row, base)]
+                    ):
                         yield from _candidates(search, form, row, unit, endings)
 
 
@@ -74,10 +75,10 @@ def _endings(
     return [each for each in generated if each[0].generator <= row.generator]
 
 
-def _from_listed(lexicon: Lexicon, row: Suffix, base: str) -> list[Unit]:
+def _from_listed(lexicon: Lexicon, row: Suffix, listed: list[Unit]) -> list[Unit]:
     """Names are made from names, and common words from common words."""
     units = []
-    for unit in lexicon.stems.get(base + lexicon.spelling.key(row.dropped), ()):
+    for unit in listed:
         if unit.kind != STEM or unit.compound or unit.selector not in row.base.split():
             continue
         kept = len(unit.stem) - len(row.dropped)
@@ -126,10 +127,12 @@ class _SuffixIndex:
     def __init__(self, lexicon: Lexicon) -> None:
         rows = lexicon.rows(SUFFIXES)
         turns = {selector: n for n, selector in enumerate(dict.fromkeys(r.selector for r in rows))}
-        self._by_tail: dict[str, list[tuple[int, int, str, Suffix]]] = {}
+        self._by_tail: dict[str, list[tuple[int, int, str, str, Suffix]]] = {}
         for number, row in enumerate(rows):
-            key = lexicon.spelling.key(row.suffix)
-            self._by_tail.setdefault(key[-2:], []).append((turns[row.selector], number, key, row))
+            key, dropped = map(lexicon.spelling.key, (row.suffix, row.dropped))
+            self._by_tail.setdefault(key[-2:], []).append(
+                (turns[row.selector], number, key, dropped, row)
+            )
         self._fitting: dict[str, _BySelector] = {}
 
     def ending(self, letters: str) -> _BySelector:
@@ -137,7 +140,9 @@ class _SuffixIndex:
         fitting = self._fitting.get(letters)
         if fitting is None:
             fitting, tails = {}, (letters, letters[1:], "")
-            for *_, key, row in sorted(chain(*(self._by_tail.get(tail, ()) for tail in tails))):
-                fitting.setdefault(row.selector, []).append((key, row))
+            for *_, key, dropped, row in sorted(
+                chain(*(self._by_tail.get(tail, ()) for tail in tails))
+            ):
+                fitting.setdefault(row.selector, []).append((key, dropped, row))
             self._fitting[letters] = fitting
         return fitting

@@ -1,6 +1,7 @@
 """Reading TEI and EpiDoc: the text, its references, and the analyses that it has."""
 
 import pytest
+from lxml import etree
 
 from tests.formats.tools import analyses, cited, forms, tei
 from workbench.errors import UnreadableFile
@@ -296,6 +297,11 @@ def test_tags_that_are_not_understood_are_counted(la):
 
 @pytest.mark.parametrize("shape", ["<p>{}</p>", '<p n="{}">a</p>', "<!--{}--><p>a</p>"])
 def test_the_parsers_limit_has_our_own_message(la, shape):
+    file = tei(shape.format("unus" + " " * 11_000_000 + "duo") + "<p>finis</p>")
+    if etree.LIBXML_VERSION < (2, 12) and "n=" not in shape:  # as on Windows: it has no limit
+        words = [word.form for word in la.read(file).words]
+        assert words == (["a"] if "!" in shape else ["unus", "duo"]) + ["finis"]
+        return
     with pytest.raises(UnreadableFile, match="the limit is 10 MB") as refusal:
-        la.read(tei(shape.format("unus duo. " * 1_100_000)))
+        la.read(file)
     assert "HUGE" not in str(refusal.value)

@@ -1,5 +1,8 @@
 """The main window: the shell with every feature installed."""
 
+import sys
+from importlib import import_module
+
 from PySide6.QtGui import QAction, QIcon
 
 from workbench.bundled import bundled
@@ -21,6 +24,10 @@ _FEATURES = (
 def make_window(workspace: OpenWorkspace, language: str = "la") -> Shell:
     """The main window on a workspace. The window takes the workspace over, and closes it."""
     workspace.claim()
+    if sys.platform == "win32":
+        # Its font library waits for Python's lock while it holds Windows's loader lock. Loaded by
+        # the first chart's task, with other threads at work, it could freeze the window for good.
+        import_module("matplotlib.ft2font")
     shell = Shell(Session(workspace, language))
     shell.setWindowIcon(QIcon(str(bundled("resources", "icons", "workbench.svg"))))
     for feature in _FEATURES:

@@ -7,6 +7,7 @@ import multiprocessing
 import os
 import pickle
 import signal
+import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -112,7 +113,12 @@ class _WorkerProcess:
         """It only reads the workspace, so nothing is lost."""
         self._process.kill()
         self._process.join()
-        self._sender.shutdown(cancel_futures=True)
+        self._sender.shutdown(wait=False, cancel_futures=True)
+        if sys.platform == "win32":
+            # A worker that never took its end of the pipe left it open here, in this process, so
+            # an order would be written for ever.
+            self._orders.close()
+        self._sender.shutdown()
         self._orders.close()
         self._results.close()
 

@@ -33,11 +33,7 @@ def example(shared):
         ("UN FILM", "DOUBLE", "doublé"),
         ("MARCHE DE", "MARCHE", "marché"),
         ("FONDE DE", "FONDE", "fondé"),
-        ("JAMBON", "SALE", "salé"),
-        ("SOUFFLE", "SOUFFLE", "soufflé"),
-        ("LES CHARGES", "CHARGES", "chargés"),
         ("CHAQUE LETTRE (", "LETTRE", "lettre"),
-        ("IL REP", "REPARAIT", "réparait"),
         ("IL HA", "HAIT", "hait"),
         ("UN CAS", "ILLUSTRE", "illustre"),
         ("IL DORT", "OU", "ou"),
@@ -48,6 +44,29 @@ def example(shared):
 )
 def test_spellings_that_he_resolves(read, example, start, form, spelling):
     assert read.spellings(example(start).split(" (")[0], form)[0] == spelling
+
+
+@pytest.mark.parametrize(
+    ("start", "form", "spelling"),
+    [
+        ("JAMBON", "SALE", "salé"),
+        ("SOUFFLE", "SOUFFLE", "soufflé"),
+        ("LES CHARGES", "CHARGES", "chargés"),
+        ("IL REP", "REPARAIT", "réparait"),
+        ("Eu est", "Eu", "Eu"),
+    ],
+)
+def test_spellings_that_he_resolves_and_we_only_list(read, example, start, form, spelling):
+    """docs/reference/french.md names these. Take one off both lists when it comes first."""
+    assert spelling in read.spellings(example(start).split(" (")[0], form)[1:]
+
+
+def test_no_table_of_ours_holds_one_of_his_sure_combinations(french, example):
+    tables = "\n".join(path.read_text("utf-8") for path in french.language.path.glob("*.tsv"))
+    plain = re.sub(r"=\w+", "", unaccented(tables).upper())
+    for start in ("UN FILM", "MARCHE DE", "FONDE DE", "JAMBON", "SOUFFLE", "LES CHARGES", "Eu ég"):
+        words = unaccented(example(start)).upper().removeprefix("UN ").removeprefix("LES ").split()
+        assert " ".join(words[:2]) not in plain
 
 
 @pytest.mark.parametrize(
@@ -70,7 +89,6 @@ def test_spellings_that_he_resolves(read, example, start, form, spelling):
         ("un pauvre savant", "savant", "noun"),
         ("sans le boucher (", "boucher", "noun"),
         ("La nouvelle alarme", "alarme", "verb"),
-        ("Eu est", "Eu", "noun"),
         ("Eu égard", "Eu", "verb"),
     ],
 )

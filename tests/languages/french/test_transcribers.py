@@ -161,3 +161,31 @@ def test_the_users_rows_are_followed(read, with_row, table, row, text, spoken):
 def test_a_letter_rule_that_could_not_run_is_refused(french, row):
     with pytest.raises(InvalidValue):
         validate(french.lexicon, sounds.LETTER_RULES, sounds.LetterRule(*row))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Il a visité Sélestat et Guérande avec Ségolène.",
+        "Il prend un café sucré et du gruyère râpé.",
+        "Le navire possède deux moteurs.",
+        "Le plat est simple et épicé.",
+        "Il y travaille dès 1850.",
+        "Il lit un ou plusieurs livres.",
+        "Il passe à la plupart des gares.",
+    ],
+)
+def test_names_compounds_and_epithets_get_their_accents(read, text):
+    assert read.spelling(unaccented(text).upper()) == text
+
+
+def test_the_users_spelling_of_a_name_wins(read, with_row):
+    assert read.spelling("Il va chez Kervenec.") == "Il va chez Kervenec."
+    with_row(tables.UNLISTED_WORDS, tables.UnlistedWord("kervénec", 20))
+    assert read.spelling("Il va chez Kervenec.") == "Il va chez Kervénec."
+
+
+def test_the_users_compound_is_followed(read, with_row):
+    assert read.spelling("UN VERRE SALE.") == "Un verre sale."
+    with_row(tables.COMPOUNDS, tables.Compound("verre salé", 9))
+    assert read.spelling("UN VERRE SALE.") == "Un verre salé."

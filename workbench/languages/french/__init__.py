@@ -10,7 +10,7 @@ from workbench.languages.french.accents import standard_spelling
 from workbench.languages.french.choice import ordering
 from workbench.languages.french.choice.tables import CHOICE_TABLES
 from workbench.languages.french.dictionary.importer import compile_tables
-from workbench.languages.french.dictionary.sources import DELA, LEXIQUE
+from workbench.languages.french.dictionary.sources import DELA, LEXIQUE, WORDFREQ
 from workbench.languages.french.methods import METHODS
 from workbench.languages.french.respelling import respell
 from workbench.languages.french.speech.sentences import speak
@@ -25,7 +25,7 @@ from workbench.text.model import Word
 
 class French(Transcriber):
     folder = "french"
-    packages = (LEXIQUE, DELA)
+    packages = (LEXIQUE, DELA, WORDFREQ)
     extra = "french"
     own_tables = (*CHOICE_TABLES, *SOUND_TABLES)
     methods = METHODS

@@ -4,7 +4,12 @@ import re
 import unicodedata
 from os.path import commonprefix
 
-from workbench.languages.french.choice.tables import ACCENTINGS, Accenting
+from workbench.languages.french.choice.tables import (
+    ACCENTINGS,
+    UNLISTED_WORDS,
+    Accenting,
+    UnlistedWord,
+)
 from workbench.morphology.tables.core import ABBREVIATIONS, FUSIONS
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.tables.rows import Abbreviation
@@ -114,6 +119,18 @@ def guessed_accents(lexicon: Lexicon, word: str, name: bool = False) -> str:
         if row.names or not name:
             word = written.sub(row.read_as, word)
     return word
+
+
+def usual_spelling(lexicon: Lexicon, form: str) -> UnlistedWord | None:
+    """How a name or loanword is usually spelled, if this form has no accents of its own."""
+    if not form.isascii():
+        return None
+    return lexicon.derived(_unlisted_by_key, UNLISTED_WORDS).get(form.lower())
+
+
+def _unlisted_by_key(lexicon: Lexicon) -> dict[str, UnlistedWord]:
+    rows = lexicon.rows(UNLISTED_WORDS)[::-1]  # the user's rows come first, and so win
+    return dict(zip(lexicon.spelling.keys([row.form for row in rows]), rows, strict=True))
 
 
 def _letters(form: str) -> list[str]:

@@ -13,9 +13,10 @@ from workbench.languages.french.accents import (
     part_spelling,
     standard_spelling,
     unaccented,
+    usual_spelling,
     with_accents,
 )
-from workbench.languages.french.choice.tables import FREQUENCIES
+from workbench.languages.french.choice.tables import FREQUENCIES, UnlistedWord
 from workbench.languages.frequencies import RaritiesByForm, rarities_by_form
 from workbench.morphology.analyser import Methods
 from workbench.morphology.generator import generate
@@ -32,9 +33,10 @@ from workbench.morphology.values import Analysis, Candidate, Part
 NAME = Tag.parse("noun kind=proper")
 _OPEN = ("noun", "adjective", "verb", "adverb", "interjection")
 _NAME_RARITY, _SHAPE_RARITY, _ABBREVIATION_RARITY = 19, 10, 12
-_INITIAL_RARITY = 16
+_INITIAL_RARITY, _UNLISTED, _UNUSUAL = 16, 1, 4
 _COMPOUND_RARITY, _UNCOMMON, _NAME_BESIDE_WORD = 4, 14, 8
-_RESPELLED, _RARE, _FAR_COMMONER = 2, 17, 6
+_RESPELLED, _RARE, _FAR_COMMONER = 2, 16, 4
+_RARITY = attrgetter("rarity")
 _LONGEST_COMPOUND = 8
 _CANDIDATES_OF_LAST_PIECE = 6
 _MOST_GUESSES, _SHORTEST_GUESSED_WITH_CAPITAL, _LONGEST_ACRONYM = 5, 9, 6
@@ -71,7 +73,7 @@ def beside_rare_word(search: Search, form: str, key: str) -> list[Candidate]:
     rivals = (c for c in search.found if form.isascii() or allows(form, c.listed_form))
     rarities = [_RARE if c.method == "shape" and form.istitle() else c.rarity for c in rivals]
     best = min(rarities, default=0)
-    if best <= _UNCOMMON:
+    if best < _UNCOMMON:
         return []
     found = [c for c in in_fallback_spelling(search, form, key) if c.rarity <= best - _FAR_COMMONER]
     return found if best >= _RARE else [c._replace(rarity=best + 1) for c in found]
@@ -161,8 +163,14 @@ def as_guess(search: Search, form: str, key: str) -> list[Candidate]:
         return []
     written = comparable(form)
     guesses = whole_word.as_guess(search, form, key)[:_MOST_GUESSES]
-    spellings = dict.fromkeys((guessed_accents(search.lexicon, written), written))
-    return [_respelled(guess, spelled) for spelled in spellings for guess in guesses]
+    usual = usual_spelling(search.lexicon, form)
+    likely = comparable(usual.form) if usual else guessed_accents(search.lexicon, written)
+    found = [
+        _respelled(g, spelled) for spelled in dict.fromkeys((likely, written)) for g in guesses
+    ]
+    if usual:  # an ending may have brought an accent of its own
+        return [c for c in found if c.listed_form in (likely, written)] or found
+    return found
 
 
 def _respelled(guess: Candidate, spelled: str) -> Candidate:
@@ -184,6 +192,8 @@ def _may_end_compound(candidate: Candidate) -> bool:
 
 def _commonest_spelling(search: Search, piece: str) -> str:
     found = _in_any_spelling(search, piece, search.lexicon.spelling.key(piece))
+    if (usual := usual_spelling(search.lexicon, piece)) and not found:
+        return usual.form
     if has_accent(piece) or not found:
         return piece.lower().replace("ſ", "s")
     return part_spelling(
@@ -197,7 +207,7 @@ def _in_name(piece: str) -> str:
 
 
 def _name(form: str, spelled: str, rarity: int) -> Candidate:
-    lemma = spelled if form.isupper() else form
+    lemma = spelled if form.isupper() else with_accents(form, spelled)
     unit = Unit(FORM, lemma, stem=spelled if spelled else form, tag=NAME.text)
     return Candidate((Part(form, Analysis(lemma, "", NAME), unit),), "guess", rarity, guess=True)
 
@@ -214,17 +224,37 @@ def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candida
             c for c in found if c.method != "fused" or allows(form, standard_spelling(lexicon, c))
         ]
         found = fitting or found
+    rare = all(c.rarity > _UNCOMMON for c in found)
+    usual = usual_spelling(lexicon, form) if rare else None
+    if usual and any(c.listed_form == usual.form and not c.guess for c in found):
+        found = [_as_usual(c, usual) for c in found]
+        usual = None
     if form[:2] != form[:2].lower() and all(map(_may_be_name, found)):
         names = _names(lexicon, form)
         listed_word = not all(c.guess for c in found)
+        if listed_word and not usual and form.isupper() and len(form) > _LONGEST_ACRONYM + 1:
+            names = [with_accents(form.capitalize(), min(found, key=_RARITY).listed_form)]
         french = listed_word or _FRENCH_ENDING.search(lexicon.spelling.key(form))
         rarity = _NAME_RARITY + _NAME_BESIDE_WORD * bool(french)
         rarity = _INITIAL_RARITY if form[1:] == "." else rarity
-        found += [_name(form, n, rarity + step) for step, n in enumerate(names[: 2 - listed_word])]
-    if not found:
-        foreign = Analysis(form, "", Tag.parse("foreign"))
-        found.append(Candidate((Part(form, foreign),), "guess", _NAME_RARITY, guess=True))
-    return found
+        rarity = min(rarity, usual.rarity + _UNLISTED) if usual and listed_word else rarity
+        kept = names[: 1 if listed_word and form.isupper() else 2]
+        found += [_name(form, name, rarity + step) for step, name in enumerate(kept)]
+    elif usual and form.islower() and not all(c.guess for c in found):
+        found.append(_foreign(form, usual.form, usual.rarity + _UNLISTED))
+    return found or [_foreign(form, form, _NAME_RARITY)]
+
+
+def _as_usual(candidate: Candidate, usual: UnlistedWord) -> Candidate:
+    """Among rare words, those that have the usual spelling come first."""
+    if candidate.listed_form == usual.form:
+        return candidate
+    return candidate._replace(rarity=candidate.rarity + _UNUSUAL)
+
+
+def _foreign(form: str, lemma: str, rarity: int) -> Candidate:
+    part = Part(form, Analysis(lemma, "", Tag.parse("foreign")))
+    return Candidate((part,), "guess", rarity, guess=True)
 
 
 def _may_be_name(candidate: Candidate) -> bool:
@@ -234,10 +264,13 @@ def _may_be_name(candidate: Candidate) -> bool:
 
 def _names(lexicon: Lexicon, form: str) -> list[str]:
     """The lemmas of a name. A word in capitals may also be an acronym: the likelier is first."""
-    if not form.isupper() or not form.isalpha() or len(form) == 1 or _NO_VOWEL.fullmatch(form):
+    usual = usual_spelling(lexicon, form)
+    if not form.isupper():
+        return list(dict.fromkeys((with_accents(form, usual.form) if usual else form, form)))
+    if not form.isalpha() or len(form) == 1 or _NO_VOWEL.fullmatch(form):
         return [form]
-    name = guessed_accents(lexicon, form.lower(), name=True).capitalize()
-    if len(form) > _LONGEST_ACRONYM:
+    name = (usual.form if usual else guessed_accents(lexicon, form.lower(), name=True)).capitalize()
+    if len(form) > _LONGEST_ACRONYM or has_accent(name):
         return [name]
     return [name, form] if _SYLLABLES.fullmatch(form) else [form, name]
 

@@ -1,12 +1,19 @@
-"""What the words around say about single words: expressions, and Marty's word fields."""
+"""What the words around say about single words: expressions, compounds and Marty's word fields."""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from workbench.context.expressions import ExpressionItem, ExpressionMatcher
 from workbench.languages.french.accents import comparable, standard_spelling
-from workbench.languages.french.choice.tables import EXPRESSIONS, FIELDS, SpokenExpression
+from workbench.languages.french.choice.tables import (
+    COMPOUNDS,
+    EXPRESSIONS,
+    FIELDS,
+    Compound,
+    SpokenExpression,
+)
 from workbench.morphology.patterns import Pattern
 from workbench.morphology.tables.core import ABBREVIATIONS, FUSIONS
 from workbench.morphology.tables.lexicon import Lexicon
@@ -52,8 +59,7 @@ class SpokenExpressions:
         """The places of the words in expressions. Of two that begin at one word, the longer."""
         last_start = -1
         for span, members in self._matcher.find(keys, keys):
-            marks = [word.after.strip(" \n\u00a0.-/") for word in words[span.start : span.stop - 1]]
-            if span.start > last_start and not any(marks):
+            if span.start > last_start and _unbroken(words[span.start : span.stop]):
                 last_start = span.start
                 yield from enumerate(members, span.start)
 
@@ -64,6 +70,37 @@ class SpokenExpressions:
         spelled = comparable(standard_spelling(self._lexicon, candidate))
         lemma = candidate.parts[0].analysis.lemma
         return _IN_EXPRESSION * (spelled == member.spelling and member.lemma in ("", lemma))
+
+
+class Compounds:
+    """The dictionary's compounds, which make their own accents likelier where a text has none."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        rows = lexicon.rows(COMPOUNDS)
+        keys = lexicon.spelling.keys([row.words for row in rows])
+        self._by_opening: dict[tuple[str, ...], list[tuple[list[str], Compound]]] = {}
+        for words, row in zip(map(str.split, keys), rows, strict=True):
+            self._by_opening.setdefault(tuple(words[:2]), []).append((words, row))
+
+    def find(self, words: Sequence[Word], keys: list[str]) -> Iterator[tuple[int, Hint]]:
+        """A hint for each word of a compound. Of several that hold a word, the best counts."""
+        scores: dict[int, dict[str, int]] = {}
+        for start, opening in enumerate(pairwise(keys)):
+            for own, row in self._by_opening.get(opening, ()):
+                end = start + len(own)
+                if keys[start:end] == own and _unbroken(words[start:end]):
+                    for place, spelled in enumerate(comparable(row.words).split(), start):
+                        known = scores.setdefault(place, {})
+                        known[spelled] = max(row.score, known.get(spelled, row.score))
+        return ((place, partial(self._score, known)) for place, known in scores.items())
+
+    def _score(self, scores: dict[str, int], candidate: Candidate) -> float:
+        return scores.get(comparable(standard_spelling(self._lexicon, candidate)), 0)
+
+
+def _unbroken(words: Sequence[Word]) -> bool:
+    return not any(word.after.strip(" \n\u00a0.-/") for word in words[:-1])
 
 
 class Fields:
@@ -94,6 +131,10 @@ def _field_score(counts: list[tuple[int, Pattern]], most: int, candidate: Candid
 
 def expressions_of(lexicon: Lexicon) -> SpokenExpressions:
     return lexicon.derived(SpokenExpressions, EXPRESSIONS, FUSIONS, ABBREVIATIONS)
+
+
+def compounds_of(lexicon: Lexicon) -> Compounds:
+    return lexicon.derived(Compounds, COMPOUNDS, FUSIONS, ABBREVIATIONS)
 
 
 def fields_of(lexicon: Lexicon) -> Fields:

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from workbench.context.ranking import Ranking
 from workbench.languages.french.choice import typography
-from workbench.languages.french.choice.hints import Hint, expressions_of, fields_of
+from workbench.languages.french.choice.hints import Hint, compounds_of, expressions_of, fields_of
 from workbench.languages.french.choice.successions import Options, successions_of
 from workbench.languages.french.choice.tables import (
     CLAUSE_STEPS,
+    COMPOUNDS,
     EXPRESSIONS,
     FIELDS,
     SUCCESSIONS,
@@ -57,7 +58,7 @@ class _SentenceForms(NamedTuple):
 
 def refine(lexicon: Lexicon, words: Sequence[Word], rankings: list[Ranking]) -> list[Ranking]:
     sources = SUCCESSIONS, CLAUSE_STEPS, WORD_CLASSES, EXPRESSIONS, FIELDS, FUSIONS, ABBREVIATIONS
-    chooser = lexicon.derived(_Chooser, *sources)
+    chooser = lexicon.derived(_Chooser, *sources, COMPOUNDS)
     recent: deque[_SentenceForms] = deque(maxlen=PREVIOUS_SENTENCES + 1)
     refined = []
     old_forms: deque[int] = deque(maxlen=PREVIOUS_SENTENCES + 1)
@@ -123,7 +124,7 @@ class _Chooser:
         strict = typography.strictness(accented, needing)
         strict = min(strict, typography.OLD) if old else strict
         capitals = not any(word.form.islower() for word in words)
-        hints = self._hints(recent)
+        hints = self._hints(recent, accents_in_doubt=strict < typography.STANDARD)
         priors = []
         for place, (word, form) in enumerate(zip(words, forms, strict=True)):
             setting = strict, False
@@ -141,11 +142,16 @@ class _Chooser:
             priors.append(form.priors[setting])
         return priors
 
-    def _hints(self, recent: Sequence[_SentenceForms]) -> dict[int, list[Hint]]:
+    def _hints(
+        self, recent: Sequence[_SentenceForms], accents_in_doubt: bool
+    ) -> dict[int, list[Hint]]:
         keys = [form.written.key for form in recent[-1].forms]
         hints: dict[int, list[Hint]] = {}
         for place, member in self._expressions.find(recent[-1].words, keys):
             hints.setdefault(place, []).append(self._expressions.hint(member))
+        if accents_in_doubt:
+            for place, likelier in compounds_of(self._lexicon).find(recent[-1].words, keys):
+                hints.setdefault(place, []).append(likelier)
         if not self._fields.by_key.keys().isdisjoint(keys):
             around = self._vocabulary(recent)
             for place, key in enumerate(keys):

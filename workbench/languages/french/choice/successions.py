@@ -24,6 +24,7 @@ _BITS = {value: 1 << n for n, value in enumerate(v for vs in _VALUES.values() fo
 _MASKS = {feature: sum(_BITS[v] for v in values) for feature, values in _VALUES.items()}
 _THIRD_PERSON = _MASKS["gender"] | _MASKS["number"] | _BITS["3"]
 _FIRST_STATE = "open"
+_JOINERS, _EPITHETS = ("coordinator", "comma"), ("adjective", "participle")
 _BEAM = 2.0**-11
 _HIGHEST_SCORE = 40
 
@@ -120,6 +121,8 @@ class Successions:
                 last = SuccessionItem(
                     names | {"prenominal"}, item.agreement & last.agreement or item.agreement
                 )
+            elif not names.isdisjoint(_JOINERS) and not last.classes.isdisjoint(_EPITHETS):
+                last = SuccessionItem(names | {"after-epithet"}, last.agreement)
             elif "aside" not in names:
                 last = item
         score = max(-_HIGHEST_SCORE, min(score, _HIGHEST_SCORE))

@@ -52,6 +52,16 @@ class SpokenExpression(NamedTuple):
     sound: str = ""
 
 
+class Compound(NamedTuple):
+    words: str
+    score: int = 0
+
+
+class UnlistedWord(NamedTuple):
+    form: str
+    rarity: int = 0
+
+
 class FullStop(NamedTuple):
     order: int
     word: str
@@ -177,6 +187,30 @@ EXPRESSIONS = Table(
     _check_expression,
 )
 
+COMPOUNDS = Table(
+    "compounds",
+    say("Accents in compounds"),
+    Compound,
+    ("words",),
+    {
+        "words": Column(
+            say("Words"), say("With their accents. An elided word is written apart."), required=True
+        ),
+        "score": Column(say("Score"), say("Each point doubles the odds of these spellings.")),
+    },
+)
+
+UNLISTED_WORDS = Table(
+    "unlisted_words",
+    say("Accents of names and loanwords"),
+    UnlistedWord,
+    ("form",),
+    {
+        "form": FORM_COLUMN._replace(help=say("How a word that has no unit is usually spelled.")),
+        "rarity": Column(say("Rarity"), say("Against a word of the lexicon that has its letters.")),
+    },
+)
+
 FULL_STOPS = Table(
     "full_stops",
     say("Full stops after abbreviations"),
@@ -207,5 +241,5 @@ FULL_STOPS = Table(
 
 CHOICE_TABLES = (
     EXPRESSIONS, FIELDS, FULL_STOPS, WORD_CLASSES, SUCCESSIONS, CLAUSE_STEPS, FREQUENCIES,
-    ACCENTINGS,
+    ACCENTINGS, COMPOUNDS, UNLISTED_WORDS,
 )  # fmt: skip

@@ -1,19 +1,24 @@
 """Compiles Lexique and the DELA into units, frequencies of homographs, and pronunciations."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
-from math import log2
+from math import sqrt
 from pathlib import Path
 from typing import NamedTuple
 
 from workbench.languages.base import Tables
-from workbench.languages.french.choice.tables import FREQUENCIES
-from workbench.languages.french.dictionary import sources
+from workbench.languages.french.choice.tables import COMPOUNDS, FREQUENCIES, UNLISTED_WORDS
+from workbench.languages.french.dictionary import sources, spellings
 from workbench.languages.french.dictionary.conjugation import CONJUGATIONS, Conjugations
 from workbench.languages.french.dictionary.pronunciations import pronunciations
-from workbench.languages.french.dictionary.sources import ADJECTIVE, NOUN, VERB, DictionaryForm
+from workbench.languages.french.dictionary.sources import (
+    ADJECTIVE,
+    NOUN,
+    VERB,
+    DictionaryForm,
+    rarity,
+)
 from workbench.languages.french.methods import NAME
 from workbench.languages.french.speech.tables import PRONUNCIATIONS
 from workbench.languages.frequencies import FormFrequency
@@ -24,12 +29,12 @@ from workbench.morphology.tables.rows import FORM, STEM, Unit
 from workbench.morphology.tables.table import Column, Table, read_shipped
 from workbench.morphology.tags import Tag
 
-_COMMONEST = 65536
-"""The frequency in a million words that has rarity 0. Each halving adds 1."""
-_UNSEEN = 0.003
 _LISTED_VERB_FORM = 3
 _SERIES_FORM_RARITY = 2
 _DICTIONARY_NAME_RARITY = 17
+_LEAST_EPITHETS = 1 / 8
+_MOST_RECOUNTED = 4
+"""A word that has grown more is counted with a name or an English word: have, pat."""
 _STEPS = 4
 
 
@@ -53,25 +58,39 @@ class _Lemma:
 def compile_tables(shipped: Lexicon, folder: Path, progress: Progress) -> Tables:
     stage = say("Reading the French dictionaries")
     progress(stage, 0, _STEPS)
-    spoken = list(sources.lexique())
+    spoken, today = list(sources.lexique()), sources.wordfreq()
+    by_form: dict[str, float] = defaultdict(float)
+    for entry in spoken:
+        by_form[entry.form] += entry.frequency
     open_word = _OpenWords(shipped)
-    counted = list(open_word(spoken))
+    counted = list(open_word(_recounted(spoken, by_form, today)))
     progress(stage, 1, _STEPS)
     lemmas = _lemmas(counted, open_word(sources.dela()))
     progress(stage, 2, _STEPS)
     units = list(_units(shipped, Conjugations(read_shipped(CONJUGATIONS, folder)), lemmas))
     progress(stage, 3, _STEPS)
-    units += _names(shipped, read_shipped(_NAMES, folder))
+    names = list(_names(shipped, read_shipped(_NAMES, folder)))
+    units += names
+    listed = {unit.stem.lower() for unit in (*names, *shipped.rows(UNITS))}
+    listed.update(form for lemma in lemmas.values() for form in lemma.forms if not form.isascii())
     return {
         UNITS: units,
         FREQUENCIES: _frequencies(shipped, counted, lemmas),
+        UNLISTED_WORDS: list(spellings.unlisted_words(shipped, today, by_form, listed)),
+        COMPOUNDS: list(spellings.compounds(shipped, by_form)),
         PRONUNCIATIONS: list(pronunciations(shipped, spoken)),
     }
 
 
-@cache
-def rarity(frequency: float) -> int:
-    return max(0, round(log2(_COMMONEST / max(frequency, _UNSEEN))))
+def _recounted(
+    entries: Sequence[DictionaryForm], totals: Mapping[str, float], today: Mapping[str, float]
+) -> Iterator[DictionaryForm]:
+    """The entries with frequencies between Lexique's, which are of fiction, and wordfreq's."""
+    for entry in entries:
+        if entry.form in today and totals[entry.form]:
+            factor = min(sqrt(today[entry.form] / totals[entry.form]), _MOST_RECOUNTED)
+            entry = entry._replace(frequency=entry.frequency * factor)
+        yield entry
 
 
 class _OpenWords:
@@ -225,6 +244,13 @@ def _frequencies(
     totals: dict[tuple[str, str, str], float] = defaultdict(float)
     for entry in counted:
         totals[entry[:3]] += entry.frequency
+    for form, lemma, category in totals:
+        if category == VERB and form.endswith("é"):
+            # The auxiliary tells a compound tense. Elsewhere the participle is about as common as
+            # its feminine and plural are, and these are rare if it is never an epithet: possédé.
+            agreeing = sum(totals.get((form + end, lemma, VERB), 0) for end in ("e", "s"))
+            own = totals[form, lemma, VERB]
+            totals[form, lemma, VERB] = min(own, max(agreeing, own * _LEAST_EPITHETS))
     keys = shipped.spelling.keys([form for form, _, _ in totals])
     homographs = Counter(keys)
     return [

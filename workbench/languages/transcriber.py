@@ -15,7 +15,8 @@ class Script(NamedTuple):
 
     title: str
     keeps_layout: bool
-    """Whether all that stands between the words is kept. If not, each sentence is a line."""
+    """Whether all that stands between the words is kept. If not, each sentence of prose, or
+    each verse, is a line."""
 
 
 class TranscribedWord(NamedTuple):

@@ -99,6 +99,17 @@ def lay_out(
     return LaidOut(passages, previewed, scheme.units(levels, said), repeated, crowded)
 
 
+def is_verse(text: str) -> bool:
+    """Whether a text's line ends are its author's, in lines short enough to be verses."""
+    lines = lines_of(text)
+    if len(lines) < 2 or median(len(line.text) for line in lines) > 90:
+        return False
+    capitals = sum(not next(filter(str.isalpha, line.text), "").islower() for line in lines)
+    if capitals >= 0.9 * len(lines) and not text.isupper():
+        return True
+    return len(lines) > 3 and _shape(lines) != WRAPPED
+
+
 def _shape(lines: Sequence[PageLine]) -> str:
     """Whether a line is a verse, a paragraph, or only as much prose as fitted the page."""
     if not lines:

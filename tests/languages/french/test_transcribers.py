@@ -1,5 +1,6 @@
 """Sounds, liaisons, groups and accents, on sentences composed for these tests."""
 
+import textwrap
 import unicodedata
 
 import pytest
@@ -189,3 +190,51 @@ def test_the_users_compound_is_followed(read, with_row):
     assert read.spelling("UN VERRE SALE.") == "Un verre sale."
     with_row(tables.COMPOUNDS, tables.Compound("verre salé", 9))
     assert read.spelling("UN VERRE SALE.") == "Un verre salé."
+
+
+@pytest.mark.parametrize(
+    ("words", "article"),
+    [
+        ("hôtels hôtes hôtesses hôteliers haltères Haïtiens", "lez"),
+        ("hameçons héroïnes huîtres hérésies hélices heures", "lez"),
+        ("hottes haltes haubans hobereaux hourras hures Huns", "le"),
+        ("hâbleurs hanaps hères hêtraies haddocks héros", "le"),
+    ],
+)
+def test_an_h_is_mute_or_aspirate(read, words, article):
+    assert [w for w in words.split() if read.ipa(f"les {w}").split()[0] != article] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "sound"),
+    [
+        ("Elles les ont tous vus.", "tus"),
+        ("Nous avons tous un ami.", "tus"),
+        ("Ce sont tous des enfants.", "tus"),
+        ("Ils sont tous frères.", "tus"),
+        ("Tous le savent.", "tus"),
+        ("Il parle à tous de son pays.", "tus"),
+        ("En tous cas il vient.", "tu"),
+        ("Ils sont tous deux partis.", "tu"),
+        ("Il a raison à tous égards.", "tuz"),
+        ("Il vient quoique malade.", "kwakə"),
+        ("Il vient quoique enrhumé.", "kwak"),
+        ("Il est presque entier.", "pʁɛsk"),
+    ],
+)
+def test_tous_and_the_e_of_que(read, text, sound):
+    assert sound in read.ipa(text).split()
+
+
+def test_verse_keeps_its_lines_and_stanzas(read):
+    poem = "Le soir descend sur les grands\nArbres. Le vent\nPasse,\n\nEt tout dort.\n"
+    lines = read.ipa(poem).split("\n")
+    assert lines[0].endswith("ɡʁɑ̃")
+    assert lines[1:] == ["aʁbʁ ‖ lə vɑ̃", "pas", "", "e tu dɔʁ"]
+    assert read.spelling(poem) == poem
+
+
+def test_prose_that_is_wrapped_has_a_line_for_each_sentence(read):
+    prose = textwrap.fill("Les enfants regardent passer les grands oiseaux du soir. " * 6, 70)
+    assert len(read.ipa(prose).splitlines()) == 6
+    assert len(set(read.ipa(prose).splitlines())) == 1

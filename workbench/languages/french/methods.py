@@ -1,6 +1,5 @@
-"""What French adds to the common analyser: hyphenated words, names, and each form's frequency."""
+"""What French adds to the common analyser: old spellings, hyphens, guesses and frequencies."""
 
-import re
 from itertools import groupby
 from operator import attrgetter
 
@@ -16,7 +15,16 @@ from workbench.languages.french.accents import (
     usual_spelling,
     with_accents,
 )
-from workbench.languages.french.choice.tables import FREQUENCIES, UnlistedWord
+from workbench.languages.french.choice.tables import FREQUENCIES
+from workbench.languages.french.names import (
+    NAME_BESIDE_WORD,
+    NAME_RARITY,
+    UNLISTED,
+    as_names,
+    guessed_name,
+    is_name,
+    may_be_name,
+)
 from workbench.languages.frequencies import RaritiesByForm, rarities_by_form
 from workbench.morphology.analyser import Methods
 from workbench.morphology.generator import generate
@@ -26,30 +34,16 @@ from workbench.morphology.methods.found import candidates_of
 from workbench.morphology.methods.search import Search
 from workbench.morphology.patterns import Pattern
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.tables.rows import FORM, Unit
 from workbench.morphology.tags import Tag
 from workbench.morphology.values import Analysis, Candidate, Part
 
-NAME = Tag.parse("noun kind=proper")
-_OPEN = ("noun", "adjective", "verb", "adverb", "interjection")
-_NAME_RARITY, _SHAPE_RARITY, _ABBREVIATION_RARITY = 19, 10, 12
-_INITIAL_RARITY, _UNLISTED, _UNUSUAL = 16, 1, 4
-_COMPOUND_RARITY, _UNCOMMON, _NAME_BESIDE_WORD = 4, 14, 8
+_SHAPE_RARITY, _ABBREVIATION_RARITY = 10, 12
+_UNUSUAL = 4
+_COMPOUND_RARITY, _UNCOMMON = 4, 14
 _RESPELLED, _RARE, _FAR_COMMONER = 2, 16, 4
-_RARITY = attrgetter("rarity")
 _LONGEST_COMPOUND = 8
 _CANDIDATES_OF_LAST_PIECE = 6
-_MOST_GUESSES, _SHORTEST_GUESSED_WITH_CAPITAL, _LONGEST_ACRONYM = 5, 9, 6
-_FRENCH_ENDING = re.compile(
-    r"..(?:ique|tion|isme|iste|ment|aire|able|euse|teur|logue|ite|ee|ien|ienne|ale)s?$"
-    r"|ise[ers]?s?$|(?:ai|er)ent$"
-)
-_NO_VOWEL = re.compile("[BCDFGHJ-NP-TV-XZ]+")
-_SYLLABLES = re.compile(r"(?=....)(?:S?[^AEIOUY]?[HLRW]?[AEIOUY]+(?:[LMNRSC]?[^AEIOUY])?)+S?")
-
-
-def is_name(candidate: Candidate) -> bool:
-    return candidate.parts[-1].analysis.tag.get("kind") == "proper"
+_MOST_GUESSES, _SHORTEST_GUESSED_WITH_CAPITAL = 5, 9
 
 
 def as_listed_word(search: Search, form: str, key: str) -> list[Candidate]:
@@ -147,10 +141,10 @@ def as_hyphenated(search: Search, form: str, key: str) -> list[Candidate]:
         pieces = [_commonest_spelling(search, piece) for piece in (*heads, last)]
         named = any(piece[0].isupper() for piece in pieces) or all(c.guess for c in found)
         found.append(
-            _name(
+            guessed_name(
                 form,
                 "-".join(map(_in_name, pieces)),
-                0 if named else _NAME_RARITY + _NAME_BESIDE_WORD,
+                0 if named else NAME_RARITY + NAME_BESIDE_WORD,
             )
         )
     return found
@@ -192,7 +186,8 @@ def _may_end_compound(candidate: Candidate) -> bool:
 
 def _commonest_spelling(search: Search, piece: str) -> str:
     found = _in_any_spelling(search, piece, search.lexicon.spelling.key(piece))
-    if (usual := usual_spelling(search.lexicon, piece)) and not found:
+    rare = all(c.rarity >= _UNCOMMON for c in found)
+    if rare and (usual := usual_spelling(search.lexicon, piece)):
         return usual.form
     if has_accent(piece) or not found:
         return piece.lower().replace("ſ", "s")
@@ -204,12 +199,6 @@ def _commonest_spelling(search: Search, piece: str) -> str:
 def _in_name(piece: str) -> str:
     small = piece in ("sur", "sous", "en", "de", "du", "des", "la", "le", "les", "et", "lès", "aux")
     return piece if small else piece[:1].upper() + piece[1:]
-
-
-def _name(form: str, spelled: str, rarity: int) -> Candidate:
-    lemma = spelled if form.isupper() else with_accents(form, spelled)
-    unit = Unit(FORM, lemma, stem=spelled if spelled else form, tag=NAME.text)
-    return Candidate((Part(form, Analysis(lemma, "", NAME), unit),), "guess", rarity, guess=True)
 
 
 def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candidate]:
@@ -224,55 +213,25 @@ def _finish(lexicon: Lexicon, form: str, found: list[Candidate]) -> list[Candida
             c for c in found if c.method != "fused" or allows(form, standard_spelling(lexicon, c))
         ]
         found = fitting or found
-    rare = all(c.rarity > _UNCOMMON for c in found)
+    rare = all(c.rarity >= _UNCOMMON for c in found)
     usual = usual_spelling(lexicon, form) if rare else None
-    if usual and any(c.listed_form == usual.form and not c.guess for c in found):
-        found = [_as_usual(c, usual) for c in found]
-        usual = None
-    if form[:2] != form[:2].lower() and all(map(_may_be_name, found)):
-        names = _names(lexicon, form)
-        listed_word = not all(c.guess for c in found)
-        if listed_word and not usual and form.isupper() and len(form) > _LONGEST_ACRONYM + 1:
-            names = [with_accents(form.capitalize(), min(found, key=_RARITY).listed_form)]
-        french = listed_word or _FRENCH_ENDING.search(lexicon.spelling.key(form))
-        rarity = _NAME_RARITY + _NAME_BESIDE_WORD * bool(french)
-        rarity = _INITIAL_RARITY if form[1:] == "." else rarity
-        rarity = min(rarity, usual.rarity + _UNLISTED) if usual and listed_word else rarity
-        kept = names[: 1 if listed_word and form.isupper() else 2]
-        found += [_name(form, name, rarity + step) for step, name in enumerate(kept)]
-    elif usual and form.islower() and not all(c.guess for c in found):
-        found.append(_foreign(form, usual.form, usual.rarity + _UNLISTED))
-    return found or [_foreign(form, form, _NAME_RARITY)]
-
-
-def _as_usual(candidate: Candidate, usual: UnlistedWord) -> Candidate:
-    """Among rare words, those that have the usual spelling come first."""
-    if candidate.listed_form == usual.form:
-        return candidate
-    return candidate._replace(rarity=candidate.rarity + _UNUSUAL)
+    listed_so = usual and any(c.listed_form == usual.form and not c.guess for c in found)
+    if usual and listed_so:  # among rare words, those that have the usual spelling come first
+        found = [
+            c if c.listed_form == usual.form else c._replace(rarity=c.rarity + _UNUSUAL)
+            for c in found
+        ]
+        usual = usual._replace(rarity=usual.rarity + _UNUSUAL)
+    if form[:2] != form[:2].lower() and all(map(may_be_name, found)):
+        found += as_names(lexicon, form, found, usual)
+    elif usual and not listed_so and form.islower() and not all(c.guess for c in found):
+        found.append(_foreign(form, usual.form, usual.rarity + UNLISTED))
+    return found or [_foreign(form, form, NAME_RARITY)]
 
 
 def _foreign(form: str, lemma: str, rarity: int) -> Candidate:
     part = Part(form, Analysis(lemma, "", Tag.parse("foreign")))
     return Candidate((part,), "guess", rarity, guess=True)
-
-
-def _may_be_name(candidate: Candidate) -> bool:
-    host, *enclitics = candidate.parts
-    return host.analysis.tag.category in _OPEN and not enclitics and not is_name(candidate)
-
-
-def _names(lexicon: Lexicon, form: str) -> list[str]:
-    """The lemmas of a name. A word in capitals may also be an acronym: the likelier is first."""
-    usual = usual_spelling(lexicon, form)
-    if not form.isupper():
-        return list(dict.fromkeys((with_accents(form, usual.form) if usual else form, form)))
-    if not form.isalpha() or len(form) == 1 or _NO_VOWEL.fullmatch(form):
-        return [form]
-    name = (usual.form if usual else guessed_accents(lexicon, form.lower(), name=True)).capitalize()
-    if len(form) > _LONGEST_ACRONYM or has_accent(name):
-        return [name]
-    return [name, form] if _SYLLABLES.fullmatch(form) else [form, name]
 
 
 def _by_frequency(lexicon: Lexicon, parts: list[Part]) -> list[Candidate]:

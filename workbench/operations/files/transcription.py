@@ -1,8 +1,9 @@
 """Writing a text in another script, by its decisions and else its first candidates."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise, starmap
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from workbench.messages import Progress, no_progress, say
 from workbench.operations.language_engine import LanguageEngine
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.operations.rankings import Rankings
+from workbench.text.layout import is_verse
 from workbench.text.model import Word, sentences
 from workbench.text.tokeniser import Passage
 
@@ -27,9 +29,12 @@ _LINE, _STOP_AT_LINE_END = re.compile(r"\S.*"), re.compile(r"[.!?…][^\w\n]{0,4
 _MOST_LINES = 0.75
 """If so many lines end with a stop, the others are headings, and no sentence runs over."""
 _DOUBTFUL_SHARE = 0.1
+_SENTENCE_END = " ‖ "
 
 
 class TranscribedSentence(NamedTuple):
+    """A sentence of prose, or a line of verse."""
+
     places: range
     written: list[TranscribedWord]
     """One for each of its words."""
@@ -62,13 +67,42 @@ def transcribe(
     text_id: int = 0,
     progress: Progress = no_progress,
 ) -> Iterator[TranscribedSentence]:
+    """The text sentence by sentence or, if it is verse, line by line."""
     language, lexicon = transcriber(engine.language, script), engine.analyser(text_id).lexicon
     ranked = iter(rankings)
-    for places in sentences(words):
+
+    def write(places: range) -> list[TranscribedWord]:
         progress(say("Transcribing"), places.start, len(words))
         chosen = [next(ranked).candidates[0] for _ in places]
-        own = words[places.start : places.stop]
-        yield TranscribedSentence(places, language.transcribe(lexicon, script, own, chosen))
+        return language.transcribe(lexicon, script, words[places.start : places.stop], chosen)
+
+    if not is_verse("".join(word.before + word.form + word.after for word in words)):
+        yield from (TranscribedSentence(places, write(places)) for places in sentences(words))
+    elif language.scripts[script].keeps_layout:
+        written = [word for places in sentences(words) for word in write(places)]
+        for line in _verses(words):
+            yield TranscribedSentence(line, written[line.start : line.stop])
+    else:
+        yield from (_spoken_verse(words, line, write) for line in _verses(words))
+
+
+def _verses(words: Sequence[Word]) -> Iterator[range]:
+    ends = [end for end, word in enumerate(words[:-1], 1) if "\n" in word.after]
+    return starmap(range, pairwise([0, *ends, len(words)]))
+
+
+def _spoken_verse(
+    words: Sequence[Word], line: range, write: Callable[[range], list[TranscribedWord]]
+) -> TranscribedSentence:
+    """A verse on one line, however many sentences it has, with a blank line after a stanza."""
+    written: list[TranscribedWord] = []
+    for piece in sentences(words[line.start : line.stop]):
+        written += write(range(line.start + piece.start, line.start + piece.stop))
+        if written[-1].after:
+            written[-1] = written[-1]._replace(after=_SENTENCE_END)
+    stanza = line.stop < len(words) and words[line.stop - 1].after.count("\n") > 1
+    written[-1] = written[-1]._replace(after="\n\n" if stanza else "\n")
+    return TranscribedSentence(line, written)
 
 
 def doubtful(

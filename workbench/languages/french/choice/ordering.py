@@ -132,7 +132,7 @@ class _Chooser:
                 in_capitals = word.form.isupper() and (capitals or len(word.form) > 1)
                 setting = (
                     typography.POOR if in_capitals and not (capitals and accented) else strict,
-                    place > 0 and not capitals and word.form[:1].isupper(),
+                    not capitals and word.form[:1].isupper() and _inside_line(words, place),
                 )
             if place in hints:
                 priors.append(self._prior(form, *setting, hints[place]))
@@ -204,6 +204,11 @@ class _Chooser:
             )
             weights.update(zip(row, weighed, strict=True))  # type: ignore[arg-type]
         return weights
+
+
+def _inside_line(words: Sequence[Word], place: int) -> bool:
+    """Whether a capital tells anything here, as it does not where a sentence or a verse begins."""
+    return place > 0 and "\n" not in words[place - 1].after
 
 
 def _rows(words: Sequence[Word]) -> Iterator[tuple[str, list[int | str]]]:

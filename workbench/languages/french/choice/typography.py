@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from workbench.languages.french.accents import comparable, has_accent, standard_spelling
-from workbench.languages.french.methods import is_name
+from workbench.languages.french.names import is_name
 from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Candidate
 

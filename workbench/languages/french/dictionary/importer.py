@@ -19,7 +19,7 @@ from workbench.languages.french.dictionary.sources import (
     DictionaryForm,
     rarity,
 )
-from workbench.languages.french.methods import NAME
+from workbench.languages.french.names import NAME
 from workbench.languages.french.speech.tables import PRONUNCIATIONS
 from workbench.languages.frequencies import FormFrequency
 from workbench.messages import Progress, say

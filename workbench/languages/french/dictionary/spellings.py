@@ -11,7 +11,8 @@ from workbench.languages.french.dictionary.sources import rarity
 from workbench.morphology.tables.lexicon import Lexicon
 
 _WORD = re.compile("[a-zà-öø-žœ]{3,}")
-_ACCENTS_DROPPED = 2
+_FRENCH_LETTERS = re.compile("[a-zàâçéèêëîïôùûœ]+")
+_ACCENTS_DROPPED, _FOREIGN_ACCENTS_DROPPED = 2, 6
 """How much more an accented spelling counts than a plain one, since typists drop accents."""
 _MOST_GROWTH = 50
 """A word that is so many times commoner than in Lexique is mostly a name or a loanword."""
@@ -32,7 +33,8 @@ def unlisted_words(
     for key, word in zip(shipped.spelling.keys(words), words, strict=True):
         weight = today[word]
         if word != key:
-            weight *= _ACCENTS_DROPPED
+            french = _FRENCH_LETTERS.fullmatch(word)
+            weight *= _ACCENTS_DROPPED if french else _FOREIGN_ACCENTS_DROPPED
             accented.add(key)
         if key not in commonest or weight > commonest[key][0]:
             commonest[key] = weight, word

@@ -4997,6 +4997,30 @@ Une sauvegarde est faite d’abord. Si vous continuez ensuite à travailler, ces
       <translation>Un par mot ; * laisse au mot le sien.</translation>
     </message>
     <message>
+      <source>Accents in compounds</source>
+      <translation>Accents des mots composés</translation>
+    </message>
+    <message>
+      <source>With their accents. An elided word is written apart.</source>
+      <translation>Avec leurs accents. Un mot élidé s’écrit à part.</translation>
+    </message>
+    <message>
+      <source>Each point doubles the odds of these spellings.</source>
+      <translation>Chaque point double les chances de ces graphies.</translation>
+    </message>
+    <message>
+      <source>Accents of names and loanwords</source>
+      <translation>Accents des noms propres et des emprunts</translation>
+    </message>
+    <message>
+      <source>How a word that has no unit is usually spelled.</source>
+      <translation>La graphie habituelle d’un mot qui n’a pas d’unité.</translation>
+    </message>
+    <message>
+      <source>Against a word of the lexicon that has its letters.</source>
+      <translation>Face à un mot du lexique qui a les mêmes lettres.</translation>
+    </message>
+    <message>
       <source>Full stops after abbreviations</source>
       <translation>Points après les abréviations</translation>
     </message>

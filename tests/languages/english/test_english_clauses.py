@@ -249,7 +249,9 @@ def test_any_corrections_give_whole_groups(english, words_of):
                 assert rankings[place + 1].group.before == ranking.group.before + 1
 
 
-@pytest.mark.parametrize("word", ["light", "all", "man's", "very", "of maps", "and", "up-"])
+@pytest.mark.parametrize(
+    "word", ["light", "all", "man's", "very", "of maps", "and", "up-", "(a", "b)"]
+)
 def test_a_long_run_of_one_word_is_analysed(english, words_of, word):
     words = words_of(f"{word} " * 200 + "is here.")
     assert len(english.rank(words)) == len(words) > 200

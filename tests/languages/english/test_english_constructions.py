@@ -65,6 +65,10 @@ def test_clauses_in_where_and_how(ranked, text, expected):
         ("He told the judge the truth.", "told", "08", "He:subject judge:indirect truth:object"),
         ("What did you send her?", "send", "08", "What:object you:subject her:indirect"),
         ("It was announced that we won.", "announced", "13", "It:formal we:subject"),
+        ("It seems clear that we won.", "seems", "23", "It:formal clear:attribute we:subject"),
+        ("It seems wise to leave.", "seems", "24", "It:formal wise:attribute"),
+        ("They keep them tied.", "keep", "09", "They:subject them:object tied:attribute"),
+        ("We succeeded in leaving it.", "succeeded", "34", "We:subject it:object"),
         ("It was agreed to leave.", "agreed", "15", "It:formal"),
     ],
 )
@@ -82,6 +86,7 @@ def test_frames(ranked, text, verb, frame, expected):
             "coins:subject which:object we:subject date:object",
         ),
         ("They copied (in haste (and badly)) a letter.", "They:subject letter:object"),
+        ("The coins — all of gold — bear a date.", "coins:subject date:object"),
         ("They left) and (we stayed", "They:subject we:subject"),
     ],
 )

@@ -12,7 +12,7 @@ from workbench.morphology.tables.table import Column, Table
 
 EDGE = "edge"
 """The class of a sentence's two ends."""
-OPENING, CLOSING, COMMA = "bracket", "closing-bracket", "comma"
+OPENING, CLOSING, DASH, COMMA = "bracket", "closing-bracket", "dash", "comma"
 """The classes by which a parenthesis is known."""
 OPENS, EMBEDS, CONJUGATED = "opens", "embeds", "verb"
 NAME = re.compile(r"[^\W_][\w-]*")

@@ -135,9 +135,10 @@ def _choose(rules: _ChoiceRules, portion: Portion) -> _PortionChoices:
             if rules.all_candidates:
                 chosen.append([candidate.reading for candidate in candidates])
             else:
-                chosen.append(
-                    by_first.get(id(first)) or by_first.setdefault(id(first), (first.reading,))
-                )
+                readings = by_first.get(id(first))
+                if readings is None:
+                    readings = by_first[id(first)] = (first.reading,)
+                chosen.append(readings)
     functions = [
         word.function or ("" if copied else ranking.function)
         for word, ranking, copied in zip(words, rankings, as_read, strict=True)

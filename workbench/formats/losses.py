@@ -65,6 +65,8 @@ class Losses:
 
     def fit(self, value: str, width: int, field: str) -> str:
         """A value for a field of fixed width. Left-aligned in its columns, and cut if need be."""
+        if len(value) <= width and value.isascii() and value.isprintable():
+            return value.ljust(width)
         value = composed(value)
         if not value.isprintable():
             value = "".join(c if c.isprintable() else " " for c in value)
@@ -86,10 +88,11 @@ class Losses:
         Zero-filled. Of one that is too long the last digits stay, as on a counter.
         """
         written = str(number).zfill(width)
-        if len(written) > width:
-            if (field, width) not in self._cut:
-                self._cut[field, width] = _CutNumbers()
-            self._cut[field, width].add(number)
+        if len(written) == width:
+            return written
+        if (field, width) not in self._cut:
+            self._cut[field, width] = _CutNumbers()
+        self._cut[field, width].add(number)
         return written[-width:]
 
     def warnings(self) -> list[str]:

@@ -57,11 +57,13 @@ class Candidate(NamedTuple):
 
     @property
     def reading(self) -> Reading:
-        return tuple([part[:2] for part in self.parts])
+        parts = self.parts
+        return (parts[0][:2],) if len(parts) == 1 else tuple([part[:2] for part in parts])
 
     @property
     def analyses(self) -> tuple[Analysis, ...]:
-        return tuple([part.analysis for part in self.parts])
+        parts = self.parts
+        return (parts[0].analysis,) if len(parts) == 1 else tuple([p.analysis for p in parts])
 
     @property
     def listed_form(self) -> str:

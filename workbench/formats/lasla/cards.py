@@ -156,28 +156,33 @@ class _Punch:
         return card if self._card_code == " " else self._card_code + card[1:]
 
     def cards(self, carded: _Carded, following: _Carded | None) -> list[str]:
-        word = carded.word
-        ended = unit_ended(word.reference, following.word.reference if following else None)
-        stop = _STOPS[ended][carded.ends_sentence]
+        word, entries, _, ends_sentence = carded
+        next_reference = following.word.reference if following else None
+        ended = (
+            "" if next_reference == word.reference else unit_ended(word.reference, next_reference)
+        )
+        stop = _STOPS[ended][ends_sentence]
         if self._copying:
             cards = self._copied_cards(carded, stop)
+        elif len(entries) == 1 == len(entries[0]):  # as nearly every word is
+            cards = [self._fresh_card(word, entries[0][0], 0, stop)]
         else:
-            cards = self._fresh_cards(word, carded.entries, stop)
-        self._places = self._places.after(carded.entries, bool(ended), carded.ends_sentence)
+            cards = [
+                self._fresh_card(word, entry, offset, stop if last else " ")
+                for offset, entry, last in _by_part(entries)
+            ]
+        self._places = self._places.after(entries, ended != "", ends_sentence)
         return cards
 
-    def _fresh_cards(self, word: Word, entries: Entries, stop: str) -> list[str]:
-        cards = []
-        for offset, entry, last in _by_part(entries):
-            halves = self._halves.get((entry, word.role))
-            if halves is None:
-                if len(self._halves) > _MOST_REMEMBERED:
-                    self._halves.clear()
-                card = self._card(entry, word).ljust(STOP.start)
-                halves = self._halves[entry, word.role] = card[: WORK.stop], card[CODE.start :]
-            numbers, place = self._numbers(word.reference, offset)
-            cards.append(f"{halves[0]}{numbers}{halves[1]}{stop if last else ' '}    {place}     ")
-        return cards
+    def _fresh_card(self, word: Word, entry: CardEntry, offset: int, stop: str) -> str:
+        halves = self._halves.get((entry, word.role))
+        if halves is None:
+            if len(self._halves) > _MOST_REMEMBERED:
+                self._halves.clear()
+            card = self._card(entry, word).ljust(STOP.start)
+            halves = self._halves[entry, word.role] = card[: WORK.stop], card[CODE.start :]
+        numbers, place = self._numbers(word.reference, offset)
+        return f"{halves[0]}{numbers}{halves[1]}{stop}    {place}     "
 
     def _copied_cards(self, carded: _Carded, stop: str) -> list[str]:
         lines = round_trip.lines_of(carded.word)
@@ -240,8 +245,6 @@ def _put(card: str, columns: slice, value: str) -> str:
 
 def _by_part(entries: Entries) -> list[tuple[int, CardEntry, bool]]:
     """Each distinct card, the hosts before the enclitics, with whether it can end the word."""
-    if len(entries) == 1 == len(entries[0]):
-        return [(0, entries[0][0], True)]
     found: dict[object, tuple[int, CardEntry, bool]] = {}
     for offset in range(max(map(len, entries))):
         for own in (own for own in entries if offset < len(own)):

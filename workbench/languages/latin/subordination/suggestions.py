@@ -26,7 +26,7 @@ from workbench.morphology.tables.lexicon import Lexicon
 from workbench.morphology.values import Analysis, Candidate
 from workbench.text.model import LOCUTION, NONE, Word, segments
 
-_BATCH = 2500
+_BATCH = 5000
 
 
 def shipped_weights() -> Path:

@@ -132,13 +132,14 @@ def test_pasting(qtbot, window):
     assert window.session.text.text.title == "Arma uirumque cano"
 
 
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # Qt 6.9 takes no QPointF there
 def test_dropped_files_open_one_after_the_other(qtbot, window, file):
     other = file.with_name("other.txt")
     other.write_text("Vale.", "utf-8")
     content = QMimeData()
     content.setUrls([QUrl.fromLocalFile(path) for path in (file, other)])
     how = Qt.DropAction.CopyAction, content, Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
-    QApplication.sendEvent(window, QDragEnterEvent(QPointF(300, 300), *how))
+    QApplication.sendEvent(window, QDragEnterEvent(QPoint(300, 300), *how))
     QApplication.sendEvent(window, QDropEvent(QPointF(300, 300), *how))
     for _ in range(2):
         confirm(qtbot, window, shown(window, OpenDialog))

@@ -101,13 +101,22 @@ class _WorkerProcess:
 
     def answers(self, wait: bool = False) -> Iterator[tuple[_Ticket, bytes]]:
         try:
-            while self.held and (wait or self._results.poll()):
+            while self.held and self._has_answer(wait):
                 answer = self._results.recv_bytes()
                 self.proven, wait = True, False
                 yield self.held.popleft(), answer
         except (EOFError, OSError):
             self.alive = False
             self.held.clear()
+
+    def _has_answer(self, wait: bool) -> bool:
+        """On Windows, a worker that dies while it starts leaves its pipes open."""
+        from multiprocessing import connection  # slow to import
+
+        ready = connection.wait([self._results, self._process.sentinel], None if wait else 0)
+        if ready and self._results not in ready:
+            raise EOFError
+        return bool(ready)
 
     def stop(self) -> None:
         """It only reads the workspace, so nothing is lost."""

@@ -7,6 +7,7 @@ import pytest
 from workbench import Workspace
 from workbench.bundled import bundled
 from workbench.formats.losses import Losses
+from workbench.languages.latin import Latin
 from workbench.morphology import analyser
 from workbench.operations.files import sharing
 from workbench.text import model
@@ -55,6 +56,22 @@ def test_a_stored_text_is_shared_with_its_decisions(run, prose, done_here):
     shared = run("export", "prose", "--to", "conllu", "--jobs", 2)
     assert shared.stdout == prose.with_name("alone").read_text("utf-8")
     assert 0 not in done_here
+
+
+def test_a_language_that_looks_back_is_given_the_sentence_before(
+    run, prose, done_here, monkeypatch
+):
+    seen = []
+    monkeypatch.setattr(Latin, "previous_sentences", 1)
+    monkeypatch.setattr(
+        Latin, "refine", lambda self, _, words, ranked: seen.append(words) or ranked
+    )
+    lines = run("analyse", prose, "--jobs", 1).stdout.splitlines()
+    assert len(lines) == seen[-1][-1].id
+    assert len(seen) > 1
+    for before, words in pairwise(seen):
+        last = list(segments(before))[-1]
+        assert words[: len(last)] == before[last.start :]
 
 
 def test_the_work_of_a_lost_worker_is_taken_over(run, prose, done_here, monkeypatch):

@@ -148,7 +148,9 @@ def test_a_wide_table_is_printed_in_parts(small, study, qapp, tmp_path):
 
 
 def test_a_pdf_needs_no_display(small, tmp_path):
-    unset = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    # Windows always has a desktop, and Wine makes it of DISPLAY.
+    displays = () if sys.platform == "win32" else ("DISPLAY", "WAYLAND_DISPLAY")
+    unset = ("QT_QPA_PLATFORM", *displays)
     environment = {name: value for name, value in os.environ.items() if name not in unset}
     command = ["concordance", "Fabula", "--lemma", "AGER", "--language", CODE, "--out", "a.pdf"]
     subprocess.run(

@@ -27,7 +27,9 @@ def parse_xml(data: bytes, source: Source, encoding: str | None = None) -> Eleme
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
-        if any(each.type_name == "ERR_NO_MEMORY" for each in parser.error_log):
+        shortages = (each for each in parser.error_log if each.type_name == "ERR_NO_MEMORY")
+        # The older parser of Windows calls its own limit a lack of memory.
+        if any(not _LIMIT.search(each.message) for each in shortages):
             raise MemoryError from None
         cause = _WHERE.sub("", error.msg or "")
         if "depth" in cause:

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import pytest
 from lxml import etree, html
+from pypdf import PdfReader
 
 from tests.small_latin import CODE, analysis, text_of
 from workbench.study import sheets
@@ -147,13 +148,21 @@ def test_a_wide_table_is_printed_in_parts(small, study, qapp, tmp_path):
     assert all(f"Text{number}x" in printed for number in range(40))
 
 
+_UNDER_WINE = """
+from PySide6.QtGui import QGuiApplication
+from workbench.__main__ import main
+QGuiApplication.setDesktopSettingsAware(False)  # Qt would ask Wine 8 for a theme, and abort
+main()
+"""
+
+
 def test_a_pdf_needs_no_display(small, tmp_path):
     # Windows always has a desktop, and Wine makes it of DISPLAY.
     displays = () if sys.platform == "win32" else ("DISPLAY", "WAYLAND_DISPLAY")
     unset = ("QT_QPA_PLATFORM", *displays)
     environment = {name: value for name, value in os.environ.items() if name not in unset}
     command = ["concordance", "Fabula", "--lemma", "AGER", "--language", CODE, "--out", "a.pdf"]
-    subprocess.run(
-        [sys.executable, "-m", "workbench", *command], check=True, env=environment, cwd=tmp_path
-    )
+    program = ["-c", _UNDER_WINE] if "WINEPREFIX" in os.environ else ["-m", "workbench"]
+    subprocess.run([sys.executable, *program, *command], check=True, env=environment, cwd=tmp_path)
+    assert "AGER" in PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
     assert "Inque magno agro, quom lupum" in pdf_pages(tmp_path / "a.pdf")[0]

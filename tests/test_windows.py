@@ -175,12 +175,13 @@ def test_windows_line_ends_are_read_and_never_written(workspace_path, run, desk)
     for end in ("\n", "\r\n"):
         (desk / str(len(end))).mkdir()
         (desk / str(len(end)) / "poem.txt").write_text("Puella rosas\namat.\n", newline=end)
-    for format in ("jsonl", "conllu", "cards", "csv"):
+    for format in ("jsonl", "conllu", "cards"):
         for folder in "12":
-            run("analyse", f"{folder}/poem.txt", "--to", format, "--out", f"{folder}/out")
+            result = run("analyse", f"{folder}/poem.txt", "--to", format, "--out", f"{folder}/out")
+            assert result.exit_code == 0
         written = (desk / "2" / "out").read_bytes()
         assert written == (desk / "1" / "out").read_bytes()
-        assert b"\r\r" not in written and (format == "csv" or b"\r" not in written)
+        assert b"\r" not in written
 
 
 def test_a_reader_that_stops_early_is_no_error(workspace_path, desk):

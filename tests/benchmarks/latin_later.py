@@ -9,7 +9,16 @@ from tests.benchmarks.common import (
     score,
 )
 
-FIGURES = ("words", "known", "lemma_listed", "analysis_listed", "lemma_first", "analysis_first")
+FIGURES = (
+    "words",
+    "known",
+    "lemma_listed",
+    "analysis_listed",
+    "lemma_first",
+    "analysis_first",
+    "sure",
+    "sure_right",
+)
 SCORERS = {"later": "score_latin.py", "treebanks": "score_treebank.py"}
 
 

@@ -3,6 +3,7 @@
 import io
 import warnings
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,7 @@ import pytest
 from tests.operations.lexicon.test_learning import LESSON, contents
 from workbench import WorkbenchError, Workspace
 from workbench.context.ranker import model
+from workbench.context.ranker.migrations import to_format_2
 from workbench.context.ranker.model import DamagedModel, RankerModel
 from workbench.operations.lexicon.learning import learn
 from workbench.operations.open_workspace import OpenWorkspace
@@ -61,9 +63,32 @@ def test_what_a_model_of_each_format_learned_still_counts(workspace_path, format
     assert [r.candidates[0].analyses[0].tag.get("case") for r in rankings] == ["dat", "voc"]
 
 
+def test_what_was_taught_on_an_earlier_shipped_model_goes_on_top_of_todays(workspace_path):
+    """The earlier network here is the kept one, which knows nothing but its lesson."""
+    kept = RankerModel.from_bytes(KEPT)
+    with closing(OpenWorkspace(workspace_path)) as workspace:
+        shipped = workspace.engine("la").model
+    store(
+        workspace_path, replace(kept, counted=np.union1d(kept.counted, shipped.counted)).to_bytes()
+    )
+    with closing(OpenWorkspace(workspace_path)) as workspace:
+        engine = workspace.engine("la")
+        model, (rosae,) = engine.model, engine.rank([Word("rosae")])
+        legatis, *_ = engine.rank([Word(form) for form in ("legatis", "interfectis", "fugit")])
+    assert rosae.candidates[0].analyses[0].tag.get("case") == "dat"
+    assert legatis.candidates[0].analyses[0].tag.get("case") == "abl"
+    assert model.embeddings is shipped.embeddings
+    assert model.taught.tolist() == kept.taught.tolist()
+    for each in (kept, shipped):
+        assert (model.counts_of(each.count_keys) >= each.counts[1:]).all()
+    stored = RankerModel.from_bytes(model.to_bytes())
+    assert stored.rebased(shipped) is stored
+    assert stored.earlier.counts.tolist() == model.earlier.counts.tolist()
+
+
 def test_migrations_are_applied_in_turn(monkeypatch):
     steps = {
-        1: lambda a: a | {"temperature": 2.0},
+        1: lambda a: to_format_2(a) | {"temperature": 2.0},
         2: lambda a: a | {"temperature": a["temperature"] * 3},
     }
     monkeypatch.setattr(model, "FORMAT", 3)

@@ -20,6 +20,13 @@ from workbench.operations.open_workspace import OpenWorkspace
     help="Store nothing: train a ranker from nothing, and write its weights to this file.",
 )
 @click.option(
+    "--also",
+    type=PATH,
+    multiple=True,
+    metavar="PATH",
+    help="With --weights: later texts, treebanks or unanalysed texts to learn from as well.",
+)
+@click.option(
     "--keep-units", is_flag=True, help="Give no existing unit another lemma, index or class."
 )
 @click.option(
@@ -31,15 +38,18 @@ def learn(
     language: str,
     paths: tuple[Path, ...],
     weights: Path | None,
+    also: tuple[Path, ...],
     keep_units: bool,
     dry_run: bool,
 ) -> None:
     """Learn lemmas and usage from analysed files, or folders of them."""
     if weights and (keep_units or dry_run):
         raise click.UsageError("--weights goes with neither --keep-units nor --dry-run.")
+    if also and not weights:
+        raise click.UsageError("--also goes only with --weights.")
     if weights:
         with progress_bar() as progress:
-            warnings = learning.build_weights(workspace, paths, language, weights, progress)
+            warnings = learning.build_weights(workspace, paths, language, weights, progress, also)
         warn(warnings)
         return
     with progress_bar() as progress:

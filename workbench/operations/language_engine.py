@@ -79,12 +79,17 @@ class LanguageEngine:
 
         The one that this workspace has learned, or else the shipped one, if there is any.
         """
-        return self.learned_model.model or _shipped_model(shipped_weights(self.language))
+        return self.learned_model.model or self.shipped_model()
+
+    def shipped_model(self) -> RankerModel | None:
+        return _shipped_model(shipped_weights(self.language))
 
     @property
     def learned_model(self) -> LearnedModel:
         if self._learned is None:
-            self._learned = LearnedModel(self._store.settings, self.model_setting, self.language)
+            self._learned = LearnedModel(
+                self._store.settings, self.model_setting, self.language, self.shipped_model
+            )
         return self._learned
 
     @property

@@ -1,6 +1,7 @@
 """The model that a workspace has learned for a language, and what is done if it cannot be read."""
 
 import warnings
+from collections.abc import Callable
 
 from workbench.context.ranker.model import DamagedModel, NewerModel, RankerModel
 from workbench.errors import UnusableWorkspace
@@ -17,10 +18,17 @@ class UnreadableModelWarning(UserWarning):
 class LearnedModel:
     """The model that a workspace has learned for a language.
 
-    As the workspace has it at the moment when this is made.
+    As the workspace has it at the moment when this is made, carried over to the shipped model of
+    today if it was learned on top of an earlier one.
     """
 
-    def __init__(self, settings: Settings, name: str, language: Language) -> None:
+    def __init__(
+        self,
+        settings: Settings,
+        name: str,
+        language: Language,
+        shipped_model: Callable[[], RankerModel | None],
+    ) -> None:
         self._settings, self._name = settings, name
         self._blob_id = settings.get(name)
         self._newer = False
@@ -45,6 +53,8 @@ class LearnedModel:
             )
         if self.fault:
             warnings.warn(self.fault, UnreadableModelWarning, stacklevel=2)
+        if self.model and (shipped := shipped_model()):
+            self.model = self.model.rebased(shipped)
 
     @property
     def is_current(self) -> bool:

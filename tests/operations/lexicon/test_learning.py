@@ -10,6 +10,8 @@ from workbench.context.ranker.model import RankerModel
 from workbench.errors import Cancelled, UnreadableFile
 from workbench.formats.base import ReadOptions
 from workbench.morphology.tables.core import TERMS, UNITS
+from workbench.morphology.tags import Tag
+from workbench.morphology.values import Analysis
 from workbench.operations.files.streams import read_text, text_file, write_text
 from workbench.operations.lexicon.learning import learn
 from workbench.store.layers import CORPUS, Edit
@@ -164,6 +166,21 @@ def test_weights_go_to_a_file_and_not_into_the_workspace(workspace, invented, ru
     assert result.exit_code == 0
     assert RankerModel.from_bytes((tmp_path / "xx.npz").read_bytes()).counts.max() > 300
     assert contents(workspace) == before
+
+
+def test_weights_learn_from_unanalysed_texts_too(workspace, invented, run, tmp_path):
+    (tmp_path / "plain.txt").write_text("ka pa ka po, ka po ka pa.\n" * 40)
+    options = "--language", "xx", "--also", tmp_path / "plain.txt"
+    assert "only with --weights" in run("learn", invented, *options).stderr
+    assert run("learn", invented, *options, "--weights", tmp_path / "xx.npz").exit_code == 0
+    with workspace.action("Use the weights") as action:
+        workspace.store.settings.set_blob("model xx", (tmp_path / "xx.npz").read_bytes(), action)
+    engine = workspace.engine("xx")
+    words = [Word(form) for form in ("ka", "po", "ka", "pa")]
+    offered = tuple((("ka", Analysis("ka", "", Tag.parse(c))),) for c in ("noun", "verb"))
+    words[::2] = [Word("ka", offered=offered)] * 2
+    rankings = engine.rank(words)
+    assert [r.candidates[0].analyses[0].tag.category for r in rankings[::2]] == ["verb", "noun"]
 
 
 def test_the_menu_item_learns_in_the_background_and_can_be_cancelled(window, lesson, monkeypatch):

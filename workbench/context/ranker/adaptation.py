@@ -14,6 +14,7 @@ _LEAST_STATED = 0.8
 _MOST_DISPUTED = 0.04
 _FEWEST_DISPUTES = 10
 """So many lemmas must differ before that is a convention, and not a few corrections."""
+_SUBSTANTIVISED_CLASSES = ("1", "2", "3")
 
 
 def follows_conventions(analyser: Analyser, items: Iterable[FormReading], by_lemmas: bool) -> bool:
@@ -57,6 +58,47 @@ def adapted(
         return None
     closest = nearest(candidates, reading, by_index=False)
     return candidates[closest[0]].reading if len(closest) == 1 else None
+
+
+def compatible(candidates: Sequence[Candidate], reading: Reading) -> list[int]:
+    """The candidates that another project's reading leaves possible; none if it tells nothing.
+
+    It is believed on inflection, and on which word a form belongs to. It has no say on indices, on
+    kinds of pronoun or particle, nor on when an adjective or a participle has become another word.
+    """
+    theirs = reading[0][1]
+    alike = {
+        number: candidate.analyses[0]
+        for number, candidate in enumerate(candidates)
+        if len(candidate.parts) == len(reading) and _same_inflection(candidate.analyses[0], theirs)
+    }
+    same = [ours for ours in alike.values() if ours.lemma.lower() == theirs.lemma.lower()]
+    if not same:
+        return list(alike) if theirs.tag.get("case") else []
+    if theirs.tag.category not in ("noun", "verb", "adjective"):
+        return list(alike)
+    if theirs.tag.category == "noun" and any(ours.tag.category == "noun" for ours in same):
+        return [number for number, ours in alike.items() if ours.lemma == same[0].lemma]
+    return [number for number, ours in alike.items() if ours in same or _may_derive(ours, theirs)]
+
+
+def _same_inflection(ours: Analysis, theirs: Analysis) -> bool:
+    if "indecl" in (ours.tag.get("case"), theirs.tag.get("case")):
+        return True
+    if any(bool(ours.tag.get(name)) != bool(theirs.tag.get(name)) for name in ("case", "number")):
+        return False
+    names = ["case", "number", *["mood", "tense", "person"] * (not theirs.tag.get("case"))]
+    given = [name for name in names if ours.tag.get(name) and theirs.tag.get(name)]
+    return all(ours.tag.values(name) & theirs.tag.values(name) for name in given)
+
+
+def _may_derive(ours: Analysis, theirs: Analysis) -> bool:
+    """Whether it could be their adjective or participle, filed as a word of its own."""
+    return (
+        bool(theirs.tag.get("case"))
+        and ours.tag.category != theirs.tag.category
+        and (ours.tag.category != "noun" or ours.tag.get(CLASS) in _SUBSTANTIVISED_CLASSES)
+    )
 
 
 def _new_form(analyser: Analyser, reading: Reading) -> Reading | None:

@@ -3,9 +3,12 @@
 from array import array
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from enum import IntEnum
 from hashlib import blake2b
+from typing import NamedTuple
 
 from workbench.context.ranker.features import hashed
+from workbench.context.ranker.punctuation import marks_of
 from workbench.morphology.values import Analysis, Candidate, Reading, analyses_of
 from workbench.text.model import Word, segments
 
@@ -19,18 +22,41 @@ FormReading = tuple[str, Reading | None]
 """A form with its reading, if it has one."""
 
 
+class TextUse(IntEnum):
+    """What a text teaches."""
+
+    ANALYSED = 0
+    COUNTED_ONLY = 1
+    """Its frequencies, while the network is kept from training on it."""
+    LATER = 2
+    """As much as `ANALYSED`, but it is Latin of another age, and the lexicon learns nothing."""
+    PARTIAL = 3
+    """Only that on which another project's conventions and the lexicon's agree."""
+    UNANALYSED = 4
+
+
+class Provenance(NamedTuple):
+    """How a text's words are to be looked up and compared with their candidates."""
+
+    use: TextUse = TextUse.ANALYSED
+    habits: frozenset[str] = frozenset()
+
+
 class TrainingCorpus:
     """The sentences of the texts to learn from, each word as the number of a `FormReading`."""
 
     def __init__(self) -> None:
         self.items: list[FormReading] = []
-        self._numbers: dict[tuple[FormReading, Reading | None], int] = {}
+        self.provenances: list[Provenance] = []
+        """One for each item."""
+        self._numbers: dict[tuple[FormReading, Reading | None, Provenance], int] = {}
         self.words = array("i")
+        self.marks = array("B")
         self.lengths = array("i")
         self.fingerprints = array("I")
         """A hash of each sentence, by which one that was counted before is known."""
-        self.counted_only: list[bool] = []
-        """For each sentence, whether the network is kept from training on it."""
+        self.uses: list[TextUse] = []
+        """One for each sentence."""
         self.texts: dict[int, int] = {}
         """The number of words of each text, by its `digest`."""
         self._item_fingerprints: list[int] = []
@@ -40,13 +66,16 @@ class TrainingCorpus:
         words: Sequence[Word],
         text_digest: int,
         adapted: Mapping[FormReading, Reading | None] | None = None,
-        counted_only: bool = False,
+        provenance: Provenance = Provenance(),  # noqa: B008 (it is immutable)
     ) -> None:
         """Add a text. For another project's, `adapted` has what to learn in place of each item."""
+        self.marks.frombytes(marks_of(words).tobytes())
         for span in segments(words):
-            items = map(form_reading, words[span.start : span.stop])
-            numbers = [self._number(item, adapted[item] if adapted else item[1]) for item in items]
-            self.counted_only.append(counted_only)
+            numbers = [
+                self._number(item, adapted[item] if adapted else item[1], provenance)
+                for item in map(form_reading, words[span.start : span.stop])
+            ]
+            self.uses.append(provenance.use)
             self.words.extend(numbers)
             self.lengths.append(len(numbers))
             self.fingerprints.append(
@@ -54,10 +83,11 @@ class TrainingCorpus:
             )
         self.texts[text_digest] = len(words)
 
-    def _number(self, item: FormReading, learned: Reading | None) -> int:
-        number = self._numbers.get((item, learned))
+    def _number(self, item: FormReading, learned: Reading | None, provenance: Provenance) -> int:
+        number = self._numbers.get((item, learned, provenance))
         if number is None:
-            number = self._numbers[item, learned] = len(self.items)
+            number = self._numbers[item, learned, provenance] = len(self.items)
+            self.provenances.append(provenance)
             self.items.append((item[0], learned))
             gist = [(a.lemma, a.tag.get("case")) for _, a in item[1] or ()]
             self._item_fingerprints.append(hashed(f"{item[0]} {gist}"))

@@ -4,13 +4,29 @@ The corpus is cut into passages. Each is shown the counts of all the others only
 no other passage has is looked up in the lexicon as it was before the corpus was learned.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache
 
 import numpy as np
 
-from workbench.context.ranker.corpus import FormReading, TrainingCorpus, leaves_open, nearest
-from workbench.context.ranker.features import CAPITAL, EITHER, SMALL, Features, WordToRank
+from workbench.context.ranker.adaptation import compatible
+from workbench.context.ranker.corpus import (
+    FormReading,
+    TextUse,
+    TrainingCorpus,
+    leaves_open,
+    nearest,
+)
+from workbench.context.ranker.features import (
+    ANALYSED_COUNTS,
+    CAPITAL,
+    EITHER,
+    SMALL,
+    Features,
+    WordToRank,
+)
 from workbench.context.ranker.neural.tape import Array
+from workbench.context.ranker.punctuation import punctuation
 from workbench.messages import Progress, say
 from workbench.morphology.analyser import Analyser
 from workbench.morphology.values import Candidate, Reading
@@ -31,7 +47,8 @@ class Examples:
             np.array(corpus.lengths, np.intp),
             np.array(corpus.fingerprints),
         )
-        self.counted_only = np.array(corpus.counted_only)
+        self.uses = np.array(corpus.uses)
+        self.punctuation = punctuation(np.array(corpus.marks), self.lengths)
         ends = np.cumsum(self.lengths)
         size = min(max(int(ends[-1]) // 40, 1), _PASSAGE)
         self.passages = np.unique((ends - 1) // size, return_inverse=True)[1]
@@ -44,8 +61,15 @@ class Examples:
         pairs = np.unique(numbers * len(self.lengths) + self.word_passages)
         lone = np.bincount(pairs // len(self.lengths))[numbers] == 1
         lone |= self.word_passages % _EVERY_UNTAUGHT == 0
-        spellings = _spellings(items, words, self.lengths)
+        beside = np.repeat(self.uses >= TextUse.LATER, self.lengths)
+        lone |= beside
+        spellings = _spellings(items, words, self.lengths, beside)
         kinds, self.entries = np.unique((words * 3 + spellings) * 2 + lone, return_inverse=True)
+
+        @cache
+        def with_habits(habits: frozenset[str]) -> Analyser:
+            lexicon = earlier.lexicon.with_habits(habits)
+            return Analyser(lexicon, earlier.methods) if habits else earlier
 
         asked, answers, right = [], [], []
         for done, kind in enumerate(kinds.tolist()):
@@ -53,11 +77,19 @@ class Examples:
                 progress(say("Comparing with the lexicon"), done, len(kinds))
             form, reading = items[kind // 6]
             form, initial = _respelled(form, kind // 2 % 3)
-            candidates = (earlier if kind % 2 else analyser).analyse(form)
-            asked.append(WordToRank(form, initial, candidates))
-            answers.append(WordToRank(form, initial, _answer(analyser, form, reading)))
-            rows = range(len(candidates) + 1)
-            chosen = (nearest(candidates, reading) or rows[-1:]) if reading else rows
+            use, habits = corpus.provenances[kind // 6]
+            candidates = (with_habits(habits) if kind % 2 else analyser).analyse(form)
+            chosen: Sequence[int]
+            chosen = rows = range(len(candidates) + 1)
+            answer: Sequence[Candidate] = ()
+            if reading and use == TextUse.PARTIAL:
+                chosen = compatible(candidates, reading) or rows
+                answer = [candidates[chosen[0]]] if len(chosen) == 1 < len(rows) else ()
+            elif reading:
+                chosen = nearest(candidates, reading) or rows[-1:]
+                answer = _answer(with_habits(habits) if habits else analyser, form, reading)
+            asked.append(WordToRank(form, initial, candidates, bool(habits)))
+            answers.append(asked[-1]._replace(candidates=answer))
             right += [row in chosen for row in rows]
         progress(say("Comparing with the lexicon"), len(kinds), len(kinds))
         self.features = Features(analyser.lexicon, asked)
@@ -65,7 +97,7 @@ class Examples:
         """For each row of `features`. All the rows of an unanalysed word are right."""
         answered = Features(analyser.lexicon, answers)
         self.analysed = answered.sizes > 1
-        self.answer_keys = answered.count_keys[answered.starts]
+        self.answer_keys = answered.count_keys[answered.starts, :ANALYSED_COUNTS]
         self.answer_lemmas = answered.lemma_keys[answered.starts]
 
     def passage_words(self) -> Iterator[slice]:
@@ -85,13 +117,16 @@ def _answer(analyser: Analyser, form: str, reading: Reading | None) -> tuple[Can
     return (closest[0] if closest else Candidate.given(reading),)
 
 
-def _spellings(items: list[FormReading], words: Array, lengths: Array) -> Array:
-    """Editions differ in their capitals, so the network is shown every usage."""
+def _spellings(items: list[FormReading], words: Array, lengths: Array, edited: Array) -> Array:
+    """Editions differ in their capitals, so the network is shown every usage. Words that are
+    `edited` have some edition's already."""
     rng = np.random.default_rng(0)
     capital = np.array([form[:1].isupper() for form, _ in items])[words]
     spellings = np.where(rng.random(len(words)) < 0.02, _CAPITALISED, _AS_WRITTEN)
+    spellings[edited] = _AS_WRITTEN
     firsts = np.cumsum(lengths) - lengths
-    spellings[firsts[capital[firsts] | (rng.random(len(firsts)) < 0.5)]] = _CAPITALISED
+    raised = (rng.random(len(firsts)) < 0.5) & ~edited[firsts]
+    spellings[firsts[capital[firsts] | raised]] = _CAPITALISED
     spellings[capital & np.repeat(rng.random(len(lengths)) < 0.02, lengths)] = _LOWERED
     return spellings
 

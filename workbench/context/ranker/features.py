@@ -35,8 +35,11 @@ _TRAITS = (
 )  # fmt: skip
 """The columns of `Features.traits`. Stored models depend on their order."""
 _TRAIT_PRIORS = {"none_of_these": -4, "extra_rarity": -2.8, "guess": -1, "none_beside_guesses": 3}
-_COUNT_PRIORS = (2, 1, 1, 0.5, 0.5, 0.5, 1, 0.5)
+_COUNT_PRIORS = (2, 1, 1, 0.5, 0.5, 0.5, 1, 0.5, 0, 0)
 """One for each column of `Features.count_keys`."""
+ANALYSED_COUNTS = 8
+"""So many columns count analysed words. The others count the lemma in unanalysed texts."""
+_BY_LEMMA, _BY_INITIAL = 1, 7
 Signature = tuple[str, Tag, tuple[str, ...]]
 """All of a candidate but its lemma: index, tag and clitics."""
 
@@ -45,6 +48,8 @@ class WordToRank(NamedTuple):
     form: str
     initial: int
     candidates: Sequence[Candidate]
+    has_habits: bool = False
+    """Whether its text has spelling habits."""
 
 
 def hashed(text: str) -> int:
@@ -112,11 +117,12 @@ class Features:
         self.word_keys = np.stack((_joined(2, whole), _joined(3, three)), axis=1)[self.starts]
 
         signatures = {_NONE_OF_THESE: 0}
-        cells = np.array(_cells(lexicon, entries, signatures), np.int64).reshape(-1, 4)
+        cells = np.fromiter(_cells(lexicon, entries, signatures), np.int64).reshape(-1, 4)
         lemmas, self.tags, rarity, flags = cells.T.copy()
-        described = np.stack([_described(signature) for signature in signatures])
+        described = np.array([_described(signature) for signature in signatures])
         self.atom_keys = described[:, -_MOST_ATOMS:]
         full, lexical, category, inflection, role, number = described[self.tags, :6].T
+        self.class_keys = lexical
         self.lemma_keys = _joined(4, lemmas, lexical)
         initials = owners.spread(self.initials)
         self.count_keys = np.stack(
@@ -129,6 +135,8 @@ class Features:
                 _joined(9, lemmas, number),
                 _joined(10, full, two),
                 _joined(11, lemmas, category, initials),
+                _joined(12, lemmas, lexical),
+                _joined(13, lemmas, lexical),
             ),
             axis=1,
         )
@@ -150,11 +158,11 @@ def _form_keys(lexicon: Lexicon, entries: Sequence[WordToRank], owners: Groups) 
     """
     forms = [entry.form for entry in entries]
     numbers = owners.members
-    if lexicon.habits:
+    if any(entry.has_habits for entry in entries):
         numbers = numbers.copy()
-        rows = (candidate for entry in entries for candidate in (*entry.candidates, None))
-        for row, candidate in enumerate(rows):
-            if candidate and candidate.spelling:
+        rows = ((e, candidate) for e in entries for candidate in (*e.candidates, None))
+        for row, (entry, candidate) in enumerate(rows):
+            if candidate and candidate.spelling and entry.has_habits:
                 numbers[row] = len(forms)
                 forms.append(candidate.listed_form)
     spelled = lexicon.spelling.keys([form.replace("\n", " ") for form in forms])
@@ -174,8 +182,10 @@ def _cells(
     for entry in entries:
         for parts, method, rarity, spelling, guess in entry.candidates:
             clitics: tuple[str, ...] = ()
-            flags = _METHODS.get(method, 0) << _METHOD_SHIFT | guess * _GUESS
-            flags |= bool(spelling) * _RESPELLED
+            flags = 0
+            if method != "lexicon" or spelling or guess:
+                flags = _METHODS.get(method, 0) << _METHOD_SHIFT | guess * _GUESS
+                flags |= bool(spelling) * _RESPELLED
             if len(parts) == 1:
                 lemma, index, tag = parts[0].analysis
             else:
@@ -218,11 +228,29 @@ def measures(traits: Array, counts: Array, owners: Groups) -> Array:
     """Each candidate's traits, its counts, and how they stand to the highest among its word's."""
     none = traits[:, [_TRAITS.index("none_of_these")]] > 0
     logs = np.log(counts * ~none + np.float32(0.3), dtype=np.float32) / 4
-    # The last count is by initial, which says nothing where any word would have a capital.
-    logs[:, -1] *= traits[:, _TRAITS.index("either_initial")] == 0
+    # The count by initial says nothing where any word would have a capital.
+    logs[:, _BY_INITIAL] *= traits[:, _TRAITS.index("either_initial")] == 0
     highest = owners.spread(np.stack([owners.maximum(column) for column in logs.T], axis=1))
     logs = np.where(none, highest, logs)
     return np.concatenate((traits, logs, logs - highest), axis=1, dtype=np.float32)
+
+
+def unfamiliarity(traits: Array, counts: Array, owners: Groups) -> Array:
+    """For each word, the log of its count in unanalysed texts over that in analysed ones."""
+    listed = traits[:, _TRAITS.index("none_of_these")] == 0
+    analysed, used = (counts[:, column] * listed.astype(float) for column in (_BY_LEMMA, -1))
+    ratios: Array = np.log((owners.sum(used) + 3) / (owners.maximum(analysed) + 1))
+    return ratios.clip(-2, 4)
+
+
+def rarity_odds(traits: Array) -> Array:
+    """The odds of each candidate by its rarity alone; 0 for a guess and for "none of these"."""
+    none, guess, rarity = (
+        traits[:, _TRAITS.index(name)].astype(np.float64)
+        for name in ("none_of_these", "guess", "extra_rarity")
+    )
+    odds: Array = (1 - none) * (1 - guess) * np.exp(_TRAIT_PRIORS["extra_rarity"] * rarity)
+    return odds
 
 
 def prior_weights() -> Array:

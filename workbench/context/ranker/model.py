@@ -1,28 +1,25 @@
-"""What the ranker has learned, and how it scores sentences with it."""
+"""What the ranker has learned, and how that is stored and carried into later versions."""
 
 import io
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, fields
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields, replace
+from zlib import crc32
 
 import numpy as np
 
-from workbench.context.ranker.features import DECIDED, SHAPE_KEYS, Features, measures, prior_weights
-from workbench.context.ranker.neural.network import WIDTH, SentenceBatch, initial_weights, logits
-from workbench.context.ranker.neural.sequences import Packing
-from workbench.context.ranker.neural.tape import Array, Groups, Tape, Variable
-from workbench.context.ranker.neural.threads import one_thread
-from workbench.memory import reuse_freed_blocks
+from workbench.context.ranker.features import prior_weights
+from workbench.context.ranker.migrations import Arrays, to_format_2
+from workbench.context.ranker.neural.network import Size, initial_weights
+from workbench.context.ranker.neural.tape import Array
 
-FORMAT = 1
+FORMAT = 2
 """Raised whenever features or layers change, so that older weights are not misread."""
-Arrays = dict[str, Array]
-MIGRATIONS: Mapping[int, Callable[[Arrays], Arrays]] = {}
+MIGRATIONS: Mapping[int, Callable[[Arrays], Arrays]] = {1: to_format_2}
 """For each earlier format, what turns its stored arrays into those of the next. Users' workspaces
 hold models of every released format, and all that they learned must keep counting."""
 MOST_COUNTED = np.iinfo(np.uint16).max
-_BATCH = 1200
 _STORED_AS = {"first_query": "first_wish", "second_query": "second_wish"}
-"""The names under which format 1 stores these layers."""
+"""The names under which these layers are stored."""
 _SORTED = ("count_keys", "vocabulary", "counted", "held_out", "taught")
 
 
@@ -57,16 +54,27 @@ class RankerModel:
     vocabulary: Array
     embeddings: Array
     temperature: Array
+    familiar: Array
+    caution: Array
+    """How fast the temperature rises once a sentence's unfamiliarity is above `familiar`."""
     counted: Array
     """The sentences that are in the counts."""
     held_out: Array
     """Those of them that the network is never trained on, and is calibrated by."""
     taught: Array
     """The files that `learn` has been given."""
+    edition: Array
+    """Tells the shipped model that it is, or that it was taught on top of."""
     weights: dict[str, Array] = field(repr=False)
+    earlier: "RankerModel | None" = None
+    """What the user taught on top of an earlier shipped model: the network, and their own share
+    of the counts."""
 
     def to_bytes(self) -> bytes:
-        arrays = {f.name: getattr(self, f.name) for f in fields(self) if f.name != "weights"}
+        arrays = {f.name: getattr(self, f.name) for f in fields(self)}
+        del arrays["weights"], arrays["earlier"]
+        if self.earlier:
+            arrays["earlier"] = np.frombuffer(self.earlier.to_bytes(), np.uint8)
         for name in _SORTED:  # differences compress better
             arrays[name] = np.diff(arrays[name], prepend=np.uint32(0))
         steps = np.abs(self.embeddings).max(axis=1, keepdims=True) / 127 + 1e-12
@@ -98,11 +106,18 @@ class RankerModel:
         raise DamagedModel
 
     def _is_sound(self) -> bool:
-        layers = initial_weights(prior_weights(), np.random.default_rng(0))
-        numbers = (self.embeddings, self.temperature, *self.weights.values())
+        size = Size.of(self.weights)
+        layers = initial_weights(prior_weights(), size, np.random.default_rng(0))
+        numbers = (
+            self.embeddings,
+            self.temperature,
+            self.familiar,
+            self.caution,
+            *self.weights.values(),
+        )
         return (
             self.counts.shape == (len(self.count_keys) + 1,)
-            and self.embeddings.shape == (len(self.vocabulary) + 1, WIDTH)
+            and self.embeddings.shape == (len(self.vocabulary) + 1, size.width)
             and all(self.weights[name].shape == layer.shape for name, layer in layers.items())
             and all(np.isfinite(array).all() for array in numbers)
             and float(self.temperature) > 0
@@ -112,6 +127,37 @@ class RankerModel:
         counts: Array = self.counts[found_in(self.count_keys, keys)]
         return counts
 
+    def as_new_edition(self) -> "RankerModel":
+        """To be shipped: what users taught on top of any other will be `rebased` on it."""
+        return replace(self, edition=np.array(crc32(self.embeddings.tobytes()), np.uint32))
+
+    def rebased(self, shipped: "RankerModel") -> "RankerModel":
+        """The shipped model with all that this one was taught on top of an earlier edition."""
+        if self.edition == shipped.edition:
+            return self
+        if (found_in(self.counted, shipped.counted) > 0).mean() < 0.5:
+            return self  # it was taught from nothing, before the language had a shipped model
+        keys = np.union1d(self.count_keys, shipped.count_keys)
+        ours, theirs = self.counts_of(keys), shipped.counts_of(keys)
+        own = ours > theirs
+        earlier = replace(
+            self,
+            count_keys=keys[own],
+            counts=np.insert((ours - theirs)[own], 0, 0),
+            counted=keys[:0],
+            held_out=keys[:0],
+            earlier=None,
+        )
+        return replace(
+            shipped,
+            count_keys=keys,
+            counts=np.insert(np.maximum(ours, theirs), 0, 0),
+            counted=np.union1d(self.counted, shipped.counted),
+            held_out=np.union1d(shipped.held_out, np.setdiff1d(self.held_out, shipped.counted)),
+            taught=self.taught,
+            earlier=earlier,
+        )
+
 
 def _unpacked(arrays: Arrays) -> RankerModel:
     for name in _SORTED:
@@ -119,97 +165,8 @@ def _unpacked(arrays: Arrays) -> RankerModel:
     arrays["embeddings"] = arrays["embeddings"] * arrays.pop("steps")
     weights = {n[1:]: arrays.pop(n).astype(np.float32) for n in list(arrays) if n[0] == "_"}
     layers = {stored: name for name, stored in _STORED_AS.items()}
-    return RankerModel(**arrays, weights={layers.get(n, n): array for n, array in weights.items()})
-
-
-class Sentences:
-    """Sentences as entries of `Features`, ready to be cut into batches for one model."""
-
-    def __init__(
-        self, model: RankerModel, features: Features, entries: Array, lengths: Array
-    ) -> None:
-        self.features, self.entries, self.lengths = features, entries, lengths
-        self.starts = np.cumsum(lengths) - lengths
-        sizes = features.sizes[entries]
-        self.first_rows = np.cumsum(sizes) - sizes
-        """Where each word's candidates begin, among those of all the words."""
-        self.row_count = int(sizes.sum())
-        self._word_rows, self._lemma_rows, self._atom_rows, self._shape_rows = (
-            found_in(model.vocabulary, keys)
-            for keys in (features.word_keys, features.lemma_keys, features.atom_keys, SHAPE_KEYS)
-        )
-
-    def batches(self, chosen: Array, size: int = _BATCH) -> Iterator[Array]:
-        """The chosen sentences in groups of like length, each longest first."""
-        order = chosen[np.argsort(-self.lengths[chosen], kind="stable")]
-        start = 0
-        while start < len(order):
-            end = start + max(size // self.lengths[order[start]], 1)
-            yield order[start:end]
-            start = end
-
-    def laid_out(self, sentences: Array) -> "Layout":
-        packing = Packing(self.lengths[sentences])
-        words = self.starts[sentences][packing.sentence] + packing.place
-        rows, owners = self.features.rows_of(self.entries[words])
-        choices = rows - owners.spread(self.features.starts[self.entries[words]])
-        places = owners.spread(self.first_rows[words]) + choices
-        return Layout(packing, words, owners, rows, choices, places)
-
-    def batch(self, layout: "Layout", measured: Array, decisions: Array) -> SentenceBatch:
-        """The network's input. `decisions` has each word's decided candidate, or -1."""
-        entries = self.entries[layout.words]
-        shapes = self._shape_rows[self.features.initials[entries] + DECIDED * (decisions >= 0)]
-        used, tags = np.unique(self.features.tags[layout.rows], return_inverse=True)
-        atom_rows, atoms = np.unique(self._atom_rows[used], return_inverse=True)
-        tag_atoms = np.zeros((len(used), len(atom_rows)), np.float32)
-        np.put_along_axis(tag_atoms, atoms.reshape(len(used), -1), 0.5, axis=1)
-        tag_atoms[:, atom_rows == 0] = 0
-        decided = layout.owners.spread(decisions)
-        return SentenceBatch(
-            layout.packing,
-            np.column_stack((self._word_rows[entries], shapes)),
-            layout.owners,
-            self._lemma_rows[layout.rows],
-            tags,
-            tag_atoms,
-            atom_rows,
-            measured,
-            (decided >= 0) & (decided != layout.choices),
-        )
-
-
-@dataclass(frozen=True)
-class Layout:
-    """One batch's words in the network's order, and their candidates."""
-
-    packing: Packing
-    words: Array
-    owners: Groups
-    rows: Array
-    """Each candidate's row of `Features`."""
-    choices: Array
-    """Its number among its word's."""
-    places: Array
-    """Its place among the candidates of all the sentences."""
-
-
-def scores(
-    model: RankerModel, features: Features, entries: Array, lengths: Array, decisions: Array
-) -> Array:
-    """Calibrated log odds for the candidates of each word in turn, each then "none of these"."""
-    sentences = Sentences(model, features, entries, lengths)
-    _, owners = features.rows_of(np.arange(len(features.sizes)))
-    measured = measures(features.traits, model.counts_of(features.count_keys), owners)
-    weights = {name: Variable(array) for name, array in model.weights.items()}
-    embeddings = Variable(model.embeddings)
-    found = np.zeros(sentences.row_count, np.float32)
-    undecided = np.flatnonzero(np.minimum.reduceat(decisions, sentences.starts) < 0)
-    reuse_freed_blocks()
-    with one_thread():
-        for group in sentences.batches(undecided):
-            layout = sentences.laid_out(group)
-            batch = sentences.batch(layout, measured[layout.rows], decisions[layout.words])
-            found[layout.places] = logits(Tape(), weights, embeddings, batch)[-1].value
-    calibrated: Array = found / model.temperature
-    return calibrated
+    weights = {layers.get(name, name): array for name, array in weights.items()}
+    earlier = (
+        RankerModel.from_bytes(arrays.pop("earlier").tobytes()) if "earlier" in arrays else None
+    )
+    return RankerModel(**arrays, weights=weights, earlier=earlier)

@@ -8,13 +8,15 @@ import numpy as np
 
 from workbench.context.ranker.corrections import FormDecisions
 from workbench.context.ranker.features import CAPITAL, EITHER, SMALL, Features, WordToRank
-from workbench.context.ranker.model import RankerModel, scores
+from workbench.context.ranker.model import RankerModel
 from workbench.context.ranker.neural.tape import Array, Groups
+from workbench.context.ranker.punctuation import marks_of, punctuation
+from workbench.context.ranker.scoring import EncodedText, scores
 from workbench.context.ranking import Ranking
 from workbench.context.rules.runner import Candidates, Verdicts, rules_of
 from workbench.morphology.methods.whole_word import GUESS_RARITY
 from workbench.morphology.tables.lexicon import Lexicon
-from workbench.morphology.values import Reading, analyses_of
+from workbench.morphology.values import Reading, analyses_of, make
 from workbench.text.model import Word, segments
 
 _SET_ASIDE = 3.0
@@ -22,6 +24,7 @@ _SET_ASIDE = 3.0
 _PER_RARITY, _NONE_OF_THESE, _NO_GUESS = 0.7, -4.0, -0.3
 _PER_GUESS = 0.4
 _NARROW_LEAD = 0.2
+_UNREFINED = Ranking((), (), ())[3:]
 _OPENING = re.compile(r"""[\n.:;?!"'“‘«(\[—]""")
 
 
@@ -102,7 +105,8 @@ def _rankings(
         if len(own) > 1:
             ordered = itemgetter(*numbers[start:end])
             own, names = ordered(own), names and ordered(names)
-        rankings.append(Ranking(own, tuple(shares[start:end]), names or (None,) * len(own)))
+        cells = own, tuple(shares[start:end]), names or (None,) * len(own)
+        rankings.append(make(Ranking, cells + _UNREFINED))
     return rankings
 
 
@@ -153,12 +157,14 @@ def _by_model(
             initial = EITHER if opens or (len(form) > 1 and form.isupper()) else CAPITAL
         number = numbers.setdefault((form, initial, id(own)), len(entries))
         if number == len(entries):
-            entries.append(WordToRank(form, initial, own))
+            entries.append(WordToRank(form, initial, own, bool(lexicon.habits)))
         chosen.append(number)
     decided = np.full(len(words), -1)
     decided[list(decisions)] = list(decisions.values())
     lengths = np.array([len(span) for span in spans])
-    odds = scores(model, Features(lexicon, entries), np.array(chosen), lengths, decided)
+    marks = punctuation(marks_of(words), lengths)
+    text = EncodedText(Features(lexicon, entries), np.array(chosen), marks, lengths)
+    odds = scores(model, text, decided)
     return _in_guessers_order(odds, candidates)
 
 

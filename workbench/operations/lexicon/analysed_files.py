@@ -6,7 +6,14 @@ from pathlib import Path
 
 from workbench import formats
 from workbench.context.ranker.adaptation import adapted, follows_conventions
-from workbench.context.ranker.corpus import TrainingCorpus, digest, form_reading, nearest
+from workbench.context.ranker.corpus import (
+    Provenance,
+    TextUse,
+    TrainingCorpus,
+    digest,
+    form_reading,
+    nearest,
+)
 from workbench.errors import UnreadableFile
 from workbench.formats.base import ReadOptions
 from workbench.languages.base import Language
@@ -78,7 +85,12 @@ def read_corpus(
             (form, given): given and adapted(of_text, form, given, chooses_lemmas=not guarded)
             for form, given in set(items)
         }
-        corpus.add(words, print_, readings, counted_only=guarded)
+        corpus.add(
+            words,
+            print_,
+            readings,
+            Provenance(TextUse.COUNTED_ONLY if guarded else TextUse.ANALYSED),
+        )
         warnings.append(
             say(
                 "{name} lacks the lexicon's indices or has other conventions. It teaches new words"
@@ -91,6 +103,25 @@ def read_corpus(
         names = ", ".join(map(str, paths))
         raise UnreadableFile(say("There is no analysed file in {names}.", names=names))
     return corpus, warnings + unreviewed
+
+
+def add_other_texts(
+    corpus: TrainingCorpus, engine: LanguageEngine, paths: Sequence[Path], progress: Progress
+) -> None:
+    """Add texts that only the ranker learns from: analysed in any conventions, or not at all."""
+    files = [file for file, _ in files_in(paths)]
+    options = ReadOptions(keep_extra=False)
+    for done, file in enumerate(files):
+        progress(say("Reading the files"), done, len(files))
+        words = formats.read_file(file, engine.language, engine.lexicon, options).text.words
+        habits = engine.detect_habits(words)
+        use = TextUse.UNANALYSED
+        if any(word.decision for word in words):
+            analyser = engine.analyser(habits=habits)
+            ours = follows_conventions(analyser, map(form_reading, words), by_lemmas=True)
+            use = TextUse.LATER if ours else TextUse.PARTIAL
+        if (print_ := digest(words)) not in corpus.texts:
+            corpus.add(words, print_, provenance=Provenance(use, habits))
 
 
 def _in_standard_spelling(

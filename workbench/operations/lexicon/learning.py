@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from workbench.context.ranker.corpus import TrainingCorpus
+from workbench.context.ranker.distillation import distil
 from workbench.context.ranker.examples import Examples
 from workbench.context.ranker.training import train
 from workbench.errors import UnreadableFile
@@ -21,7 +22,7 @@ from workbench.morphology.upkeep.evidence import CLASS, word_of
 from workbench.morphology.upkeep.induction import Induced, induce
 from workbench.morphology.values import Analysis, Reading
 from workbench.operations.language_engine import LanguageEngine
-from workbench.operations.lexicon.analysed_files import files_in, read_corpus
+from workbench.operations.lexicon.analysed_files import add_other_texts, files_in, read_corpus
 from workbench.operations.open_workspace import OpenWorkspace
 from workbench.store.backups import BEFORE_LEARNING
 from workbench.store.layers import CORPUS, USER, Edit
@@ -196,14 +197,25 @@ def build_weights(
     language: str,
     target: Path,
     progress: Progress = no_progress,
+    other_texts: Sequence[Path] = (),
 ) -> Sequence[str]:
-    """Train a ranker from nothing into a file, storing nothing. Returns the warnings."""
+    """Train a new ranker into a file, storing nothing. Returns the warnings.
+
+    With `other_texts`, which need not be analysed, the shipped ranker is one of its teachers.
+    """
     engine = workspace.engine(language, progress)
-    with collection_paused(), written_safely(target, [file for file, _ in files_in(paths)]) as out:
+    sources = [file for file, _ in files_in([*paths, *other_texts])]
+    with collection_paused(), written_safely(target, sources) as out:
         lesson = _prepared(engine, paths, (), progress)
         if not lesson.new_texts:
             raise UnreadableFile(lesson.warnings[-1])
-        out.write(train(lesson.examples(progress), None, (), progress, _SHIPPED_EPOCHS).to_bytes())
+        add_other_texts(lesson.corpus, engine, other_texts, progress)
+        examples = lesson.examples(progress)
+        if other_texts:
+            model = distil(examples, engine.shipped_model(), progress)
+        else:
+            model = train(examples, None, (), progress, _SHIPPED_EPOCHS)
+        out.write(model.as_new_edition().to_bytes())
     return lesson.warnings
 
 

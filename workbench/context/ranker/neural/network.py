@@ -11,13 +11,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from workbench.context.ranker.neural.sequences import NEAR, Packing, attention, lstm
-from workbench.context.ranker.neural.tape import Array, Groups, Tape, Variable
+from workbench.context.ranker.neural.sequences import NEAR, Packing, SequenceTape
+from workbench.context.ranker.neural.tape import Array, Groups, Variable
 
-WIDTH = 96
-_HIDDEN, _HEADS, _SMALL, _WIDE = 80, 4, 32, 160
+_HEADS, _SMALL = 4, 32
 _DROPOUT = 40 / 256
 _EXCLUDED = -50.0
+
+
+class Size(NamedTuple):
+    width: int = 96
+    """Of an embedding."""
+    hidden: int = 80
+    """Of each direction of an LSTM."""
+
+    @staticmethod
+    def of(weights: Mapping[str, Array]) -> "Size":
+        both_directions, width = weights["carry"].shape
+        return Size(width, both_directions // 2)
 
 
 class SentenceBatch(NamedTuple):
@@ -25,7 +36,7 @@ class SentenceBatch(NamedTuple):
 
     packing: Packing
     word_rows: Array
-    """For each word, several rows to be summed: its form, last letters and shape."""
+    """For each word, several rows to be summed: its form, last letters, shape and punctuation."""
     owners: Groups
     """The word of each candidate."""
     lemma_rows: Array
@@ -39,8 +50,20 @@ class SentenceBatch(NamedTuple):
     """Candidates that a decision has put out of the question."""
 
 
-def initial_weights(prior_weights: Array, rng: np.random.Generator) -> dict[str, Array]:
+class Outputs(NamedTuple):
+    logits: list[Variable]
+    """Each stage's, for each candidate. The last is the ranker's."""
+    summary: Variable
+    """For each word, all that the network has made of its context."""
+    query: Variable
+    """For each word, what the embedding of its right candidate should be like."""
+    tags: Variable
+    """The embedding of each line of `tag_atoms`."""
+
+
+def initial_weights(prior_weights: Array, size: Size, rng: np.random.Generator) -> dict[str, Array]:
     """Untrained weights, under which each stage gives the logits `measures @ prior_weights`."""
+    width, hidden = size
 
     def drawn(*shape: int) -> Array:
         return rng.normal(0, shape[-2] ** -0.5, shape)
@@ -50,27 +73,26 @@ def initial_weights(prior_weights: Array, rng: np.random.Generator) -> dict[str,
         "measures": drawn(len(prior_weights), _SMALL),
         "measures_bias": np.zeros(_SMALL),
         "priors": np.zeros((_SMALL, 3)),
-        "first_query": np.zeros((2 * _HIDDEN, WIDTH)),
-        "carry": drawn(2 * _HIDDEN, WIDTH),
-        "attend": drawn(WIDTH, 3 * WIDTH),
+        "first_query": np.zeros((2 * hidden, width)),
+        "carry": drawn(2 * hidden, width),
+        "attend": drawn(width, 3 * width),
         "nearness": -np.abs(np.arange(-NEAR, NEAR + 1)) * np.linspace(0.1, 0.4, _HEADS)[:, None],
-        "attended": drawn(WIDTH, WIDTH) / 2,
-        "last": drawn(2 * _HIDDEN + WIDTH, _WIDE),
-        "last_bias": np.zeros(_WIDE),
-        "second_query": np.zeros((_WIDE, WIDTH)),
+        "attended": drawn(width, width) / 2,
+        "last": drawn(2 * hidden + width, 2 * hidden),
+        "last_bias": np.zeros(2 * hidden),
+        "second_query": np.zeros((2 * hidden, width)),
     }
     weights["nearness"][:, NEAR] = -2
     for name in ("first", "second"):
-        weights[f"{name}_inward"] = drawn(2, WIDTH, 4 * _HIDDEN) / 2
-        weights[f"{name}_onward"] = drawn(2, _HIDDEN, 4 * _HIDDEN) / 2
-        weights[f"{name}_bias"] = np.tile(np.repeat([0, 0.5, 0, 0], _HIDDEN), (2, 1, 1))
+        weights[f"{name}_inward"] = drawn(2, width, 4 * hidden) / 2
+        weights[f"{name}_onward"] = drawn(2, hidden, 4 * hidden) / 2
+        weights[f"{name}_bias"] = np.tile(np.repeat([0, 0.5, 0, 0], hidden), (2, 1, 1))
     return {name: array.astype(np.float32) for name, array in weights.items()}
 
 
-def logits(
-    tape: Tape, weights: Mapping[str, Variable], embeddings: Variable, batch: SentenceBatch
-) -> list[Variable]:
-    """The forward pass: each stage's logit for each candidate. The last is the ranker's."""
+def forward(
+    tape: SequenceTape, weights: Mapping[str, Variable], embeddings: Variable, batch: SentenceBatch
+) -> Outputs:
     owners, packing = batch.owners, batch.packing
 
     def dense(rows: Variable, name: str) -> Variable:
@@ -78,7 +100,7 @@ def logits(
 
     def bilstm(rows: Variable, name: str) -> Variable:
         inward, onward, bias = (weights[f"{name}_{end}"] for end in ("inward", "onward", "bias"))
-        return tape.dropout(lstm(tape, rows, inward, onward, bias, packing), _DROPOUT)
+        return tape.dropout(tape.lstm(rows, inward, onward, bias, packing), _DROPOUT)
 
     def expected_embedding(scores: Variable) -> Variable:
         return tape.average(candidates, tape.softmax(scores, owners), owners)
@@ -100,8 +122,9 @@ def logits(
     first = tape.add(priors[1], tape.match(candidates, first_query, owners))
 
     words = tape.normalised(tape.add(expected_embedding(first), dense(hidden, "carry")))
-    attended = attention(tape, dense(words, "attend"), weights["nearness"], packing)
+    attended = tape.attention(dense(words, "attend"), weights["nearness"], packing)
     words = tape.dropout(tape.add(words, dense(attended, "attended")), _DROPOUT)
     summary = tape.relu(dense(tape.beside(bilstm(words, "second"), words), "last"))
     query = tape.add(dense(summary, "second_query"), first_query)
-    return [priors[0], first, tape.add(priors[2], tape.match(candidates, query, owners))]
+    last = tape.add(priors[2], tape.match(candidates, query, owners))
+    return Outputs([priors[0], first, last], summary, query, tags)

@@ -127,3 +127,10 @@ def attention(tape: Tape, rows: Variable, nearness: Variable, packing: Packing) 
         rows.receive(packing.packed(parts.transpose(1, 3, 0, 2, 4)))
 
     return tape.record(packing.packed((weights.swapaxes(2, 3) @ values).swapaxes(1, 2)), back)
+
+
+class SequenceTape(Tape):
+    """A tape with these two layers as methods, so that another framework can stand in for it."""
+
+    lstm = lstm
+    attention = attention

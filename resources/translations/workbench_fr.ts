@@ -3,12 +3,12 @@
   <context>
     <name>workbench</name>
     <message>
-      <source>Comparing with the lexicon</source>
-      <translation>Comparaison avec le lexique</translation>
-    </message>
-    <message>
       <source>Training the ranker</source>
       <translation>Entraînement du modèle</translation>
+    </message>
+    <message>
+      <source>Comparing with the lexicon</source>
+      <translation>Comparaison avec le lexique</translation>
     </message>
     <message>
       <source>At character {place}: {reason}</source>

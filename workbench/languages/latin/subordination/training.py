@@ -30,7 +30,7 @@ from workbench.languages.latin.subordination.subordinators import SubordinatorIn
 from workbench.languages.latin.subordination.treebank import LabelledSentence
 from workbench.text.model import Word, segments
 
-EPOCHS = 15
+EPOCHS = 26
 _BATCH, _RATE, _LEAST_COUNT = 500, 0.01, 12
 _TEACHERS, _UNTAGGED_SHARE, _DECIDED_SHARE = 3, 0.4, 0.15
 _ROUND_WEIGHTS = (0.5, 0.5, 1.0)

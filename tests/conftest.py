@@ -120,6 +120,8 @@ def add_text(workspace):
 @pytest.fixture
 def open_window(qtbot):
     """`open_window(workspace)` shows the real window. Its `settle()` waits for background tasks."""
+    from PySide6.QtCore import QCoreApplication, QEvent
+
     from workbench.gui.window import make_window
 
     windows = []
@@ -146,7 +148,10 @@ def open_window(qtbot):
     for window in windows:
         window.close()
         window.deleteLater()
+        window.session.deleteLater()  # or its connections keep a whole lexicon alive
     qtbot.wait(1)
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    windows.clear()
     gc.enable()
 
 

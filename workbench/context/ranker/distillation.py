@@ -2,7 +2,6 @@
 those and from the analysed ones."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -69,10 +68,11 @@ class Distiller:
 
     def __init__(self, examples: Examples, progress: Progress) -> None:
         self._examples, self._progress = examples, progress
-        tape, self._orthogonalised = SequenceTape, orthogonalised
-        with suppress(ImportError):
+        try:
             from workbench.context.ranker.neural import torch_tape
-
+        except ImportError:  # NumPy does the same, more slowly
+            tape, self._orthogonalised = SequenceTape, orthogonalised
+        else:
             tape, self._orthogonalised = torch_tape.TorchTape, torch_tape.orthogonalised
         self._rng = np.random.default_rng(0)
         self._blank = extended(untrained(Size(), self._rng), examples, self._rng, fresh=True)

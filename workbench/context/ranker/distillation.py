@@ -32,33 +32,36 @@ class Epoch(NamedTuple):
 
 _BATCH, _EMBEDDING_DECAY = 2048, 0.15
 _SHIPPED_SIZE = Size(128, 112)
-_ANALYSED = Noise(0.25, 0.15, 0.3, (0.07, 0.03), 0.4)
-_SETTLING = _ANALYSED._replace(masked=(0.03, 0.01))
-_ROUGHLY_LABELLED = Noise(0.2, 0.1, 0.5, (0.2, 0.08), 0.5, ranking_weight=0.5)
-_SECOND_ROUND = [
-    Epoch(
-        1, Noise(0.35, 0.25, 0.3, (0.08, 0.03), 0.4, 0.8), Noise(0.15, 0.1, 0.5, (0.1, 0.04), 0.4)
-    )
-] * 6
-_SECOND_RATE = 1.6e-3
-_FIRST_ROUND = [Epoch(0.5, _ANALYSED, _ROUGHLY_LABELLED)] * 8 + [
-    Epoch(0.1, _SETTLING, _ROUGHLY_LABELLED)
+_ANALYSED = Noise(forms=0.25, lemmas=0.15, masked=(0.07, 0.03), masked_weight=0.4)
+_ROUGHLY_LABELLED = Noise(
+    forms=0.2, lemmas=0.1, punctuation=0.5, masked=(0.2, 0.08), ranking_weight=0.5
+)
+_FIRST_ROUND = [
+    *[Epoch(0.5, _ANALYSED, _ROUGHLY_LABELLED)] * 8,
+    Epoch(0.1, _ANALYSED._replace(masked=(0.03, 0.01)), _ROUGHLY_LABELLED),
 ]
+# By the second round the network begins to know the analysed sentences by heart.
+_ANALYSED_AGAIN = Noise(
+    forms=0.35, lemmas=0.25, masked=(0.08, 0.03), masked_weight=0.4, ranking_weight=0.8
+)
+_WELL_LABELLED = Noise(
+    forms=0.15, lemmas=0.1, punctuation=0.5, masked=(0.1, 0.04), masked_weight=0.4
+)
+_SECOND_ROUND, _SECOND_RATE = [Epoch(1, _ANALYSED_AGAIN, _WELL_LABELLED)] * 6, 1.6e-3
 
 
 @one_thread()
 def distil(examples: Examples, installed: RankerModel | None, progress: Progress) -> RankerModel:
     """A new model. The `installed` one is among its teachers, and saves training another."""
-    trainer = Distiller(examples, progress)
-    quick = trainer.trained(trainer.new_model(Size()), [Epoch(0, Noise())] * 2)
-    teachers = [installed, quick] if installed else [quick]
-    trainer.label(teachers)
-    model = trainer.trained(trainer.new_model(_SHIPPED_SIZE), _FIRST_ROUND)
-    trainer.label([model, teachers[0]])
-    return without_mask_weights(trainer.trained(model, _SECOND_ROUND, _SECOND_RATE))
+    distiller = Distiller(examples, progress)
+    quick = distiller.trained(distiller.new_model(Size()), [Epoch(0, Noise())] * 2)
+    distiller.label([installed, quick] if installed else [quick])
+    model = distiller.trained(distiller.new_model(_SHIPPED_SIZE), _FIRST_ROUND)
+    distiller.label([model, installed or quick])
+    return _without_mask_weights(distiller.trained(model, _SECOND_ROUND, _SECOND_RATE))
 
 
-def without_mask_weights(model: RankerModel) -> RankerModel:
+def _without_mask_weights(model: RankerModel) -> RankerModel:
     unused = mask_weights(Size.of(model.weights))
     return replace(model, weights={n: w for n, w in model.weights.items() if n not in unused})
 
@@ -76,7 +79,7 @@ class Distiller:
             tape, self._orthogonalised = torch_tape.TorchTape, torch_tape.orthogonalised
         self._rng = np.random.default_rng(0)
         self._blank = extended(untrained(Size(), self._rng), examples, self._rng, fresh=True)
-        self.trainer = Trainer(self._blank, examples, self._rng, tape)
+        self._trainer = Trainer(self._blank, examples, self._rng, tape)
 
     def new_model(self, size: Size) -> RankerModel:
         embeddings = self._rng.normal(0, 0.15, (len(self._blank.embeddings), size.width))
@@ -88,7 +91,7 @@ class Distiller:
         self, model: RankerModel, epochs: Sequence[Epoch], rate: float = FIRST_RATE
     ) -> RankerModel:
         """The model, whose weights are changed in place, calibrated after these epochs."""
-        trainer = self.trainer
+        trainer = self._trainer
         plain = self._rng.permutation(trainer.unanalysed)
         steps: list[tuple[Array, Noise]] = []
         for share, noise, unanalysed_noise in epochs:
@@ -106,7 +109,7 @@ class Distiller:
         return trainer.evaluated(model)[1]
 
     def label(self, teachers: Sequence[RankerModel]) -> None:
-        self.trainer.label(teachers, self._batches(self.trainer.unanalysed))
+        self._trainer.label(teachers, self._batches(self._trainer.unanalysed))
 
     def _batches(self, sentences: Array) -> list[Array]:
         """In a random order, each of sentences of one length. A length's last batch is filled up,
@@ -122,5 +125,5 @@ class Distiller:
 
     def _analysed(self) -> Array:
         """Later Latin is scarce, so it comes twice."""
-        training = self.trainer.training
+        training = self._trainer.training
         return np.concatenate((training, training[self._examples.uses[training] >= TextUse.LATER]))

@@ -139,8 +139,6 @@ def scores(model: RankerModel, text: EncodedText, decisions: Array) -> Array:
 
 def _logits(model: RankerModel, text: EncodedText, measured: Array, decisions: Array) -> Array:
     sentences = Sentences(model, text)
-    weights = {name: Variable(array) for name, array in model.weights.items()}
-    embeddings = Variable(model.embeddings)
     found = np.zeros(sentences.row_count, np.float32)
     undecided = np.flatnonzero(np.minimum.reduceat(decisions, sentences.starts) < 0)
     reuse_freed_blocks()
@@ -148,7 +146,11 @@ def _logits(model: RankerModel, text: EncodedText, measured: Array, decisions: A
         for group in sentences.batches(undecided):
             layout = sentences.laid_out(group)
             batch = sentences.batch(layout, measured[layout.rows], decisions[layout.words])
-            found[layout.places] = (
-                forward(SequenceTape(), weights, embeddings, batch).logits[-1].value
-            )
+            found[layout.places] = batch_logits(SequenceTape(), model, batch)
     return found
+
+
+def batch_logits(tape: SequenceTape, model: RankerModel, batch: SentenceBatch) -> Array:
+    """The network's last word on each candidate of a batch, before calibration."""
+    weights = {name: Variable(array) for name, array in model.weights.items()}
+    return forward(tape, weights, Variable(model.embeddings), batch).logits[-1].value

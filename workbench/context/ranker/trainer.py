@@ -15,7 +15,7 @@ from workbench.context.ranker.neural.network import SentenceBatch, forward
 from workbench.context.ranker.neural.optimiser import Optimiser
 from workbench.context.ranker.neural.sequences import SequenceTape
 from workbench.context.ranker.neural.tape import Array, Groups, Variable
-from workbench.context.ranker.scoring import EncodedText, Layout, Sentences
+from workbench.context.ranker.scoring import EncodedText, Layout, Sentences, batch_logits
 
 _LOSS_WEIGHTS = (0.1, 0.3, 1.0)
 _ENOUGH_TO_CALIBRATE = 5000
@@ -58,9 +58,7 @@ class Trainer:
         self._labels = np.zeros(0, np.float16)
         """The teachers' probability for each candidate of each word."""
         self._mask_rows = found_in(model.vocabulary, MASK_KEYS)
-        self._held_out = list(
-            map(self._sentences.laid_out, self._sentences.batches(np.flatnonzero(held)))
-        )
+        self._held_out = list(self._sentences.batches(np.flatnonzero(held)))
         self.held_out_words = int(examples.lengths[held].sum())
         self._counts = self._counts_elsewhere(model)
 
@@ -86,8 +84,8 @@ class Trainer:
         spared = self._rng.permutation(old)[_REPLAYED_SENTENCES:]
         self.training = np.setdiff1d(self.training, spared)
 
-    def shuffled(self, sentences: Array, size: int) -> list[Array]:
-        groups = list(self._sentences.batches(self._rng.permutation(sentences), size))
+    def shuffled(self, size: int) -> list[Array]:
+        groups = list(self._sentences.batches(self._rng.permutation(self.training), size))
         return [groups[number] for number in self._rng.permutation(len(groups))]
 
     def label(self, teachers: Sequence[RankerModel], groups: Iterable[Array]) -> None:
@@ -99,7 +97,7 @@ class Trainer:
             given = layout, self._measures(layout), np.full(len(layout.words), -1)
             shares = [
                 layout.owners.softmax(
-                    _logits(self._tape(), teacher, view.batch(*given)) / teacher.temperature
+                    batch_logits(self._tape(), teacher, view.batch(*given)) / teacher.temperature
                 )
                 for teacher, view in zip(teachers, views, strict=True)
             ]
@@ -182,25 +180,21 @@ class Trainer:
 
     def evaluated(self, model: RankerModel) -> tuple[float, RankerModel]:
         """The loss on the held-out passages, and the model calibrated if they suffice."""
-        batches = [self._scored(model, layout) for layout in self._held_out]
+        batches = [self._scored(model, group) for group in self._held_out]
         if self.held_out_words >= _ENOUGH_TO_CALIBRATE:
             model = calibrated(model, batches)
         return loss(model, batches), model
 
-    def _scored(self, model: RankerModel, layout: Layout) -> HeldOut:
+    def _scored(self, model: RankerModel, group: Array) -> HeldOut:
+        layout = self._sentences.laid_out(group)
         examples, packing = self._examples, layout.packing
         batch = self._batch(layout, np.full(len(layout.words), -1))
         traits, counts = examples.features.traits[layout.rows], self._counts[layout.places]
         sentences = Groups(packing.sentence, len(packing.present))
         return HeldOut(
-            _logits(SequenceTape(), model, batch),
+            batch_logits(SequenceTape(), model, batch),
             examples.right[layout.rows],
             layout.owners,
             sentence_unfamiliarity(unfamiliarity(traits, counts, layout.owners), sentences),
-            np.repeat(examples.uses >= TextUse.LATER, examples.lengths)[layout.words],
+            sentences.spread(examples.uses[group] >= TextUse.LATER),
         )
-
-
-def _logits(tape: SequenceTape, model: RankerModel, batch: SentenceBatch) -> Array:
-    weights = {name: Variable(array) for name, array in model.weights.items()}
-    return forward(tape, weights, Variable(model.embeddings), batch).logits[-1].value

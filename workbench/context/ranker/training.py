@@ -49,7 +49,7 @@ def train(
     trained = _copied(model)
     optimiser = Optimiser(trained.weights, trained.embeddings)
     for epoch in range(epochs):
-        groups = trainer.shuffled(trainer.training, size)
+        groups = trainer.shuffled(size)
         for done, group in enumerate(groups, epoch * len(groups)):
             total = epochs * len(groups)
             progress(say("Training the ranker"), done, total)

@@ -14,6 +14,8 @@ def usage_counts(features: Features, times: Array) -> tuple[Array, Array]:
 
     A lemma has two: its words that can be of no other lemma, and its expected share of all words.
     """
+    if not times.any():
+        return np.zeros(0, np.uint32), np.zeros(0)
     _, owners = features.rows_of(np.arange(len(features.sizes)))
     _, firsts, lemmas = np.unique(features.lemma_keys, return_index=True, return_inverse=True)
     classes = np.unique(features.class_keys, return_inverse=True)[1]
